@@ -1,0 +1,4 @@
+/* PLACEHOLDER */
+int main(void) {
+    return 1;
+}

@@ -1,0 +1,20 @@
+/* Output that is complete or not there: a file is written beside its place and then renamed. */
+#ifndef CS_SYSTEM_OUTPUT_FILE_H
+#define CS_SYSTEM_OUTPUT_FILE_H
+
+#include "base/arena.h"
+
+typedef struct cs_output {
+    FILE *stream;
+    const char *path;
+    const char *temporary; /* NULL for "-", devices and pipes, which are written directly */
+    const char *target;    /* `path` with links resolved */
+} cs_output;
+
+/* If the arena is freed before cs_output_commit, what was at `path` stays. */
+cs_output *cs_output_open(cs_arena *arena, const char *path);
+
+/* Fails with CS_ERROR_IO if any write failed. */
+void cs_output_commit(cs_arena *arena, cs_output *output);
+
+#endif

@@ -1,0 +1,14 @@
+# cmake -DROOT=DIR -DOUTPUT=FILE.c "-DFILES=a|b" -P Embed.cmake
+# Writes the table of bench/system/resources.h.
+string(REPLACE "|" ";" files "${FILES}")
+set(text "#include \"system/resources.h\"\n\n")
+set(rows "")
+set(index 0)
+foreach(file ${files})
+    file(READ ${ROOT}/${file} hex HEX)
+    string(REGEX REPLACE "(..)" "0x\\1," bytes "${hex}")
+    string(APPEND text "static const unsigned char file_${index}[] = {${bytes}0};\n")
+    string(APPEND rows "    {\"${file}\", (const char *)file_${index}},\n")
+    math(EXPR index "${index} + 1")
+endforeach()
+file(WRITE ${OUTPUT} "${text}\nconst cs_resource cs_resources[] = {\n${rows}    {0}};\n")

@@ -1,0 +1,5 @@
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+add_library(covsteiner_generators STATIC ${sources})
+covsteiner_strict(covsteiner_generators)
+target_include_directories(covsteiner_generators PUBLIC .)
+target_link_libraries(covsteiner_generators PUBLIC covsteiner_private)

@@ -1,0 +1,3 @@
+#include "generators.h"
+
+const cs_family *const cs_families[] = {NULL};

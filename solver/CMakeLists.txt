@@ -1,0 +1,20 @@
+find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
+find_library(GLPK_LIBRARY glpk REQUIRED)
+find_package(ZLIB REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
+add_library(covsteiner STATIC ${sources})
+add_library(covsteiner::covsteiner ALIAS covsteiner)
+covsteiner_strict(covsteiner)
+set_target_properties(covsteiner PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_options(covsteiner PRIVATE -fno-semantic-interposition)
+target_include_directories(covsteiner
+    PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+    PRIVATE . ${GLPK_INCLUDE_DIR})
+target_link_libraries(covsteiner PRIVATE ${GLPK_LIBRARY} ZLIB::ZLIB m)
+
+# The library with its private headers, for the rest of this project.
+add_library(covsteiner_private INTERFACE)
+target_include_directories(covsteiner_private INTERFACE .)
+target_link_libraries(covsteiner_private INTERFACE covsteiner m)

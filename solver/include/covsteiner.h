@@ -1,0 +1,279 @@
+/* libcovsteiner: find a cheap tree that holds r_i vertices of each group g_i.
+ *
+ * Read or build an instance, set options, call cs_solve:
+ *
+ *     cs_error error;
+ *     cs_instance *instance;
+ *     cs_result *result;
+ *     if (cs_instance_read("a.stp", NULL, &instance, &error) == CS_OK &&
+ *         cs_solve(instance, NULL, NULL, &result, &error) == CS_OK) { ... result->solution ... }
+ *
+ * Conventions
+ *   - Vertices, edges and groups are indexed from 0. cs_vertex_name gives a vertex's name in the
+ *     input.
+ *   - A function that can fail returns a cs_code and fills its last argument, which may be NULL.
+ *     After a failure its outputs are NULL and nothing is left allocated.
+ *   - A number that does not exist, such as a missing bound, is NAN; a missing index is CS_NONE.
+ *   - The library never prints or exits and keeps no global state. Calls may run on several threads
+ *     if GLPK was built re-entrant.
+ *   - Later versions only append to structs and enums. Zero the structs that you fill in.
+ *
+ * SPDX-License-Identifier: GPL-3.0-or-later */
+#ifndef COVSTEINER_H
+#define COVSTEINER_H
+
+#include <signal.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define CS_VERSION "1.0.0"
+
+enum { CS_NONE = -1 };
+
+/* ---- Errors ------------------------------------------------------------------------------- */
+
+typedef enum cs_code {
+    CS_OK,
+    CS_ERROR_INPUT,      /* input that is unreadable, malformed or past a limit */
+    CS_ERROR_USAGE,      /* a bad option, or one that does not apply to the instance */
+    CS_ERROR_INFEASIBLE, /* no tree meets the requirements; the cause names a group */
+    CS_ERROR_REJECTED,   /* the checker refused a solution or a chip-game move */
+    CS_ERROR_TIMEOUT,    /* stopped before there was any answer */
+    CS_ERROR_MEMORY,
+    CS_ERROR_LP, /* GLPK failed */
+    CS_ERROR_IO, /* output could not be written */
+    CS_ERROR_INTERNAL
+} cs_code;
+
+typedef struct cs_error {
+    cs_code code;
+    char file[1024]; /* empty when no file is at fault */
+    int64_t line;    /* from 1; 0 when no line is at fault */
+    char cause[1024];
+} cs_error;
+
+/* A fixed phrase for the code, such as "infeasible instance". */
+const char *cs_code_message(cs_code code);
+
+/* ---- Options ------------------------------------------------------------------------------ */
+
+/* Options have the names and values of the command line, without the dashes: "algorithm" = "krs",
+ * "time-limit" = "2", "polish" = "true". Wherever options are taken, NULL means the defaults. */
+typedef struct cs_options cs_options;
+
+cs_code cs_options_new(cs_options **options, cs_error *error);
+cs_code cs_options_set(cs_options *options, const char *name, const char *value, cs_error *error);
+void cs_options_free(cs_options *options);
+
+/* ---- Instances ---------------------------------------------------------------------------- */
+
+typedef struct cs_instance cs_instance;
+
+typedef struct cs_edge {
+    int32_t u, v;
+    double cost; /* finite and not negative */
+} cs_edge;
+
+typedef struct cs_group {
+    int32_t requirement;
+    int32_t member_count;
+    const int32_t *members;
+} cs_group;
+
+/* Copies its arguments. Loops, parallel edges and repeated members are allowed. The root is CS_NONE
+ * for an unrooted instance. */
+cs_code cs_instance_new(int32_t vertex_count, int32_t edge_count, const cs_edge *edges,
+                        int32_t group_count, const cs_group *groups, int32_t root,
+                        cs_instance **instance, cs_error *error);
+
+/* Reads a file, or standard input for "-", under the options "format", "groups", "root", "k-mst"
+ * and "terminals-as-groups". */
+cs_code cs_instance_read(const char *path, const cs_options *options, cs_instance **instance,
+                         cs_error *error);
+
+/* Writes canonical STP, which cs_instance_read reads back as the same instance. */
+cs_code cs_instance_write(const cs_instance *instance, FILE *stream, cs_error *error);
+
+void cs_instance_free(cs_instance *instance);
+
+typedef struct cs_summary {
+    const char *name;
+    int32_t vertex_count;        /* n */
+    int32_t edge_count;          /* m */
+    int32_t group_count;         /* k */
+    int32_t largest_requirement; /* K */
+    int32_t largest_group;       /* N */
+    int32_t root;
+} cs_summary;
+
+cs_summary cs_instance_summary(const cs_instance *instance);
+cs_edge cs_instance_edge(const cs_instance *instance, int32_t edge);
+cs_group cs_instance_group(const cs_instance *instance, int32_t group);
+
+/* Room for a name that is a number. The name returned lives as long as the instance and the buffer.
+ */
+typedef struct cs_name_buffer {
+    char text[16];
+} cs_name_buffer;
+
+const char *cs_vertex_name(const cs_instance *instance, int32_t vertex, cs_name_buffer *buffer);
+const char *cs_group_name(const cs_instance *instance, int32_t group, cs_name_buffer *buffer);
+
+/* ---- Solutions ---------------------------------------------------------------------------- */
+
+/* Stands for the cheapest edge of the input between u and v. */
+typedef struct cs_pair {
+    int32_t u, v;
+} cs_pair;
+
+typedef struct cs_solution {
+    double cost;
+    int32_t vertex_count;
+    const int32_t *vertices; /* each end of an edge, once; or the only vertex */
+    int32_t edge_count;
+    const cs_pair *edges;
+} cs_solution;
+
+/* The independent checker: CS_OK if the solution is a tree of the instance that holds the root,
+ * meets every requirement and costs what it says; otherwise CS_ERROR_REJECTED with the reason. */
+cs_code cs_verify(const cs_instance *instance, const cs_solution *solution, cs_error *error);
+
+/* PACE 2018 format, with the instance's vertex names. Reading does not verify. */
+cs_code cs_solution_read(const char *path, const cs_instance *instance, cs_solution **solution,
+                         cs_error *error);
+cs_code cs_solution_write(const cs_instance *instance, const cs_solution *solution, FILE *stream,
+                          cs_error *error);
+
+/* Only for solutions from cs_solution_read. */
+void cs_solution_free(cs_solution *solution);
+
+/* ---- The log of a solve ------------------------------------------------------------------- */
+
+typedef enum cs_case { CS_CASE_I = 1, CS_CASE_II } cs_case;
+typedef enum cs_class { CS_G1 = 1, CS_G2, CS_G3 } cs_class;
+
+/* What an iteration did for one active group. */
+typedef struct cs_group_step {
+    int32_t group;
+    cs_class group_class;
+    int32_t requirement_before, requirement_after;
+} cs_group_step;
+
+/* On a general graph, LP values and costs are those of the embedded tree. */
+typedef struct cs_iteration {
+    cs_case rounding_case;
+    double lp_value;        /* the cost of the fractional solution that was rounded */
+    double lp_lower_bound;  /* below lp_value only when the LP was solved approximately */
+    double cost;            /* what this iteration added */
+    double total_cost;      /* of this iteration and the earlier ones */
+    double lambda;          /* the scaling that Case II uses */
+    int32_t active_groups;  /* at its start */
+    int32_t covered_groups; /* satisfied at its end, by any iteration */
+    int32_t g1, g2, g3;
+    const cs_group_step *groups; /* active_groups of them */
+} cs_iteration;
+
+/* A quantity from the paper's proofs, taken under the option "measure". */
+typedef struct cs_measurement {
+    const char *quantity;
+    int32_t iteration; /* from 1; 0 for the attempt as a whole */
+    int32_t group;     /* or CS_NONE */
+    double value;
+} cs_measurement;
+
+/* One pass of iterated rounding, for one embedding, root and repeat. */
+typedef struct cs_attempt {
+    int32_t number;    /* from 1 */
+    int32_t embedding; /* from 1; 0 when the input is a tree */
+    int32_t root;
+    int32_t repeat; /* from 1 */
+    double cost;    /* in the input */
+    int32_t iteration_count;
+    const cs_iteration *iterations;
+    int32_t measurement_count;
+    const cs_measurement *measurements;
+} cs_attempt;
+
+/* A new best tree. The first one reported is the tree that polishing starts from. */
+typedef struct cs_improvement {
+    int64_t step;
+    double seconds;
+    double cost;
+} cs_improvement;
+
+/* Every field is optional. What a callback is given lives until it returns. */
+typedef struct cs_control {
+    void (*on_attempt)(void *data, const cs_attempt *attempt);
+    void (*on_improvement)(void *data, const cs_improvement *improvement);
+    void *data;
+    const volatile sig_atomic_t *stop; /* once not 0, acts as the time limit does */
+    double seconds_spent;              /* of the time limit, before the call */
+} cs_control;
+
+/* ---- Solving ------------------------------------------------------------------------------ */
+
+typedef struct cs_result {
+    cs_solution solution; /* has passed cs_verify */
+    bool optimal;         /* proved */
+    double rounded_cost;  /* before polishing; NAN if the algorithm had no tree in time */
+    double lower_bound;   /* valid for the input */
+    double seconds;
+    const cs_attempt *winner; /* NULL for an algorithm that does not round */
+    const int32_t *bought_in; /* per solution edge: index of the winner's iteration, or CS_NONE */
+    /* As the options "attempt-limit" and "polish-steps", these two repeat a run of a rounding
+     * algorithm that the clock stopped. */
+    int32_t attempts;
+    int64_t polish_steps;
+    bool stopped; /* the clock or the stop flag cut the algorithm short, before any polishing */
+} cs_result;
+
+cs_code cs_solve(const cs_instance *instance, const cs_options *options, const cs_control *control,
+                 cs_result **result, cs_error *error);
+void cs_result_free(cs_result *result);
+
+typedef struct cs_bound_result {
+    double lower_bound; /* valid for the input */
+    double lp_value;    /* the cost of a feasible fractional solution; NAN on a general graph */
+    double seconds;
+} cs_bound_result;
+
+/* The first LP alone; without a root, the least over the roots that cs_solve tries. A general graph
+ * has no such LP and gets a combinatorial bound. */
+cs_code cs_bound(const cs_instance *instance, const cs_options *options, const cs_control *control,
+                 cs_bound_result *result, cs_error *error);
+
+/* Writes the first LP of a rooted tree, row for row as in the paper, in free MPS format. */
+cs_code cs_write_mps(const cs_instance *instance, FILE *stream, cs_error *error);
+
+/* ---- The chip game ------------------------------------------------------------------------ */
+
+typedef struct cs_chip_round {
+    int32_t chosen_groups;
+    int32_t active_groups; /* left after the round */
+    int64_t chips_left;
+} cs_chip_round;
+
+typedef struct cs_chip_game {
+    int32_t groups, chips;
+    int32_t round_count;
+    const cs_chip_round *rounds;
+    double ceiling; /* the proof's bound on round_count */
+} cs_chip_game;
+
+/* Plays from `groups` groups of `chips` chips, checking every move against the rules. The strategy
+ * is "paper", "longest", "random" or "fastest". */
+cs_code cs_chip_play(int32_t groups, int32_t chips, const char *strategy, uint64_t seed,
+                     cs_chip_game **game, cs_error *error);
+void cs_chip_game_free(cs_chip_game *game);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,107 @@
+#include "model/options.h"
+
+#include "base/error.h"
+#include "base/spelling.h"
+
+#define FIELD(kind, name) CS_SETTING_##kind, offsetof(cs_options, name)
+
+const cs_setting cs_read_settings[] = {
+    {"format", "stp|orlib|edges", FIELD(CHOICE, format), NULL, 0, 0,
+     "the instance's format; detected when absent"},
+    {"groups", "FILE", FIELD(TEXT, groups), NULL, 0, 0,
+     "read the groups from rows of group, vertex[, requirement]"},
+    {"root", "V", FIELD(TEXT, root), NULL, 0, 0, "the tree must hold vertex V"},
+    {"k-mst", "K", FIELD(INTEGER, k_mst), NULL, 1, INT32_MAX,
+     "ask for a tree with any K vertices, in place of the groups"},
+    {"terminals-as-groups", NULL, FIELD(FLAG, terminals_as_groups), NULL, 0, 0,
+     "remove each terminal and make its neighbours a group"},
+    {0},
+};
+
+const cs_setting cs_bound_settings[] = {
+    {"lp", "auto|literal|approx", FIELD(CHOICE, lp), "auto", 0, 0,
+     "the LP's projected form, the LP as printed, or a solution within 1 + epsilon"},
+    {"epsilon", "E", FIELD(REAL, epsilon), "0.05", 1e-6, 100, "the gap at which approx stops"},
+    {"time-limit", "SECONDS", FIELD(REAL, time_limit), NULL, 1e-6, 1e9,
+     "end by then, with the best answer so far"},
+    {0},
+};
+
+const cs_setting cs_solve_settings[] = {
+    {"algorithm", "NAME", FIELD(TEXT, algorithm), "gs", 0, 0, "the algorithm"},
+    {"seed", "N", FIELD(LONG, seed), "1", 0, 0x1p63, "the seed of every random choice"},
+    {"lambda-factor", "C", FIELD(REAL, lambda_factor), "2", 0, 1e6,
+     "Case II scales by max(4, C log N)"},
+    {"embeddings", "N", FIELD(INTEGER, embeddings), "1", 1, 1e6,
+     "on a general graph, keep the best of N tree embeddings"},
+    {"repeats", "N", FIELD(INTEGER, repeats), "1", 1, 1e6,
+     "keep the best of N roundings for each embedding and root"},
+    {"attempt-limit", "N", FIELD(INTEGER, attempt_limit), NULL, 0, INT32_MAX,
+     "stop rounding after N attempts, to repeat a run that the clock stopped"},
+    {"measure", "SAMPLES", FIELD(INTEGER, measure), "0", 0, 1e8,
+     "also log the quantities in the paper's proofs, from this many trial roundings"},
+    {"polish", NULL, FIELD(FLAG, polish), NULL, 0, 0, "improve the tree by local search"},
+    {"polish-steps", "N", FIELD(LONG, polish_steps), NULL, 0, 0x1p62,
+     "stop polishing after N steps, to repeat a run that the clock stopped"},
+    {0},
+};
+
+static const cs_setting *const tables[] = {cs_read_settings, cs_bound_settings, cs_solve_settings};
+
+cs_options *cs_default_options(cs_arena *arena) {
+    cs_options *const options = CS_NEW(arena, cs_options, 1);
+    for (size_t i = 0; i < CS_COUNT(tables); i++) {
+        cs_settings_reset(arena, tables[i], options);
+    }
+    return options;
+}
+
+void cs_set_option(cs_arena *arena, cs_options *options, const char *name, const char *value) {
+    cs_spelling spelling = {.typed = name};
+    for (size_t i = 0; i < CS_COUNT(tables); i++) {
+        const cs_setting *const setting = cs_setting_find(tables[i], name);
+        if (setting != NULL) {
+            cs_setting_assign(arena, setting, options, value);
+            return;
+        }
+        for (const cs_setting *row = tables[i]; row->name != NULL; row++) {
+            cs_spelling_offer(&spelling, row->name);
+        }
+    }
+    cs_fail(arena, CS_ERROR_USAGE, "unknown option '%s'; the nearest is '%s'", name,
+            spelling.nearest);
+}
+
+static void create(cs_arena *arena, void *data) {
+    cs_options *const options = cs_default_options(cs_arena_new(arena));
+    cs_arena_move(cs_arena_of(options), NULL);
+    *(cs_options **)data = options;
+}
+
+cs_code cs_options_new(cs_options **options, cs_error *error) {
+    *options = NULL;
+    return cs_try(NULL, create, options, error);
+}
+
+typedef struct assignment {
+    cs_options *options;
+    const char *name, *value;
+} assignment;
+
+static void assign(cs_arena *arena, void *data) {
+    const assignment *const call = data;
+    cs_arena *const kept = cs_arena_new(arena);
+    if (call->value == NULL) {
+        cs_fail(arena, CS_ERROR_USAGE, "option '%s' needs a value", call->name);
+    }
+    cs_set_option(kept, call->options, call->name, call->value);
+    cs_arena_move(kept, cs_arena_of(call->options));
+}
+
+cs_code cs_options_set(cs_options *options, const char *name, const char *value, cs_error *error) {
+    return cs_try(NULL, assign, &(assignment){options, name, value}, error);
+}
+
+void cs_options_free(cs_options *options) {
+    cs_arena_free(cs_arena_of(options));
+}

@@ -1,0 +1,47 @@
+/* The options of reading and solving. Their tables serve the command line, suites, --help and the
+ * logged configuration. */
+#ifndef CS_MODEL_OPTIONS_H
+#define CS_MODEL_OPTIONS_H
+
+#include "base/setting.h"
+
+typedef enum cs_format {
+    CS_FORMAT_DETECT = CS_NONE,
+    CS_FORMAT_STP,
+    CS_FORMAT_ORLIB,
+    CS_FORMAT_EDGES
+} cs_format;
+
+typedef enum cs_lp_engine { CS_LP_AUTO, CS_LP_LITERAL, CS_LP_APPROX } cs_lp_engine;
+
+struct cs_options {
+    cs_format format;
+    const char *groups;
+    const char *root; /* a vertex's name */
+    int32_t k_mst;    /* CS_NONE when not given */
+    bool terminals_as_groups;
+
+    cs_lp_engine lp;
+    double epsilon;
+    double time_limit; /* NAN for none */
+
+    const char *algorithm;
+    int64_t seed;
+    double lambda_factor;
+    int32_t embeddings, repeats;
+    int32_t attempt_limit; /* CS_NONE for none */
+    int32_t measure;       /* samples; 0 for none */
+    bool polish;
+    int64_t polish_steps; /* CS_NONE: until the time limit, or a fixed amount without one */
+};
+
+extern const cs_setting cs_read_settings[];  /* of every command that reads an instance */
+extern const cs_setting cs_bound_settings[]; /* of bound and solve */
+extern const cs_setting cs_solve_settings[]; /* of solve alone */
+
+cs_options *cs_default_options(cs_arena *arena);
+
+/* Sets the option of that name, whichever table has it. */
+void cs_set_option(cs_arena *arena, cs_options *options, const char *name, const char *value);
+
+#endif

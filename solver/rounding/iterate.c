@@ -1,0 +1,104 @@
+#include "rounding/iterate.h"
+
+#include "base/error.h"
+#include "rounding/cases.h"
+
+/* Each iteration rounds an LP, so with approx one LP must not use up the time of all the others. */
+#define APPROX_TIME_SHARE 0.5
+
+/* `solved` is the instance that the LP was solved for, and has every active group of `residual`. */
+static cs_group_step *classify(cs_arena *arena, const cs_tree *residual, const cs_tree *solved,
+                               const cs_fractional *lp, cs_iteration *iteration) {
+    cs_group_step *const steps = CS_NEW(arena, cs_group_step, iteration->active_groups);
+    int32_t count = 0;
+    for (int32_t g = 0; g < residual->groups.count; g++) {
+        if (residual->requirement[g] > 0) {
+            const cs_class group_class = cs_classify(solved, lp, g, iteration->lambda);
+            steps[count++] = (cs_group_step){g, group_class, residual->requirement[g], 0};
+            iteration->g1 += group_class == CS_G1;
+            iteration->g2 += group_class == CS_G2;
+            iteration->g3 += group_class == CS_G3;
+        }
+    }
+    return steps;
+}
+
+/* Lemma 4.1: the cost is at most 4Z, and each group in G1 gets half of what it still needs. */
+static void check_case_i(cs_arena *arena, const cs_iteration *iteration) {
+    CS_ENSURE(arena, iteration->cost <= CS_CASE_I_SCALING * iteration->lp_value * (1 + 1e-6));
+    for (int32_t i = 0; i < iteration->active_groups; i++) {
+        const cs_group_step step = iteration->groups[i];
+        CS_ENSURE(arena, step.group_class != CS_G1 ||
+                             step.requirement_after <= step.requirement_before / 2);
+    }
+}
+
+/* Each group in G3 is covered, whatever the coins say. */
+static void check_case_ii(cs_arena *arena, const cs_iteration *iteration) {
+    for (int32_t i = 0; i < iteration->active_groups; i++) {
+        const cs_group_step step = iteration->groups[i];
+        CS_ENSURE(arena, step.group_class != CS_G3 || step.requirement_after == 0);
+    }
+}
+
+static void buy(cs_tree *residual, const bool *picked, cs_rounded *rounded) {
+    for (int32_t v = 1; v < residual->vertex_count; v++) {
+        if (picked[v] && rounded->bought_in[v] == CS_NONE) {
+            rounded->bought_in[v] = rounded->iterations.count;
+        }
+    }
+    cs_tree_buy(residual, picked);
+}
+
+static void record_coverage(const cs_tree *residual, const int32_t *input_group,
+                            cs_group_step *steps, cs_iteration *iteration) {
+    for (int32_t i = 0; i < iteration->active_groups; i++) {
+        steps[i].requirement_after = residual->requirement[steps[i].group];
+        steps[i].group = input_group[steps[i].group];
+    }
+    iteration->groups = steps;
+}
+
+bool cs_iterate(cs_arena *arena, cs_arena *log_arena, const cs_tree *tree,
+                const int32_t *input_group, cs_scheme scheme, cs_run *run, cs_rounded *rounded) {
+    *rounded = (cs_rounded){.bought_in = cs_filled(arena, tree->vertex_count, CS_NONE)};
+    cs_tree residual = cs_tree_copy(arena, tree);
+    const cs_tree *const solved = scheme.re_solves ? &residual : tree;
+    cs_lp *const engine = cs_lp_new(arena, run->options);
+    const double share = run->options->lp == CS_LP_APPROX ? APPROX_TIME_SHARE : 1;
+    bool *const picked = CS_NEW(arena, bool, tree->vertex_count);
+    cs_fractional lp = {0};
+    double total_cost = 0;
+
+    for (int32_t active = cs_active_groups(&residual); active > 0;) {
+        const bool needs_lp = scheme.re_solves || rounded->iterations.count == 0;
+        if (cs_expired(run->deadline) ||
+            (needs_lp &&
+             !cs_lp_solve(engine, solved, cs_deadline_share(run->deadline, share), &lp))) {
+            return false;
+        }
+        cs_iteration iteration = {.lp_value = lp.value,
+                                  .lp_lower_bound = lp.lower_bound,
+                                  .lambda = scheme.lambda,
+                                  .active_groups = active};
+        cs_group_step *const steps = classify(log_arena, &residual, solved, &lp, &iteration);
+
+        const bool case_i = scheme.has_case_i && 2 * iteration.g1 >= active;
+        if (case_i) {
+            cs_round_by_threshold(&residual, &lp, picked);
+        } else {
+            cs_round_at_random(&residual, &lp, scheme.lambda, &run->random, picked);
+        }
+        iteration.rounding_case = case_i ? CS_CASE_I : CS_CASE_II;
+        iteration.cost = cs_picked_cost(&residual, picked);
+        iteration.total_cost = total_cost += iteration.cost;
+        buy(&residual, picked, rounded);
+
+        active = cs_active_groups(&residual);
+        iteration.covered_groups = run->input.group_count - active;
+        record_coverage(&residual, input_group, steps, &iteration);
+        (case_i ? check_case_i : check_case_ii)(arena, &iteration);
+        CS_PUSH(log_arena, rounded->iterations, iteration);
+    }
+    return true;
+}

@@ -1,0 +1,25 @@
+/* Section 4.1: iterated rounding on one rooted tree. */
+#ifndef CS_ROUNDING_ITERATE_H
+#define CS_ROUNDING_ITERATE_H
+
+#include "model/run.h"
+#include "model/tree.h"
+
+/* The three rounding algorithms differ only in this. */
+typedef struct cs_scheme {
+    bool has_case_i; /* otherwise every iteration rounds at random */
+    bool re_solves;  /* otherwise the first LP is rounded again and again */
+    double lambda;
+} cs_scheme;
+
+typedef struct cs_rounded {
+    CS_VECTOR(cs_iteration) iterations;
+    int32_t *bought_in; /* per vertex: the iteration that bought its edge, or CS_NONE */
+} cs_rounded;
+
+/* Rounds until every group is covered. False if the deadline came first. The log goes to
+ * `log_arena`, and calls group g input_group[g]. */
+bool cs_iterate(cs_arena *arena, cs_arena *log_arena, const cs_tree *tree,
+                const int32_t *input_group, cs_scheme scheme, cs_run *run, cs_rounded *rounded);
+
+#endif

@@ -1,0 +1,31 @@
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.c)
+add_library(test_support STATIC ${support})
+target_include_directories(test_support PUBLIC .)
+target_compile_definitions(test_support PUBLIC TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+target_link_libraries(test_support PUBLIC covsteiner_bench PkgConfig::CMOCKA)
+
+# unit/NAME.c is a cmocka program.
+file(GLOB unit_tests CONFIGURE_DEPENDS unit/*.c)
+foreach(source ${unit_tests})
+    get_filename_component(name ${source} NAME_WE)
+    add_executable(test_${name} ${source})
+    target_link_libraries(test_${name} PRIVATE test_support)
+    add_test(NAME unit/${name} COMMAND test_${name})
+    set_tests_properties(unit/${name} PROPERTIES TIMEOUT 600)
+endforeach()
+if(TARGET test_allocation_failure)
+    target_link_options(test_allocation_failure PRIVATE
+        LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc)
+endif()
+
+# cli/NAME.sh drives the program as a user would; see support/cli.sh.
+file(GLOB cli_tests CONFIGURE_DEPENDS cli/*.sh)
+foreach(script ${cli_tests})
+    get_filename_component(name ${script} NAME_WE)
+    add_test(NAME cli/${name} COMMAND bash ${script})
+    set_tests_properties(cli/${name} PROPERTIES TIMEOUT 600 SKIP_RETURN_CODE 77 ENVIRONMENT
+        "BUILD_DIR=${PROJECT_BINARY_DIR};SANITIZED=$<BOOL:${COVSTEINER_SANITIZE}>")
+endforeach()
