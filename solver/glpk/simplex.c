@@ -1,0 +1,132 @@
+#include "glpk/simplex.h"
+
+#include "base/error.h"
+#include "glpk/handle.h"
+
+#include <limits.h>
+#include <math.h>
+
+/* GLPK's own 1e-7 would show in the sixth digit of a sum over many columns. */
+#define TOLERANCE 1e-9
+
+/* A solve has stalled after this many pivots per row and column. */
+#define STALL_PIVOTS 20.0
+
+struct cs_simplex {
+    cs_arena *arena;
+    cs_glpk *handle;
+    int *indices; /* room for one row, counted from 1 */
+    double *values;
+};
+
+cs_simplex *cs_simplex_new(cs_arena *arena, int32_t column_count, const double *cost) {
+    cs_simplex *const simplex = CS_NEW(arena, cs_simplex, 1);
+    simplex->arena = arena;
+    simplex->indices = CS_NEW(arena, int, column_count + 1);
+    simplex->values = CS_NEW(arena, double, column_count + 1);
+    simplex->handle = cs_glpk_new(arena);
+    glp_prob *const problem = cs_glpk_enter(simplex->handle);
+    if (column_count > 0) {
+        glp_add_cols(problem, column_count);
+    }
+    for (int32_t j = 0; j < column_count; j++) {
+        glp_set_col_bnds(problem, j + 1, GLP_DB, 0, 1);
+        glp_set_obj_coef(problem, j + 1, cost[j]);
+    }
+    return simplex;
+}
+
+cs_glpk *cs_simplex_handle(const cs_simplex *simplex) {
+    return simplex->handle;
+}
+
+void cs_simplex_add_row(cs_simplex *simplex, cs_row row) {
+    static const int types[] = {[CS_AT_LEAST] = GLP_LO, [CS_AT_MOST] = GLP_UP, [CS_EQUAL] = GLP_FX};
+    glp_prob *const problem = cs_glpk_enter(simplex->handle);
+    CS_ENSURE(simplex->arena, row.term_count <= glp_get_num_cols(problem));
+    for (int32_t i = 0; i < row.term_count; i++) {
+        simplex->indices[i + 1] = row.terms[i].column + 1;
+        simplex->values[i + 1] = row.terms[i].coefficient;
+    }
+    const int added = glp_add_rows(problem, 1);
+    glp_set_row_bnds(problem, added, types[row.sense], row.bound, row.bound);
+    glp_set_mat_row(problem, added, row.term_count, simplex->indices, simplex->values);
+}
+
+void cs_simplex_remove_rows(cs_simplex *simplex, const int32_t *rows, int32_t count) {
+    if (count == 0) {
+        return;
+    }
+    cs_arena *const scratch = cs_arena_new(simplex->arena);
+    int *const numbers = CS_NEW(scratch, int, count + 1);
+    for (int32_t i = 0; i < count; i++) {
+        numbers[i + 1] = rows[i] + 1;
+    }
+    glp_del_rows(cs_glpk_enter(simplex->handle), count, numbers);
+    cs_arena_free(scratch);
+}
+
+static bool is_solved(glp_prob *problem, int outcome) {
+    return outcome == 0 && glp_get_status(problem) == GLP_OPT;
+}
+
+bool cs_simplex_solve(cs_simplex *simplex, cs_deadline deadline) {
+    glp_prob *const problem = cs_glpk_enter(simplex->handle);
+    const double size = (double)glp_get_num_rows(problem) + glp_get_num_cols(problem);
+    glp_smcp parameters;
+    glp_init_smcp(&parameters);
+    parameters.meth = GLP_DUALP;
+    parameters.tol_bnd = parameters.tol_dj = TOLERANCE;
+    parameters.it_lim = (int)fmin(INT_MAX, STALL_PIVOTS * size + 1000);
+    int outcome = cs_glpk_simplex(simplex->handle, parameters, deadline);
+    if (outcome != GLP_ETMLIM && !is_solved(problem, outcome)) {
+        /* The basis stalled or became singular: start afresh, the way GLPK does by default. */
+        glp_init_smcp(&parameters);
+        glp_std_basis(problem);
+        outcome = cs_glpk_simplex(simplex->handle, parameters, deadline);
+    }
+    if (outcome != GLP_ETMLIM && !is_solved(problem, outcome)) {
+        cs_fail(simplex->arena, CS_ERROR_LP, "GLPK found no optimum (code %d, status %d)", outcome,
+                glp_get_status(problem));
+    }
+    return outcome != GLP_ETMLIM;
+}
+
+double cs_simplex_value(const cs_simplex *simplex, int32_t column) {
+    return glp_get_col_prim(cs_glpk_enter(simplex->handle), column + 1);
+}
+
+bool cs_simplex_has_slack(const cs_simplex *simplex, int32_t row) {
+    return glp_get_row_stat(cs_glpk_enter(simplex->handle), row + 1) == GLP_BS;
+}
+
+/* The row's dual value, with the sign that its sense allows. */
+static double multiplier(glp_prob *problem, int row) {
+    const double dual = glp_get_row_dual(problem, row);
+    const int type = glp_get_row_type(problem, row);
+    return type == GLP_LO ? fmax(0, dual) : type == GLP_UP ? fmin(0, dual) : dual;
+}
+
+double cs_simplex_lower_bound(const cs_simplex *simplex) {
+    cs_arena *const scratch = cs_arena_new(simplex->arena);
+    glp_prob *const problem = cs_glpk_enter(simplex->handle);
+    const int columns = glp_get_num_cols(problem);
+    long double *const charged = CS_NEW(scratch, long double, columns + 1);
+    long double bound = 0;
+    for (int i = glp_get_num_rows(problem); i > 0; i--) {
+        const long double dual = (long double)multiplier(problem, i);
+        if (dual != 0) {
+            const double side = dual > 0 ? glp_get_row_lb(problem, i) : glp_get_row_ub(problem, i);
+            bound += dual * (long double)side;
+            for (int t = glp_get_mat_row(problem, i, simplex->indices, simplex->values); t > 0;
+                 t--) {
+                charged[simplex->indices[t]] += dual * (long double)simplex->values[t];
+            }
+        }
+    }
+    for (int j = 1; j <= columns; j++) {
+        bound += fminl(0, (long double)glp_get_obj_coef(problem, j) - charged[j]);
+    }
+    cs_arena_free(scratch);
+    return (double)bound;
+}
