@@ -12,6 +12,8 @@ typedef struct cs_family {
     const cs_setting *parameters;
     size_t parameters_size; /* of the struct that the table describes */
     bool seeded;            /* false if the seed makes no difference */
+    /* Fills in the defaults that depend on other parameters, and refuses what cannot be made. */
+    void (*settle)(cs_arena *arena, void *parameters);
     void (*generate)(cs_builder *builder, const void *parameters, cs_random *random);
 } cs_family;
 
@@ -22,8 +24,20 @@ extern const cs_family *const cs_families[];
 const cs_family *cs_find_family(cs_arena *arena, const char *name);
 
 /* Each argument is "key=value". The instance is named "FAMILY key=value ... --seed N" with every
- * parameter spelled out, which `covsteiner generate` takes as it stands. */
+ * parameter spelled out, which `covsteiner generate` takes as it stands. The name leaves out a
+ * seed that makes no difference. */
 cs_instance *cs_generate(cs_arena *arena, const cs_family *family, const char *const *arguments,
                          int32_t argument_count, int64_t seed);
+
+/* Checks the arguments and gives the name, without making the instance. */
+const char *cs_call_name(cs_arena *arena, const cs_family *family, const char *const *arguments,
+                         int32_t argument_count, int64_t seed);
+
+/* Makes the instance of that name again. */
+cs_instance *cs_regenerate(cs_arena *arena, const char *name);
+
+/* The path in an argument that names a file, as "from=a.stp" does; otherwise NULL. The name of such
+ * an instance is not enough to keep it by, since the file may change. */
+const char *cs_argument_file(cs_arena *arena, const cs_family *family, const char *argument);
 
 #endif

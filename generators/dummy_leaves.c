@@ -1,0 +1,83 @@
+/* The paper's reduction from Group Steiner. K - 1 leaves hang from the root at no cost and join
+ * every group, which then needs K members: so still one real member, and the optimum stays. */
+#include "families.h"
+
+#include "io/io.h"
+
+typedef struct dummy_leaves {
+    const char *from;
+    int32_t requirement;
+} dummy_leaves;
+
+static const cs_setting settings[] = {
+    {"from", "FILE", CS_SETTING_TEXT, offsetof(dummy_leaves, from), NULL, 0, 0,
+     "a rooted Group Steiner instance: a file, or a call such as hierarchy:depth=3:groups=8"},
+    {"requirement", "K", CS_SETTING_INTEGER, offsetof(dummy_leaves, requirement), "2", 1,
+     CS_MAX_VERTICES, "members that each group needs"},
+    {0}};
+
+static void settle(cs_arena *arena, void *parameters) {
+    dummy_leaves *const call = parameters;
+    if (call->from == NULL || call->from[0] == '\0') {
+        cs_fail(arena, CS_ERROR_USAGE, "dummy-leaves needs from=FILE or from=FAMILY:key=value");
+    }
+    const cs_family *const family = cs_source_family(call->from);
+    if (family == &cs_dummy_leaves) {
+        cs_fail(arena, CS_ERROR_USAGE, "dummy-leaves cannot be its own source");
+    }
+    if (family != NULL) {
+        call->from = cs_spell_source(arena, call->from);
+    }
+}
+
+static void check_source(cs_arena *arena, const dummy_leaves *call, const cs_instance *source) {
+    if (source->root == CS_NONE) {
+        cs_fail_at(arena, CS_ERROR_INPUT, call->from, 0,
+                   "the instance has no root to hang dummy leaves from; give it one with "
+                   "`convert --root V`");
+    }
+    for (int32_t g = 0; g < source->groups.count; g++) {
+        if (source->requirement[g] > 1) {
+            cs_name_buffer name;
+            cs_fail_at(arena, CS_ERROR_INPUT, call->from, 0,
+                       "group %s has requirement %d, so this is not a Group Steiner instance",
+                       cs_group_name(source, g, &name), source->requirement[g]);
+        }
+    }
+    const double dummies = call->requirement - 1;
+    cs_check_size(arena, source->vertex_count + dummies, source->edge_count + dummies,
+                  cs_lists_total(&source->groups) + dummies * source->groups.count);
+}
+
+static void generate(cs_builder *builder, const void *parameters, cs_random *random) {
+    const dummy_leaves *const call = parameters;
+    const cs_instance *const source =
+        cs_source_family(call->from) == NULL
+            ? cs_read_instance(builder->scratch, call->from, NULL)
+            : cs_generate_source(builder->scratch, call->from, random);
+    check_source(builder->scratch, call, source);
+    builder->vertex_count = source->vertex_count;
+    builder->root = source->root;
+    for (int32_t e = 0; e < source->edge_count; e++) {
+        cs_add_edge(builder, source->edges[e].u, source->edges[e].v, source->edges[e].cost);
+    }
+    const cs_span dummies = cs_add_children(builder, source->root, call->requirement - 1, 0);
+    for (int32_t g = 0; g < source->groups.count; g++) {
+        const cs_group real = cs_instance_group(source, g);
+        const int32_t group = cs_add_group(builder, real.requirement + dummies.count);
+        for (int32_t i = 0; i < real.member_count; i++) {
+            cs_add_member(builder, group, real.members[i]);
+        }
+        cs_add_members(builder, group, dummies);
+    }
+}
+
+const cs_family cs_dummy_leaves = {
+    .name = "dummy-leaves",
+    .summary = "a rooted Group Steiner instance, raised to requirement K with the same optimum",
+    .parameters = settings,
+    .parameters_size = sizeof(dummy_leaves),
+    .seeded = true,
+    .settle = settle,
+    .generate = generate,
+};

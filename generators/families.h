@@ -1,0 +1,49 @@
+/* The families, and what they share. */
+#ifndef CS_GENERATORS_FAMILIES_H
+#define CS_GENERATORS_FAMILIES_H
+
+#include "generators.h"
+
+#include "base/error.h"
+#include "model/limits.h"
+
+extern const cs_family cs_cascade, cs_dummy_leaves, cs_group_steiner, cs_halperin, cs_hierarchy,
+    cs_k_mst, cs_lp_gap, cs_staircase;
+
+enum { CS_MAX_COST_SCALE = 1000000000 };
+
+/* Refuses an instance past the limits. The counts are doubles so that no product overflows. */
+void cs_check_size(cs_arena *arena, double vertices, double edges, double memberships);
+
+/* base^exponent by multiplication, which unlike pow gives the same bits everywhere. */
+double cs_power(double base, int32_t exponent);
+
+/* The number of vertices in a complete tree. */
+double cs_complete_tree_size(int32_t degree, int32_t depth);
+
+/* The nearest whole number, and at least 1. */
+double cs_whole_cost(double cost);
+
+/* Adds vertex 0 as the root. */
+int32_t cs_add_root(cs_builder *builder);
+
+/* The vertices first, first + 1, ..., first + count - 1. */
+typedef struct cs_span {
+    int32_t first, count;
+} cs_span;
+
+/* Hangs new vertices from `parent`. */
+cs_span cs_add_children(cs_builder *builder, int32_t parent, int32_t count, double cost);
+
+void cs_add_members(cs_builder *builder, int32_t group, cs_span members);
+
+/* The text parameter of a family names a source: a file, or a call written "FAMILY:key=value:...".
+ * NULL for a file. */
+const cs_family *cs_source_family(const char *source);
+
+/* The call with every parameter spelled out. */
+const char *cs_spell_source(cs_arena *arena, const char *source);
+
+cs_instance *cs_generate_source(cs_arena *arena, const char *source, cs_random *random);
+
+#endif
