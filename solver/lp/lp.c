@@ -1,13 +1,99 @@
 #include "lp/lp.h"
 
-#include "base/error.h"
+#include "lp/approx/approx.h"
+#include "lp/core.h"
+#include "lp/flows.h"
+#include "lp/literal.h"
+#include "lp/one_group.h"
+#include "lp/projected.h"
+
+#include <math.h>
+
+/* Relative gaps between a solution's cost and its bound: one that rounding errors alone explain,
+ * and one that the simplex method's tolerances do. */
+#define ROUNDING_GAP 1e-12
+#define TOLERANCE_GAP 1e-7
+
+struct cs_lp {
+    cs_arena *arena;
+    cs_arena *latest; /* holds the last solution */
+    const cs_options *options;
+};
 
 cs_lp *cs_lp_new(cs_arena *arena, const cs_options *options) {
-    (void)options;
-    cs_fail(arena, CS_ERROR_INTERNAL, "PLACEHOLDER: the LP is not written yet");
+    cs_lp *const lp = CS_NEW(arena, cs_lp, 1);
+    *lp = (cs_lp){arena, NULL, options};
+    return lp;
+}
+
+static double solve_only_group(cs_arena *arena, const cs_tree *core, double *x) {
+    int32_t *const members = CS_NEW(arena, int32_t, core->vertex_count);
+    for (int32_t i = 0; i < cs_lists_total(&core->groups); i++) {
+        members[core->groups.items[i]]++;
+    }
+    const cs_one_group group = {core->vertex_count, core->parent, core->cost, members,
+                                core->requirement[0]};
+    return cs_solve_one_group(cs_one_group_solver_new(arena, core->vertex_count), &group, x);
+}
+
+static bool solve_through_core(cs_arena *arena, const cs_tree *tree, cs_deadline deadline,
+                               cs_fractional *solution) {
+    const cs_core core = cs_core_of(arena, tree);
+    double *const x = CS_NEW(arena, double, core.tree.vertex_count);
+    x[0] = 1;
+    if (core.tree.groups.count == 1) {
+        solution->lower_bound = solve_only_group(arena, &core.tree, x);
+    } else if (core.tree.groups.count > 1 &&
+               !cs_solve_projected(arena, &core.tree, deadline, x, &solution->lower_bound)) {
+        return false;
+    }
+    for (int32_t v = 0; v < tree->vertex_count; v++) {
+        solution->x[v] = core.image[v] == CS_NONE ? 0 : x[core.image[v]];
+    }
+    return true;
+}
+
+/* Fills x and lower_bound. */
+static bool run_engine(cs_arena *arena, const cs_options *options, const cs_tree *tree,
+                       cs_deadline deadline, cs_fractional *solution) {
+    if (options->lp == CS_LP_LITERAL) {
+        return cs_solve_literal(arena, tree, deadline, solution->x, &solution->lower_bound);
+    }
+    if (options->lp == CS_LP_APPROX && cs_active_groups(tree) > 1) {
+        solution->lower_bound =
+            cs_approximate_lp(arena, tree, options->epsilon, deadline, solution->x);
+        return true;
+    }
+    return solve_through_core(arena, tree, deadline, solution);
+}
+
+/* An exact solve has one value. The cost is the rounder number, but only the bound is safe once the
+ * gap is more than rounding errors. */
+static void close_gap(cs_fractional *solution) {
+    solution->lower_bound = fmax(0, solution->lower_bound);
+    const double gap = solution->value - solution->lower_bound;
+    if (gap <= ROUNDING_GAP * solution->value) {
+        solution->lower_bound = solution->value;
+    } else if (gap <= TOLERANCE_GAP * solution->value) {
+        solution->value = solution->lower_bound;
+    }
 }
 
 bool cs_lp_solve(cs_lp *lp, const cs_tree *tree, cs_deadline deadline, cs_fractional *solution) {
-    (void)lp, (void)tree, (void)deadline, (void)solution;
-    return false;
+    cs_arena_free(lp->latest);
+    lp->latest = NULL;
+    lp->latest = cs_arena_new(lp->arena);
+    *solution = (cs_fractional){
+        .x = CS_NEW(lp->latest, double, tree->vertex_count),
+        .flow = CS_NEW(lp->latest, double, cs_lists_total(&tree->groups)),
+    };
+    cs_arena *const scratch = cs_arena_new(lp->latest);
+    const bool solved = run_engine(scratch, lp->options, tree, deadline, solution);
+    cs_arena_free(scratch);
+    if (solved) {
+        cs_make_monotone(tree, solution->x);
+        cs_recover_flows(lp->latest, tree, solution);
+        close_gap(solution);
+    }
+    return solved;
 }
