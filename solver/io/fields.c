@@ -1,0 +1,122 @@
+#include "io/fields.h"
+
+#include <string.h>
+
+bool cs_mentions(const char *text, const char *const *words) {
+    for (; *text != '\0'; text++) {
+        for (const char *const *word = words; *word != NULL; word++) {
+            size_t i = 0;
+            while ((*word)[i] != '\0' && (*word)[i] == cs_lower(text[i])) {
+                i++;
+            }
+            if ((*word)[i] == '\0') {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/* The bytes of the blank that starts the text, if one does. Pasted text has no-break spaces. */
+static inline int blank_size(const char *text) {
+    if (*text == ' ' || *text == '\t' || *text == '\f' || *text == '\v') {
+        return 1;
+    }
+    return text[0] == '\xC2' && text[1] == '\xA0' ? 2 : 0;
+}
+
+static inline char *skip_padding(char *text, char separator) {
+    while (blank_size(text) > 0 && (*text != separator || separator == CS_BLANKS)) {
+        text += blank_size(text);
+    }
+    return text;
+}
+
+char *cs_skip_blanks(char *text) {
+    return skip_padding(text, CS_BLANKS);
+}
+
+bool cs_is_comment(const char *text) {
+    return text[0] == '#' || text[0] == '%' || (text[0] == '/' && text[1] == '/');
+}
+
+char *cs_next_content(cs_lines *lines) {
+    for (char *line = NULL; (line = cs_next_line(lines)) != NULL;) {
+        line = cs_skip_blanks(line);
+        if (*line != '\0' && !cs_is_comment(line)) {
+            return line;
+        }
+    }
+    return NULL;
+}
+
+static inline bool ends_field(const char *text, char separator) {
+    return *text == '\0' || (separator == CS_BLANKS ? blank_size(text) > 0 : *text == separator);
+}
+
+/* A field's text ends at `end`; the separator, or the end of the line, is at `next`. */
+typedef struct extent {
+    char *end, *next;
+} extent;
+
+/* Moves the text over its opening quote. A doubled quote stands for one. */
+static extent quoted_field(char *field, char separator) {
+    char *end = field;
+    char *next = field + 1;
+    for (; *next != '"' || next[1] == '"'; next += *next == '"' ? 2 : 1) {
+        if (*next == '\0') {
+            return (extent){NULL, NULL};
+        }
+        *end++ = *next;
+    }
+    next = separator == CS_BLANKS ? next + 1 : skip_padding(next + 1, separator);
+    return (extent){end, ends_field(next, separator) ? next : NULL};
+}
+
+static inline extent bare_field(char *field, char separator) {
+    extent found = {field, field};
+    while (!ends_field(found.next, separator)) {
+        const int blank = blank_size(found.next);
+        found.next += blank > 0 ? blank : 1;
+        found.end = blank > 0 ? found.end : found.next;
+    }
+    return found;
+}
+
+bool cs_try_split(cs_arena *arena, char *line, char separator, cs_fields *fields) {
+    fields->count = 0;
+    for (char *field = skip_padding(line, separator);
+         *field != '\0' && (*field != '#' || separator != CS_BLANKS);) {
+        const extent found =
+            *field == '"' ? quoted_field(field, separator) : bare_field(field, separator);
+        if (found.next == NULL) {
+            return false;
+        }
+        CS_PUSH(arena, *fields, field);
+        field = skip_padding(found.next + (*found.next == separator), separator);
+        *found.end = '\0';
+    }
+    while (fields->count > 0 && fields->items[fields->count - 1][0] == '\0') {
+        fields->count--;
+    }
+    return true;
+}
+
+void cs_split(cs_lines *lines, char *line, char separator, cs_fields *fields) {
+    if (!cs_try_split(lines->arena, line, separator, fields)) {
+        CS_REFUSE(lines,
+                  "field %d opens a quote that does not close at its end; write a quote inside a "
+                  "field as \"\", and keep a field on one line",
+                  fields->count + 1);
+    }
+}
+
+bool cs_needs_quotes(const char *text) {
+    for (const char *rest = text; *rest != '\0'; rest++) {
+        if (blank_size(rest) > 0 || strchr("\",;|#", *rest) != NULL) {
+            return true;
+        }
+    }
+    /* A line loses a byte-order mark at its start, and a file a control character at its end. */
+    return cs_is_comment(text) || *text == '\xEF' || strchr(text, '\x1A') != NULL;
+}

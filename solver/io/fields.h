@@ -1,0 +1,49 @@
+/* A line as fields: separators, quotes and comments. */
+#ifndef CS_IO_FIELDS_H
+#define CS_IO_FIELDS_H
+
+#include "io/lines.h"
+
+typedef CS_VECTOR(char *) cs_fields;
+
+/* As a separator, any run of spaces and tabs. */
+enum { CS_BLANKS = ' ' };
+
+static inline bool cs_is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+/* These two know only ASCII, where the C library's follow the locale. */
+static inline char cs_lower(char c) {
+    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+}
+
+static inline bool cs_same_word(const char *a, const char *b) {
+    for (; *a != '\0' && cs_lower(*a) == cs_lower(*b); a++, b++) {
+    }
+    return *a == '\0' && *b == '\0';
+}
+
+/* Whether the text holds one of the words, in any letter case. The list ends with NULL. */
+bool cs_mentions(const char *text, const char *const *words);
+
+char *cs_skip_blanks(char *text);
+
+/* Whether the text starts with #, % or //. */
+bool cs_is_comment(const char *text);
+
+/* The next line that is neither blank nor a comment, without its indent; or NULL. */
+char *cs_next_content(cs_lines *lines);
+
+/* Splits the line in place. Fields are trimmed and unquoted, and empty ones at the end are dropped.
+ * Between blanks, a field that starts with # starts a comment. False for a quote that is not closed
+ * where its field ends. */
+bool cs_try_split(cs_arena *arena, char *line, char separator, cs_fields *fields);
+
+/* The same, refusing such a quote. */
+void cs_split(cs_lines *lines, char *line, char separator, cs_fields *fields);
+
+/* Whether the text must be quoted to come back as one field, whatever the separator. */
+bool cs_needs_quotes(const char *text);
+
+#endif

@@ -1,0 +1,34 @@
+/* An input as lines of UTF-8, whatever its encoding and line ends. Only a block of it is in memory
+ * at a time, so a fault near the top of a huge file is reported at once. */
+#ifndef CS_IO_LINES_H
+#define CS_IO_LINES_H
+
+#include "base/error.h"
+#include "io/encoding.h"
+
+typedef struct cs_lines {
+    cs_arena *arena;
+    const char *file;
+    int64_t number; /* of the line last given */
+
+    cs_decoder *decoder;
+    char *buffer; /* the bytes from `start` to `end` are yet to be given */
+    int32_t start, end, capacity;
+    bool after_carriage_return, exhausted;
+} cs_lines;
+
+cs_lines *cs_lines_of(cs_arena *arena, cs_source *source);
+
+/* The next line without its end, or NULL. The caller may change it; it lasts until the next call.
+ */
+char *cs_next_line(cs_lines *lines);
+
+/* A second reader of the next few thousand lines, for telling a format before reading it. */
+cs_lines *cs_lines_preview(cs_arena *arena, cs_lines *lines);
+
+/* Refuses the input, naming a line, or the line last given. */
+#define CS_REFUSE_AT(lines, line, ...)                                                             \
+    cs_fail_at((lines)->arena, CS_ERROR_INPUT, (lines)->file, line, __VA_ARGS__)
+#define CS_REFUSE(lines, ...) CS_REFUSE_AT(lines, (lines)->number, __VA_ARGS__)
+
+#endif

@@ -1,0 +1,166 @@
+#include "io/names.h"
+
+#include "base/number.h"
+#include "io/values.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+enum { FIRST_SLOT_COUNT = 64, POOL_BYTES = 1 << 14 };
+
+/* Open addressing, at most half full. */
+struct cs_name_slot {
+    uint32_t hash;
+    int32_t number; /* 1 + the index; 0 in a free slot */
+};
+
+/* FNV-1a, folded so that the high bits reach the slot number. */
+static uint32_t hash_of(const cs_names *names, const char *name) {
+    uint64_t hash = UINT64_C(0xCBF29CE484222325);
+    for (; *name != '\0'; name++) {
+        hash ^= (unsigned char)(names->any_case ? cs_lower(*name) : *name);
+        hash *= UINT64_C(0x100000001B3);
+    }
+    return (uint32_t)(hash ^ (hash >> 32));
+}
+
+static struct cs_name_slot *slot_of(const cs_names *names, const char *name, uint32_t hash) {
+    for (uint32_t i = hash;; i++) {
+        struct cs_name_slot *const slot = &names->slots[i & (names->slot_count - 1)];
+        if (slot->number == 0) {
+            return slot;
+        }
+        if (slot->hash == hash) {
+            const char *const known = names->list.items[slot->number - 1];
+            if (names->any_case ? cs_same_word(known, name) : strcmp(known, name) == 0) {
+                return slot;
+            }
+        }
+    }
+}
+
+static void grow(cs_names *names) {
+    const uint32_t count = names->slot_count == 0 ? FIRST_SLOT_COUNT : 2 * names->slot_count;
+    struct cs_name_slot *const slots =
+        CS_NEW(cs_arena_new(names->scratch), struct cs_name_slot, count);
+    for (uint32_t old = 0; old < names->slot_count; old++) {
+        if (names->slots[old].number != 0) {
+            uint32_t i = names->slots[old].hash;
+            while (slots[i & (count - 1)].number != 0) {
+                i++;
+            }
+            slots[i & (count - 1)] = names->slots[old];
+        }
+    }
+    cs_arena_free(cs_arena_of(names->slots));
+    names->slots = slots;
+    names->slot_count = count;
+}
+
+static const char *keep(cs_names *names, const char *name) {
+    const size_t size = strlen(name) + 1;
+    if (size > names->pool_room) {
+        names->pool_room = size + POOL_BYTES;
+        names->pool = CS_NEW(names->arena, char, (int64_t)names->pool_room);
+    }
+    const char *const copy = memcpy(names->pool, name, size);
+    names->pool += size;
+    names->pool_room -= size;
+    return copy;
+}
+
+int32_t cs_names_find(const cs_names *names, const char *name) {
+    return names->slots == NULL ? CS_NONE : slot_of(names, name, hash_of(names, name))->number - 1;
+}
+
+int32_t cs_names_add(cs_names *names, const char *name) {
+    if (2 * (uint32_t)names->list.count >= names->slot_count) {
+        grow(names);
+    }
+    const uint32_t hash = hash_of(names, name);
+    struct cs_name_slot *const slot = slot_of(names, name, hash);
+    if (slot->number == 0) {
+        CS_PUSH(names->arena, names->list, keep(names, name));
+        *slot = (struct cs_name_slot){hash, names->list.count};
+    }
+    return slot->number - 1;
+}
+
+struct cs_vertex_finder {
+    cs_arena *arena;
+    const cs_instance *instance;
+    cs_names exact, loose;   /* the second is filled when a name is first missed */
+    cs_indices loose_vertex; /* CS_NONE where several vertices share a loose name */
+};
+
+cs_vertex_finder *cs_vertex_finder_new(cs_arena *arena, const cs_instance *instance) {
+    cs_vertex_finder *const finder = CS_NEW(arena, cs_vertex_finder, 1);
+    *finder = (cs_vertex_finder){.arena = arena,
+                                 .instance = instance,
+                                 .exact = {.arena = arena, .scratch = arena},
+                                 .loose = {.arena = arena, .scratch = arena, .any_case = true}};
+    for (int32_t v = 0; instance->vertex_names != NULL && v < instance->vertex_count; v++) {
+        cs_names_add(&finder->exact, instance->vertex_names[v]);
+    }
+    return finder;
+}
+
+static const char *loose_name(const char *name, cs_number_text *buffer) {
+    int64_t number = 0;
+    if (!cs_parse_whole(name, &number)) {
+        return name;
+    }
+    snprintf(buffer->text, sizeof buffer->text, "%" PRId64, number);
+    return buffer->text;
+}
+
+static int32_t find_loosely(cs_vertex_finder *finder, const char *name) {
+    cs_number_text buffer;
+    if (finder->loose_vertex.count == 0) {
+        for (int32_t v = 0; v < finder->instance->vertex_count; v++) {
+            const int32_t index = cs_names_add(
+                &finder->loose, loose_name(finder->instance->vertex_names[v], &buffer));
+            if (index < finder->loose_vertex.count) {
+                finder->loose_vertex.items[index] = CS_NONE;
+            } else {
+                CS_PUSH(finder->arena, finder->loose_vertex, v);
+            }
+        }
+    }
+    const int32_t index = cs_names_find(&finder->loose, loose_name(name, &buffer));
+    return index == CS_NONE ? CS_NONE : finder->loose_vertex.items[index];
+}
+
+int32_t cs_find_vertex(cs_vertex_finder *finder, const char *name) {
+    const cs_instance *const instance = finder->instance;
+    if (instance->vertex_names != NULL) {
+        const int32_t vertex = cs_names_find(&finder->exact, name);
+        return vertex != CS_NONE ? vertex : find_loosely(finder, name);
+    }
+    int64_t number = 0;
+    const bool known = cs_parse_whole(name, &number) && number >= instance->first_vertex &&
+                       number - instance->first_vertex < instance->vertex_count;
+    return known ? (int32_t)(number - instance->first_vertex) : CS_NONE;
+}
+
+static bool count_from(const char *const *names, int32_t count, int32_t first) {
+    for (int32_t i = 0; i < count; i++) {
+        if (strcmp(names[i], cs_format_number(first + i).text) != 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void cs_drop_counting_names(cs_instance *instance) {
+    for (int32_t first = 0; first <= 1 && instance->vertex_names != NULL; first++) {
+        if (count_from(instance->vertex_names, instance->vertex_count, first)) {
+            instance->vertex_names = NULL;
+            instance->first_vertex = first;
+        }
+    }
+    if (instance->group_names != NULL &&
+        count_from(instance->group_names, instance->groups.count, 1)) {
+        instance->group_names = NULL;
+    }
+}

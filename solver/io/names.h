@@ -1,0 +1,36 @@
+/* Finding vertices and groups by the names that a file gives them. */
+#ifndef CS_IO_NAMES_H
+#define CS_IO_NAMES_H
+
+#include "model/instance.h"
+
+/* Distinct names, indexed in the order they came. Set the two arenas and zero the rest. */
+typedef struct cs_names {
+    cs_arena *arena;   /* for `list` and the text of its names */
+    cs_arena *scratch; /* for the rest */
+    bool any_case;
+    CS_VECTOR(const char *) list;
+    struct cs_name_slot *slots;
+    uint32_t slot_count;
+    char *pool;
+    size_t pool_room;
+} cs_names;
+
+/* The name's index, or CS_NONE. */
+int32_t cs_names_find(const cs_names *names, const char *name);
+
+/* The name's index; a new name is copied and gets the next one. */
+int32_t cs_names_add(cs_names *names, const char *name);
+
+typedef struct cs_vertex_finder cs_vertex_finder;
+
+cs_vertex_finder *cs_vertex_finder_new(cs_arena *arena, const cs_instance *instance);
+
+/* The vertex of that name; else the only one whose name differs just by letter case, or by being
+ * written 7, 07 or 7.0; else CS_NONE. */
+int32_t cs_find_vertex(cs_vertex_finder *finder, const char *name);
+
+/* Drops names that only count upwards, so that an instance has one form however it was read. */
+void cs_drop_counting_names(cs_instance *instance);
+
+#endif

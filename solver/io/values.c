@@ -1,0 +1,115 @@
+#include "io/values.h"
+
+#include "base/number.h"
+#include "model/limits.h"
+
+#include <string.h>
+
+enum { POINT, COMMA, LONGEST_COST = 400 };
+
+static const char digits[] = "0123456789";
+static const char marks[] = {[POINT] = '.', [COMMA] = ','};
+
+bool cs_parse_whole(const char *field, int64_t *value) {
+    if (cs_parse_integer(field, value)) {
+        return true;
+    }
+    /* Three zeros could be a group of thousands. */
+    char whole[24];
+    const size_t length = strcspn(field, ".,");
+    const size_t zeros = field[length] == '\0' ? 0 : strspn(field + length + 1, "0");
+    if (length >= sizeof whole || zeros == 0 || zeros == 3 || field[length + 1 + zeros] != '\0') {
+        return false;
+    }
+    memcpy(whole, field, length);
+    whole[length] = '\0';
+    return cs_parse_integer(whole, value);
+}
+
+int32_t cs_read_count(const cs_lines *lines, const char *field, int32_t limit, const char *what) {
+    int64_t count = 0;
+    const bool whole = cs_parse_whole(field, &count);
+    if (whole ? count > limit : cs_is_digit(*field) && field[strspn(field, digits)] == '\0') {
+        CS_REFUSE(lines, "%s is %.60s, above the limit of %d", what, field, limit);
+    }
+    if (!whole || count < 0) {
+        CS_REFUSE(lines, "%s must be a whole number, 0 or more, not '%.60s'", what, field);
+    }
+    return (int32_t)count;
+}
+
+bool cs_looks_numeric(const char *field) {
+    field += strspn(field, "+-");
+    return cs_is_digit(field[*field == '.' || *field == ',']) || cs_same_word(field, "nan") ||
+           cs_same_word(field, "inf") || cs_same_word(field, "infinity");
+}
+
+cs_costs cs_costs_of(const cs_lines *lines, char separator) {
+    return (cs_costs){.lines = lines, .usual_mark = marks[separator == ';' ? COMMA : POINT]};
+}
+
+/* As in 1,234 and 12.500, but not 0.125 or 1234.567. */
+static bool could_group_thousands(const char *field, const char *mark) {
+    field += *field == '+';
+    return mark > field && mark - field <= 3 && *field != '0' && strspn(mark + 1, digits) == 3 &&
+           mark[4] == '\0';
+}
+
+static void note_mark(cs_costs *costs, const char *field, const char *mark) {
+    struct cs_mark_use *const uses =
+        could_group_thousands(field, mark) ? costs->doubtful : costs->sure;
+    struct cs_mark_use *const use = &uses[*mark == ',' ? COMMA : POINT];
+    if (use->line == 0) {
+        use->line = costs->lines->number;
+        snprintf(use->value, sizeof use->value, "%s", field);
+    }
+}
+
+static bool parse_cost(cs_costs *costs, const char *field, double *cost) {
+    const char *const mark = strpbrk(field, ".,");
+    if (mark == NULL) {
+        return cs_parse_number(field, cost);
+    }
+    if (strpbrk(mark + 1, ".,") != NULL && cs_looks_numeric(field)) {
+        CS_REFUSE(costs->lines,
+                  "the cost '%.60s' is not a number; write it with one decimal mark "
+                  "and no thousands separators",
+                  field);
+    }
+    note_mark(costs, field, mark);
+    char pointed[LONGEST_COST];
+    const size_t size = strlen(field) + 1;
+    if (*mark == '.' || size > sizeof pointed) {
+        return cs_parse_number(field, cost);
+    }
+    memcpy(pointed, field, size);
+    pointed[mark - field] = '.';
+    return cs_parse_number(pointed, cost);
+}
+
+double cs_read_cost(cs_costs *costs, const char *field) {
+    double cost = 0;
+    if (!parse_cost(costs, field, &cost)) {
+        CS_REFUSE(costs->lines, "the cost '%.60s' is not a finite number", field);
+    }
+    if (cost < 0) {
+        CS_REFUSE(costs->lines, "the cost %.60s is negative", field);
+    }
+    if (cost > CS_MAX_COST) {
+        CS_REFUSE(costs->lines, "the cost %.60s is above the limit of 1e100", field);
+    }
+    return cost;
+}
+
+void cs_check_decimal_marks(const cs_costs *costs) {
+    for (int mark = POINT; mark <= COMMA; mark++) {
+        const struct cs_mark_use *const doubt = &costs->doubtful[mark];
+        const bool shown = costs->sure[mark].line > 0 || costs->usual_mark == marks[mark];
+        if (doubt->line > 0 && (!shown || costs->sure[COMMA - mark].line > 0)) {
+            CS_REFUSE_AT(costs->lines, doubt->line,
+                         "the cost %s is ambiguous: '%c' may mark decimals or thousands; write "
+                         "%s0 for the one, or leave the mark out for the other",
+                         doubt->value, marks[mark], doubt->value);
+        }
+    }
+}
