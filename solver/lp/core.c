@@ -73,7 +73,8 @@ static void contract(cs_arena *arena, const cs_tree *tree, const int32_t *outlet
     parent[0] = CS_NONE;
     forked[0] = true;
     for (int32_t v = 1; v < tree->vertex_count; v++) {
-        int32_t image = outlets[v] == 0 ? CS_NONE : core->image[tree->parent[v]];
+        const bool useless = outlets[v] == 0 && tree->cost[v] > 0;
+        int32_t image = useless ? CS_NONE : core->image[tree->parent[v]];
         if (image != CS_NONE) {
             if (tree->cost[v] > 0 && forked[image]) {
                 parent[count] = image;
