@@ -1,0 +1,108 @@
+# The look of every figure: one column of a paper wide, and readable in grey.
+#
+# A script sets these and loads this file:
+#   figure    the output's name, without its extension
+#   names     an array with the legend's entries
+#   panel_of  an array with the panel of each entry, rising; without it, all are in panel 1
+#   panels    how many panels are stacked; without it, 1
+#
+# It then runs `eval panel(p)` before it plots panel p, and ends the plot of entry s with @legend.
+# To choose the format: gnuplot -e "format = 'svg'" NAME.gp
+
+if (!exists("format")) { format = "pdf" }
+if (!exists("panels")) { panels = 1 }
+if (!exists("panel_of")) {
+    array panel_of[|names|]
+    do for [s = 1:|names|] { panel_of[s] = 1 }
+}
+
+# The entries of panel p are first(p) to last(p).
+last(p) = int(sum [entry = 1:|names|] (panel_of[entry] <= p))
+first(p) = last(p - 1) + 1
+
+# ---- Layout, in inches. Each panel has its legend above it, clear of the data. ----
+
+width = 3.4
+plot_height = panels == 1 ? 1.9 : 1.35
+left_margin = 0.52
+right_margin = 0.1
+axis_height = 0.42
+row_height = 0.135
+letter_width = 0.056
+sample_width = 0.3
+legend_indent = 0.14
+
+larger(a, b) = a > b ? a : b
+longest(s, end) = s > end ? 0 : larger(strlen(names[s]), \
+    s == end ? 0 : larger(longest(s + 1, (s + end) / 2), longest((s + end) / 2 + 1, end)))
+entry_width(p) = sample_width + 0.05 + letter_width * longest(first(p), last(p))
+legend_columns(p) = larger(1, floor((width - legend_indent) / entry_width(p)))
+legend_rows(p) = larger(1, ceil(real(last(p) - last(p - 1)) / legend_columns(p)))
+legend_height(p) = 0.08 + row_height * legend_rows(p)
+depth(p) = sum [above = 1:p] (legend_height(above) + plot_height + axis_height)
+height = depth(panels)
+
+bottom(p) = (height - depth(p) + axis_height) / height
+top(p) = bottom(p) + plot_height / height
+panel(p) = sprintf("set margins screen %f, screen %f, screen %f, screen %f", \
+                   left_margin / width, 1 - right_margin / width, bottom(p), top(p))
+
+# Entries are placed one by one, because gnuplot's own layout differs from format to format.
+rank(s) = s - last(panel_of[s] - 1)
+legend_column(s) = (rank(s) - 1) % legend_columns(panel_of[s])
+legend_row(s) = (rank(s) - 1) / legend_columns(panel_of[s])
+legend_x(s) = (legend_indent + sample_width + legend_column(s) * entry_width(panel_of[s])) / width
+legend_y(s) = top(panel_of[s]) + row_height * (legend_rows(panel_of[s]) - legend_row(s)) / height
+legend = "title names[s] at screen legend_x(s), screen legend_y(s)"
+
+# ---- Formats. The scales make text, lines and points the same size in all three. ----
+
+set encoding utf8
+if (format eq "pdf") {
+    set terminal pdfcairo size width, height font "DejaVu Sans,7" fontscale 0.75 dashlength 1.4
+    point_size = 0.5
+}
+if (format eq "png") {
+    set terminal pngcairo size 300 * width, 300 * height font "DejaVu Sans,7" \
+        fontscale 3.125 linewidth 2.1 dashlength 2.1
+    point_size = 2.1
+}
+if (format eq "svg") {
+    set terminal svg size 144 * width, 144 * height font "DejaVu Sans,14" background "white"
+    point_size = 0.66
+}
+# covsteiner reads the picture from standard output, to put it in place only when it is whole.
+if (!exists("to_stdout")) { set output figure . "." . format }
+
+# ---- Series differ in shape and dashes as well as in colour (Okabe and Ito's palette). ----
+
+array colours = ["#000000", "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"]
+array shapes = [7, 5, 9, 13, 11, 15]
+colour(i) = colours[(i - 1) % |colours| + 1]
+filled(i) = shapes[(i - 1) % |shapes| + 1]
+hollow(i) = filled(i) - 1
+
+set dashtype 1 solid
+set dashtype 2 (8, 4)
+set dashtype 3 (2, 3)
+set dashtype 4 (9, 3, 2, 3)
+set dashtype 5 (4, 3)
+dashes(i) = (i - 1) % 5 + 1
+
+# `with linespoints linestyle i` draws the i-th series of a panel; rank(s) is that i for entry s.
+do for [i = 1:larger(8, |names|)] {
+    set style line i linecolor rgb colour(i) linewidth 1.5 dashtype dashes(i) pointtype filled(i)
+}
+
+set pointsize point_size
+set errorbars 0
+set border 3 back linecolor rgb "#444444"
+set tics nomirror out scale 0.5, 0.25
+set xtics offset 0, format eq "svg" ? 0.6 : 0.3
+set ytics offset 0.5, 0
+set xlabel offset 0, format eq "svg" ? 1.3 : 0.7
+set ylabel offset 1.2, 0
+set grid ytics back linetype 1 linecolor rgb "#e2e2e2" linewidth 0.7
+set key Left reverse samplen 2.4 noenhanced noautotitle
+set datafile separator comma
+set datafile columnheaders
