@@ -18,7 +18,7 @@ foreach(source ${unit_tests})
 endforeach()
 if(TARGET test_allocation_failure)
     target_link_options(test_allocation_failure PRIVATE
-        LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc)
+        LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free)
 endif()
 
 # cli/NAME.sh drives the program as a user would; see support/cli.sh.

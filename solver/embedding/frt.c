@@ -112,7 +112,7 @@ static void decompose(hierarchy *state, cluster part) {
     }
 }
 
-static cs_indices points_of(cs_arena *arena, const cs_problem *problem) {
+cs_indices cs_embedded_vertices(cs_arena *arena, const cs_problem *problem) {
     cs_indices points = {0};
     for (int32_t v = 0; v < problem->vertex_count; v++) {
         if (v == problem->root || cs_list_size(&problem->groups_of, v) > 0) {
@@ -162,7 +162,8 @@ static cs_problem tree_problem(const hierarchy *state, const cs_problem *graph) 
 const cs_embedding *cs_embed(cs_arena *arena, const cs_problem *problem, cs_random *random,
                              cs_deadline deadline) {
     cs_arena *const scratch = cs_arena_new(arena);
-    hierarchy state = {.arena = arena, .scratch = scratch, .points = points_of(scratch, problem)};
+    hierarchy state = {
+        .arena = arena, .scratch = scratch, .points = cs_embedded_vertices(scratch, problem)};
     const int32_t count = state.points.count;
     cs_shuffle(random, state.points.items, count);
     if (!cs_find_least_elements(scratch, problem, state.points.items, count, deadline,

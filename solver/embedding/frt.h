@@ -19,6 +19,9 @@ typedef struct cs_embedding {
     const int32_t *leaf;   /* per vertex of the graph: its node, or CS_NONE */
 } cs_embedding;
 
+/* The members and the root; vertex 0 if there are none. */
+cs_indices cs_embedded_vertices(cs_arena *arena, const cs_problem *problem);
+
 /* NULL if the deadline came first. */
 const cs_embedding *cs_embed(cs_arena *arena, const cs_problem *problem, cs_random *random,
                              cs_deadline deadline);

@@ -2,6 +2,7 @@
 
 #include "embedding/frt.h"
 #include "embedding/map_back.h"
+#include "embedding/stretch.h"
 #include "model/roots.h"
 
 #include <math.h>
@@ -58,6 +59,12 @@ static bool attempt(search *state, const cs_tree *tree, cs_attempt label) {
         return false;
     }
 
+    if (state->embedding != NULL && !state->answer->found && run->options->measure > 0) {
+        rounded.measurements.iteration = 0;
+        cs_measure_stretch(state->problem, run, &rounded.measurements);
+    }
+    label.measurement_count = rounded.measurements.taken.count;
+    label.measurements = rounded.measurements.taken.items;
     label.number = ++run->attempts;
     label.root = state->problem->input_vertex[found.vertex];
     label.cost = found.cost;

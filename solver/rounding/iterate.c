@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "rounding/cases.h"
+#include "rounding/trials.h"
 
 /* Each iteration rounds an LP, so with approx one LP must not use up the time of all the others. */
 #define APPROX_TIME_SHARE 0.5
@@ -61,7 +62,8 @@ static void record_coverage(const cs_tree *residual, const int32_t *input_group,
 
 bool cs_iterate(cs_arena *arena, cs_arena *log_arena, const cs_tree *tree,
                 const int32_t *input_group, cs_scheme scheme, cs_run *run, cs_rounded *rounded) {
-    *rounded = (cs_rounded){.bought_in = cs_filled(arena, tree->vertex_count, CS_NONE)};
+    *rounded = (cs_rounded){.measurements.arena = log_arena,
+                            .bought_in = cs_filled(arena, tree->vertex_count, CS_NONE)};
     cs_tree residual = cs_tree_copy(arena, tree);
     const cs_tree *const solved = scheme.re_solves ? &residual : tree;
     cs_lp *const engine = cs_lp_new(arena, run->options);
@@ -88,6 +90,11 @@ bool cs_iterate(cs_arena *arena, cs_arena *log_arena, const cs_tree *tree,
             cs_round_by_threshold(&residual, &lp, picked);
         } else {
             cs_round_at_random(&residual, &lp, scheme.lambda, &run->random, picked);
+        }
+        if (!case_i && scheme.re_solves && run->options->measure > 0) {
+            rounded->measurements.iteration = rounded->iterations.count + 1;
+            cs_measure_case_ii(&residual, &lp, scheme.lambda, input_group, run,
+                               &rounded->measurements);
         }
         iteration.rounding_case = case_i ? CS_CASE_I : CS_CASE_II;
         iteration.cost = cs_picked_cost(&residual, picked);

@@ -2,6 +2,7 @@
 #ifndef CS_ROUNDING_ITERATE_H
 #define CS_ROUNDING_ITERATE_H
 
+#include "model/measurements.h"
 #include "model/run.h"
 #include "model/tree.h"
 
@@ -14,6 +15,7 @@ typedef struct cs_scheme {
 
 typedef struct cs_rounded {
     CS_VECTOR(cs_iteration) iterations;
+    cs_measurements measurements;
     int32_t *bought_in; /* per vertex: the iteration that bought its edge, or CS_NONE */
 } cs_rounded;
 

@@ -59,6 +59,17 @@ cs_result *solve_with(cs_arena *arena, const cs_instance *instance, const char *
     return result;
 }
 
+double measured(const cs_attempt *attempt, const char *quantity, int32_t group) {
+    for (int32_t i = 0; i < attempt->measurement_count; i++) {
+        const cs_measurement measurement = attempt->measurements[i];
+        if (measurement.group == group && strcmp(measurement.quantity, quantity) == 0) {
+            return measurement.value;
+        }
+    }
+    fail_msg("%s was not measured", quantity);
+    return NAN;
+}
+
 csv_rows read_test_table(cs_arena *arena, const char *path_under_tests_data) {
     FILE *stream = fopen(cs_printf(arena, "%s/%s", TEST_DATA, path_under_tests_data), "r");
     CS_ENSURE(arena, stream != NULL);

@@ -36,6 +36,9 @@ cs_instance *read_test_data(cs_arena *arena, const char *path_under_tests_data);
 cs_result *solve_with(cs_arena *arena, const cs_instance *instance, const char *assignments,
                       const cs_control *control);
 
+/* The attempt's first measurement of that quantity, which must be there. */
+double measured(const cs_attempt *attempt, const char *quantity, int32_t group);
+
 /* The rows of a plain CSV file under tests/data, without its header. */
 typedef struct csv_row {
     const char *fields[8];
