@@ -6,6 +6,7 @@
 
 struct cs_instance {
     const char *name;
+    const char *title; /* from a file: the Name in its Comment section, or ""; otherwise NULL */
     int32_t vertex_count, edge_count;
     cs_edge *edges;
     int32_t root;

@@ -91,10 +91,10 @@ TEST(trials_find_the_probabilities_of_case_ii) {
     const cs_run run = {.options = options_from(arena, "measure=20000"),
                         .deadline = cs_no_deadline(),
                         .random = cs_random_seeded(1, 0)};
-    cs_measurements log = {.arena = arena};
-    cs_measure_case_ii(&spread.tree, &spread.lp, 4, (const int32_t[]){7}, &run, &log);
-    const cs_attempt attempt = {.measurement_count = log.taken.count,
-                                .measurements = log.taken.items};
+    cs_measurements notes = {.arena = arena};
+    cs_measure_case_ii(&spread.tree, &spread.lp, 4, (const int32_t[]){7}, &run, &notes);
+    const cs_attempt attempt = {.measurement_count = notes.taken.count,
+                                .measurements = notes.taken.items};
     assert_close(measured(&attempt, "random_edges", CS_NONE), 30, 0);
     assert_close(measured(&attempt, "expected_cost", CS_NONE), 8, 1e-12);
     assert_close(measured(&attempt, "mean_cost", CS_NONE), 8, 0.01);
