@@ -58,9 +58,18 @@ void cs_print_overview(FILE *stream) {
     }
     fputc('\n', stream);
     print_wrapped(stream, cs_program_conventions, 0);
-    fputs(
-        "\nSee 'covsteiner COMMAND --help' for a command's options, and 'covsteiner --version'.\n",
-        stream);
+    fputs("\n'covsteiner COMMAND --help' describes a command; --version gives the version.\n",
+          stream);
+}
+
+const char *cs_command_synopsis(cs_arena *arena, const cs_command *command) {
+    return cs_printf(arena, "covsteiner %s%s%s [OPTION ...]", command->name,
+                     command->operands[0] != '\0' ? " " : "", command->operands);
+}
+
+const char *cs_parameter_synopsis(cs_arena *arena, const cs_setting *setting) {
+    return cs_printf(arena, "%s=%s", setting->name,
+                     setting->argument != NULL ? setting->argument : "true|false");
 }
 
 const char *cs_option_synopsis(cs_arena *arena, const cs_setting *setting) {
@@ -76,8 +85,7 @@ const char *cs_setting_help(cs_arena *arena, const cs_setting *setting) {
 }
 
 void cs_print_help(cs_arena *arena, const cs_command *command, const cs_invocation *call) {
-    printf("Usage: covsteiner %s%s%s [OPTION ...]\n\n", command->name,
-           command->operands[0] != '\0' ? " " : "", command->operands);
+    printf("Usage: %s\n\n", cs_command_synopsis(arena, command));
     print_wrapped(stdout, command->description, 0);
     puts("\nOptions:");
     const cs_setting_list settings = cs_command_settings(arena, command);

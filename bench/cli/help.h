@@ -13,6 +13,12 @@ void cs_print_help(cs_arena *arena, const cs_command *command, const cs_invocati
 /* One row of a two-column list on standard output, for a command's more_help. */
 void cs_print_help_row(const char *term, const char *text);
 
+/* "covsteiner verify FILE SOLUTION [OPTION ...]" */
+const char *cs_command_synopsis(cs_arena *arena, const cs_command *command);
+
+/* "depth=N" */
+const char *cs_parameter_synopsis(cs_arena *arena, const cs_setting *setting);
+
 /* "--seed N" */
 const char *cs_option_synopsis(cs_arena *arena, const cs_setting *setting);
 

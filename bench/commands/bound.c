@@ -1,13 +1,8 @@
-#include "base/deadline.h"
 #include "base/error.h"
 #include "base/number.h"
-#include "cli/command.h"
 #include "cli/result_json.h"
-#include "io/io.h"
+#include "cli/solving.h"
 #include "system/output_file.h"
-#include "system/signals.h"
-
-#include <math.h>
 
 typedef struct bound_flags {
     bool json;
@@ -22,7 +17,9 @@ static const cs_setting flag_table[] = {
     {0},
 };
 
-static void write_mps(cs_arena *arena, const cs_instance *instance, const char *path) {
+static void write_mps(cs_arena *arena, const cs_invocation *call, const char *path) {
+    cs_protect_inputs(arena, call, path, NULL);
+    const cs_instance *const instance = cs_read_operand(arena, call);
     cs_output *const output = cs_output_open(arena, path);
     cs_error error;
     if (cs_write_mps(instance, output->stream, &error) != CS_OK) {
@@ -31,28 +28,48 @@ static void write_mps(cs_arena *arena, const cs_instance *instance, const char *
     cs_output_commit(arena, output);
 }
 
-static void run(cs_arena *arena, const cs_invocation *call) {
-    const bound_flags *const flags = call->flags;
-    const cs_instance *const instance = cs_read_instance(arena, call->operands[0], call->options);
-    if (flags->mps != NULL) {
-        write_mps(arena, instance, flags->mps);
-        return;
-    }
-    const cs_control control = {.stop = cs_stop_on_signals(),
-                                .seconds_spent = cs_now() - call->started};
+static cs_bound_result find_bound(cs_arena *arena, const cs_invocation *call) {
+    const cs_instance *const instance = cs_read_operand(arena, call);
+    cs_control control = {0};
+    cs_control_command(&control, call, 0);
     cs_bound_result bound;
     cs_error error;
     if (cs_bound(instance, call->options, &control, &bound, &error) != CS_OK) {
         cs_raise(arena, &error);
     }
-    if (flags->json) {
-        cs_print_json(arena,
-                      json_pack("{so so so so}", "lower_bound", cs_json_number(bound.lower_bound),
-                                "lp_value", cs_json_number(bound.lp_value), "gap",
-                                cs_json_number(cs_gap(bound.lp_value, bound.lower_bound)),
-                                "seconds", cs_json_seconds(bound.seconds)));
+    return bound;
+}
+
+/* clang-format off */
+static json_t *bound_json(cs_bound_result bound) {
+    return json_pack(
+        "{so so so so}",
+        "lower_bound", cs_json_number(bound.lower_bound),
+        "lp_value", cs_json_number(bound.lp_value),
+        "gap", cs_json_number(cs_gap(bound.lp_value, bound.lower_bound)),
+        "seconds", cs_json_seconds(bound.seconds));
+}
+/* clang-format on */
+
+static void print_bound(cs_bound_result bound, cs_lp_engine engine) {
+    puts(cs_format_number(bound.lower_bound).text);
+    if (engine == CS_LP_APPROX && bound.lp_value > bound.lower_bound) {
+        fprintf(stderr, "a fractional solution costs %.10g: a gap of %.3g%%\n", bound.lp_value,
+                100 * (bound.lp_value / bound.lower_bound - 1));
+    }
+}
+
+static void run(cs_arena *arena, const cs_invocation *call) {
+    const bound_flags *const flags = call->flags;
+    if (flags->mps != NULL && flags->json) {
+        cs_fail(arena, CS_ERROR_USAGE, "--mps solves nothing, so --json has nothing to print");
+    }
+    if (flags->mps != NULL) {
+        write_mps(arena, call, flags->mps);
+    } else if (flags->json) {
+        cs_print_json(arena, bound_json(find_bound(arena, call)));
     } else {
-        puts(cs_format_number(bound.lower_bound).text);
+        print_bound(find_bound(arena, call), call->options->lp);
     }
 }
 

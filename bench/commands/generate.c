@@ -27,9 +27,7 @@ static void list_parameters(cs_arena *arena, const cs_family *family) {
     cs_print_help_row(family->name, family->summary);
     puts("\nParameters:");
     for (const cs_setting *row = family->parameters; row->name != NULL; row++) {
-        const char *const argument = row->argument != NULL ? row->argument : "true|false";
-        cs_print_help_row(cs_printf(arena, "%s=%s", row->name, argument),
-                          cs_setting_help(arena, row));
+        cs_print_help_row(cs_parameter_synopsis(arena, row), cs_setting_help(arena, row));
     }
 }
 

@@ -1,47 +1,126 @@
 #include "algorithms/algorithm.h"
-#include "base/deadline.h"
 #include "base/error.h"
-#include "base/number.h"
 #include "cli/help.h"
+#include "cli/messages.h"
 #include "cli/result_json.h"
+#include "cli/solving.h"
 #include "io/io.h"
 #include "system/output_file.h"
-#include "system/signals.h"
+
+#include <math.h>
+
+/* Generous guesses at what follows the search, to be kept free of the time limit. */
+#define CHECKING_SECONDS_PER_EDGE 1e-7
+#define PRINTING_SECONDS_PER_VERTEX 3e-7
+#define JSON_SECONDS_PER_VERTEX 1e-6
+#define SYNCING_SECONDS 0.02
 
 typedef struct solve_flags {
     const char *output;
     bool json;
 } solve_flags;
 
+#define FIELD(kind, name) CS_SETTING_##kind, offsetof(solve_flags, name)
+
 static const cs_setting flag_table[] = {
-    {"output", "SOLUTION", CS_SETTING_TEXT, offsetof(solve_flags, output), NULL, 0, 0,
-     "write the solution to this file"},
-    {"json", NULL, CS_SETTING_FLAG, offsetof(solve_flags, json), NULL, 0, 0,
+    {"output", "SOLUTION", FIELD(TEXT, output), NULL, 0, 0,
+     "write the solution to this file, not to standard output"},
+    {"json", NULL, FIELD(FLAG, json), NULL, 0, 0,
      "print one JSON object with the tree, its bound and its iterations"},
     {0},
 };
 
+typedef struct answer {
+    const solve_flags *flags;
+    const cs_options *options;
+    const cs_instance *instance;
+    cs_result *result;
+    bool saved; /* in the file of --output */
+} answer;
+
+static double seconds_to_deliver(const solve_flags *flags, const cs_instance *instance) {
+    const double per_vertex = flags->json ? JSON_SECONDS_PER_VERTEX : PRINTING_SECONDS_PER_VERTEX;
+    return CHECKING_SECONDS_PER_EDGE * instance->edge_count + per_vertex * instance->vertex_count +
+           SYNCING_SECONDS * (flags->output != NULL);
+}
+
+static void write_solution(cs_arena *arena, const answer *found, const char *path) {
+    cs_output *const output = cs_output_open(arena, path);
+    fputs(cs_solution_text(arena, found->instance, &found->result->solution).bytes, output->stream);
+    cs_output_commit(arena, output);
+}
+
+static void save(cs_arena *arena, void *data) {
+    answer *const found = data;
+    if (found->flags->output != NULL) {
+        write_solution(arena, found, found->flags->output);
+        found->saved = true;
+    }
+}
+
+static void print(cs_arena *arena, void *data) {
+    const answer *const found = data;
+    if (found->flags->json) {
+        cs_print_json(arena, cs_result_json(found->instance, found->options, found->result));
+    } else if (!found->saved) {
+        write_solution(arena, found, "-");
+    }
+}
+
+static void summarise(cs_arena *arena, void *data) {
+    const cs_result *const result = ((const answer *)data)->result;
+    const double cost = result->solution.cost;
+    const double gap = cs_gap(cost, result->lower_bound);
+    const char *line = cs_printf(arena, "%s: cost %.15g", cs_result_status(result), cost);
+    if (result->rounded_cost > cost) {
+        line = cs_printf(arena, "%s (%.15g before polish)", line, result->rounded_cost);
+    }
+    if (!isnan(result->lower_bound)) {
+        line = cs_printf(arena, "%s, lower bound %.10g", line, result->lower_bound);
+    }
+    if (!result->optimal && !isnan(gap)) {
+        /* Rounded up, so that "at most" stays true. */
+        line =
+            cs_printf(arena, "%s, at most %.2f%% above the optimum", line, ceil(gap * 1e4) / 100);
+    }
+    fprintf(stderr, "%s, in %.2f s%s\n", line, result->seconds,
+            result->stopped ? "; stopped early" : "");
+}
+
+/* Every step is tried, so that one which fails does not take the answer with it. */
+static void deliver(cs_arena *arena, answer *found) {
+    static cs_body *const steps[] = {save, print, summarise};
+    cs_error last = {.code = CS_OK};
+    for (size_t i = 0; i < CS_COUNT(steps); i++) {
+        cs_error error;
+        if (cs_try(arena, steps[i], found, &error) != CS_OK) {
+            if (last.code != CS_OK) {
+                cs_print_error(&last);
+            }
+            last = error;
+        }
+    }
+    if (last.code != CS_OK) {
+        cs_raise(arena, &last);
+    }
+}
+
 static void run(cs_arena *arena, const cs_invocation *call) {
     const solve_flags *const flags = call->flags;
     call->options->algorithm = cs_find_algorithm(arena, call->options->algorithm)->name;
-    cs_output *const output = cs_output_open(arena, flags->output != NULL ? flags->output : "-");
-    const cs_instance *const instance = cs_read_instance(arena, call->operands[0], call->options);
-    const cs_control control = {.stop = cs_stop_on_signals(),
-                                .seconds_spent = cs_now() - call->started};
-    cs_result *result = NULL;
+    if (flags->output != NULL) {
+        cs_protect_inputs(arena, call, flags->output, NULL);
+        cs_output_check(arena, flags->output);
+    }
+    answer found = {flags, call->options, cs_read_operand(arena, call), NULL, false};
+    cs_control control = {0};
+    cs_control_command(&control, call, seconds_to_deliver(flags, found.instance));
     cs_error error;
-    if (cs_solve(instance, call->options, &control, &result, &error) != CS_OK) {
+    if (cs_solve(found.instance, call->options, &control, &found.result, &error) != CS_OK) {
         cs_raise(arena, &error);
     }
-    cs_arena_move(cs_arena_of(result), arena);
-    if ((flags->output != NULL || !flags->json) &&
-        cs_solution_write(instance, &result->solution, output->stream, &error) != CS_OK) {
-        cs_raise(arena, &error);
-    }
-    cs_output_commit(arena, output);
-    if (flags->json) {
-        cs_print_json(arena, cs_result_json(instance, call->options, result));
-    }
+    cs_arena_move(cs_arena_of(found.result), arena);
+    deliver(arena, &found);
 }
 
 static void list_algorithms(cs_arena *arena, const cs_invocation *call) {

@@ -1,16 +1,9 @@
-#include "base/error.h"
 #include "base/number.h"
-#include "cli/command.h"
-#include "io/io.h"
+#include "cli/solving.h"
 
 static void run(cs_arena *arena, const cs_invocation *call) {
-    const cs_instance *const instance = cs_read_instance(arena, call->operands[0], call->options);
-    const cs_text text = cs_load_text(arena, call->operands[1]);
-    const cs_solution *const solution = cs_parse_solution(arena, text, instance);
-    cs_error verdict;
-    if (cs_verify(instance, solution, &verdict) != CS_OK) {
-        cs_fail_at(arena, verdict.code, text.file, 0, "%s", verdict.cause);
-    }
+    const cs_solution *const solution =
+        cs_read_verified_solution(arena, call->operands[1], cs_read_operand(arena, call));
     printf("valid, cost %s\n", cs_format_number(solution->cost).text);
 }
 

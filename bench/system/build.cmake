@@ -1,5 +1,5 @@
 set(patterns)
-foreach(extension sql gp css js html sbatch)
+foreach(extension sql gp css js html sbatch bash)
     list(APPEND patterns ${PROJECT_SOURCE_DIR}/scripts/*.${extension}
                          ${PROJECT_SOURCE_DIR}/bench/*.${extension})
 endforeach()

@@ -70,6 +70,16 @@ cs_output *cs_output_open(cs_arena *arena, const char *path) {
     return output;
 }
 
+void cs_output_check(cs_arena *arena, const char *path) {
+    /* Closing a pipe would tell its reader that everything has been written. */
+    struct stat status;
+    if (stat(path, &status) != 0 || !S_ISFIFO(status.st_mode)) {
+        cs_arena *const scratch = cs_arena_new(arena);
+        cs_output_open(scratch, path);
+        cs_arena_free(scratch);
+    }
+}
+
 void cs_output_commit(cs_arena *arena, cs_output *output) {
     FILE *const stream = output->stream;
     if (fflush(stream) != 0 || ferror(stream) ||

@@ -14,6 +14,9 @@ typedef struct cs_output {
 /* If the arena is freed before cs_output_commit, what was at `path` stays. */
 cs_output *cs_output_open(cs_arena *arena, const char *path);
 
+/* Fails now if cs_output_open would, without keeping a temporary file through long work. */
+void cs_output_check(cs_arena *arena, const char *path);
+
 /* Fails with CS_ERROR_IO if any write failed. */
 void cs_output_commit(cs_arena *arena, cs_output *output);
 

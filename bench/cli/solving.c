@@ -1,0 +1,79 @@
+#include "cli/solving.h"
+
+#include "base/deadline.h"
+#include "base/error.h"
+#include "cli/messages.h"
+#include "io/io.h"
+#include "system/signals.h"
+
+#include <math.h>
+#include <string.h>
+#include <sys/stat.h>
+
+/* Loading the program and leaving it, which its own clock does not see. */
+#define PROCESS_SECONDS 0.004
+
+/* A tight limit is better spent on an answer than on being sure to have time to print one. */
+#define LARGEST_RESERVED_SHARE 0.25
+
+static bool is_standard_input(const char *path) {
+    return path != NULL && strcmp(path, "-") == 0;
+}
+
+cs_instance *cs_read_operand(cs_arena *arena, const cs_invocation *call) {
+    int32_t readers = is_standard_input(call->options->groups);
+    for (int32_t i = 0; i < call->operand_count; i++) {
+        readers += is_standard_input(call->operands[i]);
+    }
+    if (readers > 1) {
+        cs_fail(arena, CS_ERROR_USAGE, "standard input can be read only once");
+    }
+    cs_instance *const instance = cs_read_instance(arena, call->operands[0], call->options);
+    if (instance->groups.count == 0) {
+        cs_note("the instance has no groups, so one vertex solves it; see --groups and --k-mst");
+    }
+    return instance;
+}
+
+cs_solution *cs_read_verified_solution(cs_arena *arena, const char *path,
+                                       const cs_instance *instance) {
+    const cs_text text = cs_load_text(arena, path);
+    cs_solution *const solution = cs_parse_solution(arena, text, instance);
+    cs_error verdict;
+    if (cs_verify(instance, solution, &verdict) != CS_OK) {
+        cs_fail_at(arena, verdict.code, text.file, 0, "%s", verdict.cause);
+    }
+    return solution;
+}
+
+static bool same_regular_file(const char *a, const char *b) {
+    struct stat first;
+    struct stat second;
+    if (b == NULL || strcmp(a, "-") == 0) {
+        return false;
+    }
+    if (stat(a, &first) != 0 || stat(b, &second) != 0) {
+        return strcmp(a, b) == 0;
+    }
+    return S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+void cs_protect_inputs(cs_arena *arena, const cs_invocation *call, const char *path,
+                       const char *database) {
+    bool clash =
+        same_regular_file(path, database) || same_regular_file(path, call->options->groups);
+    for (int32_t i = 0; i < call->operand_count; i++) {
+        clash = clash || same_regular_file(path, call->operands[i]);
+    }
+    if (clash) {
+        cs_fail_at(arena, CS_ERROR_USAGE, path, 0,
+                   "the output would replace a file that this command uses");
+    }
+}
+
+void cs_control_command(cs_control *control, const cs_invocation *call, double seconds_after) {
+    const double reserved =
+        fmin(PROCESS_SECONDS + seconds_after, LARGEST_RESERVED_SHARE * call->options->time_limit);
+    control->seconds_spent = cs_now() - call->started + reserved;
+    control->stop = cs_stop_on_signals();
+}
