@@ -1,0 +1,14 @@
+/* From a connected set of vertices to a tree. */
+#ifndef CS_GREEDY_TRIM_H
+#define CS_GREEDY_TRIM_H
+
+#include "model/problem.h"
+
+/* A minimum spanning tree of the held vertices. */
+cs_subtree cs_span(cs_arena *arena, const cs_problem *problem, const bool *held);
+
+/* The same, less the leaves that no requirement needs, dearest first. The held vertices must meet
+ * every requirement. */
+cs_subtree cs_trim(cs_arena *arena, const cs_problem *problem, const bool *held);
+
+#endif
