@@ -1,0 +1,121 @@
+#include "store/configuration.h"
+
+#include "base/error.h"
+#include "base/number.h"
+#include "system/printable.h"
+
+#include <jansson.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const cs_setting *const solving_tables[] = {cs_solve_settings, cs_bound_settings};
+
+const char *cs_underscored(cs_arena *arena, const char *name) {
+    char *const result = cs_printf(arena, "%s", name);
+    for (char *dash = strchr(result, '-'); dash != NULL; dash = strchr(dash, '-')) {
+        *dash = '_';
+    }
+    return result;
+}
+
+static const char *quoted(cs_arena *arena, const char *text) {
+    json_t *string = json_string(text);
+    if (string == NULL) {
+        string = json_string(cs_printable(arena, text));
+    }
+    char *const json = json_dumps(string, JSON_ENCODE_ANY);
+    json_decref(string);
+    if (json == NULL) {
+        cs_fail(arena, CS_ERROR_MEMORY, "out of memory");
+    }
+    cs_defer(arena, free, json);
+    return json;
+}
+
+/* Numbers are not left to Jansson, which would write 0.05 with seventeen digits. */
+static const char *with_members(cs_arena *arena, const char *members, const cs_setting *table,
+                                const void *target) {
+    for (const cs_setting *row = table; row->name != NULL; row++) {
+        const char *const value = cs_setting_value(arena, row, target);
+        if (value != NULL && strcmp(row->name, "seed") != 0) {
+            const bool is_text = row->kind == CS_SETTING_TEXT || row->kind == CS_SETTING_CHOICE;
+            members =
+                cs_printf(arena, "%s%s\"%s\":%s", members, members[0] == '\0' ? "" : ",",
+                          cs_underscored(arena, row->name), is_text ? quoted(arena, value) : value);
+        }
+    }
+    return members;
+}
+
+const char *cs_settings_json(cs_arena *arena, const cs_setting *table, const void *target) {
+    return cs_printf(arena, "{%s}", with_members(arena, "", table, target));
+}
+
+const char *cs_options_json(cs_arena *arena, const cs_options *options) {
+    const char *members = "";
+    for (size_t i = 0; i < CS_COUNT(solving_tables); i++) {
+        members = with_members(arena, members, solving_tables[i], options);
+    }
+    return cs_printf(arena, "{%s}", members);
+}
+
+const char *cs_command_json(cs_arena *arena, const char *command) {
+    return cs_printf(arena, "{\"command\":%s}", quoted(arena, command));
+}
+
+static void release(void *value) {
+    json_decref(value);
+}
+
+static json_t *parse_object(cs_arena *arena, const char *json) {
+    json_t *const object = json_loads(json, 0, NULL);
+    cs_defer(arena, release, object);
+    if (!json_is_object(object)) {
+        cs_fail(arena, CS_ERROR_INPUT, "the stored options are not a JSON object: %s", json);
+    }
+    return object;
+}
+
+static const char *plain(cs_arena *arena, const json_t *value) {
+    if (json_is_integer(value)) {
+        return cs_printf(arena, "%" JSON_INTEGER_FORMAT, json_integer_value(value));
+    }
+    if (json_is_real(value)) {
+        return cs_printf(arena, "%s", cs_format_number(json_real_value(value)).text);
+    }
+    if (json_is_boolean(value)) {
+        return json_is_true(value) ? "true" : "false";
+    }
+    return json_string_value(value);
+}
+
+cs_options *cs_options_from_json(cs_arena *arena, const char *json) {
+    cs_options *const options = cs_default_options(arena);
+    json_t *const object = parse_object(arena, json);
+    for (void *at = json_object_iter(object); at != NULL; at = json_object_iter_next(object, at)) {
+        cs_set_option(arena, options, json_object_iter_key(at),
+                      plain(arena, json_object_iter_value(at)));
+    }
+    return options;
+}
+
+const char *cs_command_from_json(cs_arena *arena, const char *json) {
+    return json_string_value(json_object_get(parse_object(arena, json), "command"));
+}
+
+const char *cs_solver_name(cs_arena *arena, const cs_options *options) {
+    cs_options *const usual = cs_default_options(arena);
+    usual->algorithm = options->algorithm;
+    usual->seed = options->seed;
+    const char *name = options->algorithm;
+    for (size_t i = 0; i < CS_COUNT(solving_tables); i++) {
+        for (const cs_setting *row = solving_tables[i]; row->name != NULL; row++) {
+            const char *const value = cs_setting_value(arena, row, options);
+            const char *const expected = cs_setting_value(arena, row, usual);
+            if (value != NULL && (expected == NULL || strcmp(value, expected) != 0)) {
+                name = cs_printf(arena, "%s %s=%s", name, cs_underscored(arena, row->name), value);
+            }
+        }
+    }
+    return name;
+}

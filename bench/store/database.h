@@ -1,0 +1,17 @@
+/* A results database: an SQLite file with the tables of schema.sql. */
+#ifndef CS_STORE_DATABASE_H
+#define CS_STORE_DATABASE_H
+
+#include "store/sqlite/sql.h"
+
+/* A file that is not ours, is newer, is corrupt or cannot be written is refused and left as it was.
+ * With CS_ACCESS_WRITE a missing or empty file gets the tables. It closes with the arena. */
+cs_database *cs_database_open(cs_arena *arena, const char *path, cs_access access);
+
+/* Reads every page, and fails if one is damaged. Opening to write does this by itself. */
+void cs_database_check(cs_arena *arena, cs_database *database);
+
+/* A sentence for the user if the views leave out other builds' runs, or mix builds; else NULL. */
+const char *cs_builds_notice(cs_arena *arena, cs_database *database);
+
+#endif

@@ -1,0 +1,128 @@
+#include "store/log.h"
+
+typedef struct entry {
+    cs_log *log;
+    const cs_attempt *attempt;
+    const cs_improvement *improvement;
+} entry;
+
+static void add_iteration(cs_log *log, cs_iteration iteration) {
+    for (int32_t i = 0; i < iteration.active_groups; i++) {
+        CS_PUSH(log->arena, log->steps, iteration.groups[i]);
+    }
+    iteration.groups = NULL;
+    CS_PUSH(log->arena, log->iterations, iteration);
+}
+
+static void add_measurement(cs_log *log, cs_measurement taken) {
+    cs_logged_measurement logged = {"", taken.iteration, taken.group, taken.value};
+    snprintf(logged.quantity, sizeof logged.quantity, "%s", taken.quantity);
+    CS_PUSH(log->arena, log->measurements, logged);
+}
+
+static void add_attempt(cs_arena *arena, void *data) {
+    (void)arena;
+    cs_log *const log = ((const entry *)data)->log;
+    cs_attempt attempt = *((const entry *)data)->attempt;
+    for (int32_t i = 0; i < attempt.iteration_count; i++) {
+        add_iteration(log, attempt.iterations[i]);
+    }
+    for (int32_t i = 0; i < attempt.measurement_count; i++) {
+        add_measurement(log, attempt.measurements[i]);
+    }
+    attempt.iterations = NULL;
+    attempt.measurements = NULL;
+    CS_PUSH(log->arena, log->attempts, attempt);
+}
+
+static void add_improvement(cs_arena *arena, void *data) {
+    (void)arena;
+    const entry *const news = data;
+    CS_PUSH(news->log->arena, news->log->improvements, *news->improvement);
+}
+
+/* A failure must not jump out of a callback, past the solver's own clean-up. */
+static void add(cs_body *body, entry news) {
+    news.log->incomplete =
+        news.log->incomplete || cs_try(news.log->arena, body, &news, NULL) != CS_OK;
+}
+
+static void on_attempt(void *log, const cs_attempt *attempt) {
+    add(add_attempt, (entry){log, .attempt = attempt});
+}
+
+static void on_improvement(void *log, const cs_improvement *improvement) {
+    add(add_improvement, (entry){log, .improvement = improvement});
+}
+
+cs_log *cs_log_attach(cs_arena *arena, cs_control *control) {
+    cs_log *const log = CS_NEW(arena, cs_log, 1);
+    log->arena = arena;
+    control->on_attempt = on_attempt;
+    control->on_improvement = on_improvement;
+    control->data = log;
+    return log;
+}
+
+/* How far the writing of a log has come. */
+typedef struct cursor {
+    cs_database *database;
+    cs_value run, attempt;
+    const cs_iteration *iteration;
+    const cs_group_step *step;
+    const cs_logged_measurement *measurement;
+} cursor;
+
+static void store_iteration(cursor *at, int32_t number) {
+    static const char *const classes[] = {[CS_G1] = "G1", [CS_G2] = "G2", [CS_G3] = "G3"};
+    const cs_iteration row = *at->iteration++;
+    cs_sql_run(at->database, "INSERT INTO iterations VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?)",
+               CS_WITH(at->run, at->attempt, cs_sql_integer(number),
+                       cs_sql_text(row.rounding_case == CS_CASE_I ? "I" : "II"),
+                       cs_sql_real(row.lp_value), cs_sql_real(row.lp_lower_bound),
+                       cs_sql_real(row.cost), cs_sql_real(row.total_cost),
+                       cs_sql_integer(row.active_groups), cs_sql_integer(row.covered_groups),
+                       cs_sql_integer(row.g1), cs_sql_integer(row.g2), cs_sql_integer(row.g3),
+                       cs_sql_real(row.lambda)));
+    for (int32_t i = 0; i < row.active_groups; i++) {
+        const cs_group_step step = *at->step++;
+        cs_sql_run(at->database, "INSERT INTO iteration_groups VALUES (?,?,?,?,?,?,?)",
+                   CS_WITH(at->run, at->attempt, cs_sql_integer(number),
+                           cs_sql_integer(step.group + 1), cs_sql_text(classes[step.group_class]),
+                           cs_sql_integer(step.requirement_before),
+                           cs_sql_integer(step.requirement_after)));
+    }
+}
+
+static void store_attempt(cursor *at, const cs_attempt *attempt) {
+    at->attempt = cs_sql_integer(attempt->number);
+    cs_sql_run(at->database, "INSERT INTO attempts VALUES (?,?,?,?,?,?,?)",
+               CS_WITH(at->run, at->attempt, cs_sql_integer(attempt->embedding),
+                       cs_sql_integer(attempt->root + 1), cs_sql_integer(attempt->repeat),
+                       cs_sql_real(attempt->cost), cs_sql_integer(attempt->iteration_count)));
+    for (int32_t i = 0; i < attempt->iteration_count; i++) {
+        store_iteration(at, i + 1);
+    }
+    for (int32_t i = 0; i < attempt->measurement_count; i++) {
+        const cs_logged_measurement *const row = at->measurement++;
+        cs_sql_run(at->database, "INSERT INTO measurements VALUES (?,?,?,?,?,?)",
+                   CS_WITH(at->run, at->attempt, cs_sql_integer(row->iteration),
+                           cs_sql_text(row->quantity),
+                           cs_sql_optional(row->group == CS_NONE ? CS_NONE : row->group + 1),
+                           cs_sql_real(row->value)));
+    }
+}
+
+void cs_store_log(cs_database *database, int64_t run_id, const cs_log *log) {
+    cursor at = {database, cs_sql_integer(run_id), .iteration = log->iterations.items,
+                 .step = log->steps.items, .measurement = log->measurements.items};
+    for (int32_t i = 0; i < log->attempts.count; i++) {
+        store_attempt(&at, &log->attempts.items[i]);
+    }
+    for (int32_t i = 0; i < log->improvements.count; i++) {
+        const cs_improvement row = log->improvements.items[i];
+        cs_sql_run(database, "INSERT INTO improvements VALUES (?,?,?,?,?)",
+                   CS_WITH(at.run, cs_sql_integer(i + 1), cs_sql_integer(row.step),
+                           cs_sql_real(row.seconds), cs_sql_real(row.cost)));
+    }
+}
