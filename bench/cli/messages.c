@@ -33,6 +33,12 @@ void cs_note(const char *format, ...) {
     fprintf(stderr, "covsteiner: %s\n", shown);
 }
 
+void cs_note_if_any(const char *notice) {
+    if (notice != NULL) {
+        cs_note("%s", notice);
+    }
+}
+
 void cs_print_error(const cs_error *error) {
     const char *const cause = error->cause[0] != '\0' ? error->cause : cs_code_message(error->code);
     if (error->file[0] == '\0') {

@@ -13,4 +13,7 @@ void cs_print_error(const cs_error *error);
 /* "covsteiner: text" */
 void cs_note(const char *format, ...) CS_PRINTF(1);
 
+/* The same for a notice, which may be NULL. */
+void cs_note_if_any(const char *notice);
+
 #endif

@@ -1,6 +1,9 @@
 #include "base/error.h"
 #include "cli/command.h"
 #include "cli/json.h"
+#include "cli/messages.h"
+#include "store/database.h"
+#include "store/games.h"
 
 #include <inttypes.h>
 
@@ -8,6 +11,7 @@ typedef struct chip_flags {
     int32_t groups, chips;
     int32_t strategy;
     int64_t seed;
+    const char *db;
     bool json;
 } chip_flags;
 
@@ -20,6 +24,7 @@ static const cs_setting flag_table[] = {
     {"strategy", "paper|longest|random|fastest", FIELD(CHOICE, strategy), "paper", 0, 0,
      "the paper's slow play, the longest game there is, random moves, or the shortest game"},
     {"seed", "N", FIELD(LONG, seed), "1", 0, 0x1p63, "the seed of random play"},
+    {"db", "FILE", FIELD(TEXT, db), NULL, 0, 0, "log the game and its rounds in this database"},
     {"json", NULL, FIELD(FLAG, json), NULL, 0, 0, "print one JSON object"},
     {0},
 };
@@ -79,6 +84,11 @@ static void run(cs_arena *arena, const cs_invocation *call) {
         cs_print_json(arena, game_json(game, strategy, flags->seed));
     } else {
         print_game(game);
+    }
+    if (flags->db != NULL) {
+        cs_database *const database = cs_database_open(arena, flags->db, CS_ACCESS_WRITE);
+        cs_store_chip(database, game, strategy, flags->seed);
+        cs_note_if_any(cs_builds_notice(arena, database));
     }
 }
 

@@ -5,13 +5,16 @@
 #include "draw/dot.h"
 #include "draw/picture.h"
 #include "model/limits.h"
+#include "store/database.h"
+#include "store/stored_run.h"
 #include "system/output_file.h"
+#include "system/signals.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 typedef struct draw_flags {
-    const char *output;
+    const char *output, *db, *run;
     int32_t max_vertices;
 } draw_flags;
 
@@ -20,7 +23,9 @@ typedef struct draw_flags {
 static const cs_setting flag_table[] = {
     {"output", "PICTURE", FIELD(TEXT, output), NULL, 0, 0,
      "the picture: .svg, .pdf, .png, .jpg or .eps, or .dot or - for Graphviz's input; required"},
-    {"max-vertices", "N", FIELD(INTEGER, max_vertices), "300", 1, CS_MAX_VERTICES,
+    {"db", "FILE", FIELD(TEXT, db), NULL, 0, 0, "draw a run from this database, in place of FILE"},
+    {"run", "RUN_ID", FIELD(TEXT, run), NULL, 0, 0, "the run to draw"},
+    {"max-vertices", "N", FIELD(INTEGER, max_vertices), "400", 1, CS_MAX_VERTICES,
      "of a larger instance draw only the tree, and of a larger tree only N vertices"},
     {0},
 };
@@ -46,18 +51,25 @@ static bool same_edges(cs_arena *arena, const cs_solution *a, const cs_solution 
                                                     (size_t)a->edge_count * sizeof(cs_pair)) == 0;
 }
 
+/* Gives the subject a tree, and the iterations that bought it. */
 static cs_code solve(cs_arena *arena, const cs_invocation *call, cs_subject *subject,
                      cs_error *error) {
     cs_control control = {0};
     cs_control_command(&control, call, 0);
     cs_result *result = NULL;
     const cs_code code = cs_solve(subject->instance, call->options, &control, &result, error);
-    if (code == CS_OK) {
-        cs_arena_move(cs_arena_of(result), arena);
-        *subject =
-            (cs_subject){subject->instance, &result->solution, result->winner, result->bought_in};
+    cs_end_on_signals();
+    if (code != CS_OK) {
+        return code;
     }
-    return code;
+    cs_arena_move(cs_arena_of(result), arena);
+    const int32_t count = result->winner != NULL ? result->winner->iteration_count : 0;
+    cs_case *const cases = CS_NEW(arena, cs_case, count);
+    for (int32_t i = 0; i < count; i++) {
+        cases[i] = result->winner->iterations[i].rounding_case;
+    }
+    *subject = (cs_subject){subject->instance, &result->solution, count, cases, result->bought_in};
+    return CS_OK;
 }
 
 /* A solution file does not say which iteration bought an edge. Solving again does, provided that it
@@ -80,7 +92,21 @@ static cs_subject trace(cs_arena *arena, const cs_invocation *call, cs_subject g
     return solved;
 }
 
-static cs_subject find_subject(cs_arena *arena, const cs_invocation *call) {
+static cs_subject stored_subject(cs_arena *arena, const draw_flags *flags) {
+    cs_database *const database = cs_database_open(arena, flags->db, CS_ACCESS_READ);
+    const cs_stored_run run =
+        cs_load_run(arena, database, cs_find_run(arena, database, flags->run));
+    if (run.solution == NULL) {
+        cs_fail_at(arena, CS_ERROR_USAGE, flags->db, 0, "run %s has no tree to draw", flags->run);
+    }
+    cs_error verdict;
+    if (cs_verify(run.instance, run.solution, &verdict) != CS_OK) {
+        cs_fail_at(arena, verdict.code, flags->db, 0, "run %s: %s", flags->run, verdict.cause);
+    }
+    return (cs_subject){run.instance, run.solution, run.iteration_count, run.cases, run.bought_in};
+}
+
+static cs_subject subject_from_files(cs_arena *arena, const cs_invocation *call) {
     cs_subject subject = {.instance = cs_read_operand(arena, call)};
     if (call->operand_count == 2) {
         subject.solution = cs_read_verified_solution(arena, call->operands[1], subject.instance);
@@ -98,12 +124,18 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     if (flags->output == NULL) {
         cs_fail(arena, CS_ERROR_USAGE, "draw needs --output PICTURE");
     }
+    const bool stored = call->operand_count == 0;
+    if ((flags->db != NULL) != stored || (flags->run != NULL) != stored) {
+        cs_fail(arena, CS_ERROR_USAGE, "draw needs either FILE, or --db FILE and --run RUN_ID");
+    }
     const char *const format = cs_picture_format(arena, flags->output);
     cs_find_algorithm(arena, call->options->algorithm);
-    cs_protect_inputs(arena, call, flags->output, NULL);
+    cs_protect_inputs(arena, call, flags->output, flags->db);
     cs_output_check(arena, flags->output);
 
-    const cs_scene scene = cs_compose_scene(arena, find_subject(arena, call), flags->max_vertices);
+    const cs_subject subject =
+        stored ? stored_subject(arena, flags) : subject_from_files(arena, call);
+    const cs_scene scene = cs_compose_scene(arena, subject, flags->max_vertices);
     const char *const omission = cs_scene_omission(arena, &scene);
     if (omission != NULL) {
         cs_note("%s; see --max-vertices", omission);
@@ -114,14 +146,15 @@ static void run(cs_arena *arena, const cs_invocation *call) {
 const cs_command cs_draw_command = {
     .name = "draw",
     .operands = "FILE [SOLUTION]",
-    .fewest_operands = 1,
+
     .most_operands = 2,
     .summary = "draw an instance and a solution with Graphviz",
     .description =
         "Draws the instance in FILE with its root, its groups and a tree. An edge of the tree has "
         "the colour of the iteration that bought it, and is solid for Case I and dashed for Case "
         "II.\n\nWithout SOLUTION it solves the instance. With one it verifies it, and colours it "
-        "if solving with these options gives the same tree.",
+        "if solving with these options gives the same tree. With --db and --run it draws a logged "
+        "run without solving.",
     .flags = flag_table,
     .flags_size = sizeof(draw_flags),
     .options = {cs_read_settings, cs_bound_settings, cs_solve_settings},

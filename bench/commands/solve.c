@@ -5,8 +5,11 @@
 #include "cli/result_json.h"
 #include "cli/solving.h"
 #include "io/io.h"
+#include "store/database.h"
+#include "store/runs.h"
 #include "system/output_file.h"
 
+#include <inttypes.h>
 #include <math.h>
 
 /* Generous guesses at what follows the search, to be kept free of the time limit. */
@@ -16,7 +19,7 @@
 #define SYNCING_SECONDS 0.02
 
 typedef struct solve_flags {
-    const char *output;
+    const char *output, *db;
     bool json;
 } solve_flags;
 
@@ -25,6 +28,7 @@ typedef struct solve_flags {
 static const cs_setting flag_table[] = {
     {"output", "SOLUTION", FIELD(TEXT, output), NULL, 0, 0,
      "write the solution to this file, not to standard output"},
+    {"db", "FILE", FIELD(TEXT, db), NULL, 0, 0, "log the run and its iterations in this database"},
     {"json", NULL, FIELD(FLAG, json), NULL, 0, 0,
      "print one JSON object with the tree, its bound and its iterations"},
     {0},
@@ -34,14 +38,17 @@ typedef struct answer {
     const solve_flags *flags;
     const cs_options *options;
     const cs_instance *instance;
+    cs_database *database; /* NULL without --db */
+    const cs_log *log;
     cs_result *result;
-    bool saved; /* in the file of --output */
+    cs_error failure; /* if there is no result */
+    bool saved;       /* in the file of --output */
 } answer;
 
 static double seconds_to_deliver(const solve_flags *flags, const cs_instance *instance) {
     const double per_vertex = flags->json ? JSON_SECONDS_PER_VERTEX : PRINTING_SECONDS_PER_VERTEX;
     return CHECKING_SECONDS_PER_EDGE * instance->edge_count + per_vertex * instance->vertex_count +
-           SYNCING_SECONDS * (flags->output != NULL);
+           SYNCING_SECONDS * ((flags->output != NULL) + 2 * (flags->db != NULL));
 }
 
 static void write_solution(cs_arena *arena, const answer *found, const char *path) {
@@ -87,9 +94,22 @@ static void summarise(cs_arena *arena, void *data) {
             result->stopped ? "; stopped early" : "");
 }
 
+static void record(cs_arena *arena, void *data) {
+    const answer *const found = data;
+    if (found->database == NULL) {
+        return;
+    }
+    const int64_t id = cs_store_solve(arena, found->database, found->instance, found->options,
+                                      found->log, found->result, &found->failure);
+    if (id != CS_NONE) {
+        cs_note("logged as run %" PRId64 " in %s", id, found->flags->db);
+        cs_note_if_any(cs_builds_notice(arena, found->database));
+    }
+}
+
 /* Every step is tried, so that one which fails does not take the answer with it. */
 static void deliver(cs_arena *arena, answer *found) {
-    static cs_body *const steps[] = {save, print, summarise};
+    static cs_body *const steps[] = {save, print, summarise, record};
     cs_error last = {.code = CS_OK};
     for (size_t i = 0; i < CS_COUNT(steps); i++) {
         cs_error error;
@@ -109,15 +129,23 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     const solve_flags *const flags = call->flags;
     call->options->algorithm = cs_find_algorithm(arena, call->options->algorithm)->name;
     if (flags->output != NULL) {
-        cs_protect_inputs(arena, call, flags->output, NULL);
+        cs_protect_inputs(arena, call, flags->output, flags->db);
         cs_output_check(arena, flags->output);
     }
-    answer found = {flags, call->options, cs_read_operand(arena, call), NULL, false};
+    answer found = {.flags = flags, .options = call->options};
+    found.instance = cs_read_operand(arena, call);
     cs_control control = {0};
+    if (flags->db != NULL) {
+        found.database = cs_database_open(arena, flags->db, CS_ACCESS_WRITE);
+        found.log = cs_log_attach(arena, &control);
+    }
     cs_control_command(&control, call, seconds_to_deliver(flags, found.instance));
-    cs_error error;
-    if (cs_solve(found.instance, call->options, &control, &found.result, &error) != CS_OK) {
-        cs_raise(arena, &error);
+    if (cs_solve(found.instance, call->options, &control, &found.result, &found.failure) != CS_OK) {
+        cs_error error;
+        if (cs_try(arena, record, &found, &error) != CS_OK) {
+            cs_print_error(&error);
+        }
+        cs_raise(arena, &found.failure);
     }
     cs_arena_move(cs_arena_of(found.result), arena);
     deliver(arena, &found);

@@ -10,7 +10,8 @@
 enum {
     MOST_LEAVES_IN_A_ROW = 32,
     MOST_VERTICES_IN_ROWS = 100,
-    MOST_EDGES_WITH_COSTS = 80,
+    MOST_CURVED_EDGES = 150,
+    MOST_EDGES_WITH_COSTS = 60,
     MOST_GROUPS_OF_A_VERTEX = 4
 };
 
@@ -19,7 +20,10 @@ static const char *layout_of(const cs_scene *scene) {
         scene->vertices.count <= MOST_VERTICES_IN_ROWS) {
         return "layout=dot, nodesep=0.15, ranksep=0.35";
     }
-    return "layout=neato, overlap=false, sep=\"+5\", maxiter=200";
+    /* Graphviz is slow to lead edges around vertices. */
+    return scene->vertices.count <= MOST_VERTICES_IN_ROWS && scene->edges.count <= MOST_CURVED_EDGES
+               ? "layout=neato, overlap=false, sep=\"+12\", splines=true"
+               : "layout=neato, overlap=false, sep=\"+5\", maxiter=200";
 }
 
 /* A member has the colours of its groups, and their names below its own. */
@@ -40,8 +44,8 @@ static void write_vertex(cs_arena *arena, const cs_scene *scene, const cs_lists 
     fprintf(stream, "  v%d [label=<%s", v + 1,
             cs_label_text(arena, cs_vertex_name(instance, v, &buffer), CS_LONGEST_NAME));
     if (count > 0 && instance->groups.count > 1) {
-        fprintf(stream, "<br/><font point-size=\"7\">{%s%s}</font>", names,
-                count > MOST_GROUPS_OF_A_VERTEX ? ",&#8230;" : "");
+        fprintf(stream, "<br/><font point-size=\"7\">{%s}</font>",
+                count > MOST_GROUPS_OF_A_VERTEX ? cs_printf(arena, "%d groups", count) : names);
     }
     fputc('>', stream);
     if (count > 0) {
@@ -52,7 +56,7 @@ static void write_vertex(cs_arena *arena, const cs_scene *scene, const cs_lists 
 }
 
 static void write_edge(cs_arena *arena, const cs_scene *scene, cs_scene_edge shown, FILE *stream) {
-    fprintf(stream, "  v%d -- v%d [%s=\"%g\"", shown.edge.u + 1, shown.edge.v + 1,
+    fprintf(stream, "  v%d -- v%d [%s=\" %g \"", shown.edge.u + 1, shown.edge.v + 1,
             scene->edges.count <= MOST_EDGES_WITH_COSTS ? "label" : "tooltip", shown.edge.cost);
     if (shown.in_tree) {
         const cs_stroke stroke = cs_tree_stroke(arena, &scene->subject, shown.iteration);

@@ -53,15 +53,14 @@ static void add_caption(legend *key) {
 
 static void add_iterations(legend *key) {
     const cs_subject *const subject = &key->scene->subject;
-    const cs_attempt *const attempt = subject->attempt;
-    for (int32_t i = 0; i < attempt->iteration_count && i < MOST_ITERATIONS; i++) {
-        const bool threshold = attempt->iterations[i].rounding_case == CS_CASE_I;
+    for (int32_t i = 0; i < subject->iteration_count && i < MOST_ITERATIONS; i++) {
+        const bool threshold = subject->cases[i] == CS_CASE_I;
         add_stroke(key, i,
                    cs_printf(key->arena, "iteration %d, Case %s", i + 1, threshold ? "I" : "II"));
     }
-    if (attempt->iteration_count > MOST_ITERATIONS) {
-        add_stroke(key, attempt->iteration_count - 1,
-                   cs_printf(key->arena, "and so on to iteration %d", attempt->iteration_count));
+    if (subject->iteration_count > MOST_ITERATIONS) {
+        add_stroke(key, subject->iteration_count - 1,
+                   cs_printf(key->arena, "and so on to iteration %d", subject->iteration_count));
     }
     for (int32_t i = 0; i < subject->solution->edge_count; i++) {
         if (subject->bought_in[i] == CS_NONE) {
@@ -93,8 +92,9 @@ static void add_groups(legend *key) {
 void cs_write_legend(cs_arena *arena, const cs_scene *scene, FILE *stream) {
     legend key = {.arena = arena, .scene = scene, .stream = stream};
     fputs("<table border=\"0\" cellspacing=\"0\" cellpadding=\"2\">\n", stream);
+    add_line(&key, " ");
     add_caption(&key);
-    if (scene->subject.attempt != NULL) {
+    if (scene->subject.iteration_count > 0) {
         add_iterations(&key);
     } else {
         add_stroke(&key, CS_NONE, "the tree");

@@ -5,7 +5,7 @@
 #include <math.h>
 
 #define SOLID_SAMPLE "&#9473;&#9473;&#9473;"
-#define DASHED_SAMPLE "&#9549;&#9549;&#9549;"
+#define DASHED_SAMPLE "&#9592;&#9592;&#9592;"
 #define DOTTED_SAMPLE "&#9481;&#9481;&#9481;"
 
 /* Hues, as shares of the colour circle. Steps of the golden ratio keep any few groups apart. */
@@ -13,18 +13,17 @@
 #define GOLDEN_RATIO 0.6180339887
 
 cs_stroke cs_tree_stroke(cs_arena *arena, const cs_subject *subject, int32_t iteration) {
-    if (subject->attempt == NULL) {
+    if (subject->iteration_count == 0) {
         return (cs_stroke){"black", "solid", SOLID_SAMPLE};
     }
     if (iteration == CS_NONE) {
         return (cs_stroke){"black", "dotted", DOTTED_SAMPLE};
     }
     /* From blue for the first iteration to red for the last. */
-    const double progress = iteration / fmax(1, subject->attempt->iteration_count - 1);
+    const double progress = iteration / fmax(1, subject->iteration_count - 1);
     const char *const colour = cs_printf(arena, "%.3f 0.9 0.75", BLUE * (1 - progress));
-    return subject->attempt->iterations[iteration].rounding_case == CS_CASE_I
-               ? (cs_stroke){colour, "solid", SOLID_SAMPLE}
-               : (cs_stroke){colour, "dashed", DASHED_SAMPLE};
+    return subject->cases[iteration] == CS_CASE_I ? (cs_stroke){colour, "solid", SOLID_SAMPLE}
+                                                  : (cs_stroke){colour, "dashed", DASHED_SAMPLE};
 }
 
 const char *cs_group_colour(cs_arena *arena, int32_t group) {

@@ -92,7 +92,7 @@ static void add_edges(cs_arena *arena, cs_scene *scene, const search *tree, cons
         const bool in_tree = i != CS_NONE && input_edge[i] == e;
         if (scene->extent == CS_WHOLE_INSTANCE ||
             (in_tree && shown->position[edge.v] < scene->vertices.count)) {
-            const bool known = in_tree && subject->attempt != NULL;
+            const bool known = in_tree && subject->iteration_count > 0;
             CS_PUSH(arena, scene->edges,
                     (cs_scene_edge){edge, in_tree, known ? subject->bought_in[i] : CS_NONE});
         }
@@ -148,7 +148,8 @@ const char *cs_scene_omission(cs_arena *arena, const cs_scene *scene) {
     const cs_instance *const instance = scene->subject.instance;
     switch (scene->extent) {
     case CS_WHOLE_TREE:
-        return cs_printf(arena, "only the tree is drawn, of %d vertices and %d edges",
+        return cs_printf(arena,
+                         "the instance has %d vertices and %d edges, so only the tree is drawn",
                          instance->vertex_count, instance->edge_count);
     case CS_TOP_OF_TREE:
         return cs_printf(arena, "only %d of the tree's %d vertices are drawn",

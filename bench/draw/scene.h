@@ -8,8 +8,9 @@
 typedef struct cs_subject {
     const cs_instance *instance;
     const cs_solution *solution;
-    const cs_attempt *attempt; /* NULL draws the tree plain */
-    const int32_t *bought_in;  /* as in cs_result; only with an attempt */
+    int32_t iteration_count;  /* 0 draws the tree plain */
+    const cs_case *cases;     /* per iteration */
+    const int32_t *bought_in; /* per edge of the solution: an iteration, or CS_NONE */
 } cs_subject;
 
 /* The most that fits is shown. */
@@ -18,7 +19,7 @@ typedef enum cs_extent { CS_WHOLE_INSTANCE, CS_WHOLE_TREE, CS_TOP_OF_TREE } cs_e
 typedef struct cs_scene_edge {
     cs_edge edge; /* u is the end nearer the centre */
     bool in_tree;
-    int32_t iteration; /* an index into the attempt's iterations, or CS_NONE */
+    int32_t iteration; /* from 0, or CS_NONE */
 } cs_scene_edge;
 
 typedef struct cs_scene {

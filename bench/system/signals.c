@@ -42,3 +42,8 @@ const volatile sig_atomic_t *cs_stop_on_signals(void) {
     handle(SIGTERM, request_stop);
     return &stop_requested;
 }
+
+void cs_end_on_signals(void) {
+    handle(SIGINT, SIG_DFL);
+    handle(SIGTERM, SIG_DFL);
+}

@@ -12,4 +12,7 @@ void cs_survive_failed_writes(void);
  * second or more later ends the program. */
 const volatile sig_atomic_t *cs_stop_on_signals(void);
 
+/* Lets those two signals end the program again. */
+void cs_end_on_signals(void);
+
 #endif
