@@ -1,0 +1,84 @@
+#include "exact/incumbent.h"
+
+#include "greedy/growth.h"
+#include "greedy/trim.h"
+
+#include <math.h>
+
+/* Relative to the cost: what a simplex solve resolves, and what a sum of doubles does. */
+#define SIMPLEX_NOISE 1e-11
+#define SUM_NOISE 1e-15
+
+/* The share of a step that a bound must exceed the next lower cost by. */
+#define STEP_MARGIN 1e-3
+
+#define FULL_USAGE (1 - 1e-6)
+
+static double common_divisor(double a, double b) {
+    while (b > 0) {
+        const double rest = fmod(a, b);
+        a = b;
+        b = rest;
+    }
+    return a;
+}
+
+cs_incumbent cs_incumbent_new(cs_arena *arena, const cs_problem *problem, cs_subtree tree) {
+    cs_incumbent best = {
+        .problem = problem,
+        .tree = {.edges = CS_NEW(arena, int32_t, problem->vertex_count), .cost = HUGE_VAL},
+        .finest = HUGE_VAL,
+    };
+    for (int32_t e = 0; e < problem->edge_count; e++) {
+        const double cost = problem->edges[e].cost;
+        best.finest = cost > 0 ? fmin(best.finest, cost) : best.finest;
+        if (problem->integer_costs && best.step != 1) {
+            best.step = common_divisor(cost, best.step);
+        }
+    }
+    cs_offer_tree(&best, tree);
+    return best;
+}
+
+void cs_offer_tree(cs_incumbent *best, cs_subtree tree) {
+    if (tree.cost < best->tree.cost) {
+        int32_t *const edges = best->tree.edges;
+        for (int32_t i = 0; i < tree.edge_count; i++) {
+            edges[i] = tree.edges[i];
+        }
+        best->tree = (cs_subtree){tree.vertex, tree.edge_count, edges, tree.cost};
+    }
+}
+
+void cs_offer_vertices(cs_arena *arena, cs_incumbent *best, const bool *held) {
+    cs_arena *const scratch = cs_arena_new(arena);
+    cs_offer_tree(best, cs_trim(scratch, best->problem, held));
+    cs_arena_free(scratch);
+}
+
+void cs_offer_guided(cs_arena *arena, cs_incumbent *best, int32_t start, const double *usage,
+                     cs_deadline deadline) {
+    cs_arena *const scratch = cs_arena_new(arena);
+    cs_problem discounted = *best->problem;
+    cs_arc *const arcs = CS_COPY(scratch, cs_arc, discounted.arcs, 2 * discounted.edge_count);
+    for (int32_t a = 0; a < 2 * discounted.edge_count; a++) {
+        const double used = usage[arcs[a].edge];
+        arcs[a].cost *= used > FULL_USAGE ? 0 : 1 - fmax(0, used);
+    }
+    discounted.arcs = arcs;
+    cs_offer_vertices(scratch, best, cs_grow(scratch, &discounted, start, deadline).held);
+    cs_arena_free(scratch);
+}
+
+static double cutoff_within(const cs_incumbent *best, double tolerance) {
+    return best->tree.cost - fmax(tolerance, (1 - STEP_MARGIN) * best->step);
+}
+
+double cs_cutoff(const cs_incumbent *best) {
+    return cutoff_within(best, SIMPLEX_NOISE * best->tree.cost);
+}
+
+double cs_strict_cutoff(const cs_incumbent *best) {
+    const double tolerance = fmin(SIMPLEX_NOISE * best->tree.cost, STEP_MARGIN * best->finest);
+    return cutoff_within(best, fmax(tolerance, SUM_NOISE * best->tree.cost));
+}

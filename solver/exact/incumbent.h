@@ -1,0 +1,39 @@
+/* The best tree so far, and what it takes to prove it optimal. */
+#ifndef CS_EXACT_INCUMBENT_H
+#define CS_EXACT_INCUMBENT_H
+
+#include "base/deadline.h"
+#include "model/problem.h"
+
+typedef struct cs_incumbent {
+    const cs_problem *problem;
+    cs_subtree tree; /* its edges are overwritten by a better tree's */
+    double step;     /* every tree costs a multiple of it; 0 unless costs are whole */
+    double finest;   /* the least positive cost of an edge */
+} cs_incumbent;
+
+/* How far an exact method came. */
+typedef struct cs_proof {
+    bool complete;      /* no tree that it looked for beats the incumbent */
+    double lower_bound; /* on those that do, if it is not complete */
+} cs_proof;
+
+cs_incumbent cs_incumbent_new(cs_arena *arena, const cs_problem *problem, cs_subtree tree);
+
+/* Keeps the tree if it is cheaper. */
+void cs_offer_tree(cs_incumbent *best, cs_subtree tree);
+
+/* Offers a tree on these vertices, which are connected and meet every requirement. */
+void cs_offer_vertices(cs_arena *arena, cs_incumbent *best, const bool *held);
+
+/* Offers the greedy tree from `start` when each edge is cheaper by the share that a relaxation
+ * uses of it. If the edges used in full are a solution, the tree offered is no dearer. */
+void cs_offer_guided(cs_arena *arena, cs_incumbent *best, int32_t start, const double *usage,
+                     cs_deadline deadline);
+
+/* A lower bound that reaches the cutoff leaves no room for a better tree, up to 1e-11 of the cost.
+ * The strict cutoff is higher where that much would hide a whole edge. */
+double cs_cutoff(const cs_incumbent *best);
+double cs_strict_cutoff(const cs_incumbent *best);
+
+#endif

@@ -1,0 +1,18 @@
+/* The exact methods. Each improves the incumbent until it is optimal or the deadline comes. */
+#ifndef CS_EXACT_METHODS_H
+#define CS_EXACT_METHODS_H
+
+#include "exact/incumbent.h"
+
+/* For a problem that is a tree: the knapsack where it applies, otherwise branch and cut. */
+cs_proof cs_solve_tree(cs_arena *arena, cs_incumbent *best, cs_deadline deadline);
+
+/* Dynamic programming over subsets of groups, and about how many steps it would take: infinitely
+ * many if its table would be too large. */
+cs_proof cs_solve_by_subsets(cs_arena *arena, cs_incumbent *best, cs_deadline deadline);
+double cs_subsets_work(cs_arena *arena, const cs_problem *problem);
+
+/* Branch and cut over directed cuts. */
+cs_proof cs_solve_by_cuts(cs_arena *arena, cs_incumbent *best, cs_deadline deadline);
+
+#endif

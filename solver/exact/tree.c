@@ -1,0 +1,85 @@
+#include "exact/methods.h"
+
+#include "exact/cover_cuts.h"
+#include "exact/knapsack.h"
+#include "model/roots.h"
+
+#include <math.h>
+
+typedef struct tree_model {
+    cs_arena *arena;
+    cs_incumbent *best;
+    cs_deadline deadline;
+    cs_tree tree;
+    cs_kernel kernel;
+    cs_cover_cuts *cuts;
+} tree_model;
+
+static void add_rows(void *data, cs_relaxation *lp) {
+    const cs_kernel *const kernel = &((const tree_model *)data)->kernel;
+    for (int32_t v = 1; v < kernel->vertex_count; v++) {
+        if (kernel->parent[v] != 0) {
+            cs_add_term(lp, kernel->parent[v] - 1, 1);
+            cs_add_term(lp, v - 1, -1);
+            cs_end_row(lp, CS_AT_LEAST, 0);
+        }
+    }
+}
+
+static void separate(void *data, const double *x, cs_relaxation *lp) {
+    cs_separate_covers(((const tree_model *)data)->cuts, x, lp);
+}
+
+static void round_solution(void *data, const double *x) {
+    const tree_model *const model = data;
+    cs_arena *const scratch = cs_arena_new(model->arena);
+    double *const usage = CS_NEW(scratch, double, model->best->problem->edge_count);
+    for (int32_t v = 1; v < model->tree.vertex_count; v++) {
+        const int32_t owner = model->kernel.owner[v];
+        usage[model->tree.problem_edge[v]] = owner == CS_NONE ? 0 : owner == 0 ? 1 : x[owner - 1];
+    }
+    cs_offer_guided(scratch, model->best, model->tree.problem_vertex[0], usage, model->deadline);
+    cs_arena_free(scratch);
+}
+
+static cs_proof solve_by_cuts(tree_model *model) {
+    model->cuts = cs_cover_cuts_new(model->arena, &model->kernel);
+    const cs_program program = {.column_count = model->kernel.vertex_count - 1,
+                                .cost = model->kernel.cost + 1,
+                                .model = model,
+                                .add_rows = add_rows,
+                                .separate = separate,
+                                .round = round_solution};
+    return cs_branch_and_cut(model->arena, &program, model->best, model->deadline);
+}
+
+static cs_proof solve_by_knapsack(const tree_model *model) {
+    const bool *const chosen = cs_knapsack(model->arena, &model->kernel, model->deadline);
+    if (chosen != NULL) {
+        bool *const held = CS_NEW(model->arena, bool, model->best->problem->vertex_count);
+        for (int32_t v = 0; v < model->tree.vertex_count; v++) {
+            const int32_t owner = model->kernel.owner[v];
+            held[model->tree.problem_vertex[v]] = owner != CS_NONE && chosen[owner];
+        }
+        cs_offer_vertices(model->arena, model->best, held);
+    }
+    return (cs_proof){.complete = chosen != NULL};
+}
+
+cs_proof cs_solve_tree(cs_arena *arena, cs_incumbent *best, cs_deadline deadline) {
+    cs_arena *const scratch = cs_arena_new(arena);
+    const cs_roots plan = cs_choose_roots(scratch, best->problem);
+    cs_proof proof = {.complete = true};
+    for (int32_t i = 0; i < plan.roots.count && proof.complete; i++) {
+        tree_model model = {.arena = cs_arena_new(scratch), .best = best, .deadline = deadline};
+        model.tree = cs_tree_hang(model.arena, best->problem, plan.roots.items[i], plan.rank);
+        model.kernel = cs_kernel_of(model.arena, &model.tree);
+        proof = cs_knapsack_fits(&model.kernel) ? solve_by_knapsack(&model) : solve_by_cuts(&model);
+        if (i + 1 < plan.roots.count) {
+            proof = (cs_proof){.complete = proof.complete && !cs_expired(deadline)};
+        }
+        cs_arena_free(model.arena);
+    }
+    cs_arena_free(scratch);
+    return proof;
+}
