@@ -1,4 +1,4 @@
-/* Numbers as text. */
+/* Numbers as text, with a decimal point in every locale. */
 #ifndef CS_BASE_NUMBER_H
 #define CS_BASE_NUMBER_H
 

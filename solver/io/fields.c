@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+/* A preview keeps this many lines above its content. */
+enum { LINES_BEFORE_CONTENT = 100 };
+
 bool cs_mentions(const char *text, const char *const *words) {
     for (; *text != '\0'; text++) {
         for (const char *const *word = words; *word != NULL; word++) {
@@ -40,14 +43,32 @@ bool cs_is_comment(const char *text) {
     return text[0] == '#' || text[0] == '%' || (text[0] == '/' && text[1] == '/');
 }
 
+bool cs_is_content(char *line) {
+    line = cs_skip_blanks(line);
+    return *line != '\0' && !cs_is_comment(line);
+}
+
 char *cs_next_content(cs_lines *lines) {
     for (char *line = NULL; (line = cs_next_line(lines)) != NULL;) {
-        line = cs_skip_blanks(line);
-        if (*line != '\0' && !cs_is_comment(line)) {
-            return line;
+        if (cs_is_content(line)) {
+            return cs_skip_blanks(line);
         }
     }
     return NULL;
+}
+
+cs_lines *cs_preview_content(cs_arena *arena, cs_lines *lines) {
+    for (int64_t idle = INT64_MAX; idle > LINES_BEFORE_CONTENT;) {
+        cs_lines *const probe = cs_lines_preview(cs_arena_new(arena), lines);
+        const bool found = cs_next_content(probe) != NULL;
+        const int64_t count = probe->number - lines->number - found;
+        cs_arena_free(probe->arena);
+        idle = found || count == 0 ? count : INT64_MAX;
+        for (int64_t i = 0; idle > LINES_BEFORE_CONTENT && i < count; i++) {
+            cs_next_line(lines);
+        }
+    }
+    return cs_lines_preview(arena, lines);
 }
 
 static inline bool ends_field(const char *text, char separator) {
@@ -73,8 +94,21 @@ static extent quoted_field(char *field, char separator) {
     return (extent){end, ends_field(next, separator) ? next : NULL};
 }
 
-static inline extent bare_field(char *field, char separator) {
-    extent found = {field, field};
+/* The end of the bracket that opens the field; the field itself if it never closes. */
+static char *after_brackets(char *field) {
+    const char closer = *field == '(' ? ')' : '}';
+    int32_t depth = 0;
+    for (char *next = field; *next != '\0'; next++) {
+        depth += (*next == *field) - (*next == closer);
+        if (depth == 0) {
+            return next + 1;
+        }
+    }
+    return field;
+}
+
+static inline extent bare_field(char *rest, char separator) {
+    extent found = {rest, rest};
     while (!ends_field(found.next, separator)) {
         const int blank = blank_size(found.next);
         found.next += blank > 0 ? blank : 1;
@@ -84,11 +118,17 @@ static inline extent bare_field(char *field, char separator) {
 }
 
 bool cs_try_split(cs_arena *arena, char *line, char separator, cs_fields *fields) {
+    bool balanced = true; /* once false, no further search runs to the end of the line */
     fields->count = 0;
     for (char *field = skip_padding(line, separator);
          *field != '\0' && (*field != '#' || separator != CS_BLANKS);) {
+        char *rest = field;
+        if (balanced && (*field == '(' || *field == '{')) {
+            rest = after_brackets(field);
+            balanced = rest > field;
+        }
         const extent found =
-            *field == '"' ? quoted_field(field, separator) : bare_field(field, separator);
+            *field == '"' ? quoted_field(field, separator) : bare_field(rest, separator);
         if (found.next == NULL) {
             return false;
         }
@@ -113,7 +153,7 @@ void cs_split(cs_lines *lines, char *line, char separator, cs_fields *fields) {
 
 bool cs_needs_quotes(const char *text) {
     for (const char *rest = text; *rest != '\0'; rest++) {
-        if (blank_size(rest) > 0 || strchr("\",;|#", *rest) != NULL) {
+        if (blank_size(rest) > 0 || strchr("\",;|#({", *rest) != NULL) {
             return true;
         }
     }

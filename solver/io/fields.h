@@ -9,13 +9,17 @@ typedef CS_VECTOR(char *) cs_fields;
 /* As a separator, any run of spaces and tabs. */
 enum { CS_BLANKS = ' ' };
 
+/* These know only ASCII, where the C library's follow the locale. */
 static inline bool cs_is_digit(char c) {
     return c >= '0' && c <= '9';
 }
 
-/* These two know only ASCII, where the C library's follow the locale. */
 static inline char cs_lower(char c) {
     return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+}
+
+static inline bool cs_is_letter(char c) {
+    return cs_lower(c) >= 'a' && cs_lower(c) <= 'z';
 }
 
 static inline bool cs_same_word(const char *a, const char *b) {
@@ -32,10 +36,17 @@ char *cs_skip_blanks(char *text);
 /* Whether the text starts with #, % or //. */
 bool cs_is_comment(const char *text);
 
-/* The next line that is neither blank nor a comment, without its indent; or NULL. */
+/* Whether the line is neither blank nor a comment. */
+bool cs_is_content(char *line);
+
+/* A preview that holds content, however much blank space and comment comes first. */
+cs_lines *cs_preview_content(cs_arena *arena, cs_lines *lines);
+
+/* The next line of content, without its indent; or NULL. */
 char *cs_next_content(cs_lines *lines);
 
 /* Splits the line in place. Fields are trimmed and unquoted, and empty ones at the end are dropped.
+ * Brackets at a field's start, as in Python's (0, 1) and {'a': 1}, hold separators as quotes do.
  * Between blanks, a field that starts with # starts a comment. False for a quote that is not closed
  * where its field ends. */
 bool cs_try_split(cs_arena *arena, char *line, char separator, cs_fields *fields);

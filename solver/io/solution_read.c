@@ -1,7 +1,6 @@
 /* Solutions in the format of PACE 2018: VALUE cost, then a line for each edge. */
 #include "io/io.h"
 
-#include "base/number.h"
 #include "io/names.h"
 #include "io/values.h"
 
@@ -37,11 +36,7 @@ static bool read_value(reader *input, const char *line) {
             cs_same_word(input->fields.items[0], "VALUE") &&
             cs_looks_numeric(input->fields.items[1])) {
             /* The checker compares the value with the edges, so a comma cannot mislead. */
-            char *const comma = strchr(input->fields.items[1], ',');
-            if (comma != NULL) {
-                *comma = '.';
-            }
-            if (!cs_parse_number(input->fields.items[1], &input->cost)) {
+            if (!cs_parse_decimal(input->fields.items[1], &input->cost)) {
                 CS_REFUSE(input->lines, "the cost in '%.60s' is not a finite number", line);
             }
             return true;

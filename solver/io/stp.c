@@ -63,9 +63,7 @@ typedef struct keyword {
 
 static keyword keyword_of(char *line) {
     keyword word = {.rest = line + (*line == '"')};
-    for (size_t i = 0;
-         i + 1 < sizeof word.text && cs_lower(*word.rest) >= 'a' && cs_lower(*word.rest) <= 'z';
-         i++) {
+    for (size_t i = 0; i + 1 < sizeof word.text && cs_is_letter(*word.rest); i++) {
         word.text[i] = *word.rest++;
     }
     word.rest = cs_skip_blanks(word.rest + (*word.rest == '"'));
@@ -94,9 +92,13 @@ static bool says_nothing(const char *line, const keyword *word) {
     return cs_same_word(word->text, "c") || line[strspn(line, padding)] == '\0';
 }
 
-static void read_comment(const cs_stp *stp, const keyword *word) {
+static void read_comment(cs_stp *stp, const keyword *word) {
     if (cs_same_word(word->text, "Problem")) {
         refuse_foreign_title(stp, word->rest);
+    } else if (cs_same_word(word->text, "Name") &&
+               cs_try_split(stp->lines->arena, word->rest, CS_BLANKS, &stp->fields) &&
+               stp->fields.count == 1) {
+        stp->title = cs_printf(stp->builder.arena, "%s", stp->fields.items[0]);
     }
 }
 
@@ -192,6 +194,16 @@ static bool read_sections(cs_stp *stp) {
     return ended;
 }
 
+bool cs_is_stp_line(char *line) {
+    static const char *const magic[] = {"33d32945", NULL};
+    const keyword first = keyword_of(line);
+    const keyword second = keyword_of(first.rest + strspn(first.rest, padding));
+    return cs_same_word(first.text, "SECTION")
+               ? is_alone(&second, "Graph") || is_alone(&second, "Comment") ||
+                     is_alone(&second, "Terminals")
+               : cs_mentions(line, magic);
+}
+
 cs_instance *cs_read_stp(cs_lines *lines) {
     cs_stp stp = {.lines = lines,
                   .costs = cs_costs_of(lines, CS_BLANKS),
@@ -207,6 +219,7 @@ cs_instance *cs_read_stp(cs_lines *lines) {
     cs_stp_finish_terminals(&stp);
     cs_instance *const instance = cs_build(&stp.builder);
     instance->first_vertex = first_vertex;
+    instance->title = stp.title;
     cs_stp_finish_names(&stp, instance);
     return instance;
 }

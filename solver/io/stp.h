@@ -26,6 +26,7 @@ typedef CS_VECTOR(cs_statement) cs_statements;
 typedef struct cs_stp {
     cs_lines *lines;
     cs_fields fields; /* of the current line */
+    const char *title;
     cs_costs costs;
     cs_builder builder; /* a member of the j-th T line is in group -j */
     cs_declared nodes, edges, terminals, groups, first_vertex;

@@ -104,7 +104,8 @@ typedef struct writing {
 static void write_for_caller(cs_arena *arena, void *data) {
     const writing *const call = data;
     cs_writer writer = {.arena = arena, .stream = call->stream};
-    write_stp(&writer, call->instance, call->instance->name);
+    const cs_instance *const instance = call->instance;
+    write_stp(&writer, instance, instance->title != NULL ? instance->title : instance->name);
     cs_writer_flush(&writer);
 }
 

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { POINT, COMMA, LONGEST_COST = 400 };
+enum { POINT, COMMA, LONGEST_WITH_COMMA = 400 };
 
 static const char digits[] = "0123456789";
 static const char marks[] = {[POINT] = '.', [COMMA] = ','};
@@ -38,8 +38,23 @@ int32_t cs_read_count(const cs_lines *lines, const char *field, int32_t limit, c
     return (int32_t)count;
 }
 
+bool cs_parse_decimal(const char *field, double *value) {
+    const char *const comma = strchr(field, ',');
+    char pointed[LONGEST_WITH_COMMA];
+    if (comma == NULL || strlen(field) >= sizeof pointed) {
+        return cs_parse_number(field, value);
+    }
+    memcpy(pointed, field, strlen(field) + 1);
+    pointed[comma - field] = '.';
+    return cs_parse_number(pointed, value);
+}
+
+bool cs_is_number(const char *field) {
+    return cs_parse_decimal(field, &(double){0});
+}
+
 bool cs_looks_numeric(const char *field) {
-    field += strspn(field, "+-");
+    field += *field == '+' || *field == '-';
     return cs_is_digit(field[*field == '.' || *field == ',']) || cs_same_word(field, "nan") ||
            cs_same_word(field, "inf") || cs_same_word(field, "infinity");
 }
@@ -65,31 +80,23 @@ static void note_mark(cs_costs *costs, const char *field, const char *mark) {
     }
 }
 
-static bool parse_cost(cs_costs *costs, const char *field, double *cost) {
-    const char *const mark = strpbrk(field, ".,");
-    if (mark == NULL) {
-        return cs_parse_number(field, cost);
+double cs_read_cost(cs_costs *costs, const char *field) {
+    int64_t whole = 0;
+    if (cs_parse_integer(field, &whole) && whole >= 0) {
+        return (double)whole;
     }
-    if (strpbrk(mark + 1, ".,") != NULL && cs_looks_numeric(field)) {
+    const char *const mark = strpbrk(field, ".,");
+    if (mark != NULL && strpbrk(mark + 1, ".,") != NULL && cs_looks_numeric(field)) {
         CS_REFUSE(costs->lines,
                   "the cost '%.60s' is not a number; write it with one decimal mark "
                   "and no thousands separators",
                   field);
     }
-    note_mark(costs, field, mark);
-    char pointed[LONGEST_COST];
-    const size_t size = strlen(field) + 1;
-    if (*mark == '.' || size > sizeof pointed) {
-        return cs_parse_number(field, cost);
+    if (mark != NULL) {
+        note_mark(costs, field, mark);
     }
-    memcpy(pointed, field, size);
-    pointed[mark - field] = '.';
-    return cs_parse_number(pointed, cost);
-}
-
-double cs_read_cost(cs_costs *costs, const char *field) {
     double cost = 0;
-    if (!parse_cost(costs, field, &cost)) {
+    if (!cs_parse_decimal(field, &cost)) {
         CS_REFUSE(costs->lines, "the cost '%.60s' is not a finite number", field);
     }
     if (cost < 0) {

@@ -10,6 +10,10 @@ bool cs_parse_whole(const char *field, int64_t *value);
 /* A whole number from 0 to `limit`. `what` is its name in a message, such as "the requirement". */
 int32_t cs_read_count(const cs_lines *lines, const char *field, int32_t limit, const char *what);
 
+/* Whether the field is a number, with a decimal point or a decimal comma. */
+bool cs_is_number(const char *field);
+bool cs_parse_decimal(const char *field, double *value);
+
 /* Whether the field is meant as a number, be it one that cs_read_cost refuses. */
 bool cs_looks_numeric(const char *field);
 

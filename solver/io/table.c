@@ -1,0 +1,152 @@
+#include "io/table.h"
+
+#include "io/values.h"
+
+#include <string.h>
+
+enum { SAMPLE_ROWS = 100, LONGEST_SAMPLED_LINE = 1 << 16 };
+
+/* The earlier one wins a tie. */
+static const char separators[] = {'\t', ';', ',', '|', CS_BLANKS};
+
+/* In "a,b,3 # note". Only after a number, since a name may be "Room #3". */
+static void drop_trailing_comment(cs_fields *fields) {
+    for (int32_t i = 1; i < fields->count; i++) {
+        char *const field = fields->items[i];
+        char *const blank = cs_looks_numeric(field) ? strpbrk(field, " \t") : NULL;
+        if (blank != NULL && cs_is_comment(cs_skip_blanks(blank))) {
+            *blank = '\0';
+            fields->count = i + 1;
+        }
+    }
+}
+
+/* A mark and then a blank. A spreadsheet puts such a comment in quotes if it holds a separator. */
+static bool is_comment_cell(char *field) {
+    char *const text = field + strspn(field, "#%/");
+    return cs_is_comment(field) && (*text == '\0' || cs_skip_blanks(text) > text);
+}
+
+static cs_fields split_copy(cs_arena *arena, const char *line, char separator, char **copy) {
+    cs_fields fields = {0};
+    *copy = cs_printf(arena, "%s", line);
+    if (!cs_try_split(arena, *copy, separator, &fields)) {
+        return (cs_fields){0};
+    }
+    drop_trailing_comment(&fields);
+    return fields;
+}
+
+/* 0 if the line is no row under this separator, 2 if it is a full one, and 1 between. */
+static int32_t fit(cs_arena *arena, const char *line, char separator, int32_t width) {
+    char *copy = NULL;
+    const cs_fields fields = split_copy(arena, line, separator, &copy);
+    int32_t filled = 0;
+    bool priced = width == 2;
+    for (int32_t i = 0; i < fields.count; i++) {
+        const char *const field = fields.items[i];
+        const bool enclosed = strchr("\"({", line[field - copy]) != NULL;
+        if ((separator == CS_BLANKS && !enclosed && strpbrk(field, ",;") != NULL &&
+             !cs_is_number(field)) ||
+            (separator == '\t' && *field == '\0' && i > 0 && i < width - 1)) {
+            return 0;
+        }
+        filled += *field != '\0';
+        priced = priced || cs_is_number(field) || *field == '{';
+    }
+    return (filled >= 2) + (filled >= width && priced);
+}
+
+typedef struct sampled_line {
+    int64_t number;
+    const char *text;
+} sampled_line;
+
+static char best_separator(cs_arena *arena, const sampled_line *sample, int32_t count,
+                           int32_t width) {
+    char best = CS_BLANKS;
+    int32_t best_score = 0;
+    for (size_t s = 0; s < CS_COUNT(separators); s++) {
+        cs_arena *const scratch = cs_arena_new(arena);
+        int32_t score = 0;
+        /* The first line may be a title, whose words would count for blanks. */
+        for (int32_t i = count > 1; i < count; i++) {
+            score += fit(scratch, sample[i].text, separators[s], width);
+        }
+        if (score > best_score) {
+            best = separators[s];
+            best_score = score;
+        }
+        cs_arena_free(scratch);
+    }
+    return best;
+}
+
+cs_table cs_table_of(cs_lines *lines, int32_t width) {
+    cs_arena *const arena = lines->arena;
+    cs_lines *const preview = cs_preview_content(arena, lines);
+    sampled_line sample[SAMPLE_ROWS];
+    int32_t count = 0;
+    for (char *line = NULL; count < SAMPLE_ROWS && (line = cs_next_line(preview)) != NULL;) {
+        if (cs_is_content(line)) {
+            sample[count++] = (sampled_line){preview->number,
+                                             cs_printf(arena, "%.*s", LONGEST_SAMPLED_LINE, line)};
+        }
+    }
+    cs_table table = {.lines = lines, .separator = best_separator(arena, sample, count, width)};
+    for (int32_t i = 0; i < count; i++) {
+        char *copy = NULL;
+        const cs_row row = {sample[i].number,
+                            split_copy(arena, sample[i].text, table.separator, &copy)};
+        if (row.fields.count > 1 ||
+            (row.fields.count == 1 && !is_comment_cell(row.fields.items[0]))) {
+            CS_PUSH(arena, table.sample, row);
+        }
+    }
+    return table;
+}
+
+static bool split_row(cs_table *table, char *line) {
+    const char *const start = cs_skip_blanks(line);
+    cs_fields *const fields = &table->row.fields;
+    table->row_is_marked = cs_is_comment(start);
+    if (!table->row_is_marked) {
+        cs_split(table->lines, line, table->separator, fields);
+    } else if (!cs_try_split(table->lines->arena, line, table->separator, fields)) {
+        return false;
+    }
+    drop_trailing_comment(fields);
+    return fields->count > 0 &&
+           !((table->row_is_marked || fields->count == 1) && is_comment_cell(fields->items[0]));
+}
+
+bool cs_next_row(cs_table *table, int64_t first_line) {
+    for (char *line = NULL; (line = cs_next_line(table->lines)) != NULL;) {
+        table->row.line = table->lines->number;
+        if (split_row(table, line) && (table->row.line >= first_line || table->row_is_marked)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+char *cs_cell(const cs_row *row, int32_t column) {
+    const cs_fields *const fields = &row->fields;
+    return column >= 0 && column < fields->count ? fields->items[column]
+                                                 : strchr(fields->items[0], '\0');
+}
+
+bool cs_same_row(const cs_row *a, const cs_row *b) {
+    bool same = a->fields.count == b->fields.count;
+    for (int32_t i = 0; same && i < a->fields.count; i++) {
+        same = strcmp(a->fields.items[i], b->fields.items[i]) == 0;
+    }
+    return same;
+}
+
+void cs_refuse_marked_row(const cs_table *table) {
+    CS_REFUSE(table->lines,
+              "'%.60s' may start a comment or be a name; put a space after a comment's mark, or "
+              "quotes around a name",
+              table->row.fields.items[0]);
+}

@@ -1,0 +1,34 @@
+/* A file of rows and columns, as scripts and spreadsheets write them. */
+#ifndef CS_IO_TABLE_H
+#define CS_IO_TABLE_H
+
+#include "io/fields.h"
+
+typedef struct cs_row {
+    int64_t line;
+    cs_fields fields; /* at least one */
+} cs_row;
+
+typedef struct cs_table {
+    cs_lines *lines;
+    char separator;
+    CS_VECTOR(cs_row) sample; /* the first rows, for finding the title and header */
+    cs_row row;               /* the current one */
+    bool row_is_marked;       /* it starts like #a: a comment, or a name with a comment's mark */
+} cs_table;
+
+/* Finds the separator that best splits the rows into `width` fields or more. */
+cs_table cs_table_of(cs_lines *lines, int32_t width);
+
+/* Moves to the next row that starts on `first_line` or later. False at the end. */
+bool cs_next_row(cs_table *table, int64_t first_line);
+
+/* The field in that column; "" if the row has none there, or the column is CS_NONE. */
+char *cs_cell(const cs_row *row, int32_t column);
+
+bool cs_same_row(const cs_row *a, const cs_row *b);
+
+/* Refuses the current row, which is marked and could be data. */
+_Noreturn void cs_refuse_marked_row(const cs_table *table);
+
+#endif
