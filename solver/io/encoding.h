@@ -7,7 +7,7 @@
 typedef struct cs_decoder cs_decoder;
 
 /* The most that one call of cs_decode_block gives. */
-enum { CS_DECODED_BLOCK_BYTES = 1 << 17 };
+enum { CS_DECODED_BLOCK_BYTES = 1 << 13 };
 
 cs_decoder *cs_decoder_new(cs_arena *arena, cs_source *source);
 

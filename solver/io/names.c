@@ -6,7 +6,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-enum { FIRST_SLOT_COUNT = 64, POOL_BYTES = 1 << 14 };
+enum { FIRST_SLOT_COUNT = 64, POOL_BYTES = 1 << 12 };
 
 /* Open addressing, at most half full. */
 struct cs_name_slot {
