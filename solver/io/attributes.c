@@ -47,7 +47,7 @@ const char *cs_cost_attribute(const cs_lines *lines, char *field) {
         return key;
     }
     char *cost = NULL;
-    int32_t best = 1;
+    cs_fit best = CS_FIT_PART;
     int32_t candidates = 0;
     while (key < closer) {
         char *const end = find_outside(key, ",");
@@ -55,7 +55,7 @@ const char *cs_cost_attribute(const cs_lines *lines, char *field) {
         char *const colon = find_outside(key, ":");
         if (*colon == ':') {
             *colon = '\0';
-            const int32_t fit = cs_role_fit(key, CS_ROLE_COST);
+            const cs_fit fit = cs_role_fit(key, CS_ROLE_COST);
             if (fit >= best) {
                 candidates = fit > best ? 1 : candidates + 1;
                 best = fit;

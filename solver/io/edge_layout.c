@@ -6,16 +6,6 @@
 
 #include <string.h>
 
-enum { MOST_TITLE_ROWS = 10 };
-
-static int32_t count_fields(const cs_row *row, bool (*test)(const char *field)) {
-    int32_t count = 0;
-    for (int32_t i = 0; i < row->fields.count; i++) {
-        count += test(row->fields.items[i]);
-    }
-    return count;
-}
-
 static bool could_be_cost(const char *field) {
     return cs_looks_numeric(field) || *field == '{';
 }
@@ -46,101 +36,128 @@ static int32_t numeric_ends_after(const cs_table *table, int32_t index) {
 static bool is_numbered_header(const cs_table *table, int32_t index) {
     const cs_row *const row = &table->sample.items[index];
     const int32_t first = *cs_cell(row, 0) == '\0';
-    return row->fields.count == first + 3 && strcmp(cs_cell(row, first), "0") == 0 &&
+    return index == 0 && row->fields.count == first + 3 && strcmp(cs_cell(row, first), "0") == 0 &&
            strcmp(cs_cell(row, first + 1), "1") == 0 && strcmp(cs_cell(row, first + 2), "2") == 0 &&
            (first == 1 || (table->separator == ',' && numeric_ends_after(table, index) == 0));
 }
 
-/* A title may mention a cost too, but is not as wide as the row below it. */
+/* The two ends have known names, or like city1 and city2 differ only in their last character. */
+static cs_indices named_ends(cs_arena *arena, const cs_row *row) {
+    cs_indices ends = cs_columns_for(arena, row, CS_ROLE_END);
+    for (int32_t i = 1; ends.count == 0 && i < row->fields.count; i++) {
+        const char *const left = cs_cell(row, i - 1);
+        const char *const right = cs_cell(row, i);
+        const size_t length = strlen(left);
+        if (length > 1 && length == strlen(right) && strncmp(left, right, length - 1) == 0 &&
+            cs_columns_for(arena, row, CS_ROLE_COST).count > 0) {
+            CS_PUSH(arena, ends, i - 1);
+            CS_PUSH(arena, ends, i);
+        }
+    }
+    return ends.count == 2 ? ends : (cs_indices){0};
+}
+
+/* Between blanks, the words of a title are fields too, so a header must match the row below. */
+static bool is_header_between_blanks(const cs_table *table, const cs_row *row, const cs_row *next) {
+    cs_arena *const arena = table->lines->arena;
+    const cs_indices costs = cs_columns_for(arena, row, CS_ROLE_COST);
+    const bool priced = costs.count > 0 && could_be_cost(cs_cell(next, costs.items[0]));
+    if (named_ends(arena, row).count > 0) {
+        return row->fields.count == next->fields.count || (priced && row->fields.count <= 4);
+    }
+    if (!priced || row->fields.count != next->fields.count) {
+        return false;
+    }
+    const bool last = costs.items[0] == row->fields.count - 1;
+    if (!last && cs_role_fit(cs_cell(row, costs.items[0]), CS_ROLE_COST) > CS_FIT_PART) {
+        CS_REFUSE_AT(table->lines, row->line,
+                     "the line may be a title or a header; start a title with '# ', or name the "
+                     "columns source, target and cost");
+    }
+    return last;
+}
+
 static bool is_header(const cs_table *table, int32_t index) {
     cs_arena *const arena = table->lines->arena;
     const cs_row *const row = &table->sample.items[index];
-    if (row->fields.count < 3 || count_fields(row, could_be_cost) > 0) {
-        return index == 0 && is_numbered_header(table, index);
+    const cs_row *const next = index + 1 < table->sample.count ? row + 1 : row;
+    if (row->fields.count < 3 || cs_count_fields(row, could_be_cost) > 0) {
+        return is_numbered_header(table, index);
     }
-    if (index + 1 == table->sample.count) {
-        return cs_columns_for(arena, row, CS_ROLE_COST).count > 0;
+    if (table->separator == CS_BLANKS) {
+        return is_header_between_blanks(table, row, next);
     }
-    const cs_row *const next = row + 1;
-    const bool named = cs_columns_for(arena, row, CS_ROLE_END).count == 2;
-    const bool aligned = row->fields.count == next->fields.count;
-    if (table->separator == CS_BLANKS && !(aligned && count_fields(next, could_be_cost) > 0)) {
-        return named && row->fields.count <= 4 &&
-               cs_columns_for(arena, row, CS_ROLE_COST).count > 0 &&
-               count_fields(next, could_be_cost) > 0;
-    }
-    return (aligned || named) &&
-           (cs_columns_for(arena, row, CS_ROLE_COST).count > 0 ||
-            (row->fields.count > 3 && (named || table->separator != CS_BLANKS)));
+    return named_ends(arena, row).count > 0 ||
+           (cs_count_fields(next, could_be_cost) > 0 && row->fields.count >= next->fields.count &&
+            (cs_columns_for(arena, row, CS_ROLE_COST).count > 0 || next->fields.count > 3));
 }
 
-static cs_edge_layout layout_from_header(const cs_table *table, int32_t index) {
-    cs_arena *const arena = table->lines->arena;
-    const cs_row *const header = &table->sample.items[index];
-    const cs_indices ends = cs_columns_for(arena, header, CS_ROLE_END);
-    int32_t columns[3] = {ends.count == 2 ? ends.items[0] : CS_NONE,
-                          ends.count == 2 ? ends.items[1] : CS_NONE,
+/* As NumPy writes it: "# weight source target". */
+static bool has_header_in_comment(const cs_table *table) {
+    const cs_row *const caption = table->caption;
+    return caption != NULL && table->sample.count > 0 &&
+           caption->fields.count == table->sample.items[0].fields.count &&
+           named_ends(table->lines->arena, caption).count > 0 &&
+           cs_columns_for(table->lines->arena, caption, CS_ROLE_COST).count > 0;
+}
+
+static cs_edge_layout layout_from_header(const cs_table *table, const cs_row *header) {
+    const cs_indices ends = named_ends(table->lines->arena, header);
+    const cs_indices directions = cs_columns_for(table->lines->arena, header, CS_ROLE_DIRECTION);
+    int32_t columns[3] = {ends.count > 0 ? ends.items[0] : CS_NONE,
+                          ends.count > 0 ? ends.items[1] : CS_NONE,
                           cs_column_for(table, header, CS_ROLE_COST)};
-    const cs_indices others = cs_other_columns(arena, header, columns);
-    const int32_t missing = 2 * (columns[0] == CS_NONE) + (columns[2] == CS_NONE);
-    const bool costless = others.count == missing - 1 && columns[2] == CS_NONE;
-    if (missing > 0 && others.count != missing && !costless) {
-        CS_REFUSE_AT(table->lines, header->line,
-                     "the header does not show which of its %d columns to read; name them source, "
-                     "target and cost",
-                     header->fields.count);
-    }
-    for (int32_t i = 0, used = 0; i < 3 && used < others.count; i++) {
-        columns[i] = columns[i] == CS_NONE ? others.items[used++] : columns[i];
-    }
+    cs_fill_columns(table, header, columns, "source, target and cost");
     return (cs_edge_layout){.first_line = header->line + 1,
                             .u = columns[0],
                             .v = columns[1],
                             .cost = columns[2],
+                            .direction = directions.count > 0 ? directions.items[0] : CS_NONE,
                             .width = header->fields.count,
                             .header = header};
 }
 
-/* "Roads in 2024" is an edge, unless all the other vertices are numbers. */
 static bool could_be_title(const cs_table *table, int32_t index) {
     const cs_row *const row = &table->sample.items[index];
-    const bool wordy = !cs_is_number(cs_cell(row, 0)) && !cs_is_number(cs_cell(row, 1));
-    if (wordy && table->separator == CS_BLANKS && numeric_ends_after(table, index) == 2 &&
-        (row->fields.count != 3 || table->sample.count - index > 2)) {
-        return true;
-    }
-    if (ends_in_cost(row) || (row->fields.count > 3 && could_be_cost(cs_cell(row, 2)) &&
-                              !cs_is_letter(*cs_cell(row, 3)))) {
-        return false;
+    const bool words_above_numbers = !cs_is_number(cs_cell(row, 0)) &&
+                                     !cs_is_number(cs_cell(row, 1)) &&
+                                     numeric_ends_after(table, index) == 2;
+    /* "Roads in 2024" is an edge, unless the vertices of several others are all numbers. */
+    if (ends_in_cost(row)) {
+        return words_above_numbers && table->separator == CS_BLANKS &&
+               table->sample.count - index > 2;
     }
     if (row->fields.count != 2) {
         return row->fields.count == 1 || !cs_is_number(cs_cell(row, 0));
     }
     /* Two fields are an edge if the list has no costs. */
-    const cs_row *const last = &table->sample.items[table->sample.count - 1];
-    return (last->fields.count > 2 && ends_in_cost(row + 1)) ||
-           (wordy && numeric_ends_after(table, index) == 2) ||
+    return ends_in_cost(&table->sample.items[table->sample.count - 1]) || words_above_numbers ||
            cs_columns_for(table->lines->arena, row, CS_ROLE_END).count == 2;
 }
 
 cs_edge_layout cs_edge_layout_of(const cs_table *table) {
-    const int32_t count = table->sample.count;
-    for (int32_t i = 0; i < count && i <= MOST_TITLE_ROWS; i++) {
+    const cs_row *const rows = table->sample.items;
+    for (int32_t i = 0; i < table->sample.count && i <= CS_MOST_TITLE_ROWS; i++) {
         if (is_header(table, i)) {
-            return layout_from_header(table, i);
+            return layout_from_header(table, &rows[i]);
         }
-        if (ends_in_cost(&table->sample.items[i]) && (i > 0 || table->separator != CS_BLANKS)) {
+        if (ends_in_cost(&rows[i]) && (i > 0 || table->separator != CS_BLANKS)) {
             break;
         }
     }
+    if (has_header_in_comment(table)) {
+        return layout_from_header(table, table->caption);
+    }
     int32_t titles = 0;
-    while (titles + 1 < count && titles < MOST_TITLE_ROWS && could_be_title(table, titles)) {
+    while (titles + 1 < table->sample.count && titles < CS_MOST_TITLE_ROWS &&
+           could_be_title(table, titles)) {
         titles++;
     }
-    return (cs_edge_layout){.first_line = titles > 0 ? table->sample.items[titles - 1].line + 1 : 0,
+    return (cs_edge_layout){.first_line = titles > 0 ? rows[titles - 1].line + 1 : 0,
                             .u = 0,
                             .v = 1,
                             .cost = 2,
+                            .direction = CS_NONE,
                             .width = 3,
                             .title_rows = titles};
 }
@@ -161,23 +178,23 @@ static void check_counts(const cs_table *table, const cs_row *row, const cs_inst
     }
 }
 
-void cs_check_titles(const cs_table *table, const cs_edge_layout *layout,
-                     const cs_instance *instance) {
+void cs_check_edge_titles(const cs_table *table, const cs_edge_layout *layout,
+                          const cs_instance *instance) {
     cs_vertex_finder *finder = NULL;
     for (int32_t i = 0; i < layout->title_rows; i++) {
         const cs_row *const row = &table->sample.items[i];
-        if (row->fields.count <= 2 && count_fields(row, is_whole) == row->fields.count) {
+        if (row->fields.count <= 2 && cs_count_fields(row, is_whole) == row->fields.count) {
             check_counts(table, row, instance);
             continue;
         }
         finder = finder != NULL ? finder : cs_vertex_finder_new(table->lines->arena, instance);
         const int32_t known = (cs_find_vertex(finder, cs_cell(row, 0)) != CS_NONE) +
                               (cs_find_vertex(finder, cs_cell(row, 1)) != CS_NONE);
-        if (known > (row->fields.count > 3)) {
+        /* One word of a long title may well be a vertex. */
+        if (known > (row->fields.count > 3 && !could_be_cost(cs_cell(row, 2)))) {
             CS_REFUSE_AT(table->lines, row->line,
-                         "the line names a vertex, but its cost '%.60s' is not a number; correct "
-                         "it, or start it with '# ' if it is a title or header",
-                         cs_cell(row, 2));
+                         "the line names a vertex but is not an edge 'u v cost'; correct it, or "
+                         "start it with '# ' if it is a title or header");
         }
     }
 }

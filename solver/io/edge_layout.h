@@ -7,7 +7,7 @@
 
 typedef struct cs_edge_layout {
     int64_t first_line;
-    int32_t u, v, cost; /* columns; the last may be CS_NONE */
+    int32_t u, v, cost, direction; /* columns; the last two may be CS_NONE */
     int32_t width;
     const cs_row *header; /* or NULL */
     int32_t title_rows;   /* sampled rows that are passed over on a guess */
@@ -16,7 +16,7 @@ typedef struct cs_edge_layout {
 cs_edge_layout cs_edge_layout_of(const cs_table *table);
 
 /* Once the graph is read: refuses a supposed title that names its vertices, and false counts. */
-void cs_check_titles(const cs_table *table, const cs_edge_layout *layout,
-                     const cs_instance *instance);
+void cs_check_edge_titles(const cs_table *table, const cs_edge_layout *layout,
+                          const cs_instance *instance);
 
 #endif

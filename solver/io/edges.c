@@ -16,6 +16,7 @@ typedef struct reader {
     cs_edge_layout layout;
     cs_builder builder;
     cs_costs costs;
+    bool unit_costs;                           /* a list without any cost is meant */
     int64_t line_with_cost, line_without_cost; /* the first of each, or 0 */
     /* While every name is a plain number, edges hold those numbers and `names` stays empty. */
     bool numbered;
@@ -67,6 +68,7 @@ static void add_edge(reader *input, const char *u_name, const char *v_name, doub
 
 static double read_cost(reader *input, char *field) {
     const cs_lines *const lines = input->table.lines;
+    input->unit_costs = input->unit_costs || *field == '{';
     const char *const text = *field == '{' ? cs_cost_attribute(lines, field) : field;
     int64_t *const first = *text != '\0' ? &input->line_with_cost : &input->line_without_cost;
     *first = *first == 0 ? lines->number : *first;
@@ -99,6 +101,10 @@ static void read_row(reader *input) {
                   "the row has %d fields, not %d; put quotes around a name or cost that holds a "
                   "separator, or name the columns source, target and cost in a header",
                   row->fields.count, layout->width);
+    }
+    if (cs_same_word(cs_cell(row, layout->direction), "directed")) {
+        CS_REFUSE(input->table.lines,
+                  "directed arcs are not supported: covsteiner solves undirected graphs");
     }
     const char *const u = cs_cell(row, layout->u);
     const char *const v = cs_cell(row, layout->v);
@@ -176,29 +182,30 @@ static cs_instance *build(reader *input) {
 }
 
 cs_instance *cs_read_edges(cs_lines *lines, bool unit_costs) {
-    reader input = {
-        .table = cs_table_of(lines, 3), .builder = cs_builder_new(lines->arena), .numbered = true};
+    reader input = {.table = cs_table_of(lines, 3),
+                    .builder = cs_builder_new(lines->arena),
+                    .unit_costs = unit_costs,
+                    .numbered = true};
     input.layout = cs_edge_layout_of(&input.table);
     input.costs = cs_costs_of(lines, input.table.separator);
     input.names = (cs_names){.arena = input.builder.arena, .scratch = lines->arena};
     while (cs_next_row(&input.table, input.layout.first_line)) {
         if (input.table.row_is_marked) {
             check_marked_row(&input);
-        } else if (input.layout.header == NULL ||
-                   !cs_same_row(&input.table.row, input.layout.header)) {
+        } else if (!cs_row_repeats(&input.table, input.layout.header)) {
             read_row(&input);
         }
     }
     if (input.builder.edges.count == 0) {
         CS_REFUSE(lines, "the file lists no edge 'u v cost'");
     }
-    if (input.line_without_cost > 0 && !unit_costs) {
+    if (input.line_without_cost > 0 && !input.unit_costs) {
         CS_REFUSE_AT(lines, input.line_without_cost,
                      "this is not STP, OR-Library or a list 'u v cost'; for a list of edges that "
                      "all cost 1, give --format edges");
     }
     cs_check_decimal_marks(&input.costs);
     cs_instance *const instance = build(&input);
-    cs_check_titles(&input.table, &input.layout, instance);
+    cs_check_edge_titles(&input.table, &input.layout, instance);
     return instance;
 }

@@ -5,31 +5,32 @@
 /* Names are compared in lower case, without anything but their letters and digits. */
 static const struct {
     const char *own_name;
-    const char *names[24]; /* each may also be followed by "id" or "name" */
+    const char *names[26]; /* each may also be followed by "id" or "name" */
     const char *parts[10]; /* anywhere in a name */
 } roles[] = {
-    [CS_ROLE_END] = {"source",
-                     {"source",  "target", "u",    "v",        "from",        "to",
-                      "src",     "dst",    "dest", "origin",   "destination", "tail",
-                      "head",    "start",  "end",  "node1",    "node2",       "vertex1",
-                      "vertex2", "v1",     "v2",   "fromnode", "tonode"},
+    [CS_ROLE_END] = {NULL,
+                     {"source", "target", "u",        "v",           "from",  "to",      "src",
+                      "dst",    "dest",   "origin",   "destination", "tail",  "head",    "start",
+                      "end",    "node1",  "node2",    "nodea",       "nodeb", "vertex1", "vertex2",
+                      "v1",     "v2",     "fromnode", "tonode"},
                      {NULL}},
     [CS_ROLE_COST] = {"cost",
-                      {"w", "wt", "len", "dist", "km", "miles", "value"},
+                      {"weight", "length", "distance", "price", "w", "wt", "len", "dist", "km"},
                       {"cost", "weight", "length", "distance", "price"}},
+    [CS_ROLE_DIRECTION] = {"direction", {"type"}, {NULL}},
     [CS_ROLE_GROUP] = {"group",
-                       {"g", "set", "class", "cluster", "category", "team", "region", "zone",
-                        "gruppe", "groupe", "grupo"},
+                       {"g", "group", "set", "class", "cluster", "category", "team", "region",
+                        "zone"},
                        {"group"}},
     [CS_ROLE_VERTEX] = {"vertex",
-                        {"v", "vertex", "vertices", "node", "nodes", "member", "members",
-                         "terminal", "point", "site", "city", "station", "location", "knoten",
-                         "sommet", "nodo"},
-                        {NULL}},
+                        {"v", "vertex", "node", "member", "terminal", "point", "site", "city",
+                         "station", "location"},
+                        {"vertex", "vertices", "node", "member"}},
     [CS_ROLE_REQUIREMENT] = {"requirement",
-                             {"r", "k", "req", "min", "minimum"},
+                             {"r", "k", "req", "required", "need", "needed", "demand", "quota",
+                              "count", "min", "minimum"},
                              {"requir", "need", "demand", "quota"}},
-    [CS_ROLE_INDEX] = {"index", {"", "index", "unnamed0", "row", "no", "nr", "edge"}, {NULL}},
+    [CS_ROLE_INDEX] = {"index", {"", "unnamed0", "row", "no", "nr", "edge"}, {NULL}},
 };
 
 typedef struct plain_name {
@@ -47,28 +48,28 @@ static plain_name plain(const char *name) {
     return result;
 }
 
-int32_t cs_role_fit(const char *name, cs_role role) {
+cs_fit cs_role_fit(const char *name, cs_role role) {
     const plain_name given = plain(name);
-    if (role != CS_ROLE_END && strcmp(given.text, roles[role].own_name) == 0) {
-        return 2;
+    if (roles[role].own_name != NULL && strcmp(given.text, roles[role].own_name) == 0) {
+        return CS_FIT_OWN_NAME;
     }
     for (const char *const *known = roles[role].names; *known != NULL; known++) {
         if (strncmp(given.text, *known, strlen(*known)) == 0) {
             const char *const rest = given.text + strlen(*known);
             if (*rest == '\0' || strcmp(rest, "id") == 0 ||
                 (**known != '\0' && strcmp(rest, "name") == 0)) {
-                return 1;
+                return CS_FIT_SYNONYM;
             }
         }
     }
-    return cs_mentions(given.text, roles[role].parts);
+    return cs_mentions(given.text, roles[role].parts) ? CS_FIT_PART : CS_FIT_NONE;
 }
 
 cs_indices cs_columns_for(cs_arena *arena, const cs_row *header, cs_role role) {
     cs_indices columns = {0};
-    int32_t best = 1;
+    cs_fit best = CS_FIT_PART;
     for (int32_t column = 0; column < header->fields.count; column++) {
-        const int32_t fit = cs_role_fit(header->fields.items[column], role);
+        const cs_fit fit = cs_role_fit(header->fields.items[column], role);
         if (fit > best) {
             best = fit;
             columns.count = 0;
@@ -91,13 +92,23 @@ int32_t cs_column_for(const cs_table *table, const cs_row *header, cs_role role)
     return columns.count == 1 ? columns.items[0] : CS_NONE;
 }
 
-cs_indices cs_other_columns(cs_arena *arena, const cs_row *header, const int32_t taken[3]) {
-    cs_indices columns = {0};
+void cs_fill_columns(const cs_table *table, const cs_row *header, int32_t columns[3],
+                     const char *names) {
+    cs_indices others = {0};
     for (int32_t column = 0; column < header->fields.count; column++) {
-        if (column != taken[0] && column != taken[1] && column != taken[2] &&
-            (columns.count > 0 || cs_role_fit(cs_cell(header, column), CS_ROLE_INDEX) == 0)) {
-            CS_PUSH(arena, columns, column);
+        if (column != columns[0] && column != columns[1] && column != columns[2] &&
+            (column > 0 || cs_role_fit(cs_cell(header, 0), CS_ROLE_INDEX) == CS_FIT_NONE)) {
+            CS_PUSH(table->lines->arena, others, column);
         }
     }
-    return columns;
+    const int32_t needed = (columns[0] == CS_NONE) + (columns[1] == CS_NONE);
+    const int32_t wanted = needed + (columns[2] == CS_NONE);
+    if (others.count < needed || (wanted > 0 && others.count > wanted)) {
+        CS_REFUSE_AT(table->lines, header->line,
+                     "the header does not show which of its %d columns to read; name them %s",
+                     header->fields.count, names);
+    }
+    for (int32_t i = 0, used = 0; i < 3 && used < others.count; i++) {
+        columns[i] = columns[i] == CS_NONE ? others.items[used++] : columns[i];
+    }
 }

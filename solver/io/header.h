@@ -4,17 +4,23 @@
 
 #include "io/table.h"
 
+/* A header is looked for this far down. */
+enum { CS_MOST_TITLE_ROWS = 10 };
+
 typedef enum cs_role {
     CS_ROLE_END,
     CS_ROLE_COST,
+    CS_ROLE_DIRECTION,
     CS_ROLE_GROUP,
     CS_ROLE_VERTEX,
     CS_ROLE_REQUIREMENT,
     CS_ROLE_INDEX
 } cs_role;
 
-/* How surely a column of that name has the role: 0 for not at all, 2 for the role's own name. */
-int32_t cs_role_fit(const char *name, cs_role role);
+/* For the cost, "colour", "edge weight", "weight" and "cost" are one of each. */
+typedef enum cs_fit { CS_FIT_NONE, CS_FIT_PART, CS_FIT_SYNONYM, CS_FIT_OWN_NAME } cs_fit;
+
+cs_fit cs_role_fit(const char *name, cs_role role);
 
 /* The columns that fit the role best, from left to right. */
 cs_indices cs_columns_for(cs_arena *arena, const cs_row *header, cs_role role);
@@ -22,7 +28,10 @@ cs_indices cs_columns_for(cs_arena *arena, const cs_row *header, cs_role role);
 /* The same where one column is wanted: CS_NONE for none, and a refusal for several. */
 int32_t cs_column_for(const cs_table *table, const cs_row *header, cs_role role);
 
-/* The columns that are not among the three `taken`, less a leading one that numbers the rows. */
-cs_indices cs_other_columns(cs_arena *arena, const cs_row *header, const int32_t taken[3]);
+/* Of three columns, the third optional, sets those that are CS_NONE to the header's remaining ones,
+ * less a leading one that numbers the rows. Refuses a header with too many or too few for that, and
+ * advises the `names`. */
+void cs_fill_columns(const cs_table *table, const cs_row *header, int32_t columns[3],
+                     const char *names);
 
 #endif

@@ -70,8 +70,8 @@ static char best_separator(cs_arena *arena, const sampled_line *sample, int32_t 
         cs_arena *const scratch = cs_arena_new(arena);
         int32_t score = 0;
         /* The first line may be a title, whose words would count for blanks. */
-        for (int32_t i = count > 1; i < count; i++) {
-            score += fit(scratch, sample[i].text, separators[s], width);
+        for (int32_t i = count > 1 && separators[s] == CS_BLANKS; i < count; i++) {
+            score += (i > 0 ? 2 : 1) * fit(scratch, sample[i].text, separators[s], width);
         }
         if (score > best_score) {
             best = separators[s];
@@ -82,27 +82,66 @@ static char best_separator(cs_arena *arena, const sampled_line *sample, int32_t 
     return best;
 }
 
+static int32_t empty_on_the_left(const cs_fields *fields) {
+    int32_t count = 0;
+    while (count < fields->count && fields->items[count][0] == '\0') {
+        count++;
+    }
+    return count;
+}
+
+static void drop_margin(const cs_table *table, cs_fields *fields) {
+    if (table->margin > 0 && empty_on_the_left(fields) >= table->margin) {
+        fields->count -= table->margin;
+        memmove(fields->items, fields->items + table->margin,
+                (size_t)fields->count * sizeof(char *));
+    }
+}
+
+static cs_row row_of(const cs_table *table, sampled_line line) {
+    char *copy = NULL;
+    return (cs_row){line.number,
+                    split_copy(table->lines->arena, line.text, table->separator, &copy)};
+}
+
+static void split_sample(cs_table *table, const sampled_line *sample, int32_t count) {
+    int32_t margin = CS_NONE;
+    for (int32_t i = 0; i < count; i++) {
+        const cs_row row = row_of(table, sample[i]);
+        if (row.fields.count > 1) {
+            const int32_t empty = empty_on_the_left(&row.fields);
+            margin = margin == CS_NONE || empty < margin ? empty : margin;
+        }
+        if (row.fields.count > 1 ||
+            (row.fields.count == 1 && !is_comment_cell(row.fields.items[0]))) {
+            CS_PUSH(table->lines->arena, table->sample, row);
+        }
+    }
+    table->margin = margin == CS_NONE ? 0 : margin;
+    for (int32_t i = 0; i < table->sample.count; i++) {
+        drop_margin(table, &table->sample.items[i].fields);
+    }
+}
+
 cs_table cs_table_of(cs_lines *lines, int32_t width) {
     cs_arena *const arena = lines->arena;
     cs_lines *const preview = cs_preview_content(arena, lines);
     sampled_line sample[SAMPLE_ROWS];
+    sampled_line comment = {0, ""};
     int32_t count = 0;
     for (char *line = NULL; count < SAMPLE_ROWS && (line = cs_next_line(preview)) != NULL;) {
         if (cs_is_content(line)) {
             sample[count++] = (sampled_line){preview->number,
                                              cs_printf(arena, "%.*s", LONGEST_SAMPLED_LINE, line)};
+        } else if (count == 0 && cs_is_comment(line)) {
+            comment = (sampled_line){preview->number, cs_printf(arena, "%.*s", LONGEST_SAMPLED_LINE,
+                                                                line + strspn(line, "#%/"))};
         }
     }
     cs_table table = {.lines = lines, .separator = best_separator(arena, sample, count, width)};
-    for (int32_t i = 0; i < count; i++) {
-        char *copy = NULL;
-        const cs_row row = {sample[i].number,
-                            split_copy(arena, sample[i].text, table.separator, &copy)};
-        if (row.fields.count > 1 ||
-            (row.fields.count == 1 && !is_comment_cell(row.fields.items[0]))) {
-            CS_PUSH(arena, table.sample, row);
-        }
-    }
+    split_sample(&table, sample, count);
+    const cs_row caption = row_of(&table, comment);
+    table.caption = caption.fields.count > 0 ? CS_COPY(arena, cs_row, &caption, 1) : NULL;
     return table;
 }
 
@@ -116,6 +155,7 @@ static bool split_row(cs_table *table, char *line) {
         return false;
     }
     drop_trailing_comment(fields);
+    drop_margin(table, fields);
     return fields->count > 0 &&
            !((table->row_is_marked || fields->count == 1) && is_comment_cell(fields->items[0]));
 }
@@ -136,10 +176,18 @@ char *cs_cell(const cs_row *row, int32_t column) {
                                                  : strchr(fields->items[0], '\0');
 }
 
-bool cs_same_row(const cs_row *a, const cs_row *b) {
-    bool same = a->fields.count == b->fields.count;
-    for (int32_t i = 0; same && i < a->fields.count; i++) {
-        same = strcmp(a->fields.items[i], b->fields.items[i]) == 0;
+int32_t cs_count_fields(const cs_row *row, bool (*test)(const char *field)) {
+    int32_t count = 0;
+    for (int32_t i = 0; i < row->fields.count; i++) {
+        count += test(row->fields.items[i]);
+    }
+    return count;
+}
+
+bool cs_row_repeats(const cs_table *table, const cs_row *header) {
+    bool same = header != NULL && header->fields.count == table->row.fields.count;
+    for (int32_t i = 0; same && i < header->fields.count; i++) {
+        same = strcmp(header->fields.items[i], table->row.fields.items[i]) == 0;
     }
     return same;
 }

@@ -12,6 +12,8 @@ typedef struct cs_row {
 typedef struct cs_table {
     cs_lines *lines;
     char separator;
+    int32_t margin;           /* empty columns on the left, which rows lose */
+    const cs_row *caption;    /* the comment above the first row, without its mark; or NULL */
     CS_VECTOR(cs_row) sample; /* the first rows, for finding the title and header */
     cs_row row;               /* the current one */
     bool row_is_marked;       /* it starts like #a: a comment, or a name with a comment's mark */
@@ -26,7 +28,10 @@ bool cs_next_row(cs_table *table, int64_t first_line);
 /* The field in that column; "" if the row has none there, or the column is CS_NONE. */
 char *cs_cell(const cs_row *row, int32_t column);
 
-bool cs_same_row(const cs_row *a, const cs_row *b);
+int32_t cs_count_fields(const cs_row *row, bool (*test)(const char *field));
+
+/* Whether the current row says the same as `header`, which may be NULL. Joined files repeat it. */
+bool cs_row_repeats(const cs_table *table, const cs_row *header);
 
 /* Refuses the current row, which is marked and could be data. */
 _Noreturn void cs_refuse_marked_row(const cs_table *table);
