@@ -11,7 +11,7 @@
 #include <sys/stat.h>
 
 /* Loading the program and leaving it, which its own clock does not see. */
-#define PROCESS_SECONDS 0.004
+#define PROCESS_SECONDS 0.008
 
 /* A tight limit is better spent on an answer than on being sure to have time to print one. */
 #define LARGEST_RESERVED_SHARE 0.25
