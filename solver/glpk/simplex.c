@@ -8,6 +8,7 @@
 
 /* GLPK's own 1e-7 would show in the sixth digit of a sum over many columns. */
 #define TOLERANCE 1e-9
+#define FINE_TOLERANCE 1e-12
 
 /* A solve has stalled after this many pivots per row and column. */
 #define STALL_PIVOTS 20.0
@@ -40,7 +41,7 @@ cs_glpk *cs_simplex_handle(const cs_simplex *simplex) {
     return simplex->handle;
 }
 
-void cs_simplex_add_row(cs_simplex *simplex, cs_row row) {
+int32_t cs_simplex_add_row(cs_simplex *simplex, cs_row row) {
     static const int types[] = {[CS_AT_LEAST] = GLP_LO, [CS_AT_MOST] = GLP_UP, [CS_EQUAL] = GLP_FX};
     glp_prob *const problem = cs_glpk_enter(simplex->handle);
     CS_ENSURE(simplex->arena, row.term_count <= glp_get_num_cols(problem));
@@ -51,6 +52,18 @@ void cs_simplex_add_row(cs_simplex *simplex, cs_row row) {
     const int added = glp_add_rows(problem, 1);
     glp_set_row_bnds(problem, added, types[row.sense], row.bound, row.bound);
     glp_set_mat_row(problem, added, row.term_count, simplex->indices, simplex->values);
+    return added - 1;
+}
+
+/* GLPK turns GLP_NL into whichever bound the row has. */
+void cs_simplex_start_tight(cs_simplex *simplex, int32_t row) {
+    glp_set_row_stat(cs_glpk_enter(simplex->handle), row + 1, GLP_NL);
+}
+
+void cs_simplex_start_column(cs_simplex *simplex, int32_t column, cs_column_start start) {
+    static const int statuses[] = {
+        [CS_START_AT_ZERO] = GLP_NL, [CS_START_AT_ONE] = GLP_NU, [CS_START_BASIC] = GLP_BS};
+    glp_set_col_stat(cs_glpk_enter(simplex->handle), column + 1, statuses[start]);
 }
 
 void cs_simplex_remove_rows(cs_simplex *simplex, const int32_t *rows, int32_t count) {
@@ -66,30 +79,40 @@ void cs_simplex_remove_rows(cs_simplex *simplex, const int32_t *rows, int32_t co
     cs_arena_free(scratch);
 }
 
-static bool is_solved(glp_prob *problem, int outcome) {
-    return outcome == 0 && glp_get_status(problem) == GLP_OPT;
-}
+typedef enum outcome { SOLVED, STOPPED, FAILED } outcome;
 
-bool cs_simplex_solve(cs_simplex *simplex, cs_deadline deadline) {
+static outcome run(cs_simplex *simplex, int method, double cost_tolerance, cs_deadline deadline) {
     glp_prob *const problem = cs_glpk_enter(simplex->handle);
     const double size = (double)glp_get_num_rows(problem) + glp_get_num_cols(problem);
     glp_smcp parameters;
     glp_init_smcp(&parameters);
-    parameters.meth = GLP_DUALP;
-    parameters.tol_bnd = parameters.tol_dj = TOLERANCE;
+    parameters.meth = method;
+    parameters.tol_bnd = TOLERANCE;
+    parameters.tol_dj = cost_tolerance;
     parameters.it_lim = (int)fmin(INT_MAX, STALL_PIVOTS * size + 1000);
-    int outcome = cs_glpk_simplex(simplex->handle, parameters, deadline);
-    if (outcome != GLP_ETMLIM && !is_solved(problem, outcome)) {
-        /* The basis stalled or became singular: start afresh, the way GLPK does by default. */
-        glp_init_smcp(&parameters);
-        glp_std_basis(problem);
-        outcome = cs_glpk_simplex(simplex->handle, parameters, deadline);
+    const int code = cs_glpk_simplex(simplex->handle, parameters, deadline);
+    if (code == GLP_ETMLIM) {
+        return STOPPED;
     }
-    if (outcome != GLP_ETMLIM && !is_solved(problem, outcome)) {
-        cs_fail(simplex->arena, CS_ERROR_LP, "GLPK found no optimum (code %d, status %d)", outcome,
-                glp_get_status(problem));
+    return code == 0 && glp_get_status(problem) == GLP_OPT ? SOLVED : FAILED;
+}
+
+bool cs_simplex_solve(cs_simplex *simplex, cs_deadline deadline) {
+    outcome result = run(simplex, GLP_DUALP, TOLERANCE, deadline);
+    if (result == FAILED) {
+        /* The basis stalled or became singular. */
+        glp_std_basis(cs_glpk_enter(simplex->handle));
+        result = run(simplex, GLP_PRIMAL, TOLERANCE, deadline);
     }
-    return outcome != GLP_ETMLIM;
+    if (result == FAILED) {
+        cs_fail(simplex->arena, CS_ERROR_LP, "GLPK found no optimum, even from a fresh basis");
+    }
+    return result == SOLVED;
+}
+
+bool cs_simplex_refine(cs_simplex *simplex, cs_deadline deadline) {
+    const outcome result = run(simplex, GLP_PRIMAL, FINE_TOLERANCE, deadline);
+    return result == FAILED ? cs_simplex_solve(simplex, deadline) : result == SOLVED;
 }
 
 double cs_simplex_value(const cs_simplex *simplex, int32_t column) {

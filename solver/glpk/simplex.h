@@ -24,9 +24,17 @@ typedef struct cs_row {
     double bound;
 } cs_row;
 
+typedef enum cs_column_start { CS_START_AT_ZERO, CS_START_AT_ONE, CS_START_BASIC } cs_column_start;
+
 cs_simplex *cs_simplex_new(cs_arena *arena, int32_t column_count, const double *cost);
 
-void cs_simplex_add_row(cs_simplex *simplex, cs_row row);
+/* Returns the row's index. */
+int32_t cs_simplex_add_row(cs_simplex *simplex, cs_row row);
+
+/* New rows have slack and columns start at 0. These two set up another basis, which needs as many
+ * tight rows as basic columns. */
+void cs_simplex_start_tight(cs_simplex *simplex, int32_t row);
+void cs_simplex_start_column(cs_simplex *simplex, int32_t column, cs_column_start start);
 
 /* The rows must have slack in the last solution. Later rows move up. */
 void cs_simplex_remove_rows(cs_simplex *simplex, const int32_t *rows, int32_t count);
@@ -34,6 +42,9 @@ void cs_simplex_remove_rows(cs_simplex *simplex, const int32_t *rows, int32_t co
 /* Runs the dual simplex method; false if the deadline came first. An infeasible program fails with
  * CS_ERROR_LP. */
 bool cs_simplex_solve(cs_simplex *simplex, cs_deadline deadline);
+
+/* From a feasible basis, runs the primal simplex method to a finer tolerance on the costs. */
+bool cs_simplex_refine(cs_simplex *simplex, cs_deadline deadline);
 
 /* The rest describe the last solution. */
 double cs_simplex_value(const cs_simplex *simplex, int32_t column);

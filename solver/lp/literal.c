@@ -125,7 +125,7 @@ bool cs_solve_literal(cs_arena *arena, const cs_tree *tree, cs_deadline deadline
     }
     cs_simplex *const simplex = cs_simplex_new(arena, cs_literal_columns(tree), cost);
     if (!cs_literal_rows(arena, tree, load_row, &(loading){simplex, deadline}) ||
-        !cs_simplex_solve(simplex, deadline)) {
+        !cs_simplex_solve(simplex, deadline) || !cs_simplex_refine(simplex, deadline)) {
         return false;
     }
     for (int32_t v = 1; v < tree->vertex_count; v++) {

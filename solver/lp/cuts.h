@@ -1,0 +1,22 @@
+/* What is left of constraints (1) and (2) once the private leaves are projected out.
+ *
+ * For a fixed x, the most flow that a group can get below v is the lesser of r x[v] and what v's
+ * members and children can take. So x serves the group exactly when every cut holds: r x[v] summed
+ * over some disjoint subtrees, plus x summed over the members outside them, is at least r. */
+#ifndef CS_LP_CUTS_H
+#define CS_LP_CUTS_H
+
+#include "glpk/simplex.h"
+#include "model/tree.h"
+
+typedef struct cs_separator cs_separator;
+
+/* For a core (see core.h). */
+cs_separator *cs_separator_new(cs_arena *arena, const cs_tree *core);
+
+/* Whether x falls short of serving the group by more than `tolerance` of its requirement. If so
+ * *cut is the tightest one: a row whose columns are vertices, which lives until the next call. */
+bool cs_find_cut(cs_separator *separator, int32_t group, const double *x, double tolerance,
+                 cs_row *cut);
+
+#endif
