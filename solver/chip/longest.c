@@ -59,7 +59,7 @@ static by_turns choose_freshest(cs_arena *arena, by_turns *pool, int32_t wanted,
 
 /* Fills `chosen`, and returns all the turns of the groups that play. */
 static by_turns schedule(cs_arena *arena, cs_longest_game *plan, int32_t groups, int32_t levels) {
-    const int32_t length = levels * (cs_chip_levels(groups) + cs_chip_levels(levels) + 1);
+    const int32_t length = levels * (cs_chip_levels(groups) + 1); /* no game is longer */
     const int64_t *const remaining = greatest_remaining(arena, groups / 2, levels, length);
     plan->chosen = CS_NEW(arena, by_turns, length);
     by_turns pool = {0};

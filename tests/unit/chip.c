@@ -130,6 +130,15 @@ TEST(strategies_are_ordered_and_under_the_ceiling) {
     assert_close(played(arena, 14, 16, "paper", 1)->ceiling, 4 * 5 * 4, 0);
 }
 
+TEST(the_papers_strategy_is_longest_at_powers_of_two) {
+    for (int32_t groups = 1; groups <= 1024; groups *= 2) {
+        for (int32_t chips = 1; chips <= 1 << 16; chips *= 2) {
+            assert_int_equal(rounds_of(arena, groups, chips, "longest"),
+                             rounds_of(arena, groups, chips, "paper"));
+        }
+    }
+}
+
 TEST(the_most_chips_do_not_overflow) {
     const cs_chip_game *game = played(arena, 1000, INT32_MAX, "longest", 1);
     assert_in_range(game->round_count, 10 * 31, (int32_t)game->ceiling);
@@ -199,6 +208,7 @@ int main(void) {
         cmocka_unit_test(longest_agrees_with_a_search_of_every_legal_move),
         cmocka_unit_test(longest_agrees_with_a_search_of_every_halving),
         cmocka_unit_test(strategies_are_ordered_and_under_the_ceiling),
+        cmocka_unit_test(the_papers_strategy_is_longest_at_powers_of_two),
         cmocka_unit_test(the_most_chips_do_not_overflow),
         cmocka_unit_test(rounds_record_what_is_left),
         cmocka_unit_test(random_play_follows_its_seed),

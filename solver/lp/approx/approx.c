@@ -84,8 +84,8 @@ static void close_bracket(search *self, double epsilon, cs_deadline deadline) {
     }
 }
 
-static double solve_core(cs_arena *arena, const cs_tree *core, double epsilon, cs_deadline deadline,
-                         double *x) {
+static bracket solve_core(cs_arena *arena, const cs_tree *core, double epsilon,
+                          cs_deadline deadline) {
     const cs_scaled_costs scaled = cs_scale_costs(arena, core);
     cs_tree scaled_core = *core;
     scaled_core.cost = scaled.cost;
@@ -96,18 +96,17 @@ static double solve_core(cs_arena *arena, const cs_tree *core, double epsilon, c
                    .splitting = cs_splitting_new(arena, &forest),
                    .repair = cs_repair_new(arena, &forest),
                    .worth = CS_NEW(arena, double, forest.group_count),
-                   .best = {0, HUGE_VAL, x}};
+                   .best = {0, HUGE_VAL, CS_NEW(arena, double, core->vertex_count)}};
     close_bracket(&self, epsilon, deadline);
-    return self.best.lower;
+    return self.best;
 }
 
 double cs_approximate_lp(cs_arena *arena, const cs_tree *tree, double epsilon, cs_deadline deadline,
                          double *x) {
     const cs_core core = cs_core_of(arena, tree);
-    double *const core_x = CS_NEW(arena, double, core.tree.vertex_count);
-    const double bound = solve_core(arena, &core.tree, epsilon, deadline, core_x);
+    const bracket best = solve_core(arena, &core.tree, epsilon, deadline);
     for (int32_t v = 0; v < tree->vertex_count; v++) {
-        x[v] = core.image[v] == CS_NONE ? 0 : core_x[core.image[v]];
+        x[v] = core.image[v] == CS_NONE ? 0 : best.x[core.image[v]];
     }
-    return bound;
+    return best.lower;
 }
