@@ -1,5 +1,57 @@
-#include "cli/command.h"
+#include "report/report.h"
 
-/* PLACEHOLDER */
+#include "base/error.h"
+#include "cli/command.h"
+#include "cli/messages.h"
+#include "store/database.h"
+
+typedef struct report_flags {
+    const char *output, *figures;
+    cs_report_part only;
+} report_flags;
+
+static const cs_setting flag_table[] = {
+    {"output", "DIR", CS_SETTING_TEXT, offsetof(report_flags, output), NULL, 0, 0,
+     "the folder to write to; it is made if it is missing"},
+    {"figures", "DIR", CS_SETTING_TEXT, offsetof(report_flags, figures), NULL, 0, 0,
+     "write the figures to this folder instead"},
+    {"only", "all|tables|figures", CS_SETTING_CHOICE, offsetof(report_flags, only), "all", 0, 0,
+     "tables writes them and the page, and needs no gnuplot; figures writes nothing else"},
+    {0},
+};
+
+static void run(cs_arena *arena, const cs_invocation *call) {
+    const report_flags *const flags = call->flags;
+    const char *const figures = flags->figures != NULL ? flags->figures : flags->output;
+    if (flags->output == NULL || flags->output[0] == '\0' || figures[0] == '\0') {
+        cs_fail(arena, CS_ERROR_USAGE, "report needs a folder to write to: --output DIR");
+    }
+    cs_database *const database = cs_database_open(arena, call->operands[0], CS_ACCESS_READ);
+    cs_database_check(arena, database);
+    const cs_report report = cs_gather_report(arena, database, flags->only);
+    for (int32_t i = 0; i < report.notices.count; i++) {
+        cs_note("%s", report.notices.items[i]);
+    }
+    cs_write_report(arena, &report, flags->output, figures);
+    if (flags->only != CS_REPORT_FIGURES) {
+        cs_note("wrote %d tables and %s/" CS_PAGE_NAME, report.tables.count, flags->output);
+    }
+    if (flags->only != CS_REPORT_TABLES) {
+        cs_note("drew %d figures in %s", report.figures.count, figures);
+    }
+}
+
 const cs_command cs_report_command = {
-    .name = "report", .operands = "", .summary = "", .description = ""};
+    .name = "report",
+    .operands = "DB",
+    .fewest_operands = 1,
+    .most_operands = 1,
+    .summary = "turn a results database into tables, figures and a web page",
+    .description = "Writes each table as CSV, Markdown and LaTeX, each figure as PDF, SVG and PNG "
+                   "with its data and its gnuplot script, and " CS_PAGE_NAME
+                   ", one page that holds them all and each run's iterations. If gnuplot is "
+                   "missing, everything but the pictures is written and the exit status is 1.",
+    .flags = flag_table,
+    .flags_size = sizeof(report_flags),
+    .run = run,
+};

@@ -1,0 +1,162 @@
+#include "report/figure.h"
+
+#include "base/error.h"
+#include "report/escape.h"
+#include "report/formats.h"
+#include "report/text.h"
+#include "system/output_file.h"
+#include "system/resources.h"
+#include "system/subprocess.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+/* In characters: what fits across a figure, and the share of it that a longer name's end gets. */
+enum { LONGEST_NAME = 48, NAME_END = 24 };
+
+typedef struct entry {
+    int64_t panel;
+    const char *name;
+} entry;
+
+typedef CS_VECTOR(entry) legend;
+
+static const char *skip_characters(const char *text, int32_t count) {
+    for (int32_t i = 0; i < count; i++) {
+        cs_next_character(&text);
+    }
+    return text;
+}
+
+/* The middle goes, since the solvers of one section differ at the end of their names. */
+static const char *shortened(cs_arena *arena, const char *name) {
+    const int32_t length = cs_character_count(name);
+    if (length <= LONGEST_NAME) {
+        return name;
+    }
+    return cs_printf(arena, "%.*s…%s",
+                     (int)(skip_characters(name, LONGEST_NAME - NAME_END - 1) - name), name,
+                     skip_characters(name, length - NAME_END));
+}
+
+/* gnuplot takes a line break for the end of a row, even between quotes. */
+static cs_cell on_one_line(cs_arena *arena, cs_cell cell) {
+    if (cell.kind == CS_CELL_TEXT) {
+        char *const text = cs_printf(arena, "%s", cell.text);
+        for (char *at = strpbrk(text, "\r\n"); at != NULL; at = strpbrk(at, "\r\n")) {
+            *at = ' ';
+        }
+        cell.text = text;
+    }
+    return cell;
+}
+
+/* The rows with `entry` in front and `series` moved to the end. */
+static cs_table number_series(cs_arena *arena, const cs_table *rows, legend *entries) {
+    const int32_t series = cs_find_column(rows, "series");
+    const int32_t panel = cs_find_column(rows, "panel");
+    CS_ENSURE(arena, series != CS_NONE);
+    const int32_t count = rows->columns.count;
+    int32_t *const order = cs_filled(arena, count, series);
+    cs_table data = {0};
+    CS_PUSH(arena, data.columns, "entry");
+    for (int32_t i = 0; i < count; i++) {
+        order[i] = i + 1 == count ? series : i + (i >= series);
+        CS_PUSH(arena, data.columns, rows->columns.items[order[i]]);
+    }
+    for (int32_t row = 0; row < cs_row_count(rows); row++) {
+        CS_ENSURE(arena, cs_cell_at(rows, row, series).kind == CS_CELL_TEXT);
+        const entry next = {panel == CS_NONE ? 1 : cs_cell_at(rows, row, panel).integer,
+                            cs_cell_at(rows, row, series).text};
+        const entry *const last = row == 0 ? NULL : &entries->items[entries->count - 1];
+        if (last == NULL || last->panel != next.panel || strcmp(last->name, next.name) != 0) {
+            CS_PUSH(arena, *entries, next);
+        }
+        CS_PUSH(arena, data.cells, (cs_cell){CS_CELL_INTEGER, {.integer = entries->count}});
+        for (int32_t i = 0; i < count; i++) {
+            CS_PUSH(arena, data.cells, on_one_line(arena, cs_cell_at(rows, row, order[i])));
+        }
+    }
+    return data;
+}
+
+static void write_script(cs_arena *arena, const char *name, legend entries, FILE *stream) {
+    fprintf(stream,
+            "# `gnuplot %s.gp` draws the PDF again. covsteiner report overwrites this file.\n"
+            "figure = \"%s\"\narray names = [",
+            name, name);
+    for (int32_t i = 0; i < entries.count; i++) {
+        fputs(i == 0 ? "\"" : ", \\\n               \"", stream);
+        cs_escape_gnuplot(stream, shortened(arena, entries.items[i].name));
+        fputc('"', stream);
+    }
+    fputs("]\narray panel_of = [", stream);
+    for (int32_t i = 0; i < entries.count; i++) {
+        fprintf(stream, "%s%" PRId64, i == 0 ? "" : ", ", entries.items[i].panel);
+    }
+    fprintf(stream, "]\n\n%s",
+            cs_resource_text(arena, cs_printf(arena, "scripts/figures/%s.gp", name)));
+}
+
+void cs_write_figure_sources(cs_arena *arena, const char *folder, const char *name,
+                             const cs_table *rows) {
+    legend entries = {0};
+    const cs_table data = number_series(arena, rows, &entries);
+    if (entries.count == 0) {
+        CS_PUSH(arena, entries, (entry){1, "no runs for this figure"});
+    }
+    cs_output *output = cs_output_open(arena, cs_printf(arena, "%s/%s.csv", folder, name));
+    cs_write_csv(arena, &data, output->stream);
+    cs_output_commit(arena, output);
+
+    output = cs_output_open(arena, cs_printf(arena, "%s/%s.gp", folder, name));
+    write_script(arena, name, entries, output->stream);
+    cs_output_commit(arena, output);
+
+    output = cs_output_open(arena, cs_printf(arena, "%s/style.gp", folder));
+    fputs(cs_resource_text(arena, "scripts/figures/style.gp"), output->stream);
+    cs_output_commit(arena, output);
+}
+
+/* cairo stamps the time into a PDF. Spaces in its place keep every offset in the file right. */
+static void erase_creation_date(char *pdf, size_t size) {
+    static const char key[] = "/CreationDate (";
+    for (size_t at = 0; at + sizeof key <= size; at++) {
+        const char *const end =
+            memcmp(pdf + at, key, sizeof key - 1) == 0 ? memchr(pdf + at, ')', size - at) : NULL;
+        if (end != NULL) {
+            memset(pdf + at, ' ', (size_t)(end - pdf) - at + 1);
+        }
+    }
+}
+
+static const char *draw(cs_arena *arena, const char *folder, const char *name, const char *format) {
+    const char *const arguments[] = {"gnuplot",
+                                     "--default-settings",
+                                     "-e",
+                                     cs_printf(arena, "format = '%s'; to_stdout = 1", format),
+                                     cs_printf(arena, "%s.gp", name),
+                                     NULL};
+    const cs_subprocess_result drawn = cs_run_subprocess(
+        arena,
+        &(cs_subprocess){.arguments = arguments, .directory = folder, .package = "gnuplot-nox"});
+    const char *const path = cs_printf(arena, "%s/%s.%s", folder, name, format);
+    if (drawn.status != 0 || drawn.output_size == 0) {
+        cs_fail_at(arena, CS_ERROR_IO, path, 0, "gnuplot drew nothing (exit status %d): %s",
+                   drawn.status, drawn.errors);
+    }
+    char *const picture = CS_COPY(arena, char, drawn.output, (int64_t)drawn.output_size + 1);
+    if (strcmp(format, "pdf") == 0) {
+        erase_creation_date(picture, drawn.output_size);
+    }
+    cs_output *const output = cs_output_open(arena, path);
+    fwrite(picture, 1, drawn.output_size, output->stream);
+    cs_output_commit(arena, output);
+    return picture;
+}
+
+const char *cs_draw_figure(cs_arena *arena, const char *folder, const char *name) {
+    draw(arena, folder, name, "pdf");
+    draw(arena, folder, name, "png");
+    return draw(arena, folder, name, "svg");
+}

@@ -1,0 +1,144 @@
+#include "report/report.h"
+
+#include "base/error.h"
+#include "report/figure.h"
+#include "report/formats.h"
+#include "report/page.h"
+#include "report/select.h"
+#include "report/text.h"
+#include "store/database.h"
+#include "system/output_file.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <string.h>
+#include <sys/stat.h>
+
+static const char *const page_queries[] = {"failures", "timings", "builds"};
+
+static const struct {
+    const char *count, *meaning;
+} doubts[] = {
+    {"SELECT count(*) FROM current_runs WHERE cost IS NULL",
+     "runs without a tree, counted in the table of outcomes and in no ratio"},
+    {"SELECT count(*) FROM current_runs WHERE cost IS NOT NULL AND stopped",
+     "runs cut short by a limit, whose costs depend on the machine"},
+    {"SELECT count(DISTINCT run_key) FROM missing_runs", "runs that their suites have yet to do"},
+};
+
+static const struct {
+    const char *extension;
+    cs_table_writer *write;
+} table_files[] = {{"csv", cs_write_csv}, {"md", cs_write_markdown}, {"tex", cs_write_latex}};
+
+static cs_exhibit exhibit_of(cs_arena *arena, cs_database *database, const cs_script *script) {
+    return (cs_exhibit){.name = script->name,
+                        .rows = cs_select_script(arena, database, script, (cs_bindings){0})};
+}
+
+static cs_exhibits exhibits_of(cs_arena *arena, cs_database *database, cs_script_kind kind) {
+    const cs_scripts scripts = cs_list_scripts(arena, kind);
+    cs_exhibits exhibits = {0};
+    for (int32_t i = 0; i < scripts.count; i++) {
+        CS_PUSH(arena, exhibits, exhibit_of(arena, database, &scripts.items[i]));
+    }
+    return exhibits;
+}
+
+static void gather_notices(cs_arena *arena, cs_database *database, cs_report *report) {
+    const char *const builds = cs_builds_notice(arena, database);
+    if (builds != NULL) {
+        CS_PUSH(arena, report->notices, builds);
+    }
+    for (size_t i = 0; i < CS_COUNT(doubts); i++) {
+        const int64_t count = cs_sql_run(database, doubts[i].count, CS_NO_VALUES);
+        if (count > 0) {
+            CS_PUSH(arena, report->notices,
+                    cs_printf(arena, "%s: %" PRId64, doubts[i].meaning, count));
+        }
+    }
+}
+
+cs_report cs_gather_report(cs_arena *arena, cs_database *database, cs_report_part part) {
+    cs_report report = {.part = part, .database = cs_valid_text(arena, cs_sql_path(database))};
+    cs_prepare_scripts(arena, database);
+    gather_notices(arena, database, &report);
+    if (part != CS_REPORT_TABLES) {
+        report.figures = exhibits_of(arena, database, CS_SCRIPT_FIGURE);
+    }
+    if (part != CS_REPORT_FIGURES) {
+        report.tables = exhibits_of(arena, database, CS_SCRIPT_TABLE);
+        for (size_t i = 0; i < CS_COUNT(page_queries); i++) {
+            CS_PUSH(arena, report.page_tables,
+                    exhibit_of(arena, database, cs_find_script(arena, page_queries[i])));
+        }
+        report.runs = exhibit_of(arena, database, cs_find_script(arena, "runs")).rows;
+        report.iterations = exhibit_of(arena, database, cs_find_script(arena, "iterations")).rows;
+    }
+    return report;
+}
+
+/* With those above it, as mkdir -p does. */
+static void make_folder(cs_arena *arena, const char *folder) {
+    char *const path = cs_printf(arena, "%s/", folder);
+    for (char *slash = strchr(path + 1, '/'); slash != NULL; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        struct stat status;
+        if (mkdir(path, 0777) != 0) {
+            const int cause = errno == EEXIST ? ENOTDIR : errno;
+            if (stat(path, &status) != 0 || !S_ISDIR(status.st_mode)) {
+                cs_fail_at(arena, CS_ERROR_IO, path, 0, "cannot make the folder: %s",
+                           strerror(cause));
+            }
+        }
+        *slash = '/';
+    }
+}
+
+static void write_table_files(cs_arena *arena, const char *folder, const cs_exhibit *table) {
+    for (size_t i = 0; i < CS_COUNT(table_files); i++) {
+        cs_output *const output = cs_output_open(
+            arena, cs_printf(arena, "%s/%s.%s", folder, table->name, table_files[i].extension));
+        table_files[i].write(arena, &table->rows, output->stream);
+        cs_output_commit(arena, output);
+    }
+}
+
+typedef struct drawing {
+    cs_arena *kept;
+    const char *folder;
+    cs_exhibits figures;
+} drawing;
+
+static void draw_figures(cs_arena *arena, void *data) {
+    const drawing *const job = data;
+    for (int32_t i = 0; i < job->figures.count; i++) {
+        cs_exhibit *const figure = &job->figures.items[i];
+        figure->svg = cs_printf(job->kept, "%s", cs_draw_figure(arena, job->folder, figure->name));
+    }
+}
+
+void cs_write_report(cs_arena *arena, const cs_report *report, const char *folder,
+                     const char *figure_folder) {
+    for (int32_t i = 0; i < report->tables.count; i++) {
+        make_folder(arena, folder);
+        write_table_files(arena, folder, &report->tables.items[i]);
+    }
+    for (int32_t i = 0; i < report->figures.count; i++) {
+        const cs_exhibit *const figure = &report->figures.items[i];
+        make_folder(arena, figure_folder);
+        cs_write_figure_sources(arena, figure_folder, figure->name, &figure->rows);
+    }
+    cs_error error;
+    const bool drawn = cs_try(arena, draw_figures,
+                              &(drawing){arena, figure_folder, report->figures}, &error) == CS_OK;
+    if (report->part != CS_REPORT_FIGURES) {
+        cs_output *const page = cs_output_open(arena, cs_printf(arena, "%s/" CS_PAGE_NAME, folder));
+        cs_write_page(arena, report, page->stream);
+        cs_output_commit(arena, page);
+    }
+    if (!drawn) {
+        cs_fail_at(arena, error.code, error.file, 0, "%s; all but the pictures was written",
+                   error.cause);
+    }
+}
