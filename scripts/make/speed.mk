@@ -1,0 +1,7 @@
+ROWS ?=
+DATA ?= data
+
+.PHONY: bench-speed
+bench-speed: all ## measure the speed targets for docs/speed.md; ROWS=NAME picks some
+	@scripts/setup.sh speed
+	@scripts/speed/bench.sh "$(COVSTEINER)" "$(DATA)" $(ROWS)
