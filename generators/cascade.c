@@ -10,12 +10,14 @@ typedef struct cascade {
 } cascade;
 
 static const cs_setting settings[] = {{"phases", "P", CS_SETTING_INTEGER, offsetof(cascade, phases),
-                                       "3", 1, MOST_PHASES, "there are 5 (2^P - 1) groups"},
+                                       "3", 1, MOST_PHASES,
+                                       "from 1 to 12; there are 5 (2^P - 1) groups"},
                                       {"levels", "j", CS_SETTING_INTEGER, offsetof(cascade, levels),
-                                       "2", 1, 9, "the requirement is 5^j"},
+                                       "2", 1, 9, "from 1 to 9; the requirement is 5^j"},
                                       {0}};
 
-static void settle(cs_arena *arena, void *parameters) {
+static cs_outline settle(cs_arena *arena, void *parameters) {
+    (void)arena;
     const cascade *const call = parameters;
     const double requirement = cs_power(5, call->levels);
     double memberships = 0;
@@ -23,7 +25,8 @@ static void settle(cs_arena *arena, void *parameters) {
         memberships +=
             CLUSTERS * cs_power(2, call->phases - 1 - phase) * (2 + CLUSTERS * phase) * requirement;
     }
-    cs_check_size(arena, 1 + call->phases * CLUSTERS * (2 * requirement + 1), 0, memberships);
+    return cs_outline_tree(1 + call->phases * CLUSTERS * (2 * requirement + 1),
+                           CLUSTERS * (cs_power(2, call->phases) - 1), memberships, requirement);
 }
 
 /* Returns the cluster's leaves; the first `requirement` of them are the hub's. */

@@ -16,46 +16,59 @@ static const cs_setting settings[] = {
      CS_MAX_VERTICES, "members that each group needs"},
     {0}};
 
-static void settle(cs_arena *arena, void *parameters) {
+static cs_outline reduce(cs_arena *arena, const dummy_leaves *call, cs_outline source) {
+    if (!source.rooted) {
+        cs_fail_at(arena, CS_ERROR_INPUT, call->from, 0,
+                   "the instance has no root to hang dummy leaves from; give it one with %s",
+                   cs_source_family(call->from) == NULL ? "`convert --root V`" : "rooted=true");
+    }
+    if (source.requirement > 1) {
+        cs_fail_at(arena, CS_ERROR_INPUT, call->from, 0,
+                   "a group has requirement %.0f, so this is not a Group Steiner instance",
+                   source.requirement);
+    }
+    const double dummies = call->requirement - 1;
+    source.vertices += dummies;
+    source.edges += dummies;
+    source.memberships += dummies * source.groups;
+    source.requirement += dummies;
+    return source;
+}
+
+static cs_outline settle(cs_arena *arena, void *parameters) {
     dummy_leaves *const call = parameters;
     if (call->from == NULL || call->from[0] == '\0') {
         cs_fail(arena, CS_ERROR_USAGE, "dummy-leaves needs from=FILE or from=FAMILY:key=value");
     }
     const cs_family *const family = cs_source_family(call->from);
+    if (family == NULL) {
+        return (cs_outline){0}; /* a file is checked once it is read */
+    }
     if (family == &cs_dummy_leaves) {
         cs_fail(arena, CS_ERROR_USAGE, "dummy-leaves cannot be its own source");
     }
-    if (family != NULL) {
-        call->from = cs_spell_source(arena, call->from);
-    }
+    call->from = cs_spell_source(arena, call->from);
+    return reduce(arena, call, cs_outline_source(arena, call->from));
 }
 
-static void check_source(cs_arena *arena, const dummy_leaves *call, const cs_instance *source) {
-    if (source->root == CS_NONE) {
-        cs_fail_at(arena, CS_ERROR_INPUT, call->from, 0,
-                   "the instance has no root to hang dummy leaves from; give it one with "
-                   "`convert --root V`");
-    }
-    for (int32_t g = 0; g < source->groups.count; g++) {
-        if (source->requirement[g] > 1) {
-            cs_name_buffer name;
-            cs_fail_at(arena, CS_ERROR_INPUT, call->from, 0,
-                       "group %s has requirement %d, so this is not a Group Steiner instance",
-                       cs_group_name(source, g, &name), source->requirement[g]);
-        }
-    }
-    const double dummies = call->requirement - 1;
-    cs_check_size(arena, source->vertex_count + dummies, source->edge_count + dummies,
-                  cs_lists_total(&source->groups) + dummies * source->groups.count);
+static const cs_instance *read_source(cs_arena *arena, const dummy_leaves *call) {
+    const cs_instance *const source = cs_read_instance(arena, call->from, NULL);
+    const cs_outline outline = {.vertices = source->vertex_count,
+                                .edges = source->edge_count,
+                                .groups = source->groups.count,
+                                .memberships = cs_lists_total(&source->groups),
+                                .requirement = cs_instance_summary(source).largest_requirement,
+                                .rooted = source->root != CS_NONE};
+    cs_check_limits(arena, reduce(arena, call, outline));
+    return source;
 }
 
 static void generate(cs_builder *builder, const void *parameters, cs_random *random) {
     const dummy_leaves *const call = parameters;
     const cs_instance *const source =
         cs_source_family(call->from) == NULL
-            ? cs_read_instance(builder->scratch, call->from, NULL)
+            ? read_source(builder->scratch, call)
             : cs_generate_source(builder->scratch, call->from, random);
-    check_source(builder->scratch, call, source);
     builder->vertex_count = source->vertex_count;
     builder->root = source->root;
     for (int32_t e = 0; e < source->edge_count; e++) {

@@ -13,10 +13,14 @@ static void check_count(cs_arena *arena, double count, int32_t limit, const char
     }
 }
 
-void cs_check_size(cs_arena *arena, double vertices, double edges, double memberships) {
-    check_count(arena, vertices, CS_MAX_VERTICES, "vertices");
-    check_count(arena, edges, CS_MAX_EDGES, "edges");
-    check_count(arena, memberships, CS_MAX_MEMBERSHIPS, "memberships");
+void cs_check_limits(cs_arena *arena, cs_outline outline) {
+    check_count(arena, outline.vertices, CS_MAX_VERTICES, "vertices");
+    check_count(arena, outline.edges, CS_MAX_EDGES, "edges");
+    check_count(arena, outline.memberships, CS_MAX_MEMBERSHIPS, "memberships");
+}
+
+cs_outline cs_outline_tree(double vertices, double groups, double memberships, double requirement) {
+    return (cs_outline){vertices, vertices - 1, groups, memberships, requirement, .rooted = true};
 }
 
 double cs_power(double base, int32_t exponent) {

@@ -12,8 +12,10 @@ extern const cs_family cs_cascade, cs_dummy_leaves, cs_group_steiner, cs_halperi
 
 enum { CS_MAX_COST_SCALE = 1000000000 };
 
-/* Refuses an instance past the limits. The counts are doubles so that no product overflows. */
-void cs_check_size(cs_arena *arena, double vertices, double edges, double memberships);
+void cs_check_limits(cs_arena *arena, cs_outline outline);
+
+/* The outline of a rooted tree. */
+cs_outline cs_outline_tree(double vertices, double groups, double memberships, double requirement);
 
 /* base^exponent by multiplication, which unlike pow gives the same bits everywhere. */
 double cs_power(double base, int32_t exponent);
@@ -44,6 +46,7 @@ const cs_family *cs_source_family(const char *source);
 /* The call with every parameter spelled out. */
 const char *cs_spell_source(cs_arena *arena, const char *source);
 
+cs_outline cs_outline_source(cs_arena *arena, const char *source);
 cs_instance *cs_generate_source(cs_arena *arena, const char *source, cs_random *random);
 
 #endif

@@ -16,6 +16,7 @@ typedef struct call {
     const cs_family *family;
     void *parameters;
     bool seeded;
+    cs_outline outline;
 } call;
 
 static const cs_family *family_named(const char *name, size_t length) {
@@ -67,7 +68,9 @@ const char *cs_argument_file(cs_arena *arena, const cs_family *family, const cha
 
 static call read_call(cs_arena *arena, const cs_family *family, const char *const *arguments,
                       int32_t argument_count) {
-    call result = {family, cs_allocate(arena, 1, family->parameters_size), family->seeded};
+    call result = {.family = family,
+                   .parameters = cs_allocate(arena, 1, family->parameters_size),
+                   .seeded = family->seeded};
     bool *const given = CS_NEW(arena, bool, (int64_t)family->parameters_size); /* by offset */
     cs_settings_reset(arena, family->parameters, result.parameters);
     for (int32_t i = 0; i < argument_count; i++) {
@@ -79,7 +82,8 @@ static call read_call(cs_arena *arena, const cs_family *family, const char *cons
         cs_setting_assign(arena, parameter, result.parameters, strchr(arguments[i], '=') + 1);
         result.seeded = result.seeded && cs_argument_file(arena, family, arguments[i]) == NULL;
     }
-    family->settle(arena, result.parameters);
+    result.outline = family->settle(arena, result.parameters);
+    cs_check_limits(arena, result.outline);
     return result;
 }
 
@@ -144,6 +148,10 @@ static call read_source(cs_arena *arena, const char *source) {
 
 const char *cs_spell_source(cs_arena *arena, const char *source) {
     return spell(arena, read_source(arena, source), ':');
+}
+
+cs_outline cs_outline_source(cs_arena *arena, const char *source) {
+    return read_source(arena, source).outline;
 }
 
 cs_instance *cs_generate_source(cs_arena *arena, const char *source, cs_random *random) {

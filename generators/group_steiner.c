@@ -11,7 +11,7 @@ typedef struct group_steiner {
 
 static const cs_setting settings[] = {
     CS_NETWORK_SETTINGS(group_steiner),
-    CS_RANDOM_GROUPS_SETTINGS(group_steiner, "members of each group (default 8, or what fits)"),
+    CS_RANDOM_GROUPS_SETTINGS(group_steiner, "members of each group (default: 8, or what fits)"),
     {0}};
 
 /* The root would serve its groups for nothing. */
@@ -19,10 +19,11 @@ static cs_span candidates(cs_network network) {
     return (cs_span){network.rooted, network.vertices - network.rooted};
 }
 
-static void settle(cs_arena *arena, void *parameters) {
+static cs_outline settle(cs_arena *arena, void *parameters) {
     group_steiner *const call = parameters;
-    cs_settle_network(arena, &call->network);
+    const cs_outline network = cs_settle_network(arena, &call->network);
     cs_settle_random_groups(arena, &call->groups, candidates(call->network).count, USUAL_SIZE);
+    return cs_with_random_groups(network, call->groups);
 }
 
 static void generate(cs_builder *builder, const void *parameters, cs_random *random) {

@@ -8,7 +8,7 @@ typedef struct halperin {
 
 static const cs_setting settings[] = {
     {"depth", "H", CS_SETTING_INTEGER, offsetof(halperin, depth), "2", 1, 24,
-     "edges from the root to a leaf"},
+     "edges from the root to a leaf, at most 24"},
     {"degree", "D", CS_SETTING_INTEGER, offsetof(halperin, degree), "16", 2, CS_MAX_VERTICES,
      "children of each inner vertex"},
     {"groups", "k", CS_SETTING_INTEGER, offsetof(halperin, groups), "128", 1, CS_MAX_GROUPS,
@@ -17,11 +17,12 @@ static const cs_setting settings[] = {
 
 /* A group expects (degree / 2)^depth members. Redrawing the empty ones raises that: by a factor of
  * at most depth + 1 at degree 2, where most draws die out, and of less than 2 otherwise. */
-static void settle(cs_arena *arena, void *parameters) {
+static cs_outline settle(cs_arena *arena, void *parameters) {
+    (void)arena;
     const halperin *const call = parameters;
     const double redrawing = call->degree == 2 ? call->depth + 1 : 2;
-    cs_check_size(arena, cs_complete_tree_size(call->degree, call->depth), 0,
-                  call->groups * redrawing * cs_power(call->degree / 2.0, call->depth));
+    return cs_outline_tree(cs_complete_tree_size(call->degree, call->depth), call->groups,
+                           call->groups * redrawing * cs_power(call->degree / 2.0, call->depth), 1);
 }
 
 /* Searches breadth first with `kept` as the queue, and returns the number of leaves it added. */

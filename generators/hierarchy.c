@@ -17,15 +17,18 @@ static const cs_setting settings[] = {
     {"cost", "C", CS_SETTING_INTEGER, offsetof(hierarchy, cost), "1000", 1, CS_MAX_COST_SCALE,
      "mean cost of an edge at the root"},
     {"decay", "F", CS_SETTING_REAL, offsetof(hierarchy, decay), "0.5", 0, 1,
-     "mean cost of a level over that of the level above"},
-    CS_RANDOM_GROUPS_SETTINGS(hierarchy, "leaves in each group (default 64, or what fits)"),
+     "mean cost of a level over that of the level above, from 0 to 1"},
+    CS_RANDOM_GROUPS_SETTINGS(hierarchy, "leaves in each group (default: 64, or what fits)"),
     {0}};
 
-static void settle(cs_arena *arena, void *parameters) {
+static cs_outline settle(cs_arena *arena, void *parameters) {
     hierarchy *const call = parameters;
-    cs_check_size(arena, cs_complete_tree_size(call->degree, call->depth), 0, 0);
+    const cs_outline tree =
+        cs_outline_tree(cs_complete_tree_size(call->degree, call->depth), 0, 0, 0);
+    cs_check_limits(arena, tree); /* so the number of leaves fits */
     cs_settle_random_groups(arena, &call->groups, (int32_t)cs_power(call->degree, call->depth),
                             USUAL_SIZE);
+    return cs_with_random_groups(tree, call->groups);
 }
 
 static void generate(cs_builder *builder, const void *parameters, cs_random *random) {

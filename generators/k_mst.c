@@ -9,12 +9,12 @@ typedef struct k_mst {
 static const cs_setting settings[] = {
     CS_NETWORK_SETTINGS(k_mst),
     {"requirement", "K", CS_SETTING_INTEGER, offsetof(k_mst, requirement), NULL, 1, CS_MAX_VERTICES,
-     "vertices that the tree must span (default a tenth of them)"},
+     "vertices that the tree must span (default: a tenth of them)"},
     {0}};
 
-static void settle(cs_arena *arena, void *parameters) {
+static cs_outline settle(cs_arena *arena, void *parameters) {
     k_mst *const call = parameters;
-    cs_settle_network(arena, &call->network);
+    cs_outline outline = cs_settle_network(arena, &call->network);
     if (call->requirement == CS_NONE) {
         call->requirement = (call->network.vertices + 9) / 10;
     }
@@ -22,6 +22,10 @@ static void settle(cs_arena *arena, void *parameters) {
         cs_fail(arena, CS_ERROR_USAGE, "requirement=%d is more than vertices=%d", call->requirement,
                 call->network.vertices);
     }
+    outline.groups = 1;
+    outline.memberships = outline.vertices;
+    outline.requirement = call->requirement;
+    return outline;
 }
 
 static void generate(cs_builder *builder, const void *parameters, cs_random *random) {

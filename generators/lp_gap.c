@@ -11,9 +11,11 @@ static const cs_setting settings[] = {{"requirement", "K", CS_SETTING_INTEGER,
                                        "the first LP is 1/K and the optimum 1"},
                                       {0}};
 
-static void settle(cs_arena *arena, void *parameters) {
+static cs_outline settle(cs_arena *arena, void *parameters) {
+    (void)arena;
     const lp_gap *const call = parameters;
-    cs_check_size(arena, 2.0 * call->requirement + 1, 0, 0);
+    const double requirement = call->requirement;
+    return cs_outline_tree(2 * requirement + 1, 1, 2 * requirement - 1, requirement);
 }
 
 static void generate(cs_builder *builder, const void *parameters, cs_random *random) {

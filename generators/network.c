@@ -4,7 +4,7 @@
 
 enum { USUAL_EDGES_PER_VERTEX = 4 };
 
-void cs_settle_network(cs_arena *arena, cs_network *network) {
+cs_outline cs_settle_network(cs_arena *arena, cs_network *network) {
     const double vertices = network->vertices;
     if (network->shape < CS_SHAPE_GRAPH) {
         if (network->edges != CS_NONE && network->edges != network->vertices - 1) {
@@ -12,7 +12,7 @@ void cs_settle_network(cs_arena *arena, cs_network *network) {
                     network->edges);
         }
         network->edges = CS_NONE;
-        return;
+        return (cs_outline){.vertices = vertices, .edges = vertices - 1, .rooted = network->rooted};
     }
     const double pairs = vertices * (vertices - 1) / 2;
     const double edges =
@@ -22,8 +22,8 @@ void cs_settle_network(cs_arena *arena, cs_network *network) {
                 "a connected graph of %.0f vertices has from %.0f to %.0f edges, not %.0f",
                 vertices, vertices - 1, pairs, edges);
     }
-    cs_check_size(arena, vertices, edges, 0);
     network->edges = (int32_t)edges;
+    return (cs_outline){.vertices = vertices, .edges = edges, .rooted = network->rooted};
 }
 
 static int32_t parent_of(cs_network network, int32_t v, cs_random *random) {

@@ -29,14 +29,15 @@ typedef struct cs_network {
     {"vertices", "n", CS_SETTING_INTEGER, offsetof(type, network.vertices), "100", 1,              \
      CS_MAX_VERTICES, "number of vertices"},                                                       \
     {"edges", "m", CS_SETTING_INTEGER, offsetof(type, network.edges), NULL, 0, CS_MAX_EDGES,       \
-     "number of edges of a graph or geometric shape (default 4 per vertex)"},                      \
+     "number of edges of a graph or geometric shape (default: 4 per vertex)"},                     \
     {"cost", "C", CS_SETTING_INTEGER, offsetof(type, network.cost), "100", 1, CS_MAX_COST_SCALE,   \
      "edges cost from 1 to C; geometric points lie about C apart"},                                \
     {"rooted", NULL, CS_SETTING_FLAG, offsetof(type, network.rooted), "true", 0, 0,                \
      "true: vertex 1 is the root"}
 // clang-format on
 
-void cs_settle_network(cs_arena *arena, cs_network *network);
+/* The outline has no groups yet. */
+cs_outline cs_settle_network(cs_arena *arena, cs_network *network);
 void cs_add_network(cs_builder *builder, cs_network network, cs_random *random);
 
 /* The Euclidean minimum spanning tree of random points, and the shortest of the other pairs. */

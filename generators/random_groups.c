@@ -15,7 +15,13 @@ void cs_settle_random_groups(cs_arena *arena, cs_random_groups *groups, int32_t 
         cs_fail(arena, CS_ERROR_USAGE, "%d %sgroups of size %d cannot be drawn from %d vertices",
                 groups->count, groups->disjoint ? "disjoint " : "", groups->size, candidates);
     }
-    cs_check_size(arena, 0, 0, (double)groups->count * groups->size);
+}
+
+cs_outline cs_with_random_groups(cs_outline graph, cs_random_groups groups) {
+    graph.groups = groups.count;
+    graph.memberships = (double)groups.count * groups.size;
+    graph.requirement = groups.requirement;
+    return graph;
 }
 
 void cs_add_random_groups(cs_builder *builder, cs_random_groups groups, cs_span candidates,

@@ -27,6 +27,8 @@ typedef struct cs_random_groups {
 void cs_settle_random_groups(cs_arena *arena, cs_random_groups *groups, int32_t candidates,
                              int32_t usual_size);
 
+cs_outline cs_with_random_groups(cs_outline graph, cs_random_groups groups);
+
 void cs_add_random_groups(cs_builder *builder, cs_random_groups groups, cs_span candidates,
                           cs_random *random);
 

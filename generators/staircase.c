@@ -8,12 +8,14 @@ typedef struct staircase {
 
 static const cs_setting settings[] = {{"levels", "j", CS_SETTING_INTEGER,
                                        offsetof(staircase, levels), "3", 0, 10,
-                                       "the requirement is 5^j"},
+                                       "from 0 to 10; the requirement is 5^j"},
                                       {0}};
 
-static void settle(cs_arena *arena, void *parameters) {
+static cs_outline settle(cs_arena *arena, void *parameters) {
+    (void)arena;
     const staircase *const call = parameters;
-    cs_check_size(arena, 2 * cs_power(5, call->levels) + 1, 0, 0);
+    const double requirement = cs_power(5, call->levels);
+    return cs_outline_tree(2 * requirement + 1, 1, 2 * requirement - 1, requirement);
 }
 
 static void generate(cs_builder *builder, const void *parameters, cs_random *random) {

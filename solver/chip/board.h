@@ -5,6 +5,8 @@
 
 #include "base/arena.h"
 
+enum { CS_MAX_CHIP_GROUPS = 10000000 };
+
 typedef struct cs_chip_board {
     int32_t group_count;
     int32_t *chips;

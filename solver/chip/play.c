@@ -7,8 +7,6 @@
 #include <math.h>
 #include <strings.h>
 
-enum { MOST_GROUPS = 10000000 };
-
 typedef struct player {
     cs_arena *arena;
     cs_chip_board board;
@@ -85,8 +83,8 @@ typedef struct request {
 static void play(cs_arena *arena, void *data) {
     const request *const call = data;
     const named_strategy *const strategy = find_strategy(arena, call->strategy);
-    if (call->groups < 1 || call->groups > MOST_GROUPS) {
-        cs_fail(arena, CS_ERROR_USAGE, "groups must be from 1 to %d, not %d", MOST_GROUPS,
+    if (call->groups < 1 || call->groups > CS_MAX_CHIP_GROUPS) {
+        cs_fail(arena, CS_ERROR_USAGE, "groups must be from 1 to %d, not %d", CS_MAX_CHIP_GROUPS,
                 call->groups);
     }
     if (call->chips < 1) {

@@ -1,8 +1,10 @@
 #include "generators.h"
 #include "base/disjoint_sets.h"
 #include "base/sort.h"
+#include "families.h"
 #include "support/small_instances.h"
 #include "support/testing.h"
+#include "words.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -104,6 +106,35 @@ TEST(names_regenerate_and_hold_the_seed_when_it_matters) {
         assert_string_equal(first->name, cs_call_name(arena, *family, &source, count, INT64_MAX));
         assert_int_equal(checksum_of(first) != checksum_of(other), (*family)->seeded);
         assert_int_equal(strcmp(first->name, other->name) != 0, (*family)->seeded);
+    }
+}
+
+TEST(an_outline_is_what_the_call_makes) {
+    static const char *const calls[] = {"k-mst",
+                                        "k-mst:shape=geometric:rooted=false",
+                                        "group-steiner:shape=graph:requirement=3",
+                                        "hierarchy:degree=1:depth=9",
+                                        "hierarchy:disjoint=true",
+                                        "halperin",
+                                        "halperin:degree=2:depth=6",
+                                        "staircase",
+                                        "cascade",
+                                        "lp-gap",
+                                        "dummy-leaves:from=hierarchy:requirement=5"};
+    cs_random random = cs_random_seeded(1, 1);
+    for (size_t i = 0; i < CS_COUNT(calls); i++) {
+        const cs_outline outline = cs_outline_source(arena, calls[i]);
+        const cs_instance *made = cs_generate_source(arena, calls[i], &random);
+        assert_int_equal(made->vertex_count, (int32_t)outline.vertices);
+        assert_int_equal(made->edge_count, (int32_t)outline.edges);
+        assert_int_equal(made->groups.count, (int32_t)outline.groups);
+        assert_int_equal(cs_instance_summary(made).largest_requirement,
+                         (int32_t)outline.requirement);
+        assert_int_equal(made->root != CS_NONE, outline.rooted);
+        const double memberships = cs_lists_total(&made->groups);
+        const bool is_estimate = cs_source_family(calls[i]) == &cs_halperin;
+        assert_true(is_estimate ? memberships <= outline.memberships
+                                : memberships == outline.memberships);
     }
 }
 
@@ -240,11 +271,12 @@ TEST(dummy_leaves_read_a_file_whatever_its_name) {
     assert_null(cs_argument_file(arena, family, "from=halperin:depth=1"));
 }
 
-static void regenerate(cs_arena *arena, void *name) {
-    cs_regenerate(arena, name);
+static void name_only(cs_arena *arena, void *call) {
+    const cs_words words = cs_split_words(arena, call, ' ');
+    cs_call_name(arena, cs_find_family(arena, words.items[0]), words.items + 1, words.count - 1, 1);
 }
 
-TEST(bad_calls_are_refused_with_their_cause) {
+TEST(bad_calls_are_refused_with_their_cause_before_anything_is_made) {
     static char *const cases[][2] = {
         {"heirarchy", "did you mean 'hierarchy'"},
         {"hierarchy grups=3", "did you mean 'groups'"},
@@ -266,11 +298,12 @@ TEST(bad_calls_are_refused_with_their_cause) {
         {"dummy-leaves", "needs from="},
         {"dummy-leaves from=dummy-leaves", "its own source"},
         {"dummy-leaves from=group-steiner:rooted=false", "no root"},
-        {"dummy-leaves from=staircase", "group 1 has requirement 125"},
+        {"dummy-leaves from=staircase", "has requirement 125"},
+        {"dummy-leaves from=k-mst:vertices=50000000:requirement=1", "vertices"},
         {"dummy-leaves from=hierarchy requirement=40000000", "memberships"}};
     for (size_t i = 0; i < CS_COUNT(cases); i++) {
         cs_error error;
-        const cs_code code = cs_try(arena, regenerate, cases[i][0], &error);
+        const cs_code code = cs_try(arena, name_only, cases[i][0], &error);
         assert_true(code == CS_ERROR_USAGE || code == CS_ERROR_INPUT);
         assert_contains(error.cause, cases[i][1]);
     }
@@ -280,6 +313,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_family_makes_what_it_always_made),
         cmocka_unit_test(names_regenerate_and_hold_the_seed_when_it_matters),
+        cmocka_unit_test(an_outline_is_what_the_call_makes),
         cmocka_unit_test(trees_have_their_shapes),
         cmocka_unit_test(graphs_are_simple_and_connected_from_sparse_to_complete),
         cmocka_unit_test(a_hierarchy_has_decaying_costs_and_disjoint_groups_of_leaves),
@@ -289,7 +323,7 @@ int main(void) {
         cmocka_unit_test(the_lp_gap_is_the_requirement),
         cmocka_unit_test(dummy_leaves_keep_the_optimum),
         cmocka_unit_test(dummy_leaves_read_a_file_whatever_its_name),
-        cmocka_unit_test(bad_calls_are_refused_with_their_cause),
+        cmocka_unit_test(bad_calls_are_refused_with_their_cause_before_anything_is_made),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
