@@ -45,7 +45,7 @@ cpu_seconds() {
     if seconds=$(time_runs 1 "$@"); then
         holds "$seconds > 0.5" || seconds=$(time_runs "$(calculate %d "1 / ($seconds + 0.005)")" "$@")
         echo "$seconds"
-    elif holds "$seconds > $cpu_limit - 1"; then
+    elif holds "$seconds > 0.9 * $cpu_limit"; then # the kernel's limit counts in coarser ticks
         : >out
         echo "$cpu_limit"
     else

@@ -3,6 +3,7 @@
 #include "lp/approx/approx.h"
 #include "lp/core.h"
 #include "lp/flows.h"
+#include "lp/forced.h"
 #include "lp/literal.h"
 #include "lp/one_group.h"
 #include "lp/projected.h"
@@ -53,28 +54,48 @@ static bool solve_through_core(cs_arena *arena, const cs_tree *tree, cs_deadline
     return true;
 }
 
+/* One group is solved exactly in less time than it takes to approximate. */
+static bool approximates(const cs_options *options, const cs_tree *tree) {
+    return options->lp == CS_LP_APPROX && cs_active_groups(tree) > 1;
+}
+
 /* Fills x and lower_bound. */
 static bool run_engine(cs_arena *arena, const cs_options *options, const cs_tree *tree,
                        cs_deadline deadline, cs_fractional *solution) {
     if (options->lp == CS_LP_LITERAL) {
         return cs_solve_literal(arena, tree, deadline, solution->x, &solution->lower_bound);
     }
-    if (options->lp == CS_LP_APPROX && cs_active_groups(tree) > 1) {
+    const cs_forced forced = cs_pay_forced_edges(arena, tree);
+    if (approximates(options, tree)) {
         solution->lower_bound =
-            cs_approximate_lp(arena, tree, options->epsilon, deadline, solution->x);
-        return true;
+            cs_approximate_lp(arena, &forced.rest, options->epsilon, deadline, solution->x);
+    } else if (!solve_through_core(arena, &forced.rest, deadline, solution)) {
+        return false;
     }
-    return solve_through_core(arena, tree, deadline, solution);
+    solution->lower_bound += forced.cost;
+    return true;
+}
+
+static bool has_whole_costs(const cs_tree *tree) {
+    int32_t v = 1;
+    while (v < tree->vertex_count && tree->cost[v] == floor(tree->cost[v])) {
+        v++;
+    }
+    return v >= tree->vertex_count;
 }
 
 /* An exact solve has one value. The cost is the rounder number, but only the bound is safe once the
- * gap is more than rounding errors. */
-static void close_gap(cs_fractional *solution) {
+ * gap is more than rounding errors. With whole costs people round the bound up, so 48 must not come
+ * out as 48.00000000000001. */
+static void close_gap(const cs_tree *tree, bool exact, cs_fractional *solution) {
     solution->lower_bound = fmax(0, solution->lower_bound);
-    const double gap = solution->value - solution->lower_bound;
-    if (gap <= ROUNDING_GAP * solution->value) {
-        solution->lower_bound = solution->value;
-    } else if (gap <= TOLERANCE_GAP * solution->value) {
+    const double value = solution->value;
+    const double gap = value - solution->lower_bound;
+    if (gap <= ROUNDING_GAP * value) {
+        const bool whole =
+            fabs(value - round(value)) <= ROUNDING_GAP * value && has_whole_costs(tree);
+        solution->lower_bound = solution->value = whole ? round(value) : value;
+    } else if (exact && gap <= TOLERANCE_GAP * value) {
         solution->value = solution->lower_bound;
     }
 }
@@ -93,7 +114,7 @@ bool cs_lp_solve(cs_lp *lp, const cs_tree *tree, cs_deadline deadline, cs_fracti
     if (solved) {
         cs_make_monotone(tree, solution->x);
         cs_recover_flows(lp->latest, tree, solution);
-        close_gap(solution);
+        close_gap(tree, !approximates(lp->options, tree), solution);
     }
     return solved;
 }

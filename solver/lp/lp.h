@@ -18,8 +18,7 @@ typedef struct cs_fractional {
     double lower_bound; /* on the LP's optimum */
 } cs_fractional;
 
-/* Solves the residual instances of one attempt in turn, and may carry work from one to the next:
- * the shape of the tree stays, while costs, members and requirements only shrink. */
+/* Solves the residual instances of one attempt in turn, and keeps only the last solution. */
 typedef struct cs_lp cs_lp;
 
 cs_lp *cs_lp_new(cs_arena *arena, const cs_options *options);
