@@ -1,8 +1,143 @@
+/* Shares the steps among the problems, and decides when to stop. */
 #include "polish/polish.h"
 
-/* PLACEHOLDER: changes nothing. */
+#include "greedy/growth.h"
+#include "greedy/trim.h"
+#include "polish/search.h"
+
+#include <math.h>
+
+/* The fixed amount of work grows with the square of the input's size, up to about a second. */
+#define WORK_PER_SQUARED_SIZE 200
+#define MOST_FIXED_WORK 2e8
+
+enum { WORK_PER_TURN = 100000, STEP_WORK = 50 };
+
+typedef struct polishing {
+    cs_arena *arena;
+    const cs_problem *problems;
+    const cs_answer *answers;
+    const cs_run *run;
+    cs_search **searches; /* per problem; NULL before its first turn */
+    cs_random random;
+    cs_meter meter;
+    int64_t steps, most_steps, most_work;
+    int32_t leader; /* the problem with the cheapest tree */
+    double cost;    /* of that tree */
+} polishing;
+
+/* One shortest-path tree, whatever the time: growth that is late from the start ignores the clock.
+ */
+static cs_subtree quick_tree(cs_arena *arena, const cs_problem *problem) {
+    const int32_t group = cs_tightest_group(problem);
+    int32_t start = problem->root;
+    if (start == CS_NONE) {
+        start = group == CS_NONE ? 0 : problem->groups.items[problem->groups.start[group]];
+    }
+    cs_arena *const scratch = cs_arena_new(arena);
+    const cs_grown grown = cs_grow(scratch, problem, start, (cs_deadline){.at = -HUGE_VAL});
+    const cs_subtree tree = cs_trim(arena, problem, grown.held);
+    cs_arena_free(scratch);
+    return tree;
+}
+
+static int64_t fixed_work(const cs_problem *problems, int32_t count) {
+    double size = 0;
+    for (int32_t i = 0; i < count; i++) {
+        size += (double)problems[i].vertex_count + problems[i].edge_count +
+                cs_lists_total(&problems[i].groups);
+    }
+    return (int64_t)fmin(MOST_FIXED_WORK, WORK_PER_SQUARED_SIZE * size * size);
+}
+
+static void announce(const polishing *state) {
+    const cs_control *const control = state->run->control;
+    if (control->on_improvement != NULL) {
+        const cs_improvement news = {state->steps, cs_now() - state->run->started, state->cost};
+        control->on_improvement(control->data, &news);
+    }
+}
+
+static bool may_go_on(polishing *state) {
+    return state->steps < state->most_steps && state->meter.work < state->most_work &&
+           !cs_out_of_time(&state->meter);
+}
+
+/* Whether problem i may hold a tree that is cheaper than the leader's. */
+static bool is_open(const polishing *state, int32_t i) {
+    return !cs_bound_closes(&state->problems[i], fmax(0, state->answers[i].lower_bound),
+                            state->cost);
+}
+
+static void take_turn(polishing *state, int32_t i) {
+    const int64_t end = state->meter.work + WORK_PER_TURN;
+    while (state->meter.work < end && is_open(state, i) && may_go_on(state)) {
+        if (state->searches[i] == NULL) {
+            state->searches[i] =
+                cs_search_new(state->arena, &state->problems[i], state->answers[i].tree,
+                              &state->meter, cs_random_split(&state->random));
+        }
+        cs_search_step(state->searches[i]);
+        state->meter.work += STEP_WORK;
+        state->steps += !state->meter.expired;
+        const double cost = cs_search_best(state->searches[i]).cost;
+        if (cost < state->cost) {
+            state->leader = i;
+            state->cost = cost;
+            announce(state);
+        }
+    }
+}
+
+/* The leader has every other turn. */
+static void take_turns(polishing *state, int32_t count) {
+    for (int64_t before = -1; state->steps > before;) {
+        before = state->steps;
+        for (int32_t i = 0; i < count; i++) {
+            if (is_open(state, i)) {
+                take_turn(state, state->leader);
+                take_turn(state, i);
+            }
+        }
+    }
+}
+
 int64_t cs_polish(cs_arena *arena, const cs_problem *problems, cs_answer *answers, int32_t count,
                   const cs_run *run) {
-    (void)arena, (void)problems, (void)answers, (void)count, (void)run;
-    return 0;
+    const bool counted = run->options->polish_steps != CS_NONE;
+    const bool timed = !isnan(run->options->time_limit);
+    polishing state = {
+        .arena = cs_arena_new(arena),
+        .problems = problems,
+        .answers = answers,
+        .run = run,
+        .random = run->random,
+        .meter = {.deadline = run->deadline},
+        .most_steps = counted ? run->options->polish_steps : INT64_MAX,
+        .most_work = counted || timed ? INT64_MAX : fixed_work(problems, count),
+        .cost = HUGE_VAL,
+    };
+    state.searches = CS_NEW(state.arena, cs_search *, count);
+    for (int32_t i = 0; i < count; i++) {
+        if (!answers[i].found) {
+            answers[i].tree = quick_tree(arena, &problems[i]);
+            answers[i].found = true;
+        }
+        if (answers[i].tree.cost < state.cost) {
+            state.leader = i;
+            state.cost = answers[i].tree.cost;
+        }
+    }
+    announce(&state);
+    take_turns(&state, count);
+    for (int32_t i = 0; i < count; i++) {
+        if (state.searches[i] != NULL) {
+            const cs_subtree best = cs_search_best(state.searches[i]);
+            const cs_subtree tree =
+                cs_subtree_of(arena, &problems[i], best.vertex, best.edges, best.edge_count);
+            answers[i].tree = tree.cost < answers[i].tree.cost ? tree : answers[i].tree;
+        }
+    }
+    cs_arena_free(state.arena);
+    return state.steps;
 }

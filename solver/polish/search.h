@@ -1,0 +1,22 @@
+/* The search on one problem: which move comes next, and from which tree. */
+#ifndef CS_POLISH_SEARCH_H
+#define CS_POLISH_SEARCH_H
+
+#include "base/random.h"
+#include "model/problem.h"
+#include "polish/meter.h"
+
+typedef struct cs_search cs_search;
+
+/* The problem has a group, and the tree meets its requirements. */
+cs_search *cs_search_new(cs_arena *arena, const cs_problem *problem, cs_subtree tree,
+                         cs_meter *meter, cs_random random);
+
+/* One move, while the best tree costs more than 0. If time runs out during it, the best tree is
+ * left as it was and no further step may be taken. */
+void cs_search_step(cs_search *search);
+
+/* Valid until the next step. */
+cs_subtree cs_search_best(const cs_search *search);
+
+#endif

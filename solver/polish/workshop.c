@@ -1,0 +1,77 @@
+#include "polish/workshop.h"
+
+#include <math.h>
+
+cs_workshop *cs_workshop_new(cs_arena *arena, const cs_problem *problem, cs_meter *meter,
+                             cs_random random) {
+    cs_workshop *const shop = CS_NEW(arena, cs_workshop, 1);
+    *shop = (cs_workshop){
+        .problem = problem,
+        .meter = meter,
+        .random = random,
+        .forest = cs_forest_new(arena, problem, meter),
+        .weight = CS_NEW(arena, double, problem->groups.count),
+        .gain = CS_NEW(arena, double, problem->vertex_count),
+        .seen = cs_index_set_new(arena, problem->vertex_count),
+        .queue = cs_heap_new(arena, problem->vertex_count),
+    };
+    shop->paths = cs_paths_new(arena, &shop->forest);
+    for (int32_t g = 0; g < problem->groups.count; g++) {
+        shop->weight[g] = 1;
+    }
+    return shop;
+}
+
+int32_t cs_heavy_tailed(cs_workshop *shop, double tail, int32_t most) {
+    return (int32_t)fmin(most, pow(1 - cs_random_unit(&shop->random), -1 / tail));
+}
+
+int32_t cs_any_member(cs_workshop *shop, int32_t group) {
+    const cs_lists *const groups = &shop->problem->groups;
+    return groups
+        ->items[groups->start[group] + cs_random_below(&shop->random, cs_list_size(groups, group))];
+}
+
+static void weigh_by_member(cs_workshop *shop, int32_t group) {
+    const cs_lists *const groups = &shop->problem->groups;
+    const cs_lists *const groups_of = &shop->problem->groups_of;
+    for (int32_t i = groups->start[group]; i < groups->start[group + 1]; i++) {
+        const int32_t v = groups->items[i];
+        for (int32_t j = groups_of->start[v]; j < groups_of->start[v + 1]; j++) {
+            const int32_t g = groups_of->items[j];
+            shop->gain[v] += shop->forest.surplus[g] < 0 ? shop->weight[g] : 0;
+        }
+    }
+}
+
+/* This also adds to the gains of other vertices, which nobody reads. */
+static void weigh_by_unmet_group(cs_workshop *shop) {
+    const cs_lists *const groups = &shop->problem->groups;
+    for (int32_t i = 0; i < shop->forest.unmet.count; i++) {
+        const int32_t g = shop->forest.unmet.items[i];
+        const double weight = shop->weight[g];
+        for (int32_t j = groups->start[g]; j < groups->start[g + 1]; j++) {
+            shop->gain[groups->items[j]] += weight;
+        }
+    }
+}
+
+void cs_weigh_members(cs_workshop *shop, int32_t group) {
+    const cs_lists *const groups = &shop->problem->groups;
+    const cs_index_set *const unmet = &shop->forest.unmet;
+    int64_t by_member = 0;
+    for (int32_t i = groups->start[group]; i < groups->start[group + 1]; i++) {
+        shop->gain[groups->items[i]] = 0;
+        by_member += cs_list_size(&shop->problem->groups_of, groups->items[i]);
+    }
+    int64_t by_group = 0;
+    for (int32_t i = 0; i < unmet->count && by_group < by_member; i++) {
+        by_group += cs_list_size(groups, unmet->items[i]);
+    }
+    if (by_group < by_member) {
+        weigh_by_unmet_group(shop);
+    } else {
+        weigh_by_member(shop, group);
+    }
+    shop->meter->work += by_group < by_member ? by_group : by_member;
+}

@@ -1,0 +1,37 @@
+/* What every move works with. */
+#ifndef CS_POLISH_WORKSHOP_H
+#define CS_POLISH_WORKSHOP_H
+
+#include "polish/paths.h"
+
+typedef struct cs_workshop {
+    const cs_problem *problem;
+    cs_meter *meter;
+    cs_random random;
+    cs_forest forest;
+    cs_paths paths;
+    double *weight;    /* per group: how hard it has been to meet */
+    cs_indices stumps; /* held vertices, one or more in each piece of a ruined tree */
+
+    /* Scratch, which any function may overwrite. */
+    double *gain;
+    cs_index_set seen;
+    cs_heap queue;
+} cs_workshop;
+
+cs_workshop *cs_workshop_new(cs_arena *arena, const cs_problem *problem, cs_meter *meter,
+                             cs_random random);
+
+static inline bool cs_chance(cs_workshop *shop, double probability) {
+    return cs_random_next(&shop->random) < probability * 0x1p32;
+}
+
+/* From 1 to `most`, and above x with a probability of about x^-tail. */
+int32_t cs_heavy_tailed(cs_workshop *shop, double tail, int32_t most);
+
+int32_t cs_any_member(cs_workshop *shop, int32_t group);
+
+/* Sets gain[v], for each member v of the group, to the weight of the unmet groups that v is in. */
+void cs_weigh_members(cs_workshop *shop, int32_t group);
+
+#endif
