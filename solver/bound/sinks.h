@@ -1,0 +1,16 @@
+/* A feasible tree holds one of any |g| - r + 1 members of a group. Such a set is a sink. */
+#ifndef CS_BOUND_SINKS_H
+#define CS_BOUND_SINKS_H
+
+#include "bound/effort.h"
+#include "model/problem.h"
+
+/* Whether a group leaves a choice of sinks: it needs more than one member, and not all. */
+bool cs_sinks_vary(const cs_problem *problem);
+
+/* Of each group, the |g| - r members with the greatest `distance` make a sink with each of the
+ * others, as far as room linear in the group allows. A single vertex is listed once. */
+cs_lists cs_choose_sinks(cs_arena *arena, const cs_problem *problem, const double *distance,
+                         cs_effort *effort);
+
+#endif
