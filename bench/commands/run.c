@@ -1,4 +1,218 @@
+#include "base/deadline.h"
+#include "base/error.h"
+#include "base/number.h"
 #include "cli/command.h"
+#include "cli/json.h"
+#include "cli/messages.h"
+#include "runner/progress.h"
+#include "runner/runner.h"
+#include "store/database.h"
+#include "system/printable.h"
+#include "system/signals.h"
 
-/* PLACEHOLDER */
-const cs_command cs_run_command = {.name = "run", .operands = "", .summary = "", .description = ""};
+#include <inttypes.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <time.h>
+
+typedef struct run_flags {
+    const char *db, *shard;
+    int32_t jobs;
+    bool dry_run, retry_failed, mix_builds, json;
+} run_flags;
+
+#define FIELD(kind, name) CS_SETTING_##kind, offsetof(run_flags, name)
+
+static const cs_setting flag_table[] = {
+    {"db", "FILE", FIELD(TEXT, db), NULL, 0, 0, "the database; required but for --dry-run"},
+    {"jobs", "N", FIELD(INTEGER, jobs), "1", 1, 512, "do N runs at a time"},
+    {"shard", "I/N", FIELD(TEXT, shard), "0/1", 0, 0, "do only part I of N, counting from 0"},
+    {"dry-run", NULL, FIELD(FLAG, dry_run), NULL, 0, 0,
+     "list the runs that are still to do, and change nothing"},
+    {"retry-failed", NULL, FIELD(FLAG, retry_failed), NULL, 0, 0,
+     "redo the runs that ended as timeout, memout, crashed or invalid"},
+    {"mix-builds", NULL, FIELD(FLAG, mix_builds), NULL, 0, 0,
+     "count other builds' runs as done, and show them in tables"},
+    {"json", NULL, FIELD(FLAG, json), NULL, 0, 0, "print the counts and times as one JSON object"},
+    {0},
+};
+
+static cs_shard read_shard(cs_arena *arena, const char *text) {
+    const cs_words parts = cs_split_words(arena, text, '/');
+    int64_t index = 0;
+    int64_t count = 0;
+    if (parts.count != 2 || !cs_parse_integer(parts.items[0], &index) ||
+        !cs_parse_integer(parts.items[1], &count) || index < 0 || index >= count ||
+        count > INT32_MAX) {
+        cs_fail(arena, CS_ERROR_USAGE, "--shard must be I/N with I from 0 to N - 1, not '%s'",
+                text);
+    }
+    return (cs_shard){(int32_t)index, (int32_t)count};
+}
+
+static const char *task_name(cs_arena *arena, const cs_task *task) {
+    if (task->instance == NULL) {
+        return cs_printf(arena, "chip --groups %d --chips %d --strategy %s --seed %" PRId64,
+                         task->groups, task->chips, task->strategy, task->seed);
+    }
+    return cs_printf(arena, "%s on %s (seed %" PRId64 ")", task->solver->name, task->instance->name,
+                     task->seed);
+}
+
+typedef struct session {
+    cs_arena *arena;
+    const run_flags *flags;
+    cs_resumption resumption;
+    cs_plan plan;
+    cs_task_list tasks;
+    cs_runner runner;
+    cs_progress *progress;
+    int32_t failed;
+} session;
+
+static void list_tasks(session *state) {
+    const char *const path = state->flags->db;
+    struct stat status;
+    cs_database *const database = path != NULL && stat(path, &status) == 0 && status.st_size > 0
+                                      ? cs_database_open(state->arena, path, CS_ACCESS_READ)
+                                      : NULL;
+    for (int32_t i = 0; i < state->tasks.count; i++) {
+        const cs_task *const task = state->tasks.items[i];
+        if (database != NULL && cs_is_done(database, &state->resumption, task->key)) {
+            continue;
+        }
+        state->runner.tally.to_do++;
+        if (!state->flags->json) {
+            cs_arena *const scratch = cs_arena_new(state->arena);
+            puts(cs_printable(scratch, cs_printf(scratch, "%s/%s: %s", task->suite->name,
+                                                 task->section, task_name(scratch, task))));
+            cs_arena_free(scratch);
+        }
+    }
+}
+
+static void observe(void *data, const cs_task *task, const cs_outcome *outcome) {
+    session *const state = data;
+    if (task != NULL && cs_is_failure(outcome->status)) {
+        cs_arena *const scratch = cs_arena_new(state->arena);
+        state->failed++;
+        cs_progress_clear(state->progress);
+        cs_note("%s: %s: %s", cs_status_names[outcome->status], task_name(scratch, task),
+                outcome->reason);
+        cs_arena_free(scratch);
+    }
+    const cs_tally *const tally = &state->runner.tally;
+    cs_progress_show(state->progress, tally->finished, tally->to_do, state->failed);
+}
+
+static void note_what_tables_leave_out(cs_arena *arena, cs_database *database) {
+    cs_note_if_any(cs_builds_notice(arena, database));
+    const int64_t superseded = cs_count_superseded(database);
+    if (superseded > 0) {
+        cs_note("%" PRId64 " run%s that no suite asks for any more: kept in the database, but left "
+                "out of tables",
+                superseded, superseded == 1 ? "" : "s");
+    }
+}
+
+static void do_tasks(session *state) {
+    cs_runner *const runner = &state->runner;
+    cs_arena *const books = cs_arena_new(state->arena);
+    const double opening = cs_now();
+    runner->ledger = cs_ledger_open(books, state->flags->db, &state->plan, state->resumption);
+    runner->tally.logging_seconds = cs_now() - opening;
+    runner->stop = cs_stop_on_signals();
+    state->progress = cs_progress_new(books);
+    cs_run_tasks(books, runner, state->tasks);
+    cs_progress_clear(state->progress);
+    const double closing = cs_now();
+    note_what_tables_leave_out(books, runner->ledger->database);
+    cs_arena_free(books);
+    runner->tally.logging_seconds += cs_now() - closing;
+}
+
+static void summarise(const session *state, double seconds) {
+    const cs_tally *const tally = &state->runner.tally;
+    fprintf(stderr, "%d run%s: %d done before", state->tasks.count,
+            state->tasks.count == 1 ? "" : "s", state->tasks.count - tally->to_do);
+    int32_t by_others = tally->finished - tally->games;
+    for (int32_t status = 0; status < CS_STATUS_COUNT; status++) {
+        by_others -= tally->statuses[status];
+        if (tally->statuses[status] > 0) {
+            fprintf(stderr, ", %d %s", tally->statuses[status], cs_status_names[status]);
+        }
+    }
+    if (tally->games > 0) {
+        fprintf(stderr, ", %d chip game%s", tally->games, tally->games == 1 ? "" : "s");
+    }
+    if (by_others > 0) {
+        fprintf(stderr, ", %d done by another runner", by_others);
+    }
+    if (tally->finished < tally->to_do) {
+        fprintf(stderr, ", %d to do", tally->to_do - tally->finished);
+    }
+    fprintf(stderr, state->flags->dry_run ? "\n" : "; %.2f s, of which logging %.2f s\n", seconds,
+            tally->logging_seconds);
+}
+
+/* clang-format off */
+static json_t *summary_json(const session *state, double seconds) {
+    const cs_tally *const tally = &state->runner.tally;
+    json_t *const statuses = json_object();
+    for (int32_t status = 0; status < CS_STATUS_COUNT; status++) {
+        json_object_set_new(statuses, cs_status_names[status], json_integer(tally->statuses[status]));
+    }
+    return json_pack(
+        "{si si si so si so so}",
+        "runs", state->tasks.count,
+        "done_before", state->tasks.count - tally->to_do,
+        "to_do", tally->to_do - tally->finished,
+        "statuses", statuses,
+        "games", tally->games,
+        "seconds", cs_json_number(seconds),
+        "logging_seconds", cs_json_number(tally->logging_seconds));
+}
+/* clang-format on */
+
+static void run(cs_arena *arena, const cs_invocation *call) {
+    const run_flags *const flags = call->flags;
+    if (flags->db == NULL && !flags->dry_run) {
+        cs_fail(arena, CS_ERROR_USAGE, "run needs --db FILE, or --dry-run");
+    }
+    const cs_shard shard = read_shard(arena, flags->shard);
+    session state = {arena, flags,
+                     .resumption = {cs_build_hash(), flags->mix_builds,
+                                    flags->retry_failed ? time(NULL) : CS_NONE}};
+    state.runner = (cs_runner){.pool = flags->dry_run ? NULL : cs_pool_start(arena, flags->jobs),
+                               .observe = observe,
+                               .data = &state};
+    state.plan = cs_plan_suites(arena, call->operands, call->operand_count);
+    for (int32_t i = 0; i < state.plan.warnings.count; i++) {
+        cs_note("%s", state.plan.warnings.items[i]);
+    }
+    state.tasks = cs_tasks_of_shard(arena, &state.plan, shard);
+    (flags->dry_run ? list_tasks : do_tasks)(&state);
+    const double seconds = cs_now() - call->started;
+    summarise(&state, seconds);
+    if (flags->json) {
+        cs_print_json(arena, summary_json(&state, seconds));
+    }
+    if (!flags->dry_run && state.runner.tally.finished < state.runner.tally.to_do) {
+        cs_fail(arena, CS_ERROR_TIMEOUT, "interrupted; the same command does the rest");
+    }
+}
+
+const cs_command cs_run_command = {
+    .name = "run",
+    .operands = "SUITE.ini...",
+    .fewest_operands = 1,
+    .most_operands = CS_ANY_NUMBER,
+    .summary = "do the runs of a suite that the database lacks",
+    .description = "Runs each solver of the suites on each instance, in a process of its own under "
+                   "the suite's limits, checks every answer and logs it. A run that fails is "
+                   "stored with its status, and the suite goes on. Running a suite again does only "
+                   "what is missing, and several runners may share a database on one machine.",
+    .flags = flag_table,
+    .flags_size = sizeof(run_flags),
+    .run = run,
+};

@@ -2,13 +2,17 @@
 
 #include <string.h>
 
+bool cs_strategy_is_seeded(const char *strategy) {
+    return strcmp(strategy, "random") == 0;
+}
+
 cs_key cs_game_key(int32_t groups, int32_t chips, const char *strategy, int64_t seed) {
     cs_hash hash = cs_hash_start();
     cs_hash_text(&hash, "chip");
     cs_hash_text(&hash, strategy);
     cs_hash_integer(&hash, groups);
     cs_hash_integer(&hash, chips);
-    cs_hash_integer(&hash, strcmp(strategy, "random") == 0 ? seed : 0);
+    cs_hash_integer(&hash, cs_strategy_is_seeded(strategy) ? seed : 0);
     return cs_hash_key(hash);
 }
 

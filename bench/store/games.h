@@ -11,7 +11,9 @@ typedef struct cs_game_record {
     const cs_chip_game *game;
 } cs_game_record;
 
-/* The same game is the same key, whoever asks for it. Only random play depends on the seed. */
+bool cs_strategy_is_seeded(const char *strategy);
+
+/* The same game is the same key, whoever asks for it. */
 cs_key cs_game_key(int32_t groups, int32_t chips, const char *strategy, int64_t seed);
 
 /* Does nothing if this build has played the game before. Call it inside a transaction. */

@@ -1,6 +1,9 @@
 #include "store/hash.h"
 
+#include "base/random.h"
+
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 cs_hash cs_hash_start(void) {
@@ -34,6 +37,16 @@ cs_key cs_hash_key(cs_hash hash) {
     cs_key key;
     snprintf(key.text, sizeof key.text, "%016" PRIx64, hash.state);
     return key;
+}
+
+uint64_t cs_hash_spread(cs_hash hash) {
+    cs_random random = cs_random_seeded(hash.state, 0);
+    const uint64_t high = cs_random_next(&random);
+    return high << 32 | cs_random_next(&random);
+}
+
+uint64_t cs_key_spread(cs_key key) {
+    return cs_hash_spread((cs_hash){strtoull(key.text, NULL, 16)});
 }
 
 cs_key cs_key_of(const char *const *texts) {

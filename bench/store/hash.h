@@ -19,6 +19,10 @@ void cs_hash_integer(cs_hash *hash, int64_t value);
 void cs_hash_text(cs_hash *hash, const char *text);
 cs_key cs_hash_key(cs_hash hash);
 
+/* A number whose every bit depends on all that went in, which FNV's low bits do not. */
+uint64_t cs_hash_spread(cs_hash hash);
+uint64_t cs_key_spread(cs_key key);
+
 /* The key of some texts, which end with NULL. */
 cs_key cs_key_of(const char *const *texts);
 #define CS_KEY(...) cs_key_of((const char *const[]){__VA_ARGS__, NULL})

@@ -9,6 +9,10 @@
 const char *const cs_status_names[CS_STATUS_COUNT] = {
     "feasible", "optimal", "infeasible", "timeout", "memout", "crashed", "invalid", "skipped"};
 
+bool cs_is_failure(cs_status status) {
+    return status >= CS_STATUS_TIMEOUT && status <= CS_STATUS_INVALID;
+}
+
 cs_outcome cs_failed_outcome(cs_status status, const char *reason) {
     return (cs_outcome){.status = status,
                         .reason = reason,

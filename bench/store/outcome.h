@@ -18,6 +18,9 @@ typedef enum cs_status {
 
 extern const char *const cs_status_names[CS_STATUS_COUNT];
 
+/* A timeout, memout, crash or invalid answer, which another try might mend. */
+bool cs_is_failure(cs_status status);
+
 /* The columns of `runs` that a solver decides. What is missing is NAN, CS_NONE or NULL. */
 typedef struct cs_outcome {
     cs_status status;

@@ -1,0 +1,57 @@
+#include "store/suites.h"
+
+void cs_store_suite(cs_database *database, const char *name, const char *text) {
+    cs_sql_run(database, "DELETE FROM suites WHERE name = ?", CS_WITH(cs_sql_text(name)));
+    cs_sql_run(database, "INSERT INTO suites VALUES (?, ?)",
+               CS_WITH(cs_sql_text(name), cs_sql_text(text)));
+}
+
+void cs_store_request(cs_database *database, const cs_request_record *request) {
+    cs_sql_run(database, "INSERT INTO suite_runs VALUES (?,?,?,?,?,?,?,?,?) ON CONFLICT DO NOTHING",
+               CS_WITH(cs_sql_text(request->suite), cs_sql_text(request->section),
+                       cs_sql_text(request->instance), cs_sql_integer(request->repetition),
+                       cs_sql_text(request->solver), cs_sql_text(request->key.text),
+                       cs_sql_text(request->solver_section), cs_sql_text(request->family),
+                       cs_sql_text(request->parameters)));
+}
+
+void cs_store_game_request(cs_database *database, const char *suite, const char *section,
+                           cs_key key) {
+    cs_sql_run(database, "INSERT INTO suite_games VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
+               CS_WITH(cs_sql_text(suite), cs_sql_text(section), cs_sql_text(key.text)));
+}
+
+void cs_store_published(cs_database *database, const cs_published_value *published) {
+    cs_sql_run(database, "INSERT OR REPLACE INTO published_values VALUES (?, ?, ?, ?)",
+               CS_WITH(cs_sql_text(published->instance.text), cs_sql_real(published->value),
+                       cs_sql_text(published->kind), cs_sql_text(published->source)));
+}
+
+void cs_store_skipped(cs_database *database, cs_provenance provenance, cs_key key,
+                      const char *reason) {
+    const cs_value row[] = {cs_sql_text(key.text), cs_sql_integer(provenance.build_id),
+                            cs_sql_text(reason)};
+    /* A run that failed before it could tell may have been retried. */
+    cs_sql_run(database, "DELETE FROM runs WHERE key = ? AND build_id = ?", row, 2);
+    cs_sql_run(database, "INSERT OR REPLACE INTO skipped VALUES (?, ?, ?)", row, CS_COUNT(row));
+}
+
+bool cs_is_done(cs_database *database, const cs_resumption *resumption, cs_key key) {
+    return cs_sql_run(database,
+                      "SELECT 1 FROM (SELECT build_id FROM runs WHERE key = ?1 AND (status IN "
+                      "('feasible', 'optimal', 'infeasible') OR "
+                      "finished_at > datetime(?2, 'unixepoch')) "
+                      "UNION ALL SELECT build_id FROM chip_games WHERE key = ?1 "
+                      "UNION ALL SELECT build_id FROM skipped WHERE key = ?1) "
+                      "WHERE ?4 OR build_id = (SELECT id FROM builds WHERE hash = ?3)",
+                      CS_WITH(cs_sql_text(key.text), cs_sql_integer(resumption->retry_until),
+                              cs_sql_text(resumption->build.text),
+                              cs_sql_integer(resumption->any_build))) == 1;
+}
+
+int64_t cs_count_superseded(cs_database *database) {
+    return cs_sql_run(database,
+                      "SELECT count(*) FROM runs JOIN builds ON builds.id = build_id WHERE in_use "
+                      "AND origin = 'suite' AND key NOT IN (SELECT run_key FROM suite_runs)",
+                      CS_NO_VALUES);
+}

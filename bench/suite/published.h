@@ -1,0 +1,11 @@
+/* A suite's list of published values: a table with the columns file and value, and perhaps options,
+ * kind and source. */
+#ifndef CS_SUITE_PUBLISHED_H
+#define CS_SUITE_PUBLISHED_H
+
+#include "suite/plan.h"
+
+/* Adds the values of the suite's instance files to the plan, which has the suite's tasks. */
+void cs_plan_published(cs_arena *arena, cs_plan *plan, const cs_suite *suite);
+
+#endif
