@@ -1,4 +1,8 @@
 /* The sections of a suite, and what must hold between them. */
+
+/* For FNM_CASEFOLD. */
+#define _GNU_SOURCE
+
 #include "suite/keys.h"
 
 #include "base/error.h"
