@@ -3,6 +3,7 @@
  * even rounding depends on the order in which runs were stored. */
 #include "store/sqlite/connection.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -49,6 +50,35 @@ static double quantile(const sample *data) {
     return below == above ? below : below + (place - floor(place)) * (above - below);
 }
 
+/* P(|T| <= sqrt(freedom) tan(angle)) for Student's T, which is a finite sum of cosines. */
+static double t_coverage(int freedom, double angle) {
+    const int odd = freedom % 2;
+    double term = odd ? cos(angle) : 1;
+    double sum = 0;
+    for (int power = odd; power < freedom - 1; power += 2) {
+        sum += term;
+        term *= cos(angle) * cos(angle) * (power + 1) / (power + 2);
+    }
+    return odd ? (angle + sin(angle) * sum) / M_PI_2 : sin(angle) * sum;
+}
+
+/* The half-width of a 95% interval in standard errors. With many degrees of freedom, Fisher's
+ * expansion around the normal point is right to seven digits. */
+static double t95(double freedom) {
+    if (freedom > 100) {
+        return 1.959963985 + (2.372271 + (2.822499 + 2.55585 / freedom) / freedom) / freedom;
+    }
+    if (freedom < 1) {
+        return (double)NAN;
+    }
+    double angle = 0;
+    for (int halvings = 1; halvings < DBL_MANT_DIG; halvings++) {
+        const double step = ldexp(M_PI_2, -halvings);
+        angle += t_coverage((int)freedom, angle + step) < 0.95 ? step : 0;
+    }
+    return sqrt(floor(freedom)) * tan(angle);
+}
+
 typedef struct function {
     const char *name;
     int arguments;
@@ -66,6 +96,7 @@ static const function functions[] = {
     {"ceil", 1, .of_one = ceil},
     {"floor", 1, .of_one = floor},
     {"pow", 2, .of_two = pow},
+    {"t95", 1, .of_one = t95},
     {"mean", 1, .of_sample = mean},
     {"stddev", 1, .of_sample = standard_deviation},
     {"geomean", 1, .of_sample = geometric_mean},
