@@ -17,6 +17,7 @@ typedef struct search {
     cs_mapper *mapper;
     cs_arena *winner_arena;
     double least_first_lp;
+    bool tried_every_root;
 } search;
 
 /* The bought edges as a tree of the problem; *bought_in gets the iteration behind each. */
@@ -77,6 +78,7 @@ static bool attempt(search *state, const cs_tree *tree, cs_attempt label) {
         state->least_first_lp, label.iteration_count == 0 ? 0 : label.iterations[0].lp_lower_bound);
 
     cs_answer *const answer = state->answer;
+    answer->stopped |= rounded.hurried;
     if (!answer->found || found.cost < answer->tree.cost) {
         answer->found = true;
         answer->tree = found;
@@ -100,6 +102,7 @@ static bool try_roots(search *state, const cs_problem *tree_problem, int32_t emb
         for (int32_t repeat = 1; finished && repeat <= state->run->options->repeats; repeat++) {
             finished =
                 attempt(state, &tree, (cs_attempt){.embedding = embedding, .repeat = repeat});
+            state->tried_every_root |= finished && i == plan.roots.count - 1;
         }
         cs_arena_free(hung);
     }
@@ -128,9 +131,9 @@ void cs_best_attempt(cs_arena *arena, const cs_problem *problem, cs_scheme schem
     search state = {arena, problem, scheme, run, answer, .least_first_lp = HUGE_VAL};
     const bool finished =
         cs_is_tree(problem) ? try_roots(&state, problem, 0) : try_embeddings(&state);
-    answer->stopped = !finished && may_go_on(run);
+    answer->stopped |= !finished && may_go_on(run);
     /* An LP value bounds the input only on the input itself, and only if no root was left out. */
-    if (finished && cs_is_tree(problem)) {
+    if (state.tried_every_root && cs_is_tree(problem)) {
         answer->lower_bound = state.least_first_lp;
     }
 }

@@ -4,8 +4,20 @@
 #include "rounding/cases.h"
 #include "rounding/trials.h"
 
-/* Each iteration rounds an LP, so with approx one LP must not use up the time of all the others. */
-#define APPROX_TIME_SHARE 0.5
+/* approx has an answer whenever it is stopped, and may spend any time on a small epsilon. So its
+ * LPs get 1/2, 1/3, 1/4, ... of the time left; halves would starve a long attempt. */
+static bool solve_lp(cs_lp *engine, const cs_tree *tree, const cs_run *run, cs_rounded *rounded,
+                     cs_fractional *lp) {
+    if (run->options->lp != CS_LP_APPROX) {
+        return cs_lp_solve(engine, tree, run->deadline, lp);
+    }
+    const cs_deadline deadline =
+        cs_deadline_share(run->deadline, 1.0 / (rounded->iterations.count + 2));
+    const bool solved = cs_lp_solve(engine, tree, deadline, lp);
+    rounded->hurried |=
+        cs_expired(deadline) && lp->value > (1 + run->options->epsilon) * lp->lower_bound;
+    return solved;
+}
 
 /* `solved` is the instance that the LP was solved for, and has every active group of `residual`. */
 static cs_group_step *classify(cs_arena *arena, const cs_tree *residual, const cs_tree *solved,
@@ -67,7 +79,6 @@ bool cs_iterate(cs_arena *arena, cs_arena *log_arena, const cs_tree *tree,
     cs_tree residual = cs_tree_copy(arena, tree);
     const cs_tree *const solved = scheme.re_solves ? &residual : tree;
     cs_lp *const engine = cs_lp_new(arena, run->options);
-    const double share = run->options->lp == CS_LP_APPROX ? APPROX_TIME_SHARE : 1;
     bool *const picked = CS_NEW(arena, bool, tree->vertex_count);
     cs_fractional lp = {0};
     double total_cost = 0;
@@ -75,8 +86,7 @@ bool cs_iterate(cs_arena *arena, cs_arena *log_arena, const cs_tree *tree,
     for (int32_t active = cs_active_groups(&residual); active > 0;) {
         const bool needs_lp = scheme.re_solves || rounded->iterations.count == 0;
         if (cs_expired(run->deadline) ||
-            (needs_lp &&
-             !cs_lp_solve(engine, solved, cs_deadline_share(run->deadline, share), &lp))) {
+            (needs_lp && !solve_lp(engine, solved, run, rounded, &lp))) {
             return false;
         }
         cs_iteration iteration = {.lp_value = lp.value,

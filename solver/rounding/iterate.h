@@ -17,6 +17,7 @@ typedef struct cs_rounded {
     CS_VECTOR(cs_iteration) iterations;
     cs_measurements measurements;
     int32_t *bought_in; /* per vertex: the iteration that bought its edge, or CS_NONE */
+    bool hurried;       /* the clock stopped an approximate LP short of its epsilon */
 } cs_rounded;
 
 /* Rounds until every group is covered. False if the deadline came first. The log goes to

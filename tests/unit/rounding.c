@@ -177,6 +177,15 @@ TEST(the_attempt_limit_repeats_a_stopped_run) {
     assert_true(same_tree(stopped, again));
 }
 
+TEST(a_stopped_run_keeps_the_first_lp_as_its_bound) {
+    const cs_instance *instance = read_test_data(arena, "covering/hierarchy-d2-h7-k12-n32-r8.stp");
+    sig_atomic_t stop = 0;
+    const cs_control control = {.on_attempt = stop_after_third, .data = &stop, .stop = &stop};
+    const cs_result *stopped = solve_with(arena, instance, "repeats=50", &control);
+    assert_true(stopped->stopped);
+    assert_close(stopped->lower_bound, stopped->winner->iterations[0].lp_value, 1e-6);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(bound_optimum_and_cost_come_in_order_on_every_shape),
@@ -185,6 +194,7 @@ int main(void) {
         cmocka_unit_test(gkr_refuses_a_requirement_above_one),
         cmocka_unit_test(the_seed_alone_decides_the_tree_whether_or_not_it_is_measured),
         cmocka_unit_test(the_attempt_limit_repeats_a_stopped_run),
+        cmocka_unit_test(a_stopped_run_keeps_the_first_lp_as_its_bound),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
