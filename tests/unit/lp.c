@@ -1,5 +1,5 @@
-#include "generators.h"
 #include "lp/lp.h"
+#include "generators.h"
 #include "model/components.h"
 #include "support/small_instances.h"
 #include "support/testing.h"
@@ -117,6 +117,8 @@ static double random_cost(cs_random *random, int32_t style) {
            : style == 1 ? cs_random_below(random, 3)
            : style == 2 ? 1
            : style == 3 ? 1 + cs_random_unit(random)
+           : style == 4 ? digit * pow(10, cs_random_below(random, 190) - 95)
+           : style == 5 ? (cs_random_below(random, 4) == 0 ? 1e9 : digit * 1e-6)
                         : digit * pow(10, cs_random_below(random, 15) - 6);
 }
 
@@ -125,7 +127,7 @@ static cs_instance *random_tree(cs_arena *arena, cs_random *random, int32_t n) {
     cs_builder builder = cs_builder_new(arena);
     builder.vertex_count = n;
     builder.root = 0;
-    const int32_t style = cs_random_below(random, 5);
+    const int32_t style = cs_random_below(random, 7);
     const int32_t window = 2 << cs_random_below(random, 6);
     const bool deep = cs_random_below(random, 2) == 0;
     for (int32_t v = 1; v < n; v++) {
@@ -157,6 +159,51 @@ TEST(both_forms_agree_on_trees_of_every_shape_and_range_of_costs) {
     }
 }
 
+static double value_of(cs_arena *arena, const char *call) {
+    const cs_tree tree = tree_of(arena, cs_regenerate(arena, call));
+    return solved_by(arena, engine_with(arena, "lp=auto"), &tree).value;
+}
+
+/* Too sparse for the crash, which gives up, so GLPK does the cutting. The LP of a vertex cover has
+ * an optimum of halves. */
+TEST(thousands_of_small_groups_are_finished_by_glpk) {
+    const double value = value_of(arena, "hierarchy degree=1500 depth=1 groups=3000 size=2");
+    assert_close(2 * value, round(2 * value), 1e-12);
+}
+
+TEST(terminals_on_a_tree_cost_their_paths) {
+    const char *const call = "group-steiner vertices=3000 groups=600 size=1";
+    const cs_result *const rounded = solve_with(arena, cs_regenerate(arena, call), "", NULL);
+    assert_true(value_of(arena, call) == rounded->winner->cost);
+}
+
+/* Each leaf is in three groups of three, so x = 1/3 everywhere is optimal. */
+TEST(rounding_errors_never_lift_the_bound_over_a_whole_value) {
+    for (int32_t whole = 2; whole <= 30; whole++) {
+        const int32_t leaves = 3 * whole;
+        cs_builder builder = cs_builder_new(arena);
+        builder.vertex_count = leaves + 1;
+        builder.root = leaves;
+        for (int32_t v = 0; v < leaves; v++) {
+            cs_add_edge(&builder, v, leaves, 1);
+            const int32_t group = cs_add_group(&builder, 1);
+            cs_add_member(&builder, group, v);
+            cs_add_member(&builder, group, (v + 1) % leaves);
+            cs_add_member(&builder, group, (v + 3) % leaves);
+        }
+        const cs_tree tree = tree_of(arena, cs_build(&builder));
+        for (size_t e = 0; e < CS_COUNT(exact_engines); e++) {
+            const cs_fractional lp = solved_by(arena, engine_with(arena, exact_engines[e]), &tree);
+            assert_true(lp.lower_bound <= whole);
+            assert_close(lp.lower_bound, whole, 1e-10);
+        }
+    }
+}
+
+TEST(a_long_path_needs_no_stack) {
+    assert_true(value_of(arena, "k-mst shape=path vertices=300000 requirement=2 cost=1") == 1);
+}
+
 static void check_case_i_count(cs_arena *arena, const char *call, const char *engine,
                                int32_t expected) {
     const cs_attempt *const winner =
@@ -182,6 +229,10 @@ int main(void) {
         cmocka_unit_test(both_forms_give_the_reference_values),
         cmocka_unit_test(both_forms_agree_on_small_trees_and_stay_below_the_optimum),
         cmocka_unit_test(both_forms_agree_on_trees_of_every_shape_and_range_of_costs),
+        cmocka_unit_test(thousands_of_small_groups_are_finished_by_glpk),
+        cmocka_unit_test(terminals_on_a_tree_cost_their_paths),
+        cmocka_unit_test(rounding_errors_never_lift_the_bound_over_a_whole_value),
+        cmocka_unit_test(a_long_path_needs_no_stack),
         cmocka_unit_test(staircase_and_cascade_take_their_iterations_in_both_forms),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
