@@ -14,7 +14,7 @@ set datafile missing NaN
 set logscale xy
 set format xy "10^{%T}"
 set xrange [200:2e6]
-set yrange [*:60]
+set yrange [*:40]
 set xlabel "vertices"
 set ylabel "seconds for the first LP"
 
