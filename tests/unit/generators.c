@@ -252,14 +252,18 @@ static void remove_file(void *path) {
     unlink(path);
 }
 
-TEST(dummy_leaves_read_a_file_whatever_its_name) {
+static const char *file_of(cs_arena *arena, const char *call) {
     char *path = cs_printf(arena, "%s/it's \\ a $file XXXXXX", P_tmpdir);
     FILE *stream = fdopen(mkstemp(path), "w");
     assert_non_null(stream);
     cs_defer(arena, remove_file, path);
-    fputs(text_of(arena, cs_regenerate(arena, "halperin depth=1")), stream);
+    fputs(text_of(arena, cs_regenerate(arena, call)), stream);
     fclose(stream);
+    return path;
+}
 
+TEST(dummy_leaves_read_a_file_whatever_its_name) {
+    const char *path = file_of(arena, "halperin depth=1");
     const cs_family *family = cs_find_family(arena, "dummy-leaves");
     const char *argument = cs_printf(arena, "from=%s", path);
     const cs_instance *reduced = cs_generate(arena, family, &argument, 1, 1);
@@ -269,6 +273,23 @@ TEST(dummy_leaves_read_a_file_whatever_its_name) {
     assert_int_equal(checksum_of(cs_regenerate(arena, reduced->name)), expected);
     assert_string_equal(cs_argument_file(arena, family, argument), path);
     assert_null(cs_argument_file(arena, family, "from=halperin:depth=1"));
+}
+
+static void regenerate(cs_arena *arena, void *name) {
+    cs_regenerate(arena, name);
+}
+
+TEST(dummy_leaves_refuse_an_unfit_file) {
+    static const char *const cases[][2] = {{"group-steiner rooted=false", "convert --root"},
+                                           {"lp-gap", "has requirement 8"},
+                                           {"hierarchy", "memberships"}};
+    for (size_t i = 0; i < CS_COUNT(cases); i++) {
+        char *call = cs_printf(arena, "dummy-leaves from=%s requirement=40000000",
+                               cs_quote_word(arena, file_of(arena, cases[i][0])));
+        cs_error error;
+        assert_int_not_equal(cs_try(arena, regenerate, call, &error), CS_OK);
+        assert_contains(error.cause, cases[i][1]);
+    }
 }
 
 static void name_only(cs_arena *arena, void *call) {
@@ -323,6 +344,7 @@ int main(void) {
         cmocka_unit_test(the_lp_gap_is_the_requirement),
         cmocka_unit_test(dummy_leaves_keep_the_optimum),
         cmocka_unit_test(dummy_leaves_read_a_file_whatever_its_name),
+        cmocka_unit_test(dummy_leaves_refuse_an_unfit_file),
         cmocka_unit_test(bad_calls_are_refused_with_their_cause_before_anything_is_made),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
