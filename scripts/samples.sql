@@ -5,7 +5,17 @@
 -- One row per run. A solver's name stands for one set of options; where two suites disagree about
 -- that, it gets a number. `is_study` marks the runs that serve one figure or claim, and are no
 -- solver to compare.
+--
+-- An algorithm proves an optimum when it happens to meet its bound, so "the instances with an
+-- optimum" would be the ones it did best on. Instances that differ only in their seed therefore stay
+-- together: if one of them has only a lower bound, the optima of the others count as lower bounds.
 CREATE TEMP TABLE trials AS
+WITH named AS (
+    SELECT results.*,
+           max(reference_kind = 'lower bound') OVER (
+               PARTITION BY suite, section, results.parameters,
+                            iif(instances.family IS NULL, instance_id, NULL)) AS has_bounded_twin
+    FROM results LEFT JOIN instances ON instances.id = instance_id)
 SELECT run_id, run_key, instance_id, min(instance) AS instance, min(family) AS family, is_tree,
        min(family) || iif(NOT is_tree AND min(parameters ->> 'shape') IS NOT NULL, ' (graph)', '')
            AS shaped_family,
@@ -18,39 +28,51 @@ SELECT run_id, run_key, instance_id, min(instance) AS instance, min(family) AS f
        status, stopped, cost, ratio,
        iif(options ->> 'polish', rounded_cost, cost) AS rounded_cost,
        iif(options ->> 'polish', rounded_ratio, ratio) AS rounded_ratio,
-       coalesce(reference_kind, 'nothing') AS divided_by, winning_attempt
-FROM results
+       iif(reference_kind = 'optimum' AND min(has_bounded_twin), 'lower bound',
+           coalesce(reference_kind, 'nothing')) AS divided_by,
+       winning_attempt
+FROM named
 GROUP BY run_id
 WINDOW namesakes AS (PARTITION BY solver);
 
 CREATE INDEX temp.trials_by_run ON trials (run_id);
+CREATE INDEX temp.trials_by_instance ON trials (instance_id);
 
--- What comparisons of solvers see. A solver that polishes enters twice, so that no polished cost
--- passes for an algorithm's own.
+-- What comparisons of solvers see. A polished cost always says so, and so never passes for an
+-- algorithm's own. That enters too, unless another solver ran the same algorithm without polish.
 CREATE TEMP VIEW entries AS
 SELECT solver || iif(is_polished, ' (before polish)', '') AS solver, instance_id, shaped_family,
-       max_requirement, divided_by, rounded_cost AS cost, rounded_ratio AS ratio
-FROM trials WHERE NOT is_study
+       divided_by, rounded_cost AS cost, rounded_ratio AS ratio
+FROM trials
+WHERE NOT is_study
+  AND NOT (is_polished AND rounding_options IN (SELECT rounding_options FROM trials
+                                                WHERE NOT is_study AND NOT is_polished))
 UNION ALL
-SELECT solver || ' (after polish)', instance_id, shaped_family, max_requirement, divided_by, cost,
-       ratio
+SELECT solver || iif(solver LIKE '%polish%', '', ' (after polish)'), instance_id, shaped_family,
+       divided_by, cost, ratio
 FROM trials WHERE NOT is_study AND is_polished;
 
--- One row per solver and instance: the mean cost over its seeds, or NULL if any of them failed.
+-- One row per solver and instance: the mean cost over its seeds, or NULL if any of them failed, and
+-- its ratio to the best tree of any run.
 CREATE TEMP VIEW scores AS
-SELECT solver, instance_id, max_requirement, divided_by,
-       iif(count(cost) = count(*), mean(cost), NULL) AS cost
-FROM entries WHERE instance_id IS NOT NULL
-GROUP BY solver, instance_id;
+SELECT solver, instance_id, cost, iif(cost = best_cost, 1.0, cost / best_cost) AS ratio,
+       optimum IS NOT NULL AS best_is_optimal
+FROM (SELECT solver, instance_id, iif(count(cost) = count(*), mean(cost), NULL) AS cost
+      FROM entries GROUP BY solver, instance_id)
+JOIN instance_references USING (instance_id);
 
--- The runs that speak for an algorithm: those under the options that it has most runs with.
+-- The options that speak for each algorithm: those that it has most runs with.
+CREATE TEMP TABLE usual_options AS
+SELECT options
+FROM (SELECT options,
+             row_number() OVER (PARTITION BY algorithm
+                                ORDER BY sum(NOT is_study) DESC, count(*) DESC, is_polished,
+                                         options) AS place
+      FROM trials GROUP BY options)
+WHERE place = 1;
+
 CREATE TEMP VIEW featured AS
-SELECT trials.* FROM trials
-JOIN (SELECT rounding_options,
-             row_number() OVER (PARTITION BY algorithm ORDER BY count(*) DESC, rounding_options)
-                 AS place
-      FROM trials WHERE NOT is_study GROUP BY rounding_options) USING (rounding_options)
-WHERE place = 1 AND NOT is_study;
+SELECT * FROM trials WHERE NOT is_study AND options IN usual_options;
 
 -- The ratios of gs. The second panel of a figure has the families that are built to be hard.
 CREATE TEMP VIEW gs_ratios AS
@@ -59,3 +81,27 @@ SELECT *, 1 + (family IN ('cascade', 'dummy-leaves', 'lp-gap', 'staircase')) AS 
        1 + log2(max(max_requirement, 1)) AS log_requirement,
        1 + log2(max(max_group_size, 1)) AS log_size
 FROM featured WHERE algorithm = 'gs' AND rounded_ratio IS NOT NULL;
+
+-- A figure of means puts its observations here, and selects `spreads`. Series are in the order of
+-- `place`, then of their names. `divided_by` is NULL unless y is a ratio.
+CREATE TEMP TABLE points (panel INTEGER DEFAULT 1, place INTEGER DEFAULT 0, series TEXT, x REAL,
+                          y REAL, divided_by TEXT);
+
+CREATE TEMP VIEW spreads AS
+WITH notes AS (
+    SELECT panel,
+           iif(count(DISTINCT divided_by) = 1,
+               'Ratio to ' || CASE min(divided_by) WHEN 'optimum' THEN 'the optimum'
+                                                   WHEN 'published' THEN 'the published value'
+                                                   ELSE 'a lower bound' END,
+               'Ratio to ' || substr(
+                   iif(max(divided_by = 'optimum'), ', optimum (filled)', '') ||
+                   iif(max(divided_by = 'lower bound'), ', bound (hollow)', '') ||
+                   iif(max(divided_by = 'published'), ', published (cross)', ''), 3)) AS note
+    FROM points WHERE divided_by IS NOT NULL AND y IS NOT NULL GROUP BY panel)
+SELECT panel, round(x, 6) AS x, count(*) AS samples, round(mean(y), 4) AS mean,
+       round(min(y), 4) AS least, round(max(y), 4) AS most, divided_by, series, note
+FROM points LEFT JOIN notes USING (panel)
+WHERE y IS NOT NULL
+GROUP BY panel, place, series, divided_by, round(x, 6)
+ORDER BY panel, place, series, divided_by, round(x, 6);

@@ -11,12 +11,12 @@
 #include <inttypes.h>
 #include <string.h>
 
-/* In characters: what fits across a figure, and the share of it that a longer name's end gets. */
-enum { LONGEST_NAME = 48, NAME_END = 24 };
+/* In characters: what fits across a figure. */
+enum { LONGEST_NAME = 48, LONGEST_NOTE = 62 };
 
 typedef struct entry {
     int64_t panel;
-    const char *name;
+    const char *name, *note;
 } entry;
 
 typedef CS_VECTOR(entry) legend;
@@ -29,14 +29,13 @@ static const char *skip_characters(const char *text, int32_t count) {
 }
 
 /* The middle goes, since the solvers of one section differ at the end of their names. */
-static const char *shortened(cs_arena *arena, const char *name) {
-    const int32_t length = cs_character_count(name);
-    if (length <= LONGEST_NAME) {
-        return name;
+static const char *shortened(cs_arena *arena, const char *text, int32_t longest) {
+    const int32_t length = cs_character_count(text);
+    if (length <= longest) {
+        return text;
     }
-    return cs_printf(arena, "%.*s…%s",
-                     (int)(skip_characters(name, LONGEST_NAME - NAME_END - 1) - name), name,
-                     skip_characters(name, length - NAME_END));
+    return cs_printf(arena, "%.*s…%s", (int)(skip_characters(text, longest / 2 - 1) - text), text,
+                     skip_characters(text, length - longest / 2));
 }
 
 /* gnuplot takes a line break for the end of a row, even between quotes. */
@@ -51,50 +50,74 @@ static cs_cell on_one_line(cs_arena *arena, cs_cell cell) {
     return cell;
 }
 
-/* The rows with `entry` in front and `series` moved to the end. */
+static const char *text_at(const cs_table *rows, int32_t row, int32_t column) {
+    const bool has_text = column != CS_NONE && cs_cell_at(rows, row, column).kind == CS_CELL_TEXT;
+    return has_text ? cs_cell_at(rows, row, column).text : "";
+}
+
+/* The rows with `entry` in front and `series` last, where its quotes can shift no other column. */
 static cs_table number_series(cs_arena *arena, const cs_table *rows, legend *entries) {
     const int32_t series = cs_find_column(rows, "series");
     const int32_t panel = cs_find_column(rows, "panel");
+    const int32_t note = cs_find_column(rows, "note");
     CS_ENSURE(arena, series != CS_NONE);
-    const int32_t count = rows->columns.count;
-    int32_t *const order = cs_filled(arena, count, series);
+    CS_VECTOR(int32_t) order = {0};
+    for (int32_t column = 0; column < rows->columns.count; column++) {
+        if (column != series && column != note) {
+            CS_PUSH(arena, order, column);
+        }
+    }
+    CS_PUSH(arena, order, series);
+
     cs_table data = {0};
     CS_PUSH(arena, data.columns, "entry");
-    for (int32_t i = 0; i < count; i++) {
-        order[i] = i + 1 == count ? series : i + (i >= series);
-        CS_PUSH(arena, data.columns, rows->columns.items[order[i]]);
+    for (int32_t i = 0; i < order.count; i++) {
+        CS_PUSH(arena, data.columns, rows->columns.items[order.items[i]]);
     }
     for (int32_t row = 0; row < cs_row_count(rows); row++) {
-        CS_ENSURE(arena, cs_cell_at(rows, row, series).kind == CS_CELL_TEXT);
         const entry next = {panel == CS_NONE ? 1 : cs_cell_at(rows, row, panel).integer,
-                            cs_cell_at(rows, row, series).text};
+                            text_at(rows, row, series), text_at(rows, row, note)};
         const entry *const last = row == 0 ? NULL : &entries->items[entries->count - 1];
         if (last == NULL || last->panel != next.panel || strcmp(last->name, next.name) != 0) {
             CS_PUSH(arena, *entries, next);
         }
         CS_PUSH(arena, data.cells, (cs_cell){CS_CELL_INTEGER, {.integer = entries->count}});
-        for (int32_t i = 0; i < count; i++) {
-            CS_PUSH(arena, data.cells, on_one_line(arena, cs_cell_at(rows, row, order[i])));
+        for (int32_t i = 0; i < order.count; i++) {
+            CS_PUSH(arena, data.cells, on_one_line(arena, cs_cell_at(rows, row, order.items[i])));
         }
     }
     return data;
 }
 
+static void write_string(cs_arena *arena, const char *text, int32_t longest, FILE *stream) {
+    fputc('"', stream);
+    cs_escape_gnuplot(stream, shortened(arena, text, longest));
+    fputc('"', stream);
+}
+
+/* What style.gp asks for, and then the figure's own script. */
 static void write_script(cs_arena *arena, const char *name, legend entries, FILE *stream) {
     fprintf(stream,
             "# `gnuplot %s.gp` draws the PDF again. covsteiner report overwrites this file.\n"
-            "figure = \"%s\"\narray names = [",
-            name, name);
-    for (int32_t i = 0; i < entries.count; i++) {
-        fputs(i == 0 ? "\"" : ", \\\n               \"", stream);
-        cs_escape_gnuplot(stream, shortened(arena, entries.items[i].name));
-        fputc('"', stream);
+            "figure = \"%s\"\nis_empty = %d\n",
+            name, name, entries.count == 0);
+    if (entries.count == 0) {
+        CS_PUSH(arena, entries, (entry){1, "", "No runs for this figure"});
     }
-    fputs("]\narray panel_of = [", stream);
+    fprintf(stream, "array names[%d]\narray panel_of[%d]\narray notes[%d]\n", entries.count,
+            entries.count, entries.count);
     for (int32_t i = 0; i < entries.count; i++) {
-        fprintf(stream, "%s%" PRId64, i == 0 ? "" : ", ", entries.items[i].panel);
+        const entry *const next = &entries.items[i];
+        if (i == 0 || next->panel != entries.items[i - 1].panel) {
+            fprintf(stream, "notes[%d] = ", i + 1);
+            write_string(arena, next->note, LONGEST_NOTE, stream);
+            fputc('\n', stream);
+        }
+        fprintf(stream, "panel_of[%d] = %" PRId64 "; names[%d] = ", i + 1, next->panel, i + 1);
+        write_string(arena, next->name, LONGEST_NAME, stream);
+        fputc('\n', stream);
     }
-    fprintf(stream, "]\n\n%s",
+    fprintf(stream, "\n%s",
             cs_resource_text(arena, cs_printf(arena, "scripts/figures/%s.gp", name)));
 }
 
@@ -102,9 +125,6 @@ void cs_write_figure_sources(cs_arena *arena, const char *folder, const char *na
                              const cs_table *rows) {
     legend entries = {0};
     const cs_table data = number_series(arena, rows, &entries);
-    if (entries.count == 0) {
-        CS_PUSH(arena, entries, (entry){1, "no runs for this figure"});
-    }
     cs_output *output = cs_output_open(arena, cs_printf(arena, "%s/%s.csv", folder, name));
     cs_write_csv(arena, &data, output->stream);
     cs_output_commit(arena, output);

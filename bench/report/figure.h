@@ -1,8 +1,9 @@
 /* A figure is scripts/figures/NAME.gp, drawn from the rows of NAME.sql.
  *
- * The rows have a column `series`, the legend's text, and may have a column `panel`. They come
- * sorted by panel, with each series in one piece. In NAME.csv a first column, `entry`, numbers the
- * series, so that gnuplot never has to read a user's text from there. */
+ * The rows have a column `series`, the legend's text. They may have a column `panel`, from 1, and
+ * a column `note`, a line to stand above that panel. They come sorted by panel, with each series in
+ * one piece. In NAME.csv a first column, `entry`, numbers the series, so that gnuplot never has to
+ * read a user's text from there. */
 #ifndef CS_REPORT_FIGURE_H
 #define CS_REPORT_FIGURE_H
 

@@ -1,29 +1,33 @@
 # The look of every figure: one column of a paper wide, and readable in grey.
 #
-# A script sets these and loads this file:
+# A script sets these and loads this file; covsteiner report writes them from the figure's rows:
 #   figure    the output's name, without its extension
 #   names     an array with the legend's entries
 #   panel_of  an array with the panel of each entry, rising; without it, all are in panel 1
-#   panels    how many panels are stacked; without it, 1
+#   notes     an array with a line of text at the first entry of each panel; optional
+#   is_empty  1 if there is no data; optional
 #
 # It then runs `eval panel(p)` before it plots panel p, and ends the plot of entry s with @legend.
 # To choose the format: gnuplot -e "format = 'svg'" NAME.gp
 
 if (!exists("format")) { format = "pdf" }
-if (!exists("panels")) { panels = 1 }
+if (!exists("is_empty")) { is_empty = 0 }
 if (!exists("panel_of")) {
     array panel_of[|names|]
     do for [s = 1:|names|] { panel_of[s] = 1 }
 }
 
-# The entries of panel p are first(p) to last(p).
+# The entries of panel p are first(p) to last(p). A panel without any is left out.
 last(p) = int(sum [entry = 1:|names|] (panel_of[entry] <= p))
 first(p) = last(p - 1) + 1
+is_shown(p) = first(p) <= last(p)
+note(p) = exists("notes") ? notes[first(p)] : ""
+panels = panel_of[|names|]
 
 # ---- Layout, in inches. Each panel has its legend above it, clear of the data. ----
 
 width = 3.4
-plot_height = panels == 1 ? 1.9 : 1.35
+plot_height = panel_of[1] == panels ? 1.9 : 1.4
 left_margin = 0.52
 right_margin = 0.1
 axis_height = 0.42
@@ -38,14 +42,17 @@ longest(s, end) = s > end ? 0 : larger(strlen(names[s]), \
 entry_width(p) = sample_width + 0.05 + letter_width * longest(first(p), last(p))
 legend_columns(p) = larger(1, floor((width - legend_indent) / entry_width(p)))
 legend_rows(p) = larger(1, ceil(real(last(p) - last(p - 1)) / legend_columns(p)))
-legend_height(p) = 0.08 + row_height * legend_rows(p)
-depth(p) = sum [above = 1:p] (legend_height(above) + plot_height + axis_height)
+head_height(p) = 0.08 + row_height * (legend_rows(p) + (note(p) ne ""))
+depth(p) = sum [above = 1:p] (is_shown(above) ? head_height(above) + plot_height + axis_height : 0)
 height = depth(panels)
 
 bottom(p) = (height - depth(p) + axis_height) / height
 top(p) = bottom(p) + plot_height / height
-panel(p) = sprintf("set margins screen %f, screen %f, screen %f, screen %f", \
-                   left_margin / width, 1 - right_margin / width, bottom(p), top(p))
+panel(p) = sprintf("set margins screen %f, screen %f, screen %f, screen %f; ", \
+                   left_margin / width, 1 - right_margin / width, bottom(p), top(p)) \
+         . sprintf("set label 1 note(%d) at screen %f, screen %f noenhanced; ", p, \
+                   legend_indent / width, top(p) + row_height * (legend_rows(p) + 1) / height) \
+         . (is_empty ? "set xrange [1:10]; set yrange [1:10]" : "")
 
 # Entries are placed one by one, because gnuplot's own layout differs from format to format.
 rank(s) = s - last(panel_of[s] - 1)
@@ -106,3 +113,37 @@ set grid ytics back linetype 1 linecolor rgb "#e2e2e2" linewidth 0.7
 set key Left reverse samplen 2.4 noenhanced noautotitle
 set datafile separator comma
 set datafile columnheaders
+set datafile missing NaN
+
+# ---- Figures that covsteiner report makes from the rows in NAME.csv ----
+
+rows = figure . ".csv"
+
+# `using "x":(of(s, "y"))` takes the rows of entry s.
+of(s, name) = column("entry") == s ? column(name) : NaN
+
+# For the view `spreads` in samples.sql, `eval means(p)` draws panel p: each mean, with a bar from the
+# least value to the most. A point's fill tells what a ratio is divided by. `eval trends(p)` also
+# joins the means. A script may redefine place(s), the x of a point.
+place(s) = column("x")
+marker(i) = strcol("divided_by") eq "lower bound" ? hollow(i) \
+          : strcol("divided_by") eq "published" ? 2 : filled(i)
+mean_of = 'rows using (place(s)):(of(s, "mean"))'
+each(from, to) = sprintf("for [s = %d:%d] ", from, to)
+bars(from, to) = each(from, to) . mean_of . ':"least":"most" with yerrorbars \
+    linecolor rgb colour(rank(s)) linewidth 0.7 pointtype 0, '
+dots(from, to) = each(from, to) . mean_of . ':(marker(rank(s))) with points \
+    linecolor rgb colour(rank(s)) linewidth 1.3 pointtype variable, '
+joins(from, to) = each(from, to) . mean_of . ' with lines linestyle rank(s), '
+keys(from, to, style) = each(from, to) . "keyentry with " . style . " linestyle rank(s) " . legend
+
+draw(p, elements) = is_shown(p) ? panel(p) . "; plot " . elements : ""
+means(p) = draw(p, bars(first(p), last(p)) . dots(first(p), last(p)) \
+                   . keys(first(p), last(p), "points"))
+trends(p) = draw(p, bars(first(p), last(p)) . joins(first(p), last(p)) . dots(first(p), last(p)) \
+                    . keys(first(p), last(p), "linespoints"))
+
+# Series that meet at one x stand side by side on a logarithmic axis, a factor apart.
+beside(s, factor) = factor ** (s - (first(panel_of[s]) + last(panel_of[s])) / 2.0)
+
+ratio_axis = 'set ylabel "approximation ratio"; set yrange [* < 0.9 : 2 < *]'

@@ -1,0 +1,17 @@
+-- Rounded cost against epsilon
+-- The unpolished ratio of gs when --lp approx stops within 1 + ε of the LP's optimum, on the instances
+-- that it ran with most values of ε. The exact LP on the same instances is at x = 0 in the data.
+-- Points are means, with a bar from the least to the most.
+CREATE TEMP TABLE varied AS
+SELECT *, iif(options ->> 'lp' = 'approx', options ->> 'epsilon', 0) AS epsilon,
+       json_remove(options, '$.lp', '$.epsilon') AS other_options
+FROM trials WHERE algorithm = 'gs';
+
+WITH sweeps AS (SELECT instance_id, other_options, count(DISTINCT epsilon) AS epsilons
+                FROM varied WHERE epsilon > 0 GROUP BY instance_id, other_options)
+INSERT INTO points (series, x, y, divided_by)
+SELECT shaped_family, epsilon, rounded_ratio, divided_by
+FROM varied JOIN sweeps USING (instance_id, other_options)
+WHERE epsilons = (SELECT max(epsilons) FROM sweeps);
+
+SELECT * FROM spreads;

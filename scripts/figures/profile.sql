@@ -1,0 +1,42 @@
+-- Performance profile
+-- For each solver, the share of instances on which its cost, as a mean over seeds, is within a factor
+-- of the best tree of any run. A failure is within no factor. The first panel has the solvers that
+-- ran every instance. If others ran only some, a second has all solvers on the instances they share.
+CREATE TEMP TABLE scored AS SELECT * FROM scores;
+
+CREATE TEMP TABLE solvers AS
+SELECT solver, count(*) = (SELECT count(DISTINCT instance_id) FROM scored) AS ran_all
+FROM scored GROUP BY solver;
+
+CREATE TEMP TABLE shared AS
+SELECT instance_id FROM scored
+GROUP BY instance_id HAVING count(*) = (SELECT count(*) FROM solvers);
+
+-- With no instance in common, each solver can only be shown on its own instances.
+CREATE TEMP VIEW shown AS
+SELECT 1 AS panel, * FROM scored JOIN solvers USING (solver)
+WHERE ran_all OR NOT EXISTS (SELECT 1 FROM shared)
+UNION ALL
+SELECT 2, * FROM scored JOIN solvers USING (solver)
+WHERE instance_id IN shared AND EXISTS (SELECT 1 FROM solvers WHERE NOT ran_all);
+
+-- Every curve starts at factor 1, and is sampled at steps of 1%.
+CREATE TEMP VIEW steps AS
+SELECT panel, ran_all, solver, ceil(ln(ratio) / ln(1.01) - 1e-6) AS step, 1 AS instances FROM shown
+UNION ALL
+SELECT DISTINCT panel, ran_all, solver, 0, 0 FROM shown;
+
+CREATE TEMP VIEW curves AS
+SELECT panel, ran_all, solver, step,
+       sum(sum(instances)) OVER (curve ORDER BY step NULLS LAST) AS reached,
+       sum(sum(instances)) OVER curve AS instances, min(ran_all) OVER (PARTITION BY panel) AS same_set
+FROM steps GROUP BY panel, solver, step
+WINDOW curve AS (PARTITION BY panel, solver);
+
+SELECT panel, round(pow(1.01, step), 4) AS factor, round(1.0 * reached / instances, 4) AS share,
+       instances, solver AS series,
+       CASE WHEN panel = 2 THEN format('Instances that every solver ran: %d', instances)
+            WHEN same_set THEN format('All instances: %d', instances)
+            ELSE 'Each solver on its own instances' END AS note
+FROM curves WHERE step IS NOT NULL
+ORDER BY panel, NOT ran_all, solver <> 'gs', solver, step;

@@ -1,0 +1,18 @@
+SUITES := $(filter-out %/quick.ini %/full.ini,$(sort $(wildcard bench/suites/*.ini)))
+BENCH := scripts/bench.sh "$(COVSTEINER)" $(JOBS)
+
+.PHONY: bench bench-quick bench-full figures
+
+bench: all ## run the suites, and write results/ and paper-figures/ (2 minutes)
+	@$(BENCH) results paper-figures $(SUITES)
+
+bench-quick: all ## a little of everything, into results/quick/ (seconds)
+	@$(BENCH) results/quick results/quick bench/suites/quick.ini
+
+bench-full: all ## make bench with larger grids, into results/full/
+	@$(BENCH) results/full results/full $(SUITES) bench/suites/full.ini
+
+figures: all ## redraw paper-figures/ from results/results.db
+	@test -e results/results.db || { echo "results/results.db is missing: run make bench" >&2; exit 1; }
+	@scripts/setup.sh figures
+	@"$(COVSTEINER)" report results/results.db --output paper-figures --only figures

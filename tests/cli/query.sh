@@ -1,0 +1,113 @@
+#!/usr/bin/env bash
+# shellcheck source=../support/cli.sh
+source "$(dirname "$0")/../support/cli.sh"
+
+log_staircase() {
+    covsteiner generate staircase levels=2 >staircase.stp
+    covsteiner solve staircase.stp --db results.db >/dev/null 2>&1
+}
+
+# expect_rows EXPECTED ARGUMENT...: the CSV of a query, with | for each line break.
+expect_rows() {
+    expect_status 0 covsteiner query results.db "${@:2}" --format csv
+    expect_equal "$1" "$(paste -sd '|' out)"
+}
+
+test_five_formats() {
+    log_staircase
+    local -r sql="SELECT 'a_b' AS name, 1.5 AS cost UNION ALL SELECT NULL, 10.25"
+    expect_rows 'name,cost|a_b,1.5|,10.25' "$sql"
+    expect_equal $'name   cost\n----  -----\na_b    1.50\n      10.25' "$(covsteiner query results.db "$sql")"
+    expect_equal '[{"name":"a_b","cost":1.5},{"name":null,"cost":10.25}]' \
+        "$(covsteiner query results.db "$sql" --format json | jq -c .)"
+    expect_status 0 covsteiner query results.db "$sql" --format markdown
+    expect_text out '| ---- | ----: |'
+    expect_text out '| a\_b  |  1.50 |'
+    expect_status 0 covsteiner query results.db "$sql" --format latex
+    expect_text out '\begin{tabular}{lr}'
+    expect_text out 'a\_b & 1.50'
+}
+
+test_no_rows_keep_their_header() {
+    log_staircase
+    expect_rows 'id' 'SELECT id FROM runs WHERE 0'
+    expect_equal '[]' "$(covsteiner query results.db 'SELECT id FROM runs WHERE 0' --format json)"
+}
+
+test_json_keeps_every_digit_and_every_column() {
+    log_staircase
+    expect_equal '[{"x": 0.30000000000000004, "x:2": 9007199254740993}]' \
+        "$(covsteiner query results.db 'SELECT 0.1 + 0.2 AS x, 9007199254740993 AS x' --format json)"
+}
+
+# The staircase's requirement falls from 25 to 5 to 1.
+test_named_queries_take_parameters() {
+    log_staircase
+    expect_rows 'run,group_number,iteration,rounding_case,class,requirement_before|1,1,3,I,G1,1' covered run=1
+    expect_equal 3 "$(covsteiner query results.db iterations --format json | jq length)"
+    expect_equal 0 "$(covsteiner query results.db iterations run=2 --format json | jq length)"
+    expect_status 2 covsteiner query results.db iterations rnu=1
+    expect_text err "'rnu=1' sets no parameter"
+}
+
+test_a_parameter_stays_text() {
+    log_staircase
+    expect_rows "x|a' OR 1 --" 'SELECT :x AS x' "x=a' OR 1 --"
+}
+
+test_standard_input() {
+    log_staircase
+    expect_rows 'k|1' - <<<$'-- groups\nSELECT k FROM instances;\n'
+}
+
+test_mistakes_are_named() {
+    log_staircase
+    expect_status 2 covsteiner query results.db ratois
+    expect_text err "the nearest is 'ratios'"
+    expect_status 2 covsteiner query results.db 'SELECT costs FROM runs'
+    expect_text err 'no such column: costs'
+    expect_status 2 covsteiner query results.db 'SELECT :limit'
+    expect_text err 'needs limit=VALUE'
+    expect_status 2 covsteiner query absent.db runs
+    expect_text err absent.db
+    [[ ! -e absent.db ]] || fail "query made a database"
+}
+
+test_cannot_write() {
+    log_staircase
+    cp results.db before.db
+    local sql
+    for sql in 'DELETE FROM runs' 'DROP VIEW ratios' 'UPDATE runs SET cost = 0 RETURNING id' \
+        'SELECT 1; DELETE FROM runs' 'WITH one AS (SELECT 1) DELETE FROM runs' \
+        'PRAGMA user_version = 2' 'PRAGMA journal_mode = WAL' "ATTACH 'other.db' AS other" \
+        "VACUUM INTO 'other.db'" 'CREATE TABLE extra (x)'; do
+        expect_status 2 covsteiner query results.db "$sql"
+        expect_text err 'cannot write'
+    done
+    cmp results.db before.db
+    expect_equal 'before.db err out results.db staircase.stp' "$(echo *)"
+}
+
+test_a_full_disk_is_a_failure() {
+    log_staircase
+    expect_status 1 bash -c 'covsteiner query results.db runs >/dev/full'
+}
+
+test_every_documented_query_has_an_answer() {
+    mkdir results
+    expect_status 0 covsteiner run "$DATA/report/everything.ini" --db results/results.db
+    awk '/^```sh$/ { file = "example-" ++count; next } /^```$/ { file = "" } file { print >file }' \
+        "$SOURCE_DIR/docs/queries.md"
+    local example name
+    for example in example-*; do
+        expect_status 0 bash "$example"
+        (($(wc -l <out) > 2)) || fail "no rows from: $(cat "$example")"
+    done
+    for name in "$SOURCE_DIR"/scripts/queries/*.sql; do
+        name=$(basename "$name" .sql)
+        expect_text "$SOURCE_DIR/docs/queries.md" "| \`$name\` |"
+        expect_status 0 covsteiner query results/results.db "$name"
+    done
+}
+
+run_tests "$@"

@@ -1,0 +1,108 @@
+#!/usr/bin/env bash
+# The numbers in tables and figures, on runs whose results can be worked out by hand.
+# shellcheck source=../support/cli.sh
+source "$(dirname "$0")/../support/cli.sh"
+
+# expect_rows NAME ROW...: all the rows of a table or figure, as CSV.
+expect_rows() {
+    expect_status 0 covsteiner query results.db "$1" --format csv
+    expect_equal "$(printf '%s\n' "${@:2}")" "$(tail -n +2 out)"
+}
+
+# Runs the suite on standard input.
+run_suite() {
+    cat >suite.ini
+    expect_status 0 covsteiner run suite.ini --db results.db
+}
+
+# With j levels, gs takes j + 1 Case I iterations and pays (1 + 0.792 j) times the optimum.
+run_staircases() {
+    run_suite <<-END
+		[instances stairs]
+		family = staircase
+		levels = 1..3
+		[solver gs]
+		algorithm = gs
+		[solver exact]
+		algorithm = exact
+		${1:-}
+	END
+}
+
+test_ratios_and_cases() {
+    run_staircases
+    expect_rows ratios staircase,optimum,exact,3,0,1,0,1,1 staircase,optimum,gs,3,0,2.584,0.792,1.792,3.376
+    expect_rows cases staircase,3,4,9,0,9,0,0,0
+    expect_rows ratio '2,3.321928,1,1.792,1.792,1.792,optimum,staircase,Ratio to the optimum' \
+        '2,5.643856,1,2.584,2.584,2.584,optimum,staircase,Ratio to the optimum' \
+        '2,7.965784,1,3.376,3.376,3.376,optimum,staircase,Ratio to the optimum'
+    expect_rows rounds 2,3.321928,1,2,2,2,,staircase, 2,5.643856,1,3,3,3,,staircase, \
+        2,7.965784,1,4,4,4,,staircase, 2,3.321928,1,13.2877,13.2877,13.2877,,ceiling, \
+        2,5.643856,1,22.5754,22.5754,22.5754,,ceiling, 2,7.965784,1,31.8631,31.8631,31.8631,,ceiling,
+}
+
+# The differences are 0.792, 1.584 and 2.376, and t is 4.303 at two degrees of freedom.
+test_paired_differences() {
+    run_staircases
+    expect_rows head-to-head gs,exact,3,0,0,3,0,1.584,-0.383,3.551,optimum
+}
+
+test_a_failing_external_solver_is_in_every_comparison() {
+    run_staircases $'[solver mine]\ncommand = echo VALUE 0'
+    expect_status 0 covsteiner report results.db --output . --only tables
+    expect_text ratios.csv staircase,optimum,mine,3,3,,,,
+    expect_text head-to-head.csv gs,mine,3,0,0,0,3,,,,optimum
+    expect_text outcomes.csv mine,3,0,0,0,0,0,0,3,0
+    expect_text err 'runs without a tree'
+    expect_equal 'exact 1,gs 1,mine 0' "$(covsteiner query results.db profile --format json |
+        jq -r 'group_by(.series) | map("\(.[0].series) \(map(.share) | max)") | join(",")')"
+}
+
+test_the_papers_figures_use_the_unpolished_cost() {
+    run_suite <<-END
+		[instances stairs]
+		family = staircase
+		levels = 1
+		[solver gs]
+		polish = true
+		polish-steps = 100
+		[solver study-exact]
+		algorithm = exact
+	END
+    expect_rows ratios 'staircase,optimum,gs (after polish),1,0,1,,1,1' \
+        'staircase,optimum,gs (before polish),1,0,1.792,,1.792,1.792'
+    expect_rows ratio '2,3.321928,1,1.792,1.792,1.792,optimum,staircase,Ratio to the optimum'
+}
+
+test_lucky_optima_are_not_a_sample_of_their_own() {
+    run_suite <<-END
+		[instances random]
+		family = hierarchy
+		depth = 3
+		groups = 4
+		size = 24
+		requirement = 4
+		seed = 1..10
+		[solver gs]
+		algorithm = gs
+	END
+    expect_equal feasible,optimal "$(sqlite3 results.db 'SELECT DISTINCT status FROM runs ORDER BY 1' | paste -sd ,)"
+    expect_equal 'lower bound,gs,10' "$(covsteiner query results.db ratios --format csv | tail -n +2 | cut -d , -f 2-4)"
+}
+
+test_bench_reports_only_its_own_suites_and_build() {
+    run_staircases
+    local -ra bench=("$SOURCE_DIR/scripts/bench.sh" covsteiner 1 . . suite.ini)
+    sqlite3 results.db "UPDATE builds SET hash = 'another'; UPDATE runs SET cost = 1, rounded_cost = 1"
+    expect_status 0 "${bench[@]}"
+    expect_text ratios.csv staircase,optimum,gs,3,0,2.584
+    expect_equal 12 "$(sqlite3 results.db 'SELECT count(*) FROM runs')"
+
+    expect_status 0 covsteiner chip --groups 3 --chips 3 --db results.db
+    expect_status 0 "${bench[@]}"
+    expect_text err results-1.db
+    expect_equal 1 "$(wc -l <chip-game.csv)"
+    expect_equal 1 "$(sqlite3 results-1.db 'SELECT count(*) FROM chip_games')"
+}
+
+run_tests "$@"
