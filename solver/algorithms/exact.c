@@ -12,8 +12,13 @@ enum { POLISH_STEPS = 200 };
 /* Of the time left, what each stage before the proof may take. */
 #define STAGE_SHARE 0.3
 
-/* A few seconds. Past this, branch and cut is usually quicker. */
-#define MOST_SUBSETS_WORK 1e10
+/* The time of dynamic programming is known beforehand, and that of branch and cut is not, though it
+ * is often far less. So past a few milliseconds, branch and cut first gets a share of that work. */
+#define INSTANT_WORK 2e7
+#define TRIAL_SHARE 0.5
+
+/* More than any machine does, to tell when dynamic programming cannot end in time. */
+#define MOST_WORK_PER_SECOND 5e9
 
 static void find_good_tree(cs_arena *arena, const cs_problem *problem, const cs_run *run,
                            cs_answer *answer) {
@@ -29,14 +34,17 @@ static void find_good_tree(cs_arena *arena, const cs_problem *problem, const cs_
     cs_polish(arena, problem, answer, 1, &own);
 }
 
-static cs_proof prove(cs_arena *arena, cs_incumbent *best, cs_deadline deadline) {
-    if (cs_is_tree(best->problem)) {
-        return cs_solve_tree(arena, best, deadline);
+static cs_proof solve_graph(cs_arena *arena, cs_incumbent *best, cs_deadline deadline) {
+    double work = cs_subsets_work(arena, best->problem);
+    work = work > MOST_WORK_PER_SECOND * cs_seconds_left(deadline) ? HUGE_VAL : work;
+    cs_proof proof = {.complete = false};
+    if (work > INSTANT_WORK) {
+        proof = cs_solve_by_cuts(arena, best, (cs_limits){deadline, TRIAL_SHARE * work, false});
     }
-    if (cs_subsets_work(arena, best->problem) <= MOST_SUBSETS_WORK) {
-        return cs_solve_by_subsets(arena, best, deadline);
+    if (!proof.complete && !isinf(work)) {
+        proof.complete = cs_solve_by_subsets(arena, best, deadline).complete;
     }
-    return cs_solve_by_cuts(arena, best, deadline);
+    return proof;
 }
 
 void cs_exact(cs_arena *arena, const cs_problem *problem, cs_run *run, cs_answer *answer) {
@@ -44,11 +52,11 @@ void cs_exact(cs_arena *arena, const cs_problem *problem, cs_run *run, cs_answer
     cs_incumbent best = cs_incumbent_new(arena, problem, answer->tree);
     cs_proof proof = {.complete = answer->lower_bound >= cs_strict_cutoff(&best)};
     if (!proof.complete && !cs_expired(run->deadline)) {
-        proof = prove(arena, &best, run->deadline);
+        proof = (cs_is_tree(problem) ? cs_solve_tree : solve_graph)(arena, &best, run->deadline);
     }
     answer->tree = best.tree;
     answer->stopped = !proof.complete;
-    answer->lower_bound = proof.complete
-                              ? best.tree.cost
-                              : fmin(best.tree.cost, fmax(answer->lower_bound, proof.lower_bound));
+    answer->lower_bound =
+        proof.complete ? best.tree.cost
+                       : cs_proved_bound(&best, fmax(answer->lower_bound, proof.lower_bound));
 }

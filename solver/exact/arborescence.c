@@ -100,14 +100,14 @@ static void round_solution(void *data, const double *x) {
     cs_arena_free(scratch);
 }
 
-cs_proof cs_solve_by_cuts(cs_arena *arena, cs_incumbent *best, cs_deadline deadline) {
+cs_proof cs_solve_by_cuts(cs_arena *arena, cs_incumbent *best, cs_limits limits) {
     const cs_problem *const problem = best->problem;
     const int32_t n = problem->vertex_count;
     cs_arena *const scratch = cs_arena_new(arena);
     cs_arborescence model = {.arena = scratch,
                              .best = best,
                              .problem = problem,
-                             .deadline = deadline,
+                             .deadline = limits.deadline,
                              .roots = cs_possible_roots(scratch, problem),
                              .root_column = cs_filled(scratch, n, CS_NONE)};
     int32_t columns = n + 2 * problem->edge_count;
@@ -126,7 +126,7 @@ cs_proof cs_solve_by_cuts(cs_arena *arena, cs_incumbent *best, cs_deadline deadl
                                 .add_rows = add_rows,
                                 .separate = separate,
                                 .round = round_solution};
-    const cs_proof proof = cs_branch_and_cut(scratch, &program, best, deadline);
+    const cs_proof proof = cs_branch_and_cut(scratch, &program, best, limits);
     cs_arena_free(scratch);
     return proof;
 }

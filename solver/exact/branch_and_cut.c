@@ -79,7 +79,7 @@ static node next_node(search *state) {
     return next;
 }
 
-/* Solves and cuts until the node is closed or cuts stop paying. False at the deadline. */
+/* Solves and cuts until the node is closed or cuts stop paying. False at a limit. */
 static bool tighten(search *state, node *here) {
     cs_relaxation *const lp = state->lp;
     const bool is_root = here->column == CS_NONE;
@@ -104,7 +104,7 @@ static bool tighten(search *state, node *here) {
         /* Dropping cuts only after a gain rules out cycling. */
         if (gap <= 0 || (slow > patience && !is_whole(lp)) ||
             !cs_relaxation_cut(lp, gain > CS_WHOLE_TOLERANCE * gap)) {
-            return !cs_expired(lp->deadline) || gap <= 0;
+            return !cs_expired(lp->limits.deadline) || gap <= 0;
         }
     }
 }
@@ -120,7 +120,7 @@ static void fix_by_reduced_cost(const search *state) {
     }
 }
 
-/* Closes the node or opens its children. False at the deadline. */
+/* Closes the node or opens its children. False at a limit. */
 static bool explore(search *state, node *here) {
     cs_relaxation *const lp = state->lp;
     for (int32_t j = 0; j < state->program->column_count; j++) {
@@ -136,26 +136,26 @@ static bool explore(search *state, node *here) {
         return true;
     }
     fix_by_reduced_cost(state);
-    const int32_t column = cs_choose_column(lp, state->history, cutoff(state));
-    if (column == CS_NONE) {
-        return !cs_expired(lp->deadline);
+    int32_t column = CS_NONE;
+    if (lp->limits.root_only || !cs_choose_column(lp, state->history, cutoff(state), &column)) {
+        return false;
     }
-    for (int32_t side = 0; side < 2; side++) {
+    for (int32_t side = 0; side < 2 && column != CS_NONE; side++) {
         open_node(state, (node){here->bound, column, side, lp->x[column], NULL});
     }
     return true;
 }
 
 cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, const cs_incumbent *best,
-                           cs_deadline deadline) {
-    if (best->tree.cost == 0 || cs_expired(deadline)) {
+                           cs_limits limits) {
+    if (best->tree.cost == 0 || cs_expired(limits.deadline)) {
         return (cs_proof){.complete = best->tree.cost == 0};
     }
     cs_arena *const scratch = cs_arena_new(arena);
     search state = {.arena = scratch,
                     .program = program,
                     .best = best,
-                    .lp = cs_relaxation_new(scratch, program, best->tree.cost, deadline),
+                    .lp = cs_relaxation_new(scratch, program, best->tree.cost, limits),
                     .history = CS_NEW(scratch, cs_pseudocost, program->column_count)};
     open_node(&state, (node){.column = CS_NONE});
     cs_proof proof = {.complete = true};

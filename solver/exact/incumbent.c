@@ -82,3 +82,11 @@ double cs_strict_cutoff(const cs_incumbent *best) {
     const double tolerance = fmin(SIMPLEX_NOISE * best->tree.cost, STEP_MARGIN * best->finest);
     return cutoff_within(best, fmax(tolerance, SUM_NOISE * best->tree.cost));
 }
+
+double cs_proved_bound(const cs_incumbent *best, double lower_bound) {
+    if (best->step > 0) {
+        const double steps = lower_bound / best->step * (1 - SIMPLEX_NOISE);
+        lower_bound = steps > STEP_MARGIN ? best->step * ceil(steps - STEP_MARGIN) : 0;
+    }
+    return fmin(best->tree.cost, lower_bound);
+}

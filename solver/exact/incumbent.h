@@ -12,6 +12,13 @@ typedef struct cs_incumbent {
     double finest;   /* the least positive cost of an edge */
 } cs_incumbent;
 
+/* When branch and cut gives up. */
+typedef struct cs_limits {
+    cs_deadline deadline;
+    double work;    /* in steps of about the time that cs_subsets_work counts */
+    bool root_only; /* it may not branch */
+} cs_limits;
+
 /* How far an exact method came. */
 typedef struct cs_proof {
     bool complete;      /* no tree that it looked for beats the incumbent */
@@ -35,5 +42,8 @@ void cs_offer_guided(cs_arena *arena, cs_incumbent *best, int32_t start, const d
  * The strict cutoff is higher where that much would hide a whole edge. */
 double cs_cutoff(const cs_incumbent *best);
 double cs_strict_cutoff(const cs_incumbent *best);
+
+/* What a bound on the trees that beat the incumbent says about the optimum. */
+double cs_proved_bound(const cs_incumbent *best, double lower_bound);
 
 #endif

@@ -13,6 +13,6 @@ cs_proof cs_solve_by_subsets(cs_arena *arena, cs_incumbent *best, cs_deadline de
 double cs_subsets_work(cs_arena *arena, const cs_problem *problem);
 
 /* Branch and cut over directed cuts. */
-cs_proof cs_solve_by_cuts(cs_arena *arena, cs_incumbent *best, cs_deadline deadline);
+cs_proof cs_solve_by_cuts(cs_arena *arena, cs_incumbent *best, cs_limits limits);
 
 #endif

@@ -36,6 +36,6 @@ typedef struct cs_program {
 } cs_program;
 
 cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, const cs_incumbent *best,
-                           cs_deadline deadline);
+                           cs_limits limits);
 
 #endif

@@ -45,7 +45,7 @@ static int32_t dearest_free_column(const cs_relaxation *lp) {
     return dearest;
 }
 
-/* The candidates come best first, keyed by minus their expected score. */
+/* The candidates come best first, keyed by minus their expected score. CS_NONE at a limit. */
 static int32_t best_candidate(cs_relaxation *lp, cs_pseudocost *history, const cs_keyed *candidates,
                               int32_t count, double cutoff) {
     int32_t best = 0;
@@ -73,7 +73,7 @@ static int32_t best_candidate(cs_relaxation *lp, cs_pseudocost *history, const c
     return candidates[best].index;
 }
 
-int32_t cs_choose_column(cs_relaxation *lp, cs_pseudocost *history, double cutoff) {
+bool cs_choose_column(cs_relaxation *lp, cs_pseudocost *history, double cutoff, int32_t *column) {
     cs_arena *const scratch = cs_arena_new(lp->arena);
     CS_VECTOR(cs_keyed) candidates = {0};
     for (int32_t j = 0; j < lp->program->column_count; j++) {
@@ -85,13 +85,12 @@ int32_t cs_choose_column(cs_relaxation *lp, cs_pseudocost *history, double cutof
             CS_PUSH(scratch, candidates, (cs_keyed){-expected, j});
         }
     }
-    int32_t column = CS_NONE;
     if (candidates.count == 0) {
-        column = dearest_free_column(lp);
+        *column = dearest_free_column(lp);
     } else {
         cs_sort_keyed(candidates.items, candidates.count);
-        column = best_candidate(lp, history, candidates.items, candidates.count, cutoff);
+        *column = best_candidate(lp, history, candidates.items, candidates.count, cutoff);
     }
     cs_arena_free(scratch);
-    return column;
+    return candidates.count == 0 || *column != CS_NONE;
 }

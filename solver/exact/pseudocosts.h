@@ -14,8 +14,8 @@ typedef struct cs_pseudocost {
 /* Notes the gain from moving a column at `value` to `side`, which is 0 or 1. */
 void cs_note_gain(cs_pseudocost *history, int32_t side, double value, double gain);
 
-/* A fractional column, or failing that the dearest free one. CS_NONE if all are fixed, and at the
- * deadline. */
-int32_t cs_choose_column(cs_relaxation *lp, cs_pseudocost *history, double cutoff);
+/* A fractional column, or failing that the dearest free one; CS_NONE if all are fixed. False at a
+ * limit. */
+bool cs_choose_column(cs_relaxation *lp, cs_pseudocost *history, double cutoff, int32_t *column);
 
 #endif

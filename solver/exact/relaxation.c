@@ -9,6 +9,10 @@ enum { UPPER_BOUND_EXPONENT = 10 };
 
 enum { MOST_IDLE_SOLVES = 5, PROBE_PIVOTS = 25 };
 
+/* A pivot's work per row, column and coefficient, and how many pivots starting a solve is worth. */
+#define PIVOT_WORK 10
+#define START_PIVOTS 10
+
 void cs_add_term(cs_relaxation *lp, int32_t column, double coefficient) {
     CS_PUSH(lp->arena, lp->terms, (cs_term){column, coefficient});
 }
@@ -20,7 +24,7 @@ void cs_end_row(cs_relaxation *lp, cs_sense sense, double bound) {
 }
 
 cs_relaxation *cs_relaxation_new(cs_arena *arena, const cs_program *program, double upper_bound,
-                                 cs_deadline deadline) {
+                                 cs_limits limits) {
     const int32_t columns = program->column_count;
     const double unit = ldexp(1, ilogb(upper_bound) + 1 - UPPER_BOUND_EXPONENT);
     double *const cost = CS_NEW(arena, double, columns);
@@ -30,7 +34,7 @@ cs_relaxation *cs_relaxation_new(cs_arena *arena, const cs_program *program, dou
     cs_relaxation *const lp = CS_NEW(arena, cs_relaxation, 1);
     *lp = (cs_relaxation){.arena = arena,
                           .program = program,
-                          .deadline = deadline,
+                          .limits = limits,
                           .simplex = cs_simplex_new(arena, columns, cost),
                           .unit = unit,
                           .fixing = CS_NEW(arena, int8_t, columns),
@@ -51,9 +55,26 @@ void cs_relaxation_fix(cs_relaxation *lp, int32_t column, cs_fixing fixing) {
     }
 }
 
-static cs_lp_status solve_and_price(cs_relaxation *lp, double cutoff) {
+/* Work that runs out stops it as the deadline does. */
+static cs_lp_status resolve(cs_relaxation *lp, double cutoff, int32_t pivots) {
+    const double pivot_work = PIVOT_WORK * cs_simplex_size(lp->simplex);
+    const double affordable = lp->limits.work / pivot_work - START_PIVOTS;
+    if (affordable < 1) {
+        return CS_LP_STOPPED;
+    }
+    if (pivots == CS_NONE && affordable < INT32_MAX) {
+        pivots = (int32_t)affordable;
+    }
     const cs_lp_status status =
-        cs_simplex_resolve(lp->simplex, cutoff / lp->unit, CS_NONE, lp->deadline);
+        cs_simplex_resolve(lp->simplex, cutoff / lp->unit, pivots, lp->limits.deadline);
+    if (status != CS_LP_STOPPED) {
+        lp->limits.work -= pivot_work * (START_PIVOTS + cs_simplex_pivots(lp->simplex));
+    }
+    return status;
+}
+
+static cs_lp_status solve_and_price(cs_relaxation *lp, double cutoff) {
+    const cs_lp_status status = resolve(lp, cutoff, CS_NONE);
     if (status == CS_LP_INFEASIBLE) {
         lp->bound = HUGE_VAL;
     } else if (status != CS_LP_STOPPED) {
@@ -71,6 +92,9 @@ bool cs_relaxation_solve(cs_relaxation *lp, double cutoff) {
         return status != CS_LP_STOPPED;
     }
     if (status != CS_LP_SOLVED) {
+        if (!isinf(lp->limits.work)) {
+            return false;
+        }
         cs_fail(lp->arena, CS_ERROR_LP, "GLPK could not solve a relaxation");
     }
     for (int32_t j = 0; j < lp->program->column_count; j++) {
@@ -110,8 +134,7 @@ bool cs_relaxation_probe(cs_relaxation *lp, int32_t column, double cutoff, doubl
     cs_simplex_save(lp->arena, lp->simplex, &lp->basis);
     for (int32_t side = 0; side < 2; side++) {
         cs_relaxation_fix(lp, column, side == 0 ? CS_AT_ZERO : CS_AT_ONE);
-        const cs_lp_status status =
-            cs_simplex_resolve(lp->simplex, cutoff / lp->unit, PROBE_PIVOTS, lp->deadline);
+        const cs_lp_status status = resolve(lp, cutoff, PROBE_PIVOTS);
         if (status == CS_LP_STOPPED) {
             return false;
         }

@@ -8,7 +8,7 @@
 struct cs_relaxation {
     cs_arena *arena;
     const cs_program *program;
-    cs_deadline deadline;
+    cs_limits limits; /* with the work that is left */
     cs_simplex *simplex;
     double unit;    /* of cost in the simplex method; a power of two, so nothing is rounded */
     int8_t *fixing; /* per column, a cs_fixing */
@@ -24,18 +24,18 @@ struct cs_relaxation {
 
 /* Columns that cost more than `upper_bound` start out fixed at 0. */
 cs_relaxation *cs_relaxation_new(cs_arena *arena, const cs_program *program, double upper_bound,
-                                 cs_deadline deadline);
+                                 cs_limits limits);
 
 void cs_relaxation_fix(cs_relaxation *lp, int32_t column, cs_fixing fixing);
 
-/* False at the deadline. Sets x only if the bound stays below the cutoff. */
+/* False at a limit. Sets x only if the bound stays below the cutoff. */
 bool cs_relaxation_solve(cs_relaxation *lp, double cutoff);
 
 /* Adds cuts, and may drop those that have long had slack. False if x violates none. */
 bool cs_relaxation_cut(cs_relaxation *lp, bool may_drop);
 
 /* What a few pivots make of the objective with a free column at 0 and at 1. The bound and x stay.
- * False at the deadline. */
+ * False at a limit. */
 bool cs_relaxation_probe(cs_relaxation *lp, int32_t column, double cutoff, double estimates[2]);
 
 #endif

@@ -9,7 +9,7 @@
 typedef struct tree_model {
     cs_arena *arena;
     cs_incumbent *best;
-    cs_deadline deadline;
+    cs_limits limits;
     cs_tree tree;
     cs_kernel kernel;
     cs_cover_cuts *cuts;
@@ -38,7 +38,8 @@ static void round_solution(void *data, const double *x) {
         const int32_t owner = model->kernel.owner[v];
         usage[model->tree.problem_edge[v]] = owner == CS_NONE ? 0 : owner == 0 ? 1 : x[owner - 1];
     }
-    cs_offer_guided(scratch, model->best, model->tree.problem_vertex[0], usage, model->deadline);
+    cs_offer_guided(scratch, model->best, model->tree.problem_vertex[0], usage,
+                    model->limits.deadline);
     cs_arena_free(scratch);
 }
 
@@ -50,11 +51,11 @@ static cs_proof solve_by_cuts(tree_model *model) {
                                 .add_rows = add_rows,
                                 .separate = separate,
                                 .round = round_solution};
-    return cs_branch_and_cut(model->arena, &program, model->best, model->deadline);
+    return cs_branch_and_cut(model->arena, &program, model->best, model->limits);
 }
 
 static cs_proof solve_by_knapsack(const tree_model *model) {
-    const bool *const chosen = cs_knapsack(model->arena, &model->kernel, model->deadline);
+    const bool *const chosen = cs_knapsack(model->arena, &model->kernel, model->limits.deadline);
     if (chosen != NULL) {
         bool *const held = CS_NEW(model->arena, bool, model->best->problem->vertex_count);
         for (int32_t v = 0; v < model->tree.vertex_count; v++) {
@@ -66,20 +67,42 @@ static cs_proof solve_by_knapsack(const tree_model *model) {
     return (cs_proof){.complete = chosen != NULL};
 }
 
+static cs_proof solve_rooted(cs_arena *arena, cs_incumbent *best, int32_t root, const int32_t *rank,
+                             cs_limits limits) {
+    if (cs_expired(limits.deadline)) {
+        return (cs_proof){.complete = false};
+    }
+    tree_model model = {.arena = cs_arena_new(arena), .best = best, .limits = limits};
+    model.tree = cs_tree_hang(model.arena, best->problem, root, rank);
+    model.kernel = cs_kernel_of(model.arena, &model.tree);
+    const cs_proof proof =
+        cs_knapsack_fits(&model.kernel) ? solve_by_knapsack(&model) : solve_by_cuts(&model);
+    cs_arena_free(model.arena);
+    return proof;
+}
+
+/* Where there are several roots, all get their first relaxation before any is branched on: a search
+ * that is cut short has no bound until each root has one. */
 cs_proof cs_solve_tree(cs_arena *arena, cs_incumbent *best, cs_deadline deadline) {
     cs_arena *const scratch = cs_arena_new(arena);
     const cs_roots plan = cs_choose_roots(scratch, best->problem);
-    cs_proof proof = {.complete = true};
-    for (int32_t i = 0; i < plan.roots.count && proof.complete; i++) {
-        tree_model model = {.arena = cs_arena_new(scratch), .best = best, .deadline = deadline};
-        model.tree = cs_tree_hang(model.arena, best->problem, plan.roots.items[i], plan.rank);
-        model.kernel = cs_kernel_of(model.arena, &model.tree);
-        proof = cs_knapsack_fits(&model.kernel) ? solve_by_knapsack(&model) : solve_by_cuts(&model);
-        if (i + 1 < plan.roots.count) {
-            proof = (cs_proof){.complete = proof.complete && !cs_expired(deadline)};
+    const int32_t *const roots = plan.roots.items;
+    cs_proof *const parts = CS_NEW(scratch, cs_proof, plan.roots.count);
+    for (int32_t i = 0; i < plan.roots.count && plan.roots.count > 1; i++) {
+        parts[i] =
+            solve_rooted(scratch, best, roots[i], plan.rank, (cs_limits){deadline, HUGE_VAL, true});
+    }
+    cs_proof whole = {.complete = true, .lower_bound = HUGE_VAL};
+    for (int32_t i = 0; i < plan.roots.count; i++) {
+        if (!parts[i].complete && parts[i].lower_bound < cs_strict_cutoff(best)) {
+            const cs_proof part = solve_rooted(scratch, best, roots[i], plan.rank,
+                                               (cs_limits){deadline, HUGE_VAL, false});
+            if (!part.complete) {
+                whole = (cs_proof){.lower_bound = fmin(whole.lower_bound, fmax(parts[i].lower_bound,
+                                                                               part.lower_bound))};
+            }
         }
-        cs_arena_free(model.arena);
     }
     cs_arena_free(scratch);
-    return proof;
+    return whole;
 }

@@ -31,6 +31,7 @@ cs_lp_status cs_simplex_resolve(cs_simplex *simplex, double cutoff, int32_t pivo
     cs_glpk *const handle = cs_simplex_handle(simplex);
     glp_prob *const problem = cs_glpk_enter(handle);
     const double size = (double)glp_get_num_rows(problem) + glp_get_num_cols(problem);
+    glp_set_it_cnt(problem, 0);
     glp_smcp parameters;
     glp_init_smcp(&parameters);
     parameters.meth = GLP_DUALP;
@@ -54,6 +55,15 @@ cs_lp_status cs_simplex_resolve(cs_simplex *simplex, double cutoff, int32_t pivo
         return CS_LP_UNFINISHED;
     }
     return glp_get_status(problem) == GLP_OPT ? CS_LP_SOLVED : CS_LP_INFEASIBLE;
+}
+
+int32_t cs_simplex_pivots(const cs_simplex *simplex) {
+    return glp_get_it_cnt(problem_of(simplex));
+}
+
+double cs_simplex_size(const cs_simplex *simplex) {
+    glp_prob *const problem = problem_of(simplex);
+    return (double)glp_get_num_rows(problem) + glp_get_num_cols(problem) + glp_get_num_nz(problem);
 }
 
 double cs_simplex_objective(const cs_simplex *simplex) {

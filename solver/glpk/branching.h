@@ -22,6 +22,10 @@ void cs_simplex_fix(cs_simplex *simplex, int32_t column, cs_fixing fixing);
 cs_lp_status cs_simplex_resolve(cs_simplex *simplex, double cutoff, int32_t pivots,
                                 cs_deadline deadline);
 
+/* The pivots of the last solve; and the rows, columns and coefficients, which each one reads. */
+int32_t cs_simplex_pivots(const cs_simplex *simplex);
+double cs_simplex_size(const cs_simplex *simplex);
+
 /* As GLPK has it, so fit for estimates only. */
 double cs_simplex_objective(const cs_simplex *simplex);
 

@@ -18,6 +18,10 @@ static cs_incumbent poor_incumbent(cs_arena *arena, const cs_problem *problem) {
     return cs_incumbent_new(arena, problem, cs_span(arena, problem, all));
 }
 
+static cs_proof solve_by_cuts(cs_arena *arena, cs_incumbent *best, cs_deadline deadline) {
+    return cs_solve_by_cuts(arena, best, (cs_limits){deadline, HUGE_VAL, false});
+}
+
 static void keep_first_group(cs_instance *instance) {
     instance->groups.count = 1;
 }
@@ -52,7 +56,7 @@ TEST(subsets_match_enumeration) {
 }
 
 TEST(directed_cuts_match_enumeration) {
-    compare_with_enumeration(arena, cs_solve_by_cuts, SMALL_GRAPH, 12, NULL);
+    compare_with_enumeration(arena, solve_by_cuts, SMALL_GRAPH, 12, NULL);
 }
 
 TEST(awkward_instances_are_proved_optimal) {
