@@ -4,4 +4,4 @@ DATA ?= data
 .PHONY: bench-speed
 bench-speed: all ## measure the speed targets for docs/speed.md; ROWS=NAME picks some
 	@scripts/setup.sh speed
-	@scripts/speed/bench.sh "$(COVSTEINER)" "$(DATA)" $(ROWS)
+	@SUITES="$(SUITES)" scripts/speed/bench.sh "$(COVSTEINER)" "$(DATA)" $(ROWS)

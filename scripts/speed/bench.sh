@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Usage: scripts/speed/bench.sh PROGRAM DATA [ROW...], from the project's root
+# Usage: SUITES="FILE.ini..." scripts/speed/bench.sh PROGRAM DATA [ROW...], from the project's root
 # Measures those rows of the table in docs/speed.md, or all, and rewrites them there. The other rows
 # stay if they were measured on the same hardware. Exits 1 if a measured row misses its target.
 set -euo pipefail
@@ -10,9 +10,10 @@ source scripts/sections.sh
 source scripts/speed/measure.sh
 source scripts/speed/lp.sh
 source scripts/speed/solve.sh
+source scripts/speed/suites.sh
 
 # Row NAME is the function row_NAME, which prints verdicts and may write files where it runs.
-declare -ra all_rows=(lp k-mst graph cascade)
+declare -ra all_rows=(lp k-mst graph cascade suites)
 
 (($# >= 2)) || { echo "usage: $0 PROGRAM DATA [ROW...]" >&2 && exit 2; }
 program=$(realpath "$1")
