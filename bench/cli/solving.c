@@ -4,11 +4,11 @@
 #include "base/error.h"
 #include "cli/messages.h"
 #include "io/io.h"
+#include "system/output_file.h"
 #include "system/signals.h"
 
 #include <math.h>
 #include <string.h>
-#include <sys/stat.h>
 
 /* Loading the program and leaving it, which its own clock does not see. */
 #define PROCESS_SECONDS 0.008
@@ -46,24 +46,11 @@ cs_solution *cs_read_verified_solution(cs_arena *arena, const char *path,
     return solution;
 }
 
-static bool same_regular_file(const char *a, const char *b) {
-    struct stat first;
-    struct stat second;
-    if (b == NULL || strcmp(a, "-") == 0) {
-        return false;
-    }
-    if (stat(a, &first) != 0 || stat(b, &second) != 0) {
-        return strcmp(a, b) == 0;
-    }
-    return S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-}
-
 void cs_protect_inputs(cs_arena *arena, const cs_invocation *call, const char *path,
                        const char *database) {
-    bool clash =
-        same_regular_file(path, database) || same_regular_file(path, call->options->groups);
+    bool clash = cs_same_file(path, database) || cs_same_file(path, call->options->groups);
     for (int32_t i = 0; i < call->operand_count; i++) {
-        clash = clash || same_regular_file(path, call->operands[i]);
+        clash = clash || cs_same_file(path, call->operands[i]);
     }
     if (clash) {
         cs_fail_at(arena, CS_ERROR_USAGE, path, 0,

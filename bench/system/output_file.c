@@ -93,3 +93,15 @@ void cs_output_commit(cs_arena *arena, cs_output *output) {
     }
     output->temporary = NULL;
 }
+
+bool cs_same_file(const char *a, const char *b) {
+    struct stat first;
+    struct stat second;
+    if (b == NULL || strcmp(a, "-") == 0) {
+        return false;
+    }
+    if (stat(a, &first) != 0 || stat(b, &second) != 0) {
+        return strcmp(a, b) == 0;
+    }
+    return S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
