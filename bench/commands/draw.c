@@ -5,8 +5,8 @@
 #include "draw/dot.h"
 #include "draw/picture.h"
 #include "model/limits.h"
+#include "store/checked_run.h"
 #include "store/database.h"
-#include "store/stored_run.h"
 #include "system/output_file.h"
 #include "system/signals.h"
 
@@ -95,14 +95,7 @@ static cs_subject trace(cs_arena *arena, const cs_invocation *call, cs_subject g
 static cs_subject stored_subject(cs_arena *arena, const draw_flags *flags) {
     cs_database *const database = cs_database_open(arena, flags->db, CS_ACCESS_READ);
     const cs_stored_run run =
-        cs_load_run(arena, database, cs_find_run(arena, database, flags->run));
-    if (run.solution == NULL) {
-        cs_fail_at(arena, CS_ERROR_USAGE, flags->db, 0, "run %s has no tree to draw", flags->run);
-    }
-    cs_error verdict;
-    if (cs_verify(run.instance, run.solution, &verdict) != CS_OK) {
-        cs_fail_at(arena, verdict.code, flags->db, 0, "run %s: %s", flags->run, verdict.cause);
-    }
+        cs_load_checked_run(arena, database, cs_find_run(arena, database, flags->run));
     return (cs_subject){run.instance, run.solution, run.iteration_count, run.cases, run.bought_in};
 }
 
@@ -146,7 +139,6 @@ static void run(cs_arena *arena, const cs_invocation *call) {
 const cs_command cs_draw_command = {
     .name = "draw",
     .operands = "FILE [SOLUTION]",
-
     .most_operands = 2,
     .summary = "draw an instance and a solution with Graphviz",
     .description =
