@@ -1,4 +1,5 @@
 #include "base/error.h"
+#include "chip/board.h"
 #include "cli/command.h"
 #include "cli/json.h"
 #include "cli/messages.h"
@@ -18,7 +19,8 @@ typedef struct chip_flags {
 #define FIELD(kind, name) CS_SETTING_##kind, offsetof(chip_flags, name)
 
 static const cs_setting flag_table[] = {
-    {"groups", "k", FIELD(INTEGER, groups), NULL, 1, INT32_MAX, "the number of groups; required"},
+    {"groups", "k", FIELD(INTEGER, groups), NULL, 1, CS_MAX_CHIP_GROUPS,
+     "the number of groups; required"},
     {"chips", "K", FIELD(INTEGER, chips), NULL, 1, INT32_MAX,
      "the chips that each group starts with; required"},
     {"strategy", "paper|longest|random|fastest", FIELD(CHOICE, strategy), "paper", 0, 0,

@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# `cmake --install` into a scratch prefix, which is then moved. `make test-install` goes further.
+# shellcheck source=../support/cli.sh
+source "$(dirname "$0")/../support/cli.sh"
+
+test_the_installed_tree_is_complete_and_can_be_moved() {
+    # Naming the one component keeps the manifest of the user's own installation as it is.
+    cmake --install "$BUILD_DIR" --prefix "$PWD/staged" --component Unspecified >log
+    mv staged moved
+    expect_equal "$(covsteiner --version)" "$(moved/bin/covsteiner --version)"
+    expect_equal covsteiner.h "$(ls moved/include)"
+    expect_text moved/share/man/man1/covsteiner.1 ".TH COVSTEINER 1"
+    covsteiner help --format bash | cmp - moved/share/bash-completion/completions/covsteiner
+    diff -r "$SOURCE_DIR/bench/suites" moved/share/covsteiner/suites
+    diff -r "$SOURCE_DIR/docs" moved/share/doc/covsteiner/docs
+    expect_text moved/lib*/cmake/covsteiner/covsteiner-targets.cmake covsteiner::covsteiner
+
+    local -a flags
+    read -ra flags < <(pkg-config --cflags --libs moved/lib*/pkgconfig/covsteiner.pc)
+    if ((${SANITIZED:-0})); then flags+=("-fsanitize=address,undefined"); fi
+    cc -std=c11 -Wall -Wextra -Werror moved/share/doc/covsteiner/examples/library/example.c \
+        "${flags[@]}" -o example
+    expect_equal "cost 6 with 3 edges" "$(./example)"
+}
+
+run_tests "$@"
