@@ -93,15 +93,18 @@ static void list_tasks(session *state) {
 
 static void observe(void *data, const cs_task *task, const cs_outcome *outcome) {
     session *const state = data;
-    if (task != NULL && cs_is_failure(outcome->status)) {
+    const cs_tally *const tally = &state->runner.tally;
+    const bool failed = task != NULL && cs_is_failure(outcome->status);
+    const bool first_skipped = task != NULL && outcome->status == CS_STATUS_SKIPPED &&
+                               tally->statuses[CS_STATUS_SKIPPED] == 1;
+    state->failed += failed;
+    if (failed || first_skipped) {
         cs_arena *const scratch = cs_arena_new(state->arena);
-        state->failed++;
         cs_progress_clear(state->progress);
-        cs_note("%s: %s: %s", cs_status_names[outcome->status], task_name(scratch, task),
-                outcome->reason);
+        cs_note("%s: %s: %s%s", cs_status_names[outcome->status], task_name(scratch, task),
+                outcome->reason, failed ? "" : "; the table `skipped` lists all such runs");
         cs_arena_free(scratch);
     }
-    const cs_tally *const tally = &state->runner.tally;
     cs_progress_show(state->progress, tally->finished, tally->to_do, state->failed);
 }
 

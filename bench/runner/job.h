@@ -15,7 +15,7 @@ typedef struct cs_job {
     const char *directory; /* where paths start and a command runs; NULL for the current one */
 
     /* The instance is the first of these three that is not NULL. */
-    const cs_instance *instance;
+    const cs_instance *instance; /* made before the pool started */
     const char *call;
     const char *file;    /* with a call, the file that it reads */
     const char *reading; /* the options of reading the file, as JSON; NULL for none */
@@ -36,8 +36,7 @@ typedef struct cs_job_report {
     cs_chip_game game;
 } cs_job_report;
 
-/* Every process that descends from the caller is gone when this returns, so the caller must have no
- * other children. SIGINT and SIGTERM end the job's processes first, and then take their course. */
+/* Does one job and waits for it. For many, see pool.h. */
 cs_job_report cs_do_job(cs_arena *arena, const cs_job *job);
 
 #endif

@@ -2,13 +2,12 @@
 
 #include "base/error.h"
 #include "runner/process.h"
-#include "system/signals.h"
+#include "runner/worker.h"
 
 #include <errno.h>
 #include <poll.h>
-#include <stdlib.h>
+#include <signal.h>
 #include <string.h>
-#include <sys/prctl.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -26,29 +25,6 @@ struct cs_pool {
     struct pollfd *sockets; /* by worker */
 };
 
-static void serve_one(cs_arena *arena, void *data) {
-    const int socket = *(const int *)data;
-    cs_bytes message = cs_receive(arena, socket);
-    cs_job job;
-    if (!cs_take_job(&message, &job) || !cs_send_report(arena, socket, cs_do_job(arena, &job))) {
-        _exit(0);
-    }
-}
-
-/* In a session of its own, a worker outlives a kill of the runner's whole group, to clean up. */
-static _Noreturn void serve(int socket, pid_t runner) {
-    sigset_t none;
-    sigemptyset(&none);
-    sigprocmask(SIG_SETMASK, &none, NULL);
-    cs_end_on_signals();
-    setsid();
-    if (prctl(PR_SET_PDEATHSIG, SIGTERM) == 0 && getppid() == runner) {
-        while (cs_try(NULL, serve_one, &socket, NULL) == CS_OK) {
-        }
-    }
-    _exit(EXIT_FAILURE);
-}
-
 static void start_worker(cs_pool *pool, int32_t index) {
     int ends[2];
     const pid_t runner = getpid();
@@ -58,7 +34,7 @@ static void start_worker(cs_pool *pool, int32_t index) {
     }
     close(ends[id == 0 ? 0 : 1]);
     if (id == 0) {
-        serve(ends[1], runner);
+        cs_work(ends[1], runner);
     }
     pool->workers[index].id = id;
     pool->sockets[index] = (struct pollfd){ends[0], POLLIN, 0};

@@ -112,9 +112,17 @@ static void add_range(cs_arena *arena, cs_axis *axis, const char *range, int32_t
     }
 }
 
+/* Outside quotes, it separates values as in a spreadsheet with decimal commas. */
+static bool has_semicolon(const char *text) {
+    for (bool quoted = false; *text != '\0' && (quoted || *text != ';'); text++) {
+        quoted ^= *text == '"';
+    }
+    return *text == ';';
+}
+
 cs_axis cs_read_axis(cs_arena *arena, const cs_setting *setting, const char *text,
                      int32_t *allowance) {
-    const bool semicolons = setting->kind != CS_SETTING_TEXT && strchr(text, ';') != NULL;
+    const bool semicolons = has_semicolon(text);
     if (setting->kind == CS_SETTING_REAL && !semicolons) {
         refuse_decimal_commas(arena, setting, text);
     }

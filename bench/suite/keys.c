@@ -56,6 +56,26 @@ static const cs_entry *find_entry(const cs_section *section, const cs_setting *s
     return NULL;
 }
 
+/* A key that belongs elsewhere is no typing mistake. */
+static const char *advice_on(cs_arena *arena, const char *key, const char *nearest) {
+    static const struct {
+        const cs_setting *table;
+        const char *place;
+    } homes[] = {{suite_keys, "[suite]"},
+                 {memory_key, "[suite]"},
+                 {cs_read_settings, "an [instances NAME] with files"},
+                 {cs_solve_settings, "a [solver NAME] without a command"},
+                 {cs_bound_settings, "a [solver NAME] without a command"}};
+    const char *const advice =
+        cs_printf(arena, "the nearest is '%s'", cs_underscored(arena, nearest));
+    for (size_t i = 0; i < CS_COUNT(homes); i++) {
+        if (cs_setting_find(homes[i].table, key) != NULL) {
+            return cs_printf(arena, "that is a key of %s, and here %s", homes[i].place, advice);
+        }
+    }
+    return advice;
+}
+
 static const cs_setting *setting_of(cs_suite_reader *reader, const cs_section *section,
                                     const cs_entry *entry, const cs_setting *const *tables) {
     reader->line = entry->line;
@@ -73,9 +93,9 @@ static const cs_setting *setting_of(cs_suite_reader *reader, const cs_section *s
             cs_spelling_offer(&spelling, row->name);
         }
     }
-    cs_fail(reader->arena, CS_ERROR_USAGE, "[%s%s%s] takes no key '%s'; the nearest is '%s'",
-            section->kind, section->name[0] == '\0' ? "" : " ", section->name, entry->key,
-            cs_underscored(reader->arena, spelling.nearest));
+    cs_fail(reader->arena, CS_ERROR_USAGE, "[%s%s%s] takes no key '%s'; %s", section->kind,
+            section->name[0] == '\0' ? "" : " ", section->name, entry->key,
+            advice_on(reader->arena, entry->key, spelling.nearest));
 }
 
 static int64_t read_bytes(cs_arena *arena, const char *text) {

@@ -14,9 +14,9 @@ typedef struct planner {
     cs_arena *arena;
     cs_plan *plan;
     const cs_suite *suite;
-    const cs_block *block;       /* the one at hand */
-    cs_words *files;             /* by block */
-    cs_planned_solvers *solvers; /* by block */
+    cs_words *files;                               /* by block */
+    const cs_block *block;                         /* the one at hand */
+    CS_VECTOR(const cs_planned_solver *) entrants; /* those that run on it */
 } planner;
 
 static double count_tasks(const planner *at, int32_t index) {
@@ -33,22 +33,17 @@ static double count_tasks(const planner *at, int32_t index) {
 /* Solvers share the seed, so that they can be compared run by run. */
 static void add_runs(const planner *at, const cs_planned_instance *instance, int32_t repetition) {
     const int64_t shared_seed = cs_derive_seed(at->suite, instance->identity.text, repetition);
-    for (int32_t i = 0; i < at->suite->blocks.count; i++) {
-        if (!cs_block_runs_on(&at->suite->blocks.items[i], at->block)) {
-            continue;
-        }
-        for (int32_t j = 0; j < at->solvers[i].count; j++) {
-            const cs_planned_solver *const solver = &at->solvers[i].items[j];
-            const int64_t seed = solver->seed == CS_NONE ? shared_seed : solver->seed;
-            cs_hash hash = cs_hash_start();
-            cs_hash_text(&hash, instance->identity.text);
-            cs_hash_text(&hash, solver->identity.text);
-            cs_hash_integer(&hash, seed);
-            CS_PUSH(at->arena, at->plan->tasks,
-                    (cs_task){cs_hash_key(hash), .repetition = repetition, .seed = seed,
-                              .suite = at->suite, .section = at->block->name, .instance = instance,
-                              .solver = solver});
-        }
+    for (int32_t i = 0; i < at->entrants.count; i++) {
+        const cs_planned_solver *const solver = at->entrants.items[i];
+        const int64_t seed = solver->seed == CS_NONE ? shared_seed : solver->seed;
+        cs_hash hash = cs_hash_start();
+        cs_hash_text(&hash, instance->identity.text);
+        cs_hash_text(&hash, solver->identity.text);
+        cs_hash_integer(&hash, seed);
+        CS_PUSH(at->arena, at->plan->tasks,
+                (cs_task){cs_hash_key(hash), .repetition = repetition, .seed = seed,
+                          .suite = at->suite, .section = at->block->name, .instance = instance,
+                          .solver = solver});
     }
 }
 
@@ -118,19 +113,29 @@ static void add_games(const planner *at, int32_t point) {
     }
 }
 
+static void find_entrants(planner *at, const cs_planned_solvers *by_block) {
+    at->entrants.count = 0;
+    for (int32_t i = 0; i < at->suite->blocks.count; i++) {
+        const bool runs = cs_block_runs_on(&at->suite->blocks.items[i], at->block);
+        for (int32_t j = 0; runs && j < by_block[i].count; j++) {
+            CS_PUSH(at->arena, at->entrants, &by_block[i].items[j]);
+        }
+    }
+}
+
 static void add_tasks(cs_arena *arena, void *data) {
-    (void)arena;
     planner *const at = data;
     const cs_block *const blocks = at->suite->blocks.items;
-    at->solvers = CS_NEW(at->arena, cs_planned_solvers, at->suite->blocks.count);
+    cs_planned_solvers *const solvers = CS_NEW(arena, cs_planned_solvers, at->suite->blocks.count);
     for (int32_t i = 0; i < at->suite->blocks.count; i++) {
         at->block = &blocks[i];
         if (at->block->kind == CS_BLOCK_SOLVER) {
-            at->solvers[i] = cs_plan_solvers(at->arena, at->suite, at->block);
+            solvers[i] = cs_plan_solvers(at->arena, at->suite, at->block);
         }
     }
     for (int32_t i = 0; i < at->suite->blocks.count; i++) {
         at->block = &blocks[i];
+        find_entrants(at, solvers);
         for (int32_t point = 0; point < cs_grid_size(at->block->grid); point++) {
             if (at->block->kind == CS_BLOCK_CHIP) {
                 add_games(at, point);

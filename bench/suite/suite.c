@@ -26,11 +26,14 @@ static bool names_block(const char *pattern, const cs_block *block) {
 }
 
 bool cs_block_runs_on(const cs_block *solver, const cs_block *instances) {
+    if (solver->kind != CS_BLOCK_SOLVER || instances->kind != CS_BLOCK_INSTANCES) {
+        return false;
+    }
     bool named = solver->instances.count == 0;
     for (int32_t i = 0; !named && i < solver->instances.count; i++) {
         named = names_block(solver->instances.items[i], instances);
     }
-    return solver->kind == CS_BLOCK_SOLVER && instances->kind == CS_BLOCK_INSTANCES && named;
+    return named;
 }
 
 const char *cs_suite_path(cs_arena *arena, const cs_suite *suite, const char *path) {

@@ -1,0 +1,145 @@
+#!/usr/bin/env bash
+# What a suite stands for, and what `run` stores.
+# shellcheck source=../support/suites.sh
+source "$(dirname "$0")/../support/suites.sh"
+
+test_lists_multiply_out_and_every_iteration_is_logged() {
+    write_small_suite
+    run_suite --json
+    expect_equal '[19,0,0,3,16]' "$(jq -c '[.runs, .done_before, .to_do, .games, (.statuses | add)]' out)"
+    expect_equal true "$(jq '0 < .logging_seconds and .logging_seconds < .seconds' out)"
+    expect_equal '16|8|8' "$(sql 'SELECT count(cost), count(DISTINCT instance_id), count(DISTINCT seed) FROM results')"
+    expect_equal 0 "$(sql 'SELECT count(*) FROM missing_runs; PRAGMA foreign_key_check')"
+    expect_equal 16 "$(sql 'SELECT count(*) FROM results JOIN winning_iterations USING (run_id) WHERE covered_groups = k')"
+    expect_equal "$(sql 'SELECT sum(active_groups) FROM iterations')" "$(sql 'SELECT count(*) FROM iteration_groups')"
+    expect_equal 'results.db' "$(echo results.db*)"
+}
+
+test_a_stored_run_is_what_generate_and_solve_give() {
+    local call seed
+    write_small_suite
+    run_suite
+    IFS='|' read -r call seed < <(sql "SELECT instance, seed FROM results WHERE solver = 'krs' AND k = 12")
+    xargs covsteiner generate <<<"$call" | covsteiner solve - --algorithm krs --seed "$seed" >solved 2>err
+    expect_equal "$(<solved)" "$(sql "SELECT solution FROM runs WHERE solver = 'krs' AND seed = $seed")"
+}
+
+test_provenance_is_stored() {
+    write_small_suite
+    run_suite
+    expect_equal "$(uname -n)|1|1|300.0|2|1" "$(sql "
+        SELECT DISTINCT hostname, compiler <> '', glpk_version GLOB '[0-9]*.*', time_limit,
+               options ->> 'lambda_factor', peak_memory > 0 AND seconds > 0
+        FROM runs JOIN builds ON builds.id = build_id JOIN machines ON machines.id = machine_id")"
+    expect_equal "$(<suite.ini)" "$(sql "SELECT text FROM suites WHERE name = 'suite'")"
+}
+
+test_results_do_not_depend_on_jobs_folder_or_position() {
+    write_small_suite
+    run_suite
+    mkdir 'else[where]'
+    { sed -n '/^\[solver krs/,$p' suite.ini && sed '/^\[solver krs/,$d; s/2, 12/12, 2/' suite.ini; } >'else[where]/suite.ini'
+    expect_status 0 covsteiner run 'else[where]/suite.ini' --db other.db --jobs 3
+    expect_equal "$(contents)" "$(contents other.db)"
+    sed -i 's/seed = 5/seed = 6/' suite.ini
+    run_suite
+    expect_equal 32 "$(sql 'SELECT count(DISTINCT key) FROM runs')"
+}
+
+test_shards_share_out_the_runs() {
+    local shard
+    write_small_suite
+    run_suite
+    for shard in 0 1 2; do
+        expect_status 0 covsteiner run suite.ini --db $shard.db --shard $shard/3
+        [[ $(sql 'SELECT count(*) FROM runs' $shard.db) -gt 0 ]] || fail "shard $shard is empty"
+        contents $shard.db | cut -d '|' -f 1-9 >>parts
+    done
+    expect_equal "$(contents | cut -d '|' -f 1-9 | sort)" "$(sort parts)"
+    for shard in 3/3 -1/2 1 a/b 0/0 0/1/2; do
+        expect_status 2 covsteiner run suite.ini --db bad.db --shard $shard
+        expect_text err 'I from 0 to N - 1'
+    done
+}
+
+test_a_dry_run_lists_what_is_missing_and_writes_nothing() {
+    write_small_suite
+    run_suite --dry-run
+    expect_equal 19 "$(wc -l <out)"
+    [[ ! -e results.db ]] || fail "the dry run made a database"
+    run_suite
+    cp results.db before.db
+    printf '[solver greedy]\nalgorithm = greedy\n' >>suite.ini
+    run_suite --dry-run
+    expect_equal '8 8' "$(wc -l <out) $(grep -c '^suite/trees: greedy on hierarchy' out)"
+    cmp results.db before.db
+}
+
+test_files_their_options_and_published_values() {
+    mkdir -p 'my suite/data/a' 'my suite/data/b'
+    write_path
+    cp path.stp "my suite/data/a/it's [1].stp"
+    sed 's/E 1 2 4/E 1 2 3/' path.stp >"my suite/data/b/it's [1].stp"
+    printf '%s\n' 'File;Options;Value;Kind' "a/it's [1].stp;--k-mst 2;2,5;best-known" \
+        "b/it's [1].stp;;1;optimal" >'my suite/values.csv'
+    printf '%s\n' '[suite]' 'published = values.csv' '[instances mine]' 'files = data/*/*.stp' \
+        'k_mst = 2, 3' '[solver rival]' "command = covsteiner solve {instance} --algorithm exact" \
+        >'my suite/s.ini'
+    expect_status 0 covsteiner run 'my suite/s.ini' --db results.db
+    expect_equal "data/a/it's [1].stp k_mst=2|4.0|2.5
+data/a/it's [1].stp k_mst=3|9.0|
+data/b/it's [1].stp k_mst=2|3.0|
+data/b/it's [1].stp k_mst=3|8.0|" "$(sql 'SELECT instance, cost, reference FROM results ORDER BY 1')"
+    expect_equal 4 "$(sql 'SELECT count(*) FROM instance_files')"
+    echo "it's [1].stp;--k-mst 2;7" >>'my suite/values.csv'
+    expect_status 2 covsteiner run 'my suite/s.ini' --dry-run
+    expect_text err 'values.csv:4: line 2 gives'
+}
+
+test_solver_lists_fixed_seeds_and_restrictions() {
+    printf '%s\n' '[instances one]' 'family = k-mst' 'vertices = 9' 'requirement = 3' 'seed = 4..5' \
+        'repetitions = 2' '[instances two]' 'family = lp-gap' '[solver a]' 'lambda-factor = 1, 2.50' \
+        'instances = O*' '[solver b]' 'algorithm = GKR' 'instances = two' >suite.ini
+    run_suite
+    expect_text err 'skipped: b on lp-gap'
+    expect_equal 'a lambda_factor=1|a|4|2
+a lambda_factor=2.5|a|4|2' "$(sql "SELECT solver, solver_section, count(*), count(DISTINCT instance) FROM results
+                                   WHERE instance GLOB '* --seed [45]' GROUP BY 1")"
+    expect_equal '1|0' "$(sql 'SELECT count(*), (SELECT count(*) FROM missing_runs) FROM skipped')"
+}
+
+test_a_run_that_two_suites_ask_for_is_done_once() {
+    write_small_suite
+    cp suite.ini twin.ini
+    expect_status 0 covsteiner run suite.ini twin.ini --db results.db --jobs 2
+    expect_equal '16|32' "$(sql 'SELECT count(*), (SELECT count(*) FROM results) FROM runs')"
+    expect_status 2 covsteiner run suite.ini ./suite.ini --db results.db
+    expect_text err "is also named 'suite'"
+}
+
+test_bad_input_is_refused_before_any_run() {
+    printf '[instances a]\nfiles = %s\n[solver gs]\n' "$DATA/awkward/negative-cost.stp" >suite.ini
+    expect_status 2 covsteiner run suite.ini --db results.db
+    grep -q 'negative-cost.stp:[0-9]' err
+    printf '[solver gs]\n[instances a]\nfiles = none/*.stp\n' >suite.ini
+    expect_status 2 covsteiner run suite.ini --db results.db
+    expect_text err "suite.ini:3: no file matches 'none/*.stp'"
+    printf '[solver gs]\n[instances a]\nfamily = k-mst\nvertices = 5\nrequirement = 2, 6\n' >suite.ini
+    expect_status 2 covsteiner run suite.ini --db results.db
+    expect_text err 'suite.ini:2: '
+    printf '[solver gs]\nseed = 1..9999\n[instances a]\nfamily = k-mst\nseed = 1..9999\n' >suite.ini
+    expect_status 2 covsteiner run suite.ini --db results.db
+    expect_text err 'suite.ini:3: with this section there are 99980001 runs, and the limit is 1000000'
+    [[ ! -e results.db ]] || fail "a refused suite made a database"
+}
+
+test_progress_is_a_bar_only_on_a_terminal() {
+    write_rival 'sleep 0.6; cat path.sol' 'repetitions = 3'
+    run_suite
+    grep -Eq '^[12]/3 runs, 0:[0-9:]+ left$' err || fail "no plain line: $(<err)"
+    expect_no_text err $'\r'
+    TERM=xterm script -qec 'covsteiner run suite.ini --db other.db' /dev/null >screen </dev/null
+    expect_text screen $'\r[########                ] 1/3 runs, 0:'
+}
+
+run_tests "$@"
