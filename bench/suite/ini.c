@@ -8,6 +8,7 @@
 
 #include <ini.h>
 #include <string.h>
+#include <strings.h>
 
 enum { LONGEST_KEY = 100 };
 
@@ -19,16 +20,30 @@ static char *trimmed(char *text) {
     return cs_skip_blanks(text);
 }
 
-/* A comment starts with ; or # after a blank, outside quotes. An apostrophe in a word is none. */
+/* The quote that closes the one at `opening`, or NULL. */
+static char *closing_quote(char *opening) {
+    for (char *at = opening + 1; *at != '\0'; at++) {
+        if (*at == *opening) {
+            return at;
+        }
+        at += *opening == '"' && at[0] == '\\' && at[1] != '\0';
+    }
+    return NULL;
+}
+
+/* A comment starts with ; or # after a blank, outside quotes. Only a command has single quotes:
+ * elsewhere they are apostrophes. */
 static char *without_comment(char *line) {
+    static const char command[] = "command";
+    const bool is_command = strncasecmp(cs_skip_blanks(line), command, strlen(command)) == 0;
     char before = ' ';
     for (char *at = line; *at != '\0'; before = *at++) {
         if ((*at == ';' || *at == '#') && (before == ' ' || before == '\t')) {
             *at = '\0';
             break;
         }
-        if (*at == '"' || (*at == '\'' && strchr(" \t=,", before) != NULL)) {
-            char *const closing = strchr(at + 1, *at);
+        if (before != '\\' && (*at == '"' || (*at == '\'' && is_command))) {
+            char *const closing = closing_quote(at);
             at = closing != NULL ? closing : at;
         }
     }

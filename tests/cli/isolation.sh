@@ -24,7 +24,7 @@ test_wrong_answers_are_invalid() {
     expect_verdict 'printf "VALUE 4\n1 3\n"' invalid 'edge'
     expect_verdict 'printf "VALUE 9\n1 2\n2 7\n"' invalid 'line 3 of the output'
     expect_verdict 'printf "\0\377 junk"' invalid 'NUL'
-    expect_verdict 'true' invalid 'empty'
+    expect_verdict 'true' invalid VALUE
     expect_verdict 'yes' invalid 'far more than a solution'
     expect_text err 'invalid: rival on path.stp'
 }

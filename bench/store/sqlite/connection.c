@@ -112,6 +112,9 @@ static void check_file(const cs_database *database) {
         }
     } else if (!S_ISREG(status.st_mode)) {
         refuse(database, CS_ERROR_INPUT, "not a covsteiner database: it is not a regular file", "");
+    } else if (status.st_size == 1) {
+        /* SQLite would take it for an empty file, and write over it. */
+        refuse(database, CS_ERROR_INPUT, "not a covsteiner database: it is not an SQLite file", "");
     } else if (database->access == CS_ACCESS_WRITE &&
                ((status.st_mode & 0222) == 0 || access(database->path, W_OK) != 0)) {
         /* The mode says what its owner wants, even to root. */
