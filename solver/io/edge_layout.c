@@ -32,24 +32,44 @@ static int32_t numeric_ends_after(const cs_table *table, int32_t index) {
     return common;
 }
 
-/* pandas calls columns without names 0, 1 and 2. */
-static bool is_numbered_header(const cs_table *table, int32_t index) {
-    const cs_row *const row = &table->sample.items[index];
-    const int32_t first = *cs_cell(row, 0) == '\0';
-    return index == 0 && row->fields.count == first + 3 && strcmp(cs_cell(row, first), "0") == 0 &&
-           strcmp(cs_cell(row, first + 1), "1") == 0 && strcmp(cs_cell(row, first + 2), "2") == 0 &&
-           (first == 1 || (table->separator == ',' && numeric_ends_after(table, index) == 0));
+/* pandas writes a whole cost as 2.0 in a column where any has decimals. */
+static bool later_costs_are_floats(const cs_table *table) {
+    bool some_whole = false;
+    for (int32_t i = 1; i < table->sample.count; i++) {
+        const char *const cost = cs_cell(&table->sample.items[i], 2);
+        if (strpbrk(cost, ".,") == NULL) {
+            return false;
+        }
+        some_whole = some_whole || is_whole(cost);
+    }
+    return some_whole;
+}
+
+static bool has_numbered_header(const cs_table *table) {
+    if (!cs_starts_with_column_numbers(table)) {
+        return false;
+    }
+    const cs_row *const row = &table->sample.items[0];
+    if (*cs_cell(row, 0) == '\0' || numeric_ends_after(table, 0) == 0) {
+        return true;
+    }
+    if (row->fields.count == 3 && later_costs_are_floats(table)) {
+        CS_REFUSE_AT(table->lines, row->line,
+                     "the line may be an edge or the header that pandas gives columns without "
+                     "names; write the cost as 2.0, or remove the line");
+    }
+    return false;
 }
 
 /* The two ends have known names, or like city1 and city2 differ only in their last character. */
 static cs_indices named_ends(cs_arena *arena, const cs_row *row) {
     cs_indices ends = cs_columns_for(arena, row, CS_ROLE_END);
-    for (int32_t i = 1; ends.count == 0 && i < row->fields.count; i++) {
+    const bool priced = cs_columns_for(arena, row, CS_ROLE_COST).count > 0;
+    for (int32_t i = 1; priced && ends.count == 0 && i < row->fields.count; i++) {
         const char *const left = cs_cell(row, i - 1);
         const char *const right = cs_cell(row, i);
         const size_t length = strlen(left);
-        if (length > 1 && length == strlen(right) && strncmp(left, right, length - 1) == 0 &&
-            cs_columns_for(arena, row, CS_ROLE_COST).count > 0) {
+        if (length > 1 && length == strlen(right) && strncmp(left, right, length - 1) == 0) {
             CS_PUSH(arena, ends, i - 1);
             CS_PUSH(arena, ends, i);
         }
@@ -82,14 +102,16 @@ static bool is_header(const cs_table *table, int32_t index) {
     const cs_row *const row = &table->sample.items[index];
     const cs_row *const next = index + 1 < table->sample.count ? row + 1 : row;
     if (row->fields.count < 3 || cs_count_fields(row, could_be_cost) > 0) {
-        return is_numbered_header(table, index);
+        return index == 0 && has_numbered_header(table);
     }
     if (table->separator == CS_BLANKS) {
         return is_header_between_blanks(table, row, next);
     }
+    const bool above_index = *cs_cell(row, 0) == '\0' && *cs_cell(row, 1) != '\0';
     return named_ends(arena, row).count > 0 ||
            (cs_count_fields(next, could_be_cost) > 0 && row->fields.count >= next->fields.count &&
-            (cs_columns_for(arena, row, CS_ROLE_COST).count > 0 || next->fields.count > 3));
+            (cs_columns_for(arena, row, CS_ROLE_COST).count > 0 || next->fields.count > 3 ||
+             above_index));
 }
 
 /* As NumPy writes it: "# weight source target". */
@@ -178,8 +200,25 @@ static void check_counts(const cs_table *table, const cs_row *row, const cs_inst
     }
 }
 
+/* In a list without costs, such counts look like an edge. */
+static void check_first_pair(const cs_table *table, const cs_row *row,
+                             const cs_instance *instance) {
+    int64_t vertices = 0;
+    int64_t edges = 0;
+    if (row->fields.count == 2 && cs_parse_whole(cs_cell(row, 0), &vertices) &&
+        cs_parse_whole(cs_cell(row, 1), &edges) && edges == instance->edge_count - 1 &&
+        vertices == instance->first_vertex + instance->vertex_count - 1) {
+        CS_REFUSE_AT(table->lines, row->line,
+                     "the line may be an edge or the numbers of vertices and edges; remove it, or "
+                     "put a header 'u v' above it");
+    }
+}
+
 void cs_check_edge_titles(const cs_table *table, const cs_edge_layout *layout,
                           const cs_instance *instance) {
+    if (layout->first_line == 0 && table->sample.count > 1) {
+        check_first_pair(table, &table->sample.items[0], instance);
+    }
     cs_vertex_finder *finder = NULL;
     for (int32_t i = 0; i < layout->title_rows; i++) {
         const cs_row *const row = &table->sample.items[i];

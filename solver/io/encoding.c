@@ -105,31 +105,43 @@ size_t cs_decode_block(cs_decoder *decoder, char *block) {
     return CS_DECODED_BLOCK_BYTES - room;
 }
 
-static bool is_utf8(const char *text) {
-    for (const unsigned char *byte = (const unsigned char *)text; *byte != '\0';) {
-        const unsigned char lead = *byte++;
-        if (lead < 0x80) {
-            continue;
-        }
-        /* The second byte's range rules out overlong forms, surrogates and values past U+10FFFF. */
-        if (lead < 0xC2 || lead > 0xF4 || (lead == 0xE0 && *byte < 0xA0) ||
-            (lead == 0xED && *byte > 0x9F) || (lead == 0xF0 && *byte < 0x90) ||
-            (lead == 0xF4 && *byte > 0x8F)) {
-            return false;
-        }
-        for (int left = 1 + (lead >= 0xE0) + (lead >= 0xF0); left > 0; left--) {
-            if ((*byte++ & 0xC0) != 0x80) {
-                return false;
-            }
+/* The size of the UTF-8 character that starts the text and is not ASCII; 0 if there is none. */
+static int multibyte_size(const unsigned char *text) {
+    const unsigned char lead = text[0];
+    /* The second byte's range rules out overlong forms, surrogates and values past U+10FFFF. */
+    if (lead < 0xC2 || lead > 0xF4 || (lead == 0xE0 && text[1] < 0xA0) ||
+        (lead == 0xED && text[1] > 0x9F) || (lead == 0xF0 && text[1] < 0x90) ||
+        (lead == 0xF4 && text[1] > 0x8F)) {
+        return 0;
+    }
+    const int size = 2 + (lead >= 0xE0) + (lead >= 0xF0);
+    for (int i = 1; i < size; i++) {
+        if ((text[i] & 0xC0) != 0x80) {
+            return 0;
         }
     }
-    return true;
+    return size;
 }
 
-char *cs_decode_line(cs_decoder *decoder, char *line) {
-    if (is_utf8(line)) {
-        return line;
+/* Pasted text has no-break and zero-width spaces, and joined files a byte-order mark before each
+ * part. They would make two vertices of names that look the same. */
+static char *without_invisibles(char *line) {
+    char *end = line;
+    for (const char *next = line; *next != '\0';) {
+        if (strncmp(next, "\xEF\xBB\xBF", 3) == 0 || strncmp(next, "\xE2\x80\x8B", 3) == 0) {
+            next += 3;
+        } else if (strncmp(next, "\xC2\xA0", 2) == 0) {
+            *end++ = ' ';
+            next += 2;
+        } else {
+            *end++ = *next++;
+        }
     }
+    *end = '\0';
+    return line;
+}
+
+static char *from_windows_1252(cs_decoder *decoder, char *line) {
     if (decoder->legacy == NULL) {
         decoder->legacy = open_converter(decoder, "WINDOWS-1252");
     }
@@ -139,5 +151,20 @@ char *cs_decode_line(cs_decoder *decoder, char *line) {
         cs_reserve(decoder->arena, decoder->line.items, &decoder->line.capacity, (int64_t)room, 1);
     char *end = decoder->line.items;
     iconv(decoder->legacy->handle, &line, &left, &end, &room);
-    return left == 0 ? decoder->line.items : NULL;
+    return left == 0 ? without_invisibles(decoder->line.items) : NULL;
+}
+
+char *cs_decode_line(cs_decoder *decoder, char *line) {
+    bool utf8 = false;
+    bool stray = false;
+    for (const unsigned char *next = (const unsigned char *)line; *next != '\0';) {
+        const int size = multibyte_size(next);
+        utf8 = utf8 || size > 0;
+        stray = stray || (size == 0 && *next >= 0x80);
+        next += size > 0 ? size : 1;
+    }
+    if (!stray) {
+        return without_invisibles(line);
+    }
+    return utf8 ? NULL : from_windows_1252(decoder, line);
 }

@@ -15,8 +15,8 @@ cs_decoder *cs_decoder_new(cs_arena *arena, cs_source *source);
  * bytes pass unchanged, and each line of them goes through cs_decode_line. */
 size_t cs_decode_block(cs_decoder *decoder, char *block);
 
-/* The line itself if it is UTF-8; else its reading as Windows-1252, which lasts until the next
- * call; else NULL. */
+/* The line as UTF-8, which lasts until the next call. A line without any UTF-8 character beyond
+ * ASCII is read as Windows-1252. NULL if it is neither, or a mix of both. */
 char *cs_decode_line(cs_decoder *decoder, char *line);
 
 #endif

@@ -20,17 +20,13 @@ bool cs_mentions(const char *text, const char *const *words) {
     return false;
 }
 
-/* The bytes of the blank that starts the text, if one does. Pasted text has no-break spaces. */
-static inline int blank_size(const char *text) {
-    if (*text == ' ' || *text == '\t' || *text == '\f' || *text == '\v') {
-        return 1;
-    }
-    return text[0] == '\xC2' && text[1] == '\xA0' ? 2 : 0;
+static inline bool is_blank(char c) {
+    return c == ' ' || c == '\t' || c == '\f' || c == '\v';
 }
 
 static inline char *skip_padding(char *text, char separator) {
-    while (blank_size(text) > 0 && (*text != separator || separator == CS_BLANKS)) {
-        text += blank_size(text);
+    while (is_blank(*text) && (*text != separator || separator == CS_BLANKS)) {
+        text++;
     }
     return text;
 }
@@ -72,7 +68,7 @@ cs_lines *cs_preview_content(cs_arena *arena, cs_lines *lines) {
 }
 
 static inline bool ends_field(const char *text, char separator) {
-    return *text == '\0' || (separator == CS_BLANKS ? blank_size(text) > 0 : *text == separator);
+    return *text == '\0' || (separator == CS_BLANKS ? is_blank(*text) : *text == separator);
 }
 
 /* A field's text ends at `end`; the separator, or the end of the line, is at `next`. */
@@ -110,9 +106,9 @@ static char *after_brackets(char *field) {
 static inline extent bare_field(char *rest, char separator) {
     extent found = {rest, rest};
     while (!ends_field(found.next, separator)) {
-        const int blank = blank_size(found.next);
-        found.next += blank > 0 ? blank : 1;
-        found.end = blank > 0 ? found.end : found.next;
+        if (!is_blank(*found.next++)) {
+            found.end = found.next;
+        }
     }
     return found;
 }
@@ -153,10 +149,10 @@ void cs_split(cs_lines *lines, char *line, char separator, cs_fields *fields) {
 
 bool cs_needs_quotes(const char *text) {
     for (const char *rest = text; *rest != '\0'; rest++) {
-        if (blank_size(rest) > 0 || strchr("\",;|#({", *rest) != NULL) {
+        if (is_blank(*rest) || strchr("\",;|#({", *rest) != NULL) {
             return true;
         }
     }
-    /* A line loses a byte-order mark at its start, and a file a control character at its end. */
-    return cs_is_comment(text) || *text == '\xEF' || strchr(text, '\x1A') != NULL;
+    /* A file loses DOS's end-of-file character at its end. */
+    return cs_is_comment(text) || strchr(text, '\x1A') != NULL;
 }

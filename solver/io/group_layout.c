@@ -39,6 +39,18 @@ static bool is_header(const cs_table *table, const cs_row *row, cs_vertex_finder
            (spelled_out && count_known(row, CS_FIT_SYNONYM) == 2);
 }
 
+/* Above groups that are all named by words, 0 is not one of them. */
+static bool has_numbered_header(const cs_table *table) {
+    if (!cs_starts_with_column_numbers(table)) {
+        return false;
+    }
+    bool numbered_groups = false;
+    for (int32_t i = 1; i < table->sample.count; i++) {
+        numbered_groups = numbered_groups || cs_is_number(cs_cell(&table->sample.items[i], 0));
+    }
+    return !numbered_groups || *cs_cell(&table->sample.items[0], 0) == '\0';
+}
+
 static cs_group_layout layout_from_header(const cs_table *table, const cs_row *header) {
     int32_t columns[3] = {cs_column_for(table, header, CS_ROLE_GROUP),
                           cs_column_for(table, header, CS_ROLE_VERTEX),
@@ -64,7 +76,7 @@ static bool could_be_title(const cs_row *row, cs_vertex_finder *finder) {
 cs_group_layout cs_group_layout_of(const cs_table *table, cs_vertex_finder *finder) {
     const cs_row *const rows = table->sample.items;
     for (int32_t i = 0; i < table->sample.count && i <= CS_MOST_TITLE_ROWS; i++) {
-        if (is_header(table, &rows[i], finder)) {
+        if (is_header(table, &rows[i], finder) || (i == 0 && has_numbered_header(table))) {
             return layout_from_header(table, &rows[i]);
         }
         if (is_vertex(finder, &rows[i], 1)) {

@@ -17,9 +17,14 @@ typedef struct reader {
     const cs_instance *instance;
     cs_vertex_finder *finder;
     cs_builder builder;
-    cs_names names;
+    cs_names names, loose_names;
     CS_VECTOR(int64_t) requirement_lines; /* 0 for a group that has the default */
 } reader;
+
+/* These two bytes start U+0300 to U+037F. */
+static bool has_combining_accent(const char *name) {
+    return strpbrk(name, "\xCC\xCD") != NULL;
+}
 
 static _Noreturn void refuse_vertex(const reader *input, const char *name) {
     const cs_instance *const instance = input->instance;
@@ -29,7 +34,10 @@ static _Noreturn void refuse_vertex(const reader *input, const char *name) {
         cs_spelling_offer(&spelling, instance->vertex_names[v]);
     }
     const char *advice = "";
-    if (spelling.nearest != NULL && spelling.distance <= 2 && strlen(name) > 3) {
+    if (spelling.nearest != NULL &&
+        has_combining_accent(name) != has_combining_accent(spelling.nearest)) {
+        advice = "; the two files may encode accents differently, as Unicode NFC and NFD";
+    } else if (spelling.nearest != NULL && spelling.distance <= 2 && strlen(name) > 3) {
         advice = cs_printf(input->table.lines->arena, "; the nearest is '%.60s'", spelling.nearest);
     } else if (input->layout.header == NULL && input->names.list.count == 0) {
         advice = "; if this is a header, name its columns group, vertex and requirement";
@@ -52,6 +60,24 @@ static int32_t read_vertex(const reader *input, char *name) {
         refuse_vertex(input, name);
     }
     return vertex;
+}
+
+/* North and north may be one group typed two ways, which would be another problem than two. */
+static int32_t read_group(reader *input, const char *name) {
+    const int32_t group = cs_names_add(&input->names, name);
+    if (group == input->builder.requirements.count) {
+        const int32_t twin =
+            cs_names_add(&input->loose_names, cs_loose_name(name, &(cs_number_text){0}));
+        if (twin != group) {
+            CS_REFUSE(
+                input->table.lines,
+                "'%.60s' and '%.60s' may be one group or two; write them alike, or rename one",
+                input->names.list.items[twin], name);
+        }
+        cs_add_group(&input->builder, 1);
+        CS_PUSH(input->table.lines->arena, input->requirement_lines, 0);
+    }
+    return group;
 }
 
 static void read_requirement(reader *input, int32_t group, const char *field) {
@@ -99,11 +125,7 @@ static void read_row(reader *input) {
                   *name == '\0' ? "group" : "vertex");
     }
     const int32_t vertex = read_vertex(input, member);
-    const int32_t group = cs_names_add(&input->names, name);
-    if (group == input->builder.requirements.count) {
-        cs_add_group(&input->builder, 1);
-        CS_PUSH(input->table.lines->arena, input->requirement_lines, 0);
-    }
+    const int32_t group = read_group(input, name);
     cs_add_member(&input->builder, group, vertex);
     if (*cs_cell(row, input->layout.requirement) != '\0') {
         read_requirement(input, group, cs_cell(row, input->layout.requirement));
@@ -111,17 +133,19 @@ static void read_row(reader *input) {
 }
 
 void cs_read_groups(cs_lines *lines, cs_instance *instance) {
-    reader input = {.table = cs_table_of(lines, 2),
-                    .instance = instance,
-                    .finder = cs_vertex_finder_new(lines->arena, instance),
-                    .builder = cs_builder_new(cs_arena_of(instance)),
-                    .names = {.arena = cs_arena_of(instance), .scratch = lines->arena}};
+    reader input = {
+        .table = cs_table_of(lines, 2),
+        .instance = instance,
+        .finder = cs_vertex_finder_new(lines->arena, instance),
+        .builder = cs_builder_new(cs_arena_of(instance)),
+        .names = {.arena = cs_arena_of(instance), .scratch = lines->arena},
+        .loose_names = {.arena = lines->arena, .scratch = lines->arena, .any_case = true}};
     input.layout = cs_group_layout_of(&input.table, input.finder);
     while (cs_next_row(&input.table, input.layout.first_line)) {
         if (input.table.row_is_marked) {
             if (cs_find_vertex(input.finder, cs_cell(&input.table.row, input.layout.vertex)) !=
                 CS_NONE) {
-                cs_refuse_marked_row(&input.table);
+                cs_refuse_marked_row(&input.table, lines->number, cs_cell(&input.table.row, 0));
             }
         } else if (!cs_row_repeats(&input.table, input.layout.header)) {
             read_row(&input);

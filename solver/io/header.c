@@ -30,7 +30,7 @@ static const struct {
                              {"r", "k", "req", "required", "need", "needed", "demand", "quota",
                               "count", "min", "minimum"},
                              {"requir", "need", "demand", "quota"}},
-    [CS_ROLE_INDEX] = {"index", {"", "unnamed0", "row", "no", "nr", "edge"}, {NULL}},
+    [CS_ROLE_INDEX] = {"index", {"", "unnamed0", "idx", "key", "row", "no", "nr", "edge"}, {NULL}},
 };
 
 typedef struct plain_name {
@@ -65,6 +65,17 @@ cs_fit cs_role_fit(const char *name, cs_role role) {
     return cs_mentions(given.text, roles[role].parts) ? CS_FIT_PART : CS_FIT_NONE;
 }
 
+bool cs_starts_with_column_numbers(const cs_table *table) {
+    if (table->sample.count < 2 || table->separator == CS_BLANKS) {
+        return false;
+    }
+    const cs_row *const row = &table->sample.items[0];
+    const int32_t first = *cs_cell(row, 0) == '\0';
+    const char *const last = cs_cell(row, first + 2);
+    return strcmp(cs_cell(row, first), "0") == 0 && strcmp(cs_cell(row, first + 1), "1") == 0 &&
+           row->fields.count == first + 2 + (strcmp(last, "2") == 0);
+}
+
 cs_indices cs_columns_for(cs_arena *arena, const cs_row *header, cs_role role) {
     cs_indices columns = {0};
     cs_fit best = CS_FIT_PART;
@@ -92,18 +103,25 @@ int32_t cs_column_for(const cs_table *table, const cs_row *header, cs_role role)
     return columns.count == 1 ? columns.items[0] : CS_NONE;
 }
 
+static bool names_an_index(const cs_row *header, int32_t column) {
+    return cs_role_fit(cs_cell(header, column), CS_ROLE_INDEX) != CS_FIT_NONE;
+}
+
 void cs_fill_columns(const cs_table *table, const cs_row *header, int32_t columns[3],
                      const char *names) {
     cs_indices others = {0};
     for (int32_t column = 0; column < header->fields.count; column++) {
         if (column != columns[0] && column != columns[1] && column != columns[2] &&
-            (column > 0 || cs_role_fit(cs_cell(header, 0), CS_ROLE_INDEX) == CS_FIT_NONE)) {
+            (column > 0 || !names_an_index(header, 0))) {
             CS_PUSH(table->lines->arena, others, column);
         }
     }
     const int32_t needed = (columns[0] == CS_NONE) + (columns[1] == CS_NONE);
     const int32_t wanted = needed + (columns[2] == CS_NONE);
-    if (others.count < needed || (wanted > 0 && others.count > wanted)) {
+    const bool guessed_third = wanted > needed && others.count == wanted;
+    if (others.count < needed || (wanted > 0 && others.count > wanted) ||
+        (guessed_third &&
+         (others.items[needed] == 0 || names_an_index(header, others.items[needed])))) {
         CS_REFUSE_AT(table->lines, header->line,
                      "the header does not show which of its %d columns to read; name them %s",
                      header->fields.count, names);

@@ -22,6 +22,10 @@ typedef enum cs_fit { CS_FIT_NONE, CS_FIT_PART, CS_FIT_SYNONYM, CS_FIT_OWN_NAME 
 
 cs_fit cs_role_fit(const char *name, cs_role role);
 
+/* Whether the table starts with 0, 1 or 0, 1, 2, as pandas heads columns that have no names. Only
+ * an empty cell before them, above pandas' index, proves that the row is not data. */
+bool cs_starts_with_column_numbers(const cs_table *table);
+
 /* The columns that fit the role best, from left to right. */
 cs_indices cs_columns_for(cs_arena *arena, const cs_row *header, cs_role role);
 
@@ -29,8 +33,8 @@ cs_indices cs_columns_for(cs_arena *arena, const cs_row *header, cs_role role);
 int32_t cs_column_for(const cs_table *table, const cs_row *header, cs_role role);
 
 /* Of three columns, the third optional, sets those that are CS_NONE to the header's remaining ones,
- * less a leading one that numbers the rows. Refuses a header with too many or too few for that, and
- * advises the `names`. */
+ * less a leading one that numbers the rows. Refuses a header with too many or too few for that, or
+ * whose third could be a row number as well, and advises the `names`. */
 void cs_fill_columns(const cs_table *table, const cs_row *header, int32_t columns[3],
                      const char *names);
 

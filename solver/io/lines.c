@@ -6,8 +6,6 @@
 
 enum { PREVIEW_BYTES = 1 << 18, DOS_END_OF_FILE = 0x1A };
 
-static const char byte_order_mark[] = "\xEF\xBB\xBF";
-
 cs_lines *cs_lines_of(cs_arena *arena, cs_source *source) {
     cs_lines *const lines = CS_NEW(arena, cs_lines, 1);
     *lines = (cs_lines){.arena = arena,
@@ -72,10 +70,6 @@ static int32_t complete_line(cs_lines *lines) {
 static char *decode(const cs_lines *lines, char *line, int32_t length) {
     if (strlen(line) != (size_t)length) {
         CS_REFUSE(lines, "the line holds a NUL byte: this is not a text file, or it is damaged");
-    }
-    /* Files that were joined have a mark at the start of each part. */
-    while (strncmp(line, byte_order_mark, strlen(byte_order_mark)) == 0) {
-        line += strlen(byte_order_mark);
     }
     char *const decoded = cs_decode_line(lines->decoder, line);
     if (decoded == NULL) {

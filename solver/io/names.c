@@ -1,6 +1,6 @@
 #include "io/names.h"
 
-#include "base/number.h"
+#include "io/name_hash.h"
 #include "io/values.h"
 
 #include <inttypes.h>
@@ -14,14 +14,8 @@ struct cs_name_slot {
     int32_t number; /* 1 + the index; 0 in a free slot */
 };
 
-/* FNV-1a, folded so that the high bits reach the slot number. */
 static uint32_t hash_of(const cs_names *names, const char *name) {
-    uint64_t hash = UINT64_C(0xCBF29CE484222325);
-    for (; *name != '\0'; name++) {
-        hash ^= (unsigned char)(names->any_case ? cs_lower(*name) : *name);
-        hash *= UINT64_C(0x100000001B3);
-    }
-    return (uint32_t)(hash ^ (hash >> 32));
+    return cs_name_hash(names->key, name, names->any_case);
 }
 
 static struct cs_name_slot *slot_of(const cs_names *names, const char *name, uint32_t hash) {
@@ -74,6 +68,9 @@ int32_t cs_names_find(const cs_names *names, const char *name) {
 }
 
 int32_t cs_names_add(cs_names *names, const char *name) {
+    if (names->slots == NULL) {
+        names->key = cs_new_hash_key();
+    }
     if (2 * (uint32_t)names->list.count >= names->slot_count) {
         grow(names);
     }
@@ -105,7 +102,7 @@ cs_vertex_finder *cs_vertex_finder_new(cs_arena *arena, const cs_instance *insta
     return finder;
 }
 
-static const char *loose_name(const char *name, cs_number_text *buffer) {
+const char *cs_loose_name(const char *name, cs_number_text *buffer) {
     int64_t number = 0;
     if (!cs_parse_whole(name, &number)) {
         return name;
@@ -119,7 +116,7 @@ static int32_t find_loosely(cs_vertex_finder *finder, const char *name) {
     if (finder->loose_vertex.count == 0) {
         for (int32_t v = 0; v < finder->instance->vertex_count; v++) {
             const int32_t index = cs_names_add(
-                &finder->loose, loose_name(finder->instance->vertex_names[v], &buffer));
+                &finder->loose, cs_loose_name(finder->instance->vertex_names[v], &buffer));
             if (index < finder->loose_vertex.count) {
                 finder->loose_vertex.items[index] = CS_NONE;
             } else {
@@ -127,7 +124,7 @@ static int32_t find_loosely(cs_vertex_finder *finder, const char *name) {
             }
         }
     }
-    const int32_t index = cs_names_find(&finder->loose, loose_name(name, &buffer));
+    const int32_t index = cs_names_find(&finder->loose, cs_loose_name(name, &buffer));
     return index == CS_NONE ? CS_NONE : finder->loose_vertex.items[index];
 }
 

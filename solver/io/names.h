@@ -2,6 +2,7 @@
 #ifndef CS_IO_NAMES_H
 #define CS_IO_NAMES_H
 
+#include "base/number.h"
 #include "model/instance.h"
 
 /* Distinct names, indexed in the order they came. Set the two arenas and zero the rest. */
@@ -11,7 +12,7 @@ typedef struct cs_names {
     bool any_case;
     CS_VECTOR(const char *) list;
     struct cs_name_slot *slots;
-    uint32_t slot_count;
+    uint32_t slot_count, key;
     char *pool;
     size_t pool_room;
 } cs_names;
@@ -21,6 +22,9 @@ int32_t cs_names_find(const cs_names *names, const char *name);
 
 /* The name's index; a new name is copied and gets the next one. */
 int32_t cs_names_add(cs_names *names, const char *name);
+
+/* "7" for 07 and 7.0; any other name as it is. */
+const char *cs_loose_name(const char *name, cs_number_text *buffer);
 
 typedef struct cs_vertex_finder cs_vertex_finder;
 

@@ -1,6 +1,7 @@
 /* Solutions in the format of PACE 2018: VALUE cost, then a line for each edge. */
 #include "io/io.h"
 
+#include "io/header.h"
 #include "io/names.h"
 #include "io/values.h"
 
@@ -98,6 +99,17 @@ static bool is_remark(const char *line) {
            (cs_lower(line[0]) == 'c' && (line[1] == ' ' || line[1] == '\0'));
 }
 
+static bool is_header(reader *input, const char *line) {
+    for (size_t i = 0; input->vertices.count == 0 && i < CS_COUNT(separators); i++) {
+        if (split_copy(input, line, separators[i]) && input->fields.count == 2 &&
+            cs_role_fit(input->fields.items[0], CS_ROLE_END) != CS_FIT_NONE &&
+            cs_role_fit(input->fields.items[1], CS_ROLE_END) != CS_FIT_NONE) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Skipping a title or a header is safe: had it been an edge, the checker would miss it. */
 static void read_line(reader *input, const char *line) {
     if (!input->valued && read_value(input, line)) {
@@ -110,7 +122,8 @@ static void read_line(reader *input, const char *line) {
         add_ends(input, ends, count);
     } else if (read_value(input, line)) {
         CS_REFUSE(input->lines, "a second VALUE line; a file holds one solution");
-    } else if (!is_remark(line) && (input->valued || input->vertices.count > 0)) {
+    } else if (!is_remark(line) && !is_header(input, line) &&
+               (input->valued || input->vertices.count > 0)) {
         refuse_line(input, line);
     }
 }

@@ -1,57 +1,9 @@
-/* SteinLib's STP: the sections of a file, and the features that would change the problem. */
+/* SteinLib's STP: the sections of a file. */
 #include "io/stp.h"
 
 #include "io/formats.h"
 
 #include <string.h>
-
-#define OTHER_PROBLEM                                                                              \
-    "%s (%.60s) are not supported: covsteiner solves undirected graphs with costs on edges only"
-
-static const struct {
-    const char *keyword, *feature;
-} foreign_keywords[] = {
-    {"Arcs", "directed arcs"}, {"A", "directed arcs"},
-    {"AA", "directed arcs"},   {"TP", "prizes"},
-    {"RootP", "prizes"},       {"TR", "prizes"},
-    {"NW", "vertex weights"},  {"NC", "vertex weights"},
-    {"MD", "degree limits"},   {"HopLimit", "hop limits"},
-    {"Budget", "budgets"},     {"Obstacles", "obstacles"},
-    {"RR", "obstacles"},       {"TL", "leaf terminals"},
-    {"TF", "fixed terminals"}, {"Fixed", "presolved offsets"},
-};
-
-/* Words that give such a feature away in the name of a section or of the problem. */
-static const struct {
-    const char *feature;
-    const char *words[7];
-} foreign_titles[] = {
-    {"prizes", {"prize", "profit", "revenue", "penalt"}},
-    {"vertex weights",
-     {"nodeweight", "node weight", "node-weight", "vertexweight", "vertex weight",
-      "maximum weight"}},
-    {"directed arcs", {"arborescence", "arcs"}},
-    {"degree limits", {"degree"}},
-    {"hop limits", {"hoplimit", "hop limit", "hop constr", "hop-constr", "hopconstr"}},
-    {"budgets", {"budget"}},
-    {"obstacles", {"obstacle"}},
-};
-
-static void refuse_foreign_keyword(const cs_stp *stp, const char *keyword) {
-    for (size_t i = 0; i < CS_COUNT(foreign_keywords); i++) {
-        if (cs_same_word(keyword, foreign_keywords[i].keyword)) {
-            CS_REFUSE(stp->lines, OTHER_PROBLEM, foreign_keywords[i].feature, keyword);
-        }
-    }
-}
-
-static void refuse_foreign_title(const cs_stp *stp, const char *title) {
-    for (size_t i = 0; i < CS_COUNT(foreign_titles); i++) {
-        if (cs_mentions(title, foreign_titles[i].words)) {
-            CS_REFUSE(stp->lines, OTHER_PROBLEM, foreign_titles[i].feature, title);
-        }
-    }
-}
 
 static const char padding[] = " \t\",;";
 
@@ -87,6 +39,15 @@ static void split(cs_stp *stp, char *line, const keyword *word) {
     cs_split(stp->lines, line, separator, &stp->fields);
 }
 
+/* Not for SECTION Names, where a field may start with any character. */
+static void drop_comment(cs_fields *fields) {
+    for (int32_t i = 0; i < fields->count; i++) {
+        if (cs_is_comment(fields->items[i])) {
+            fields->count = i;
+        }
+    }
+}
+
 /* PACE's tools write comments as "c text". */
 static bool says_nothing(const char *line, const keyword *word) {
     return cs_same_word(word->text, "c") || line[strspn(line, padding)] == '\0';
@@ -94,7 +55,7 @@ static bool says_nothing(const char *line, const keyword *word) {
 
 static void read_comment(cs_stp *stp, const keyword *word) {
     if (cs_same_word(word->text, "Problem")) {
-        refuse_foreign_title(stp, word->rest);
+        cs_stp_refuse_foreign_title(stp, word->rest);
     } else if (cs_same_word(word->text, "Name") &&
                cs_try_split(stp->lines->arena, word->rest, CS_BLANKS, &stp->fields) &&
                stp->fields.count == 1) {
@@ -108,7 +69,7 @@ static void check_skipped(const cs_stp *stp, const keyword *word) {
     if (!cs_is_digit(word->rest[strspn(word->rest, padding)])) {
         return;
     }
-    refuse_foreign_keyword(stp, word->text);
+    cs_stp_refuse_foreign_keyword(stp, word->text);
     for (size_t i = 0; i < CS_COUNT(keywords); i++) {
         if (cs_same_word(word->text, keywords[i])) {
             CS_REFUSE(stp->lines, "a line '%s' belongs in SECTION %s", word->text,
@@ -120,8 +81,11 @@ static void check_skipped(const cs_stp *stp, const keyword *word) {
 typedef bool line_reader(cs_stp *stp);
 
 static void read_line(cs_stp *stp, const char *section, line_reader *reader) {
+    if (reader != cs_stp_names_line) {
+        drop_comment(&stp->fields);
+    }
     if (stp->fields.count > 0 && !reader(stp)) {
-        refuse_foreign_keyword(stp, stp->fields.items[0]);
+        cs_stp_refuse_foreign_keyword(stp, stp->fields.items[0]);
         CS_REFUSE(stp->lines, "SECTION %.60s has no keyword '%.60s'", section,
                   stp->fields.items[0]);
     }
@@ -134,8 +98,11 @@ static line_reader *reader_of(const cs_stp *stp, const char *section) {
     if (cs_same_word(section, "Terminals")) {
         return cs_stp_terminals_line;
     }
-    refuse_foreign_title(stp, section);
-    return cs_same_word(section, "Names") ? cs_stp_names_line : NULL;
+    if (cs_same_word(section, "Names")) {
+        return cs_stp_names_line;
+    }
+    cs_stp_check_skipped_section(stp, section);
+    return NULL;
 }
 
 static void read_section(cs_stp *stp, const char *section) {

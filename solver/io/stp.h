@@ -42,6 +42,14 @@ void cs_stp_expect(const cs_stp *stp, int32_t count, const char *form);
 void cs_stp_declare(cs_stp *stp, cs_declared *declared, int32_t limit, const char *what);
 void cs_stp_check_count(const cs_stp *stp, cs_declared declared, int32_t found, const char *what);
 
+/* Each returns unless the keyword, or the name of a problem, belongs to another problem than ours.
+ */
+void cs_stp_refuse_foreign_keyword(const cs_stp *stp, const char *keyword);
+void cs_stp_refuse_foreign_title(const cs_stp *stp, const char *title);
+
+/* Refuses a section that no reader knows, if its name suggests that it matters. */
+void cs_stp_check_skipped_section(const cs_stp *stp, const char *section);
+
 /* The vertex number in a field of the current line. */
 int32_t cs_stp_vertex(cs_stp *stp, int32_t field);
 

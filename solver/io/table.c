@@ -37,6 +37,14 @@ static cs_fields split_copy(cs_arena *arena, const char *line, char separator, c
     return fields;
 }
 
+/* As when a comma splits (0, 0) (0, 1) or a "Paris, TX", whose fields lie between blanks. */
+static bool splits_a_name(const char *left, const char *right) {
+    const char *const bracket = strrchr(left, '(');
+    const char *const quote = strrchr(left, '"');
+    return (bracket != NULL && strchr(bracket, ')') == NULL && strchr(right, ')') != NULL) ||
+           (quote != NULL && quote > left && quote[-1] == ' ' && strchr(right, '"') != NULL);
+}
+
 /* 0 if the line is no row under this separator, 2 if it is a full one, and 1 between. */
 static int32_t fit(cs_arena *arena, const char *line, char separator, int32_t width) {
     char *copy = NULL;
@@ -48,13 +56,16 @@ static int32_t fit(cs_arena *arena, const char *line, char separator, int32_t wi
         const bool enclosed = strchr("\"({", line[field - copy]) != NULL;
         if ((separator == CS_BLANKS && !enclosed && strpbrk(field, ",;") != NULL &&
              !cs_is_number(field)) ||
+            (separator == ',' && i > 0 && splits_a_name(fields.items[i - 1], field)) ||
             (separator == '\t' && *field == '\0' && i > 0 && i < width - 1)) {
             return 0;
         }
         filled += *field != '\0';
         priced = priced || cs_is_number(field) || *field == '{';
     }
-    return (filled >= 2) + (filled >= width && priced);
+    const bool splits_cells = separator == CS_BLANKS && filled > width &&
+                              strchr(line, '\t') != NULL && strchr(line, ' ') != NULL;
+    return (filled >= 2) + (filled >= width && priced && !splits_cells);
 }
 
 typedef struct sampled_line {
@@ -163,6 +174,13 @@ static bool split_row(cs_table *table, char *line) {
 bool cs_next_row(cs_table *table, int64_t first_line) {
     for (char *line = NULL; (line = cs_next_line(table->lines)) != NULL;) {
         table->row.line = table->lines->number;
+        if (table->row.line < first_line && cs_is_content(line) &&
+            strlen(line) > LONGEST_SAMPLED_LINE) {
+            CS_REFUSE(table->lines,
+                      "the line is no row of data, and longer than the limit of %d KiB for a title "
+                      "or header",
+                      LONGEST_SAMPLED_LINE >> 10);
+        }
         if (split_row(table, line) && (table->row.line >= first_line || table->row_is_marked)) {
             return true;
         }
@@ -192,9 +210,9 @@ bool cs_row_repeats(const cs_table *table, const cs_row *header) {
     return same;
 }
 
-void cs_refuse_marked_row(const cs_table *table) {
-    CS_REFUSE(table->lines,
-              "'%.60s' may start a comment or be a name; put a space after a comment's mark, or "
-              "quotes around a name",
-              table->row.fields.items[0]);
+void cs_refuse_marked_row(const cs_table *table, int64_t line, const char *first_field) {
+    CS_REFUSE_AT(table->lines, line,
+                 "'%.60s' may start a comment or be a name; put a space after a comment's mark, or "
+                 "quotes around a name",
+                 first_field);
 }

@@ -33,7 +33,7 @@ int32_t cs_count_fields(const cs_row *row, bool (*test)(const char *field));
 /* Whether the current row says the same as `header`, which may be NULL. Joined files repeat it. */
 bool cs_row_repeats(const cs_table *table, const cs_row *header);
 
-/* Refuses the current row, which is marked and could be data. */
-_Noreturn void cs_refuse_marked_row(const cs_table *table);
+/* Refuses a row that is marked and could be data. */
+_Noreturn void cs_refuse_marked_row(const cs_table *table, int64_t line, const char *first_field);
 
 #endif

@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "model/limits.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { POINT, COMMA, LONGEST_WITH_COMMA = 400 };
@@ -10,8 +11,19 @@ enum { POINT, COMMA, LONGEST_WITH_COMMA = 400 };
 static const char digits[] = "0123456789";
 static const char marks[] = {[POINT] = '.', [COMMA] = ','};
 
+/* The sign is required because 1e5 is as likely a name as a number. */
+static bool parse_whole_with_exponent(const char *field, int64_t *value) {
+    double number = 0;
+    if ((strstr(field, "e+") == NULL && strstr(field, "E+") == NULL) ||
+        !cs_parse_number(field, &number) || fabs(number) > 0x1p53 || number != floor(number)) {
+        return false;
+    }
+    *value = (int64_t)number;
+    return true;
+}
+
 bool cs_parse_whole(const char *field, int64_t *value) {
-    if (cs_parse_integer(field, value)) {
+    if (cs_parse_integer(field, value) || parse_whole_with_exponent(field, value)) {
         return true;
     }
     /* Three zeros could be a group of thousands. */

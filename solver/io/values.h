@@ -4,7 +4,7 @@
 
 #include "io/fields.h"
 
-/* Also takes 3.0, which is how pandas and spreadsheets may write 3. */
+/* Also takes 3.0 and 3.000e+00, which is how pandas, NumPy and R may write 3. */
 bool cs_parse_whole(const char *field, int64_t *value);
 
 /* A whole number from 0 to `limit`. `what` is its name in a message, such as "the requirement". */

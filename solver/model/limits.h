@@ -16,7 +16,7 @@ enum {
     CS_MAX_LINE_BYTES = 16 << 20,
 
     /* Instances pack about 4 to 1. Past the allowance, a far higher ratio marks a gzip bomb. */
-    CS_GZIP_ALLOWANCE_BYTES = 16 << 20,
+    CS_GZIP_ALLOWANCE_BYTES = 8 << 20,
     CS_MAX_GZIP_RATIO = 100
 };
 

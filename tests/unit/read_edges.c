@@ -1,3 +1,5 @@
+#include "io/name_hash.h"
+#include "io/names.h"
 #include "support/reading.h"
 #include "support/testing.h"
 
@@ -73,6 +75,16 @@ TEST(titles_and_headers) {
 
 TEST(edges_without_costs_cost_one) {
     static const reading_case cases[] = {
+        {"pandas' index beside unknown words", ",von,nach\n0,5,6\n1,6,7\n", "5-6:1 6-7:1"},
+        {"a named index", "idx,source,target\n0,a,b\n", "a-b:1"},
+        {"pandas without names", "0,1\na,b\n", "a-b:1"},
+        {"NetworkX grid", "(0, 0) (0, 1)\n(0, 1) (1, 1)\n", "(0, 0)-(0, 1):1 (0, 1)-(1, 1):1"},
+        {"header in a comment", "#source,target\na,b\n", "a-b:1"},
+        {"comment or name", "a,b\n#x,a\n", "line 2: '#x' may start a comment"},
+        {"counts or an edge", "3 2\n1 2\n2 3\n", "line 1: the line may be an edge or the numbers"},
+        {"empty column of costs", "u,v,weight\na,b,\n", "line 2: this edge has no cost in the"},
+        {"a multigraph's keys", "source,target,key\na,b,0\n", "line 1: the header does not show"},
+        {"index or cost", "nummer,source,target\n7,a,b\n", "line 1: the header does not show"},
         {"no costs", "Room 1,Room 2\nRoom 2,Room 3\n", "Room 1-Room 2:1 Room 2-Room 3:1"},
         {"header without a cost", "source,target\na,b\n", "a-b:1"},
         {"the same with an index", ",source,target\n0,1,2\n1,2,3\n", "1-2:1 2-3:1"},
@@ -103,6 +115,13 @@ TEST(what_could_be_misread_is_refused) {
          "line 1: the line may be a title or a header"},
         {"false count", "3 5\n1 2 1\n2 3 2\n", "line 1: this line is no edge"},
         {"comment or name", "a,b,1\n#x,a,2\n", "line 2: '#x' may start a comment"},
+        {"the same before attributes", "#x,a,{'weight': 2}\na,b,{'weight': 1}\n",
+         "line 1: '#x' may"},
+        {"the same with an empty cell", "u,v,cost,note\na,b,1,x\n#x,a,2,\n", "line 3: '#x' may"},
+        {"edge or pandas' header", "0,1,2\n0,3,1.5\n1,3,2.0\n",
+         "line 1: the line may be an edge or"},
+        {"bad row beside a name with a space", "New York\tb\t1\nb\tc\t2\nc\td\t3 km\n",
+         "line 3: the cost '3 km'"},
         {"7 and 7.0", "1,2.0,1\n2,3.0,1\n", "line 0: vertex 2.0 is also written"},
         {"directed", "Source,Target,Type,Weight\na,b,Directed,1\n", "line 2: directed arcs"},
         {"prose", "hello world\n", "line 1: this is not STP"},
@@ -142,6 +161,11 @@ TEST(group_tables) {
         {"vertices in another case", "g,A,2\ng,C\nh,B\n", GROUPS},
         {"a member twice", "g,a,2\ng,a\ng,c\nh,b\n", GROUPS},
         {"spaces in a group's name", "group 1\ta\n", ABC " | group 1/1{a}"},
+        {"pandas without names", ",0,1,2\n0,g,a,2.0\n1,g,c,\n2,h,b,\n", GROUPS},
+        {"a quoted comma between spaces", "\"g\" a\nh \"x, y\"\nh \"x, z\"\n",
+         "line 2: the graph has no vertex 'x, y'"},
+        {"a group in two cases", "north,a\nNorth,b\n", "line 2: 'north' and 'North' may be one"},
+        {"a group as 1 and 1.0", "1,a\n1.0,b\n", "line 2: '1' and '1.0' may be one group"},
         {"mistyped first vertex", "g,x\ng,a\n", "line 1: the graph has no vertex 'x'"},
         {"mistyped later vertex", "g,a\nh,x\n", "line 2: the graph has no vertex 'x'"},
         {"first row without a vertex", "g\ng,a\n", "line 1: the line names the group g"},
@@ -160,12 +184,25 @@ TEST(group_tables) {
 TEST(group_tables_of_numbered_vertices) {
     static const reading_case cases[] = {
         {"numbers", "1,1\n1,3.0\n2,2,0\n", NUMBERS " | 1/1{1,3} 2/0{2}"},
+        {"NumPy's savetxt", "1 3.000000000000000000e+00 1.000e+00\n", NUMBERS " | 1/1{3}"},
+        {"pandas without names or index", "0,1\ng,3\n", NUMBERS " | g/1{3}"},
+        {"a member that looks like that", "0,1\n1,3\n", NUMBERS " | 0/1{1} 1/1{3}"},
         {"vertex first", "node,group\n1,2\n3,2\n", NUMBERS " | 2/1{1,3}"},
         {"header in a comment", "# vertex group\n1 2\n", NUMBERS " | 2/1{1}"},
         {"title in a comment", "# Terminal groups\n1 2\n", NUMBERS " | 1/1{2}"},
         {"out of range", "1,4\n", "line 1: the graph has no vertex '4'"},
     };
     check_cases(arena, "1 2 1\n2 3 2.5\n", "", cases, CS_COUNT(cases));
+}
+
+TEST(no_two_tables_of_names_collide_alike) {
+    uint32_t hashes[3];
+    for (size_t i = 0; i < CS_COUNT(hashes); i++) {
+        cs_names names = {.arena = arena, .scratch = arena};
+        cs_names_add(&names, "name");
+        hashes[i] = cs_name_hash(names.key, "name", false);
+    }
+    assert_false(hashes[0] == hashes[1] && hashes[1] == hashes[2]);
 }
 
 int main(void) {
@@ -176,6 +213,7 @@ int main(void) {
         cmocka_unit_test(what_could_be_misread_is_refused),
         cmocka_unit_test(three_decimals_need_a_sign_that_they_are_not_thousands),
         cmocka_unit_test(group_tables),
+        cmocka_unit_test(no_two_tables_of_names_collide_alike),
         cmocka_unit_test(group_tables_of_numbered_vertices),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,0 +1,21 @@
+/* A graph whose vertices are whatever its edges name. */
+#ifndef CS_IO_NAMED_GRAPH_H
+#define CS_IO_NAMED_GRAPH_H
+
+#include "io/lines.h"
+#include "io/names.h"
+
+typedef struct cs_named_graph {
+    const cs_lines *lines;
+    cs_builder builder;
+    /* While every name is a plain number, edges hold those numbers and `names` stays empty. */
+    bool numbered;
+    int32_t highest_number;
+    cs_names names;
+} cs_named_graph;
+
+cs_named_graph cs_named_graph_new(const cs_lines *lines);
+void cs_add_named_edge(cs_named_graph *graph, const char *u_name, const char *v_name, double cost);
+cs_instance *cs_build_named_graph(cs_named_graph *graph);
+
+#endif
