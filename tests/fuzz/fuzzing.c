@@ -1,5 +1,6 @@
 #include "fuzzing.h"
 
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -40,6 +41,16 @@ static void run(cs_arena *arena, void *data) {
     const sample *const given = data;
     char *const bytes = CS_NEW(arena, char, (int64_t)given->size + 1);
     fuzz(arena, (cs_text){"input", memcpy(bytes, given->bytes, given->size), given->size});
+}
+
+static void ask_libfuzzer_to_stop(int number) {
+    (void)number;
+    raise(SIGUSR1);
+}
+
+/* libFuzzer's own limit counts wall time, so run.sh has the kernel count CPU time instead. */
+__attribute__((constructor)) static void stop_at_the_cpu_limit(void) {
+    signal(SIGXCPU, ask_libfuzzer_to_stop);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
