@@ -79,6 +79,15 @@ const char *outcome_of(cs_arena *arena, cs_text text, const char *groups, const 
     return cs_printf(arena, "line %d: %s", (int)error.line, error.cause);
 }
 
+bool is_expected(const reading_case *c, const char *outcome) {
+    const bool refusal = strncmp(c->expected, "line ", strlen("line ")) == 0;
+    if (strncmp(outcome, c->expected, strlen(c->expected) + !refusal) != 0) {
+        print_error("%s:\n  expected %s\n  but got  %s\n", c->name, c->expected, outcome);
+        return false;
+    }
+    return true;
+}
+
 void check_cases(cs_arena *arena, const char *graph, const char *assignments,
                  const reading_case *cases, size_t count) {
     int failures = 0;
@@ -86,11 +95,7 @@ void check_cases(cs_arena *arena, const char *graph, const char *assignments,
         const char *const outcome =
             outcome_of(arena, text_of(arena, graph != NULL ? graph : c->text),
                        graph != NULL ? c->text : NULL, assignments);
-        const bool refusal = strncmp(c->expected, "line ", strlen("line ")) == 0;
-        if (strncmp(outcome, c->expected, strlen(c->expected) + !refusal) != 0) {
-            print_error("%s:\n  expected %s\n  but got  %s\n", c->name, c->expected, outcome);
-            failures++;
-        }
+        failures += !is_expected(c, outcome);
     }
     assert_int_equal(failures, 0);
 }

@@ -23,6 +23,9 @@ typedef struct reading_case {
     const char *expected; /* the outcome; of a refusal, its start */
 } reading_case;
 
+/* Reports the case if not. */
+bool is_expected(const reading_case *c, const char *outcome);
+
 /* Reports every case that differs before it fails. With a `graph`, the texts are group files. */
 void check_cases(cs_arena *arena, const char *graph, const char *assignments,
                  const reading_case *cases, size_t count);
