@@ -29,3 +29,7 @@ foreach(script ${cli_tests})
     set_tests_properties(cli/${name} PROPERTIES TIMEOUT 600 SKIP_RETURN_CODE 77 ENVIRONMENT
         "BUILD_DIR=${PROJECT_BINARY_DIR};SANITIZED=$<BOOL:${COVSTEINER_SANITIZE}>")
 endforeach()
+
+# For make bench-reading.
+add_executable(measure_reading EXCLUDE_FROM_ALL speed/reading.c)
+target_link_libraries(measure_reading PRIVATE test_support)

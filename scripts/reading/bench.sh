@@ -1,0 +1,11 @@
+#!/usr/bin/env bash
+# Usage: scripts/reading/bench.sh MEASURE_READING, from the project's root
+# Rewrites the table of reading times in docs/formats.md. Exits 1 if reading is not linear.
+set -euo pipefail
+
+source scripts/sections.sh
+
+table=$("${1:?usage: bench.sh MEASURE_READING}")
+echo "$table"
+printf '%s\n\nMeasured on %s.\n' "$table" "$(describe_hardware)" |
+    write_section docs/formats.md reading
