@@ -79,7 +79,8 @@ cs_group_layout cs_group_layout_of(const cs_table *table, cs_vertex_finder *find
         if (is_header(table, &rows[i], finder) || (i == 0 && has_numbered_header(table))) {
             return layout_from_header(table, &rows[i]);
         }
-        if (is_vertex(finder, &rows[i], 1)) {
+        /* Between blanks, a title like "Table 1" above the header looks like a member. */
+        if (is_vertex(finder, &rows[i], 1) && (i > 0 || table->separator != CS_BLANKS)) {
             break;
         }
     }

@@ -40,7 +40,8 @@ static _Noreturn void refuse_vertex(const reader *input, const char *name) {
     } else if (spelling.nearest != NULL && spelling.distance <= 2 && strlen(name) > 3) {
         advice = cs_printf(input->table.lines->arena, "; the nearest is '%.60s'", spelling.nearest);
     } else if (input->layout.header == NULL && input->names.list.count == 0) {
-        advice = "; if this is a header, name its columns group, vertex and requirement";
+        advice = "; if this is a title, start it with '# '; if a header, name its columns group, "
+                 "vertex and requirement";
     }
     CS_REFUSE(input->table.lines, "the graph has no vertex '%.60s'%s", name, advice);
 }

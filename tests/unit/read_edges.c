@@ -187,6 +187,7 @@ TEST(group_tables_of_numbered_vertices) {
         {"NumPy's savetxt", "1 3.000000000000000000e+00 1.000e+00\n", NUMBERS " | 1/1{3}"},
         {"pandas without names or index", "0,1\ng,3\n", NUMBERS " | g/1{3}"},
         {"a member that looks like that", "0,1\n1,3\n", NUMBERS " | 0/1{1} 1/1{3}"},
+        {"title that ends in a vertex", "Table 1\ngroup node\ng 3\n", NUMBERS " | g/1{3}"},
         {"vertex first", "node,group\n1,2\n3,2\n", NUMBERS " | 2/1{1,3}"},
         {"header in a comment", "# vertex group\n1 2\n", NUMBERS " | 2/1{1}"},
         {"title in a comment", "# Terminal groups\n1 2\n", NUMBERS " | 1/1{2}"},
