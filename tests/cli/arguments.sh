@@ -89,16 +89,16 @@ test_help_lists_algorithms_families_and_parameters() {
 
 test_the_manual_names_every_command_and_option() {
     local -r page=$(covsteiner help --format man | sed 's/\\-/-/g')
-    local -r manual=$(<"$SOURCE_DIR/docs/commands.md")
+    local -r index=$(<"$SOURCE_DIR/docs/commands.md") manual=$(cat "$SOURCE_DIR"/docs/*.md)
     local command option
     for command in $(listed_commands); do
         [[ $page == *$'.SS\ncovsteiner '"$command "* ]] || fail "the man page lacks $command"
-        [[ $manual == *"covsteiner $command "* ]] || fail "commands.md lacks $command"
+        [[ $index == *"covsteiner $command "* ]] || fail "commands.md lacks $command"
     done
-    for option in $(for command in solve bound draw chip; do covsteiner "$command" --help; done |
+    for option in $(for command in $(listed_commands); do covsteiner "$command" --help; done |
         grep -o '^  --[a-z-]*' | grep -v -e --help); do
         [[ $page == *$'.B\n'"$option"* ]] || fail "the man page lacks $option"
-        [[ $manual == *"$option"* ]] || fail "commands.md lacks $option"
+        [[ $manual == *"$option"* ]] || fail "the manual lacks $option"
     done
 }
 
