@@ -86,9 +86,9 @@ static void summarise(cs_arena *arena, void *data) {
         line = cs_printf(arena, "%s, lower bound %.10g", line, result->lower_bound);
     }
     if (!result->optimal && !isnan(gap)) {
-        /* Rounded up, so that "at most" stays true. */
-        line =
-            cs_printf(arena, "%s, at most %.2f%% above the optimum", line, ceil(gap * 1e4) / 100);
+        /* Rounded up, so that "at most" stays true, but not for the noise in an LP's value. */
+        const double percent = fmax(1, ceil(gap * 1e4 - 1e-6)) / 100;
+        line = cs_printf(arena, "%s, at most %.2f%% above the optimum", line, percent);
     }
     fprintf(stderr, "%s, in %.2f s%s\n", line, result->seconds,
             result->stopped ? "; stopped early" : "");

@@ -8,8 +8,8 @@
 #include <string.h>
 #include <unistd.h>
 
-/* A suite's clock starts a little before the solver's own. */
-#define NEAR_THE_LIMIT 0.5
+/* A stage such as the bound gets only a share of the time limit, but never less than this. */
+#define SMALLEST_SHARE 0.05
 
 static cs_status status_named(const char *name) {
     cs_status status = CS_STATUS_FEASIBLE;
@@ -101,8 +101,7 @@ cs_repetition cs_plan_repetition(cs_arena *arena, const cs_logged_run *run) {
                                   .seed = record->seed,
                                   .time_limit = record->time_limit,
                                   .memory_limit = record->memory_limit},
-                          .clocked = outcome->stopped ||
-                                     outcome->seconds >= NEAR_THE_LIMIT * record->time_limit};
+                          .clocked = outcome->stopped};
     if (run->instance_id != CS_NONE) {
         plan.job.instance = cs_load_instance(arena, run->database, run->instance_id);
     } else {
@@ -114,11 +113,12 @@ cs_repetition cs_plan_repetition(cs_arena *arena, const cs_logged_run *run) {
         return plan;
     }
     cs_options *const options = cs_options_from_json(arena, record->options);
-    plan.clocked = plan.clocked || !isnan(options->time_limit);
+    const double limit = fmin(options->time_limit, record->time_limit);
+    plan.clocked = plan.clocked || outcome->seconds >= SMALLEST_SHARE * limit;
     plan.counted = counts_say_where_it_ended(outcome);
     if (plan.counted) {
         replace_clock_by_counts(arena, outcome, options, &plan.job);
-    } else if (outcome->stopped && isnan(options->time_limit) && isnan(record->time_limit)) {
+    } else if (outcome->stopped && isnan(limit)) {
         /* A signal stopped it, and without one it might never end. */
         plan.job.time_limit = outcome->seconds;
     }
