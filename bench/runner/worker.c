@@ -73,13 +73,14 @@ static void serve_one(cs_arena *arena, void *data) {
     cs_send_report(arena, socket, work.report);
 }
 
-/* In a session of its own, a worker outlives a kill of the runner's whole group, to clean up. */
+/* In a process group of its own, a worker outlives a kill of the runner's group, to clean up. A
+ * session of its own would also escape the runner's `nice`, since Linux schedules by session. */
 void cs_work(int socket, pid_t runner) {
     sigset_t none;
     sigemptyset(&none);
     sigprocmask(SIG_SETMASK, &none, NULL);
     cs_end_on_signals();
-    setsid();
+    setpgid(0, 0);
     if (prctl(PR_SET_PDEATHSIG, SIGTERM) == 0 && getppid() == runner) {
         while (cs_try(NULL, serve_one, &socket, NULL) == CS_OK) {
         }

@@ -127,6 +127,10 @@ cs_axis cs_read_axis(cs_arena *arena, const cs_setting *setting, const char *tex
         refuse_decimal_commas(arena, setting, text);
     }
     const cs_fields fields = split(arena, setting, text, semicolons ? ';' : ',');
+    if (setting->kind != CS_SETTING_TEXT && fields.count == 1 && text[0] == '"' &&
+        strstr(fields.items[0], ", ") != NULL) {
+        return cs_read_axis(arena, setting, fields.items[0], allowance); /* quoted as a whole */
+    }
     cs_axis axis = {.setting = setting};
     for (int32_t i = 0; i < fields.count; i++) {
         const char *const value = with_decimal_point(arena, setting, fields.items[i]);
