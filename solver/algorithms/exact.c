@@ -3,11 +3,11 @@
 
 #include "bound/graph_bound.h"
 #include "exact/methods.h"
-#include "polish/polish.h"
 
 #include <math.h>
 
-enum { POLISH_STEPS = 200 };
+/* Of local search before the proof: one per edge. Branch and cut adds more as it goes on. */
+enum { MOST_POLISH_STEPS = 20000 };
 
 /* Of the time left, what each stage before the proof may take. */
 #define STAGE_SHARE 0.3
@@ -20,18 +20,18 @@ enum { POLISH_STEPS = 200 };
 /* More than any machine does, to tell when dynamic programming cannot end in time. */
 #define MOST_WORK_PER_SECOND 5e9
 
-static void find_good_tree(cs_arena *arena, const cs_problem *problem, const cs_run *run,
-                           cs_answer *answer) {
-    cs_options options = *run->options;
-    options.polish_steps = POLISH_STEPS;
-    cs_run own = *run;
-    own.options = &options;
-    own.control = &(cs_control){0};
-    own.deadline = cs_deadline_share(run->deadline, STAGE_SHARE);
-    cs_greedy(arena, problem, &own, answer);
-    answer->lower_bound = cs_graph_bound(arena, problem, own.deadline);
-    own.deadline = cs_deadline_share(run->deadline, STAGE_SHARE);
-    cs_polish(arena, problem, answer, 1, &own);
+/* Leaves a first lower bound in the answer. */
+static cs_incumbent find_good_tree(cs_arena *arena, const cs_problem *problem, const cs_run *run,
+                                   cs_answer *answer) {
+    cs_run early = *run;
+    early.deadline = cs_deadline_share(run->deadline, STAGE_SHARE);
+    cs_greedy(arena, problem, &early, answer);
+    answer->lower_bound =
+        cs_graph_bound(arena, problem, cs_deadline_share(run->deadline, STAGE_SHARE));
+    cs_incumbent best = cs_incumbent_new(arena, problem, answer->tree);
+    cs_offer_polished(arena, &best, (int64_t)fmin(MOST_POLISH_STEPS, problem->edge_count),
+                      answer->lower_bound, cs_deadline_share(run->deadline, STAGE_SHARE));
+    return best;
 }
 
 static cs_proof solve_graph(cs_arena *arena, cs_incumbent *best, cs_deadline deadline) {
@@ -48,8 +48,7 @@ static cs_proof solve_graph(cs_arena *arena, cs_incumbent *best, cs_deadline dea
 }
 
 void cs_exact(cs_arena *arena, const cs_problem *problem, cs_run *run, cs_answer *answer) {
-    find_good_tree(arena, problem, run, answer);
-    cs_incumbent best = cs_incumbent_new(arena, problem, answer->tree);
+    cs_incumbent best = find_good_tree(arena, problem, run, answer);
     cs_proof proof = {.complete = answer->lower_bound >= cs_strict_cutoff(&best)};
     if (!proof.complete && !cs_expired(run->deadline)) {
         proof = (cs_is_tree(problem) ? cs_solve_tree : solve_graph)(arena, &best, run->deadline);

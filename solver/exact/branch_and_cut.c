@@ -18,6 +18,10 @@ enum {
 #define ROOT_GAIN 0.002
 #define NODE_GAIN 0.1
 
+/* Local search runs each time the work has doubled, for about a tenth of the time. */
+#define WORK_BEFORE_POLISH 2e8
+#define WORK_PER_POLISH_STEP 4e5
+
 typedef struct node {
     double bound;
     int32_t column, side; /* the branching that made it; CS_NONE for the root */
@@ -28,11 +32,12 @@ typedef struct node {
 typedef struct search {
     cs_arena *arena;
     const cs_program *program;
-    const cs_incumbent *best;
+    cs_incumbent *best;
     cs_relaxation *lp;
     cs_pseudocost *history;
     CS_VECTOR(node) open;
     int64_t nodes, strict_nodes;
+    double polished_at; /* the work when local search last ran */
 } search;
 
 static double cutoff(const search *state) {
@@ -79,6 +84,15 @@ static node next_node(search *state) {
     return next;
 }
 
+static void polish_if_due(search *state) {
+    const double work = state->lp->work;
+    if (work > fmax(WORK_BEFORE_POLISH, 2 * state->polished_at)) {
+        cs_offer_polished(state->arena, state->best, (int64_t)(work / WORK_PER_POLISH_STEP), 0,
+                          state->lp->limits.deadline);
+        state->polished_at = work;
+    }
+}
+
 /* Solves and cuts until the node is closed or cuts stop paying. False at a limit. */
 static bool tighten(search *state, node *here) {
     cs_relaxation *const lp = state->lp;
@@ -86,6 +100,7 @@ static bool tighten(search *state, node *here) {
     const int32_t patience = state->program->patience + (is_root ? ROOT_PATIENCE : 0);
     double previous = -HUGE_VAL;
     for (int32_t round = 0, slow = 0;; round++) {
+        polish_if_due(state);
         if (!cs_relaxation_solve(lp, cutoff(state))) {
             return false;
         }
@@ -146,7 +161,7 @@ static bool explore(search *state, node *here) {
     return true;
 }
 
-cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, const cs_incumbent *best,
+cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, cs_incumbent *best,
                            cs_limits limits) {
     if (best->tree.cost == 0 || cs_expired(limits.deadline)) {
         return (cs_proof){.complete = best->tree.cost == 0};

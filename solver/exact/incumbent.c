@@ -2,6 +2,7 @@
 
 #include "greedy/growth.h"
 #include "greedy/trim.h"
+#include "polish/polish.h"
 
 #include <math.h>
 
@@ -70,6 +71,22 @@ void cs_offer_guided(cs_arena *arena, cs_incumbent *best, int32_t start, const d
     cs_arena_free(scratch);
 }
 
+/* The number of steps serves as the seed, so that the outcome depends on the problem alone. */
+void cs_offer_polished(cs_arena *arena, cs_incumbent *best, int64_t steps, double lower_bound,
+                       cs_deadline deadline) {
+    cs_arena *const scratch = cs_arena_new(arena);
+    cs_options *const options = cs_default_options(scratch);
+    options->polish_steps = steps;
+    const cs_run run = {.options = options,
+                        .control = CS_NEW(scratch, cs_control, 1),
+                        .deadline = deadline,
+                        .random = cs_random_seeded((uint64_t)steps, 0)};
+    cs_answer answer = {.found = true, .tree = best->tree, .lower_bound = lower_bound};
+    cs_polish(scratch, best->problem, &answer, 1, &run);
+    cs_offer_tree(best, answer.tree);
+    cs_arena_free(scratch);
+}
+
 static double cutoff_within(const cs_incumbent *best, double tolerance) {
     return best->tree.cost - fmax(tolerance, (1 - STEP_MARGIN) * best->step);
 }
@@ -79,7 +96,8 @@ double cs_cutoff(const cs_incumbent *best) {
 }
 
 double cs_strict_cutoff(const cs_incumbent *best) {
-    const double tolerance = fmin(SIMPLEX_NOISE * best->tree.cost, STEP_MARGIN * best->finest);
+    const double grain = best->step > 0 ? best->step : best->finest;
+    const double tolerance = fmin(SIMPLEX_NOISE * best->tree.cost, STEP_MARGIN * grain);
     return cutoff_within(best, fmax(tolerance, SUM_NOISE * best->tree.cost));
 }
 

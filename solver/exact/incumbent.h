@@ -38,8 +38,12 @@ void cs_offer_vertices(cs_arena *arena, cs_incumbent *best, const bool *held);
 void cs_offer_guided(cs_arena *arena, cs_incumbent *best, int32_t start, const double *usage,
                      cs_deadline deadline);
 
+/* Offers what so many steps of local search make of the tree. They end if they reach the bound. */
+void cs_offer_polished(cs_arena *arena, cs_incumbent *best, int64_t steps, double lower_bound,
+                       cs_deadline deadline);
+
 /* A lower bound that reaches the cutoff leaves no room for a better tree, up to 1e-11 of the cost.
- * The strict cutoff is higher where that much would hide a whole edge. */
+ * The strict cutoff is higher where that much would hide a step or a whole edge. */
 double cs_cutoff(const cs_incumbent *best);
 double cs_strict_cutoff(const cs_incumbent *best);
 

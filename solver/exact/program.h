@@ -35,7 +35,7 @@ typedef struct cs_program {
     void (*round)(void *model, const double *x);
 } cs_program;
 
-cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, const cs_incumbent *best,
+cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, cs_incumbent *best,
                            cs_limits limits);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { RELIABLE_COUNT = 2, PROBES_WITHOUT_GAIN = 6 };
+enum { PROBES_WITHOUT_GAIN = 6 };
 
 /* The least gain that counts in a score, as a share of the gap. */
 #define LEAST_GAIN 1e-4
@@ -53,7 +53,7 @@ static int32_t best_candidate(cs_relaxation *lp, cs_pseudocost *history, const c
     for (int32_t i = 0; i < count && i - best <= PROBES_WITHOUT_GAIN; i++) {
         const int32_t j = candidates[i].index;
         double value = -candidates[i].key;
-        if (history[j].count[0] < RELIABLE_COUNT || history[j].count[1] < RELIABLE_COUNT) {
+        if (history[j].count[0] == 0 || history[j].count[1] == 0) {
             double estimates[2];
             if (!cs_relaxation_probe(lp, j, cutoff, estimates)) {
                 return CS_NONE;

@@ -1,5 +1,4 @@
-/* Reliability branching: choose the column by what branching on it has gained before, and probe it
- * while there is too little to go by. */
+/* Chooses the column to branch on by what that has gained before, and probes it the first time. */
 #ifndef CS_EXACT_PSEUDOCOSTS_H
 #define CS_EXACT_PSEUDOCOSTS_H
 

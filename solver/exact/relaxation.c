@@ -7,7 +7,7 @@
 /* GLPK's tolerances are absolute, and suit costs up to about 2^10. */
 enum { UPPER_BOUND_EXPONENT = 10 };
 
-enum { MOST_IDLE_SOLVES = 5, PROBE_PIVOTS = 25 };
+enum { MOST_IDLE_SOLVES = 2, PROBE_PIVOTS = 25 };
 
 /* A pivot's work per row, column and coefficient, and how many pivots starting a solve is worth. */
 #define PIVOT_WORK 10
@@ -58,7 +58,7 @@ void cs_relaxation_fix(cs_relaxation *lp, int32_t column, cs_fixing fixing) {
 /* Work that runs out stops it as the deadline does. */
 static cs_lp_status resolve(cs_relaxation *lp, double cutoff, int32_t pivots) {
     const double pivot_work = PIVOT_WORK * cs_simplex_size(lp->simplex);
-    const double affordable = lp->limits.work / pivot_work - START_PIVOTS;
+    const double affordable = (lp->limits.work - lp->work) / pivot_work - START_PIVOTS;
     if (affordable < 1) {
         return CS_LP_STOPPED;
     }
@@ -68,7 +68,7 @@ static cs_lp_status resolve(cs_relaxation *lp, double cutoff, int32_t pivots) {
     const cs_lp_status status =
         cs_simplex_resolve(lp->simplex, cutoff / lp->unit, pivots, lp->limits.deadline);
     if (status != CS_LP_STOPPED) {
-        lp->limits.work -= pivot_work * (START_PIVOTS + cs_simplex_pivots(lp->simplex));
+        lp->work += pivot_work * (START_PIVOTS + cs_simplex_pivots(lp->simplex));
     }
     return status;
 }

@@ -8,7 +8,8 @@
 struct cs_relaxation {
     cs_arena *arena;
     const cs_program *program;
-    cs_limits limits; /* with the work that is left */
+    cs_limits limits;
+    double work; /* so far */
     cs_simplex *simplex;
     double unit;    /* of cost in the simplex method; a power of two, so nothing is rounded */
     int8_t *fixing; /* per column, a cs_fixing */

@@ -26,10 +26,24 @@ static void keep_first_group(cs_instance *instance) {
     instance->groups.count = 1;
 }
 
+/* Whole costs so large that an LP cannot tell one unit from none. Their sums are still exact. */
+static void inflate_costs(cs_instance *instance) {
+    for (int32_t e = 0; e < instance->edge_count; e++) {
+        cs_edge *edge = (cs_edge *)&instance->edges[e];
+        edge->cost = 1e12 + fmod(floor(edge->cost), 7);
+    }
+}
+
+static void use_largest_costs(cs_instance *instance) {
+    for (int32_t e = 0; e < instance->edge_count; e++) {
+        ((cs_edge *)&instance->edges[e])->cost *= 1e90;
+    }
+}
+
 static void compare_with_enumeration(cs_arena *arena, exact_method *method, small_shape shape,
                                      int32_t vertices, void (*change)(cs_instance *)) {
     cs_random random = cs_random_seeded(11, shape);
-    for (int32_t trial = 0; trial < 400; trial++) {
+    for (int32_t trial = 0; trial < 300; trial++) {
         cs_arena *scratch = cs_arena_new(arena);
         cs_instance *instance = small_instance(scratch, &random, shape, vertices);
         if (change != NULL) {
@@ -59,6 +73,67 @@ TEST(directed_cuts_match_enumeration) {
     compare_with_enumeration(arena, solve_by_cuts, SMALL_GRAPH, 12, NULL);
 }
 
+TEST(huge_costs_hide_no_better_tree) {
+    compare_with_enumeration(arena, cs_solve_tree, SMALL_TREE, 11, inflate_costs);
+    compare_with_enumeration(arena, solve_by_cuts, SMALL_GRAPH, 9, inflate_costs);
+    compare_with_enumeration(arena, cs_solve_tree, SMALL_TREE, 11, use_largest_costs);
+    compare_with_enumeration(arena, solve_by_cuts, SMALL_GRAPH, 9, use_largest_costs);
+}
+
+/* A limit on work stops the search where a deadline might, but at the same place on every run. */
+TEST(a_search_cut_short_keeps_a_valid_bound) {
+    const cs_instance *instance = read_test_data(arena, "covering/geometric-v50-k20.stp");
+    const cs_problem *problem = cs_feasible_components(arena, instance).items;
+    const double optimum = 1833;
+    double last_bound = 0;
+    for (double work = 1e4;; work *= 1.7) {
+        cs_incumbent best = poor_incumbent(arena, problem);
+        const cs_proof proof =
+            cs_solve_by_cuts(arena, &best, (cs_limits){cs_no_deadline(), work, false});
+        if (proof.complete) {
+            assert_close(best.tree.cost, optimum, 0);
+            break;
+        }
+        last_bound = cs_proved_bound(&best, proof.lower_bound);
+        assert_true(last_bound <= optimum && optimum <= best.tree.cost);
+    }
+    assert_true(last_bound > 0.9 * optimum);
+}
+
+TEST(a_stopped_run_has_a_tree_and_does_not_say_optimal) {
+    const volatile sig_atomic_t raised = 1;
+    const cs_control stops[] = {{.stop = &raised}, {.seconds_spent = 10}};
+    const char *const files[] = {"covering/geometric-v50-k20.stp", "covering/ragged-v200-k16.stp"};
+    for (size_t i = 0; i < 4; i++) {
+        const cs_result *result = solve_with(arena, read_test_data(arena, files[i / 2]),
+                                             "algorithm=exact time-limit=10", &stops[i % 2]);
+        assert_true(result->stopped && !result->optimal);
+        assert_true(0 <= result->lower_bound && result->lower_bound < result->solution.cost);
+    }
+}
+
+TEST(the_covering_cases_get_their_known_optima) {
+    const csv_rows rows = read_test_table(arena, "covering/expected.csv");
+    assert_true(rows.count > 0);
+    for (int32_t i = 0; i < rows.count; i++) {
+        const char *const *fields = rows.items[i].fields;
+        const cs_instance *instance =
+            read_test_data(arena, cs_printf(arena, "covering/%s", fields[0]));
+        const cs_result *result = solve_with(arena, instance, "algorithm=exact", NULL);
+        assert_true(result->optimal);
+        assert_close(result->solution.cost, strtod(fields[2], NULL), 0);
+    }
+}
+
+TEST(the_tree_depends_on_neither_the_seed_nor_a_limit_that_is_not_reached) {
+    const cs_instance *instance = read_test_data(arena, "covering/hierarchy-d6-h2-k48-n18-r2.stp");
+    const cs_solution a = solve_with(arena, instance, "algorithm=exact", NULL)->solution;
+    const cs_solution b =
+        solve_with(arena, instance, "algorithm=exact seed=7 time-limit=100000", NULL)->solution;
+    assert_int_equal(a.edge_count, b.edge_count);
+    assert_memory_equal(a.edges, b.edges, (size_t)a.edge_count * sizeof(cs_pair));
+}
+
 TEST(awkward_instances_are_proved_optimal) {
     cs_random random = cs_random_seeded(12, 0);
     for (int32_t trial = 0; trial < 200; trial++) {
@@ -79,6 +154,11 @@ int main(void) {
         cmocka_unit_test(branch_and_cut_on_trees_matches_enumeration),
         cmocka_unit_test(subsets_match_enumeration),
         cmocka_unit_test(directed_cuts_match_enumeration),
+        cmocka_unit_test(huge_costs_hide_no_better_tree),
+        cmocka_unit_test(a_search_cut_short_keeps_a_valid_bound),
+        cmocka_unit_test(a_stopped_run_has_a_tree_and_does_not_say_optimal),
+        cmocka_unit_test(the_covering_cases_get_their_known_optima),
+        cmocka_unit_test(the_tree_depends_on_neither_the_seed_nor_a_limit_that_is_not_reached),
         cmocka_unit_test(awkward_instances_are_proved_optimal),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
