@@ -37,7 +37,7 @@ test_convert_is_idempotent() {
     expect_text named.stp 'GroupName 1 "Süd"'
     for file in named.stp cover.txt from-zero.txt "$DATA/covering/ragged-v30-k4.stp"; do
         covsteiner convert "$file" >once
-        covsteiner convert - <once | cmp - once
+        covsteiner convert once | cmp - once
     done
 }
 
