@@ -30,6 +30,11 @@ foreach(script ${cli_tests})
         "BUILD_DIR=${PROJECT_BINARY_DIR};SANITIZED=$<BOOL:${COVSTEINER_SANITIZE}>")
 endforeach()
 
+# make fuzz builds these with clang. Here they are only compiled, to keep them current and linted.
+file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz/*.c)
+add_library(fuzz_sources OBJECT ${fuzz_sources})
+target_link_libraries(fuzz_sources PRIVATE covsteiner_bench)
+
 # For make bench-reading.
 add_executable(measure_reading EXCLUDE_FROM_ALL speed/reading.c)
 target_link_libraries(measure_reading PRIVATE test_support)

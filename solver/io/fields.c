@@ -104,13 +104,13 @@ static char *after_brackets(char *field) {
 }
 
 static inline extent bare_field(char *rest, char separator) {
-    extent found = {rest, rest};
-    while (!ends_field(found.next, separator)) {
-        if (!is_blank(*found.next++)) {
-            found.end = found.next;
+    char *end = rest;
+    while (!ends_field(rest, separator)) {
+        if (!is_blank(*rest++)) {
+            end = rest;
         }
     }
-    return found;
+    return (extent){end, rest};
 }
 
 bool cs_try_split(cs_arena *arena, char *line, char separator, cs_fields *fields) {

@@ -68,7 +68,7 @@ int32_t cs_names_find(const cs_names *names, const char *name) {
 }
 
 int32_t cs_names_add(cs_names *names, const char *name) {
-    if (names->slots == NULL) {
+    if (names->slot_count == 0) {
         names->key = cs_new_hash_key();
     }
     if (2 * (uint32_t)names->list.count >= names->slot_count) {

@@ -14,7 +14,8 @@ typedef struct keyword {
 } keyword;
 
 static keyword keyword_of(char *line) {
-    keyword word = {.rest = line + (*line == '"')};
+    keyword word = {0};
+    word.rest = line + (*line == '"');
     for (size_t i = 0; i + 1 < sizeof word.text && cs_is_letter(*word.rest); i++) {
         word.text[i] = *word.rest++;
     }
