@@ -106,7 +106,7 @@ test_a_missing_or_failing_graphviz_is_named_and_dot_needs_none() {
     expect_status 1 env PATH="$PWD" "$BUILD_DIR/covsteiner" draw "$file" --output a.svg
     expect_text err "dot was not found on PATH; install Graphviz"
     expect_status 0 env PATH="$PWD" "$BUILD_DIR/covsteiner" draw "$file" --output a.dot
-    printf '#!/bin/sh\necho half\necho out of ink >&2\nexit 4\n' >dot
+    printf '#!/bin/sh\necho half\necho out of ink >&2\nexit 4\n' >./dot
     chmod +x dot
     expect_status 1 env PATH="$PWD" "$BUILD_DIR/covsteiner" draw "$file" --output a.svg
     expect_text err "status 4: out of ink"
