@@ -136,7 +136,7 @@ cs_scene cs_compose_scene(cs_arena *arena, cs_subject subject, int32_t max_verti
     const search shown =
         scene.extent == CS_WHOLE_INSTANCE ? search_instance(arena, instance, centre) : tree;
     scene.vertices = shown.order;
-    if (scene.extent == CS_TOP_OF_TREE) {
+    if (scene.vertices.count > max_vertices) {
         scene.vertices.count = max_vertices;
     }
     add_edges(arena, &scene, &tree, &shown);

@@ -1,5 +1,5 @@
 /* For posix_spawn_file_actions_addchdir_np and memfd_create. */
-#define _GNU_SOURCE
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier) */
 
 #include "system/subprocess.h"
 
@@ -56,6 +56,7 @@ static void destroy_actions(void *actions) {
 }
 
 static pid_t start(cs_arena *arena, const cs_subprocess *program, const int streams[STREAM_COUNT]) {
+    CS_ENSURE(arena, program->arguments[0] != NULL);
     CS_VECTOR(char *) words = {0};
     for (const char *const *argument = program->arguments; *argument != NULL; argument++) {
         CS_PUSH(arena, words, cs_printf(arena, "%s", *argument));

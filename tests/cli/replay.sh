@@ -42,7 +42,8 @@ expect_difference() {
 }
 
 test_any_difference_is_named() {
-    printf '[suite]\ntime_limit = 600\n[instances a]\nfamily = staircase\n[solver s]\npolish = true\n' >a.ini
+    printf '[suite]\ntime_limit = 6000\n[instances a]\nfamily = staircase\n' >a.ini
+    printf '[solver s]\npolish = true\npolish_steps = 5\n' >>a.ini
     expect_status 0 covsteiner run a.ini --db a.db
     replay_all a.db
     expect_difference "cost is 0.5 in the log" "UPDATE runs SET cost = 0.5"
