@@ -4,7 +4,7 @@
 declare -ra set_cover_files=(scp41 scp61 scpa1 scpe1)
 
 # compare_engines FILE [KNOWN_VALUE]: prints the name, the seconds of auto, literal and clp, auto's
-# value, and then each value that it can be checked against.
+# value, and then each value that it can be checked against. A + follows a stopped run's seconds.
 compare_engines() {
     local -r file=$1 known=${2:-} name=${1##*/}
     local auto literal clp values
@@ -12,10 +12,10 @@ compare_engines() {
     auto=$(cpu_seconds "$program" bound "$file" --lp auto)
     values=$(grep . out)
     literal=$(cpu_seconds "$program" bound "$file" --lp literal)
-    values+=" $(cat out)"
+    if [[ -s out ]]; then values+=" $(cat out)"; else literal+=+; fi
     "$program" bound "$file" --mps literal.mps
     clp=$(cpu_seconds clp literal.mps -solve)
-    [[ ! -s out ]] || values+=" $(grep -oP '^Optimal objective \K\S+' out)"
+    if [[ -s out ]]; then values+=" $(grep -oP '^Optimal objective \K\S+' out)"; else clp+=+; fi
     echo "${name%.*} $auto $literal $clp $values $known"
 }
 
@@ -38,9 +38,9 @@ compare_on_all_files() {
 list_times() {
     echo "| Instance | LP value | \`auto\` | \`literal\` | ratio | \`clp\` | ratio |"
     echo '|---|--:|--:|--:|--:|--:|--:|'
-    awk -v limit="$cpu_limit" '
+    awk '
         function against(seconds) {
-            return sprintf("%s | %.0f×", seconds == limit ? "stopped" : sprintf("%.2f s", seconds),
+            return sprintf(seconds ~ /\+/ ? "stopped at %.0f s | %.0f×" : "%.2f s | %.0f×", seconds,
                            seconds / $2)
         }
         { printf "| %s | %.8g | %.1f ms | %s | %s |\n", $1, $5, 1000 * $2, against($3), against($4) }

@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # Timing and verdicts, for the rows of bench.sh.
 
-declare -ri cpu_limit=60
+declare -ri cpu_limit=60 killed=137
 
 # calculate FORMAT EXPRESSION
 calculate() {
@@ -39,17 +39,20 @@ time_runs() {
 }
 
 # cpu_seconds COMMAND...: as time_runs, with a short command repeated for about a second. A run that
-# reached the limit counts as the limit, and leaves out empty.
+# the kernel ended leaves out empty, and counts for the time it had: on a busy machine the kernel's
+# coarser count reaches the limit some seconds early.
 cpu_seconds() {
     local seconds
-    if seconds=$(time_runs 1 "$@"); then
-        holds "$seconds > 0.5" || seconds=$(time_runs "$(calculate %d "1 / ($seconds + 0.005)")" "$@")
-        echo "$seconds"
-    elif holds "$seconds > 0.9 * $cpu_limit"; then # the kernel's limit counts in coarser ticks
+    local -i status=0
+    seconds=$(time_runs 1 "$@") || status=$?
+    if ((status == killed)) && holds "$seconds > $cpu_limit / 2"; then
         : >out
-        echo "$cpu_limit"
-    else
-        echo "'$*' failed: $(cat err)" >&2
+        holds "$seconds < $cpu_limit" || seconds=$cpu_limit
+    elif ((status != 0)); then
+        echo "'$*' exited $status after $seconds s: $(cat err)" >&2
         return 1
+    elif holds "$seconds < 0.5"; then
+        seconds=$(time_runs "$(calculate %d "1 / ($seconds + 0.005)")" "$@")
     fi
+    echo "$seconds"
 }
