@@ -2,9 +2,14 @@
 
 #include "exact/cover_cuts.h"
 #include "exact/knapsack.h"
+#include "lp/lp.h"
 #include "model/roots.h"
 
 #include <math.h>
+
+/* On a kernel this large, the simplex method may not finish even one relaxation in time. */
+enum { LARGE_KERNEL = 3000 };
+#define ESTIMATE_SHARE 0.5
 
 typedef struct tree_model {
     cs_arena *arena;
@@ -43,7 +48,27 @@ static void round_solution(void *data, const double *x) {
     cs_arena_free(scratch);
 }
 
+/* Solves the paper's LP approximately, offers a tree along it, and returns its lower bound. */
+static double estimate(const tree_model *model) {
+    cs_arena *const scratch = cs_arena_new(model->arena);
+    cs_options *const options = cs_default_options(scratch);
+    options->lp = CS_LP_APPROX;
+    const cs_deadline deadline = model->limits.deadline;
+    cs_fractional lp = {0};
+    if (cs_lp_solve(cs_lp_new(scratch, options), &model->tree,
+                    cs_deadline_share(deadline, ESTIMATE_SHARE), &lp)) {
+        double *const usage = CS_NEW(scratch, double, model->best->problem->edge_count);
+        for (int32_t v = 1; v < model->tree.vertex_count; v++) {
+            usage[model->tree.problem_edge[v]] = lp.x[v];
+        }
+        cs_offer_guided(scratch, model->best, model->tree.problem_vertex[0], usage, deadline);
+    }
+    cs_arena_free(scratch);
+    return lp.lower_bound;
+}
+
 static cs_proof solve_by_cuts(tree_model *model) {
+    const double estimated = model->kernel.vertex_count >= LARGE_KERNEL ? estimate(model) : 0;
     model->cuts = cs_cover_cuts_new(model->arena, &model->kernel);
     const cs_program program = {.column_count = model->kernel.vertex_count - 1,
                                 .cost = model->kernel.cost + 1,
@@ -51,7 +76,9 @@ static cs_proof solve_by_cuts(tree_model *model) {
                                 .add_rows = add_rows,
                                 .separate = separate,
                                 .round = round_solution};
-    return cs_branch_and_cut(model->arena, &program, model->best, model->limits);
+    cs_proof proof = cs_branch_and_cut(model->arena, &program, model->best, model->limits);
+    proof.lower_bound = fmax(proof.lower_bound, estimated);
+    return proof;
 }
 
 static cs_proof solve_by_knapsack(const tree_model *model) {

@@ -3,6 +3,7 @@
 #include "base/heap.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { BASE_BUDGET = 20000000, BUDGET_PER_ITEM = 4, WORK_BETWEEN_CLOCKS = 20000 };
 
@@ -126,6 +127,33 @@ static int32_t best_end(growth *state, int64_t allowed) {
     }
 }
 
+/* Whether the candidates hold all that is missing. */
+static bool candidates_suffice(growth *state) {
+    const cs_lists *const groups_of = &state->problem->groups_of;
+    int32_t found = 0;
+    for (int32_t c = 0; c < state->candidates.count; c++) {
+        const int32_t v = state->candidates.entries[c].item;
+        for (int32_t i = groups_of->start[v]; i < groups_of->start[v + 1]; i++) {
+            const int32_t g = groups_of->items[i];
+            found += ++state->collected[g] <= state->missing[g];
+        }
+    }
+    memset(state->collected, 0, (size_t)state->problem->groups.count * sizeof(int32_t));
+    return found == state->unmet;
+}
+
+/* Finds a path to every vertex; past the deadline, only to enough members. */
+static void find_first_paths(growth *state, cs_deadline deadline) {
+    for (bool late = false; state->unmet > 0 && state->frontier.count > 0;) {
+        shorten_paths(state,
+                      state->scan_work + WORK_BETWEEN_CLOCKS + (late ? state->scan_work / 4 : 0));
+        late = cs_expired(deadline);
+        if (late && candidates_suffice(state)) {
+            return;
+        }
+    }
+}
+
 static growth growth_new(cs_arena *arena, cs_arena *scratch, const cs_problem *problem) {
     const int32_t n = problem->vertex_count;
     growth state = {
@@ -153,7 +181,7 @@ cs_grown cs_grow(cs_arena *arena, const cs_problem *problem, int32_t start, cs_d
     cs_arena *const scratch = cs_arena_new(arena);
     growth state = growth_new(arena, scratch, problem);
     hold(&state, start);
-    shorten_paths(&state, state.unmet > 0 ? INT64_MAX : 0);
+    find_first_paths(&state, deadline);
     const int64_t first_scan = state.scan_work;
     const double budget =
         BASE_BUDGET + BUDGET_PER_ITEM * (double)(first_scan + cs_lists_total(&problem->groups));

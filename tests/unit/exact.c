@@ -2,12 +2,14 @@
 #include "support/testing.h"
 
 #include "exact/methods.h"
+#include "generators.h"
 #include "greedy/trim.h"
 #include "model/components.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/time.h>
 
 typedef cs_proof exact_method(cs_arena *arena, cs_incumbent *best, cs_deadline deadline);
 
@@ -73,6 +75,35 @@ TEST(directed_cuts_match_enumeration) {
     compare_with_enumeration(arena, solve_by_cuts, SMALL_GRAPH, 12, NULL);
 }
 
+static double optimum_by(cs_arena *arena, exact_method *method, const cs_problem *problem) {
+    cs_incumbent best = poor_incumbent(arena, problem);
+    assert_true(method(arena, &best, cs_no_deadline()).complete);
+    return best.tree.cost;
+}
+
+static void compare_with_cuts(cs_arena *arena, exact_method *method, const char *call) {
+    for (int32_t seed = 1; seed <= 15; seed++) {
+        const cs_instance *instance =
+            cs_regenerate(arena, cs_printf(arena, "%s --seed %d", call, seed));
+        const cs_problem *problem = cs_feasible_components(arena, instance).items;
+        assert_close(optimum_by(arena, method, problem), optimum_by(arena, solve_by_cuts, problem),
+                     0);
+    }
+}
+
+/* Too large to enumerate, and large enough to need branching. */
+TEST(the_methods_agree_with_each_other) {
+    compare_with_cuts(arena, cs_solve_by_subsets,
+                      "group-steiner shape=geometric vertices=30 groups=3 size=4 requirement=2");
+    compare_with_cuts(arena, cs_solve_by_subsets,
+                      "group-steiner shape=graph vertices=30 groups=10 size=4 rooted=false");
+    compare_with_cuts(arena, cs_solve_tree,
+                      "hierarchy depth=2 degree=6 groups=16 size=12 requirement=2");
+    compare_with_cuts(arena, cs_solve_tree,
+                      "group-steiner vertices=50 groups=10 size=10 requirement=2 rooted=false");
+    compare_with_cuts(arena, cs_solve_tree, "k-mst vertices=60 requirement=20 rooted=false");
+}
+
 TEST(huge_costs_hide_no_better_tree) {
     compare_with_enumeration(arena, cs_solve_tree, SMALL_TREE, 11, inflate_costs);
     compare_with_enumeration(arena, solve_by_cuts, SMALL_GRAPH, 9, inflate_costs);
@@ -109,6 +140,29 @@ TEST(a_stopped_run_has_a_tree_and_does_not_say_optimal) {
                                              "algorithm=exact time-limit=10", &stops[i % 2]);
         assert_true(result->stopped && !result->optimal);
         assert_true(0 <= result->lower_bound && result->lower_bound < result->solution.cost);
+    }
+}
+
+static volatile sig_atomic_t rang;
+
+static void ring(int number) {
+    rang = number;
+}
+
+/* These would take hours. The timer counts CPU time, so under any load it rings mid-search. */
+TEST(a_signal_ends_a_long_search) {
+    const char *const calls[] = {
+        "halperin degree=32 groups=512", "hierarchy degree=16 depth=3 groups=256 requirement=4",
+        "group-steiner shape=graph vertices=1000 groups=256 size=32 requirement=3"};
+    for (size_t i = 0; i < CS_COUNT(calls); i++) {
+        const cs_instance *instance = cs_regenerate(arena, calls[i]);
+        rang = 0;
+        signal(SIGPROF, ring);
+        setitimer(ITIMER_PROF, &(struct itimerval){.it_value.tv_usec = 250000}, NULL);
+        const cs_result *result =
+            solve_with(arena, instance, "algorithm=exact", &(cs_control){.stop = &rang});
+        assert_true(result->stopped && !result->optimal);
+        assert_true(0 < result->lower_bound && result->lower_bound < result->solution.cost);
     }
 }
 
@@ -154,9 +208,11 @@ int main(void) {
         cmocka_unit_test(branch_and_cut_on_trees_matches_enumeration),
         cmocka_unit_test(subsets_match_enumeration),
         cmocka_unit_test(directed_cuts_match_enumeration),
+        cmocka_unit_test(the_methods_agree_with_each_other),
         cmocka_unit_test(huge_costs_hide_no_better_tree),
         cmocka_unit_test(a_search_cut_short_keeps_a_valid_bound),
         cmocka_unit_test(a_stopped_run_has_a_tree_and_does_not_say_optimal),
+        cmocka_unit_test(a_signal_ends_a_long_search),
         cmocka_unit_test(the_covering_cases_get_their_known_optima),
         cmocka_unit_test(the_tree_depends_on_neither_the_seed_nor_a_limit_that_is_not_reached),
         cmocka_unit_test(awkward_instances_are_proved_optimal),

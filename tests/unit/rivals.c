@@ -2,6 +2,8 @@
 #include "support/small_instances.h"
 #include "support/testing.h"
 
+#include "generators.h"
+
 #include <math.h>
 
 typedef void property(cs_arena *arena, cs_instance *instance, double optimum);
@@ -110,6 +112,8 @@ static void answers_when_stopped(cs_arena *arena, cs_instance *instance, double 
 TEST(both_have_a_tree_even_when_stopped_at_once) {
     for_small_instances(arena, SMALL_TREE, answers_when_stopped);
     for_small_instances(arena, SMALL_GRAPH, answers_when_stopped);
+    /* Large enough that the first search for paths is itself cut short. */
+    answers_when_stopped(arena, cs_regenerate(arena, "k-mst shape=graph vertices=20000"), 0);
 }
 
 int main(void) {
