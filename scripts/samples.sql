@@ -28,8 +28,9 @@ SELECT run_id, run_key, instance_id, min(instance) AS instance, min(family) AS f
        status, stopped, cost, ratio,
        iif(options ->> 'polish', rounded_cost, cost) AS rounded_cost,
        iif(options ->> 'polish', rounded_ratio, ratio) AS rounded_ratio,
-       iif(reference_kind = 'optimum' AND min(has_bounded_twin), 'lower bound',
-           coalesce(reference_kind, 'nothing')) AS divided_by,
+       CASE WHEN reference IS NULL OR (reference = 0 AND reference_kind = 'lower bound') THEN 'nothing'
+            WHEN reference_kind = 'optimum' AND min(has_bounded_twin) THEN 'lower bound'
+            ELSE reference_kind END AS divided_by,
        winning_attempt
 FROM named
 GROUP BY run_id
@@ -98,10 +99,10 @@ WITH notes AS (
                    iif(max(divided_by = 'optimum'), ', optimum (filled)', '') ||
                    iif(max(divided_by = 'lower bound'), ', bound (hollow)', '') ||
                    iif(max(divided_by = 'published'), ', published (cross)', ''), 3)) AS note
-    FROM points WHERE divided_by IS NOT NULL AND y IS NOT NULL GROUP BY panel)
+    FROM points WHERE divided_by <> 'nothing' AND y IS NOT NULL GROUP BY panel)
 SELECT panel, round(x, 6) AS x, count(*) AS samples, round(mean(y), 4) AS mean,
        round(min(y), 4) AS least, round(max(y), 4) AS most, divided_by, series, note
 FROM points LEFT JOIN notes USING (panel)
-WHERE y IS NOT NULL
+WHERE y IS NOT NULL AND divided_by IS NOT 'nothing'
 GROUP BY panel, place, series, divided_by, round(x, 6)
 ORDER BY panel, place, series, divided_by, round(x, 6);

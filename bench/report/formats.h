@@ -14,7 +14,8 @@ void cs_write_json(cs_arena *arena, const cs_table *table, FILE *stream);
 void cs_write_aligned(cs_arena *arena, const cs_table *table, FILE *stream);
 void cs_write_markdown(cs_arena *arena, const cs_table *table, FILE *stream);
 
-/* A tabular for booktabs, to go inside the paper's own table environment. Long text is wrapped. */
+/* A tabular for booktabs, to go inside the paper's own table environment. Long text is wrapped, and
+ * a table that is longer than a page becomes one tabular for each. */
 void cs_write_latex(cs_arena *arena, const cs_table *table, FILE *stream);
 
 /* One JSON value, which is also safe inside an HTML script element. */

@@ -10,6 +10,9 @@
  * is never wrapped, and the narrowest that a wrapped column gets. */
 enum { LINE = 100, GAP = 3, UNWRAPPED = 28, NARROWEST = 10 };
 
+/* LaTeX breaks no tabular across pages, so a table of more lines than this becomes several. */
+enum { PAGE_LINES = 42 };
+
 static int32_t longest_word(const char *text) {
     size_t longest = 0;
     while (*text != '\0') {
@@ -76,34 +79,69 @@ static void write_cell(cs_cell cell, int32_t decimals, double share, FILE *strea
     }
 }
 
+typedef struct setting {
+    const cs_table *table;
+    const cs_column_layout *layouts;
+    const double *shares;
+    bool wraps;
+} setting;
+
+/* An estimate, with the space above the row. */
+static double lines_of(const setting *set, int32_t row) {
+    double lines = 1;
+    for (int32_t column = 0; column < set->table->columns.count; column++) {
+        const cs_cell cell = cs_cell_at(set->table, row, column);
+        if (set->shares[column] > 0 && cell.kind == CS_CELL_TEXT) {
+            lines = fmax(lines, ceil(cs_character_count(cell.text) / (set->shares[column] * LINE)));
+        }
+    }
+    return set->wraps ? lines + 1 : lines;
+}
+
+/* Writes the rows from `first` on that fit a page, and returns the next. */
+static int32_t write_tabular(cs_arena *arena, const setting *set, int32_t first, FILE *stream) {
+    const int32_t columns = set->table->columns.count;
+    fputs("\\begin{tabular}{", stream);
+    for (int32_t column = 0; column < columns; column++) {
+        fputc(set->layouts[column].numeric ? 'r' : 'l', stream);
+    }
+    fputs("}\n\\toprule\n", stream);
+    for (int32_t column = 0; column < columns; column++) {
+        write_heading(arena, set->layouts[column], stream);
+        fputs(column + 1 < columns ? " & " : " \\\\\n", stream);
+    }
+    fputs("\\midrule\n", stream);
+    int32_t row = first;
+    for (double lines = 0; row < cs_row_count(set->table); row++) {
+        lines += lines_of(set, row);
+        if (lines > PAGE_LINES && row > first) {
+            break;
+        }
+        fputs(set->wraps && row > first ? "\\addlinespace\n" : "", stream);
+        for (int32_t column = 0; column < columns; column++) {
+            write_cell(cs_cell_at(set->table, row, column), set->layouts[column].decimals,
+                       set->shares[column], stream);
+            fputs(column + 1 < columns ? " & " : " \\\\\n", stream);
+        }
+    }
+    fputs("\\bottomrule\n\\end{tabular}\n", stream);
+    return row;
+}
+
 void cs_write_latex(cs_arena *arena, const cs_table *table, FILE *stream) {
-    const int32_t columns = table->columns.count;
-    const cs_column_layout *const layouts = cs_lay_out_columns(arena, table);
-    const double *const shares = wrapped_widths(arena, layouts, columns);
+    setting set = {table, .layouts = cs_lay_out_columns(arena, table)};
+    set.shares = wrapped_widths(arena, set.layouts, table->columns.count);
+    for (int32_t column = 0; column < table->columns.count; column++) {
+        set.wraps = set.wraps || set.shares[column] > 0;
+    }
     if (table->title != NULL) {
         fputs("% \\caption{", stream);
         cs_escape_latex(stream, cs_printf(arena, "%s. %s", table->title, table->caption));
         fputs("}\n", stream);
     }
-    fputs("\\begin{tabular}{", stream);
-    bool wraps = false;
-    for (int32_t column = 0; column < columns; column++) {
-        fputc(layouts[column].numeric ? 'r' : 'l', stream);
-        wraps = wraps || shares[column] > 0;
+    int32_t row = write_tabular(arena, &set, 0, stream);
+    while (row < cs_row_count(table)) {
+        fputs("\\endgraf\\medskip\\noindent\n", stream);
+        row = write_tabular(arena, &set, row, stream);
     }
-    fputs("}\n\\toprule\n", stream);
-    for (int32_t column = 0; column < columns; column++) {
-        write_heading(arena, layouts[column], stream);
-        fputs(column + 1 < columns ? " & " : " \\\\\n", stream);
-    }
-    fputs("\\midrule\n", stream);
-    for (int32_t row = 0; row < cs_row_count(table); row++) {
-        fputs(wraps && row > 0 ? "\\addlinespace\n" : "", stream);
-        for (int32_t column = 0; column < columns; column++) {
-            write_cell(cs_cell_at(table, row, column), layouts[column].decimals, shares[column],
-                       stream);
-            fputs(column + 1 < columns ? " & " : " \\\\\n", stream);
-        }
-    }
-    fputs("\\bottomrule\n\\end{tabular}\n", stream);
 }

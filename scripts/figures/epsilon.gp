@@ -6,12 +6,10 @@ if (!is_empty) {
     stats rows using (column("x") > 0 ? column("x") : NaN) nooutput
     exact = STATS_min / 5
 }
-place(s) = (column("x") > 0 ? column("x") : exact) * beside(s, 1.07)
+place(s) = (column("x") > 0 ? column("x") : exact) * 1.1 ** beside(s)
 
-set xlabel "ε of --lp approx"
+set xlabel "ε, the gap at which the LP solver stops"
 set logscale x
-set xrange [exact / 1.5 : *]
 set xtics add ("exact" exact)
-eval ratio_axis
 
-eval trends(1)
+eval trends(1, log_x . ratio_y)

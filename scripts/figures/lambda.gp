@@ -1,13 +1,14 @@
 load "style.gp"
 
-set xlabel "c′"
-set xrange [0 : 1 < *]
+set xlabel "c′ in λ = max(4, c′ log N)"
+place(s) = larger(0, column("x") + 0.03 * beside(s))
 
 set multiplot
-eval ratio_axis
-eval trends(1)
+eval trends(1, linear_x . ratio_y)
 
 set ylabel "probability in Case II"
+unset logscale y
 set yrange [-0.05:1.05]
-eval trends(2)
+set ytics (0, 0.25, 0.5, 0.75, 1)
+eval trends(2, "")
 unset multiplot

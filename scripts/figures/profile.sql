@@ -20,11 +20,12 @@ UNION ALL
 SELECT 2, * FROM scored JOIN solvers USING (solver)
 WHERE instance_id IN shared AND EXISTS (SELECT 1 FROM solvers WHERE NOT ran_all);
 
--- Every curve starts at factor 1, and is sampled at steps of 1%.
-CREATE TEMP VIEW steps AS
-SELECT panel, ran_all, solver, ceil(ln(ratio) / ln(1.01) - 1e-6) AS step, 1 AS instances FROM shown
-UNION ALL
-SELECT DISTINCT panel, ran_all, solver, 0, 0 FROM shown;
+-- Factors are rounded up to steps of 1%. Every curve runs from 1 to past the largest, and to 2.
+CREATE TEMP TABLE steps AS
+SELECT panel, ran_all, solver, ceil(ln(ratio) / ln(1.01) - 1e-6) AS step, 1 AS instances FROM shown;
+
+WITH ends (step) AS (SELECT 0 UNION SELECT max(70, coalesce(max(step), 0) + 5) FROM steps)
+INSERT INTO steps SELECT DISTINCT panel, ran_all, solver, ends.step, 0 FROM steps, ends;
 
 CREATE TEMP VIEW curves AS
 SELECT panel, ran_all, solver, step,

@@ -2,10 +2,8 @@ load "style.gp"
 
 set xlabel "largest requirement K"
 set logscale x 2
-set offsets graph 0.04, graph 0.04
-place(s) = column("x") * beside(s, 1.06)
-eval ratio_axis
+place(s) = column("x") * 1.08 ** beside(s)
 
 set multiplot
-do for [p = 1:panels] { eval trends(p) }
+do for [p = 1:panels] { eval trends(p, log_x . ratio_y) }
 unset multiplot

@@ -17,10 +17,9 @@ UNION ALL
 SELECT 2, iif(family IN ('cascade', 'staircase'), 1, 2),
        iif(family IN ('cascade', 'staircase'), family, 'other families'), x, rounds FROM solves;
 
--- The ceiling is the last series of each panel.
+-- The ceiling is a line, and the last series of each panel.
 INSERT INTO points (panel, place, series, x, y)
-SELECT DISTINCT 1, 99, 'ceiling', x, ceiling FROM games
-UNION ALL
-SELECT DISTINCT 2, 99, 'ceiling', x, 4 * x FROM solves;
+SELECT panel, 99, 'ceiling', x, 4 * x
+FROM (SELECT panel, 0 AS x FROM points UNION SELECT panel, max(x) FROM points GROUP BY panel);
 
 SELECT * FROM spreads;

@@ -52,7 +52,7 @@ panel(p) = sprintf("set margins screen %f, screen %f, screen %f, screen %f; ", \
                    left_margin / width, 1 - right_margin / width, bottom(p), top(p)) \
          . sprintf("set label 1 note(%d) at screen %f, screen %f noenhanced; ", p, \
                    legend_indent / width, top(p) + row_height * (legend_rows(p) + 1) / height) \
-         . (is_empty ? "set xrange [1:10]; set yrange [1:10]" : "")
+         . (is_empty ? "set xrange [1:10]; set yrange [1:10]; set format ''; unset xtics" : "")
 
 # Entries are placed one by one, because gnuplot's own layout differs from format to format.
 rank(s) = s - last(panel_of[s] - 1)
@@ -94,7 +94,9 @@ set dashtype 2 (8, 4)
 set dashtype 3 (2, 3)
 set dashtype 4 (9, 3, 2, 3)
 set dashtype 5 (4, 3)
-dashes(i) = (i - 1) % 5 + 1
+set dashtype 6 (16, 4)
+set dashtype 7 (9, 3, 2, 3, 2, 3)
+dashes(i) = (i - 1) % 7 + 1
 
 # `with linespoints linestyle i` draws the i-th series of a panel; rank(s) is that i for entry s.
 do for [i = 1:larger(8, |names|)] {
@@ -108,7 +110,7 @@ set tics nomirror out scale 0.5, 0.25
 set xtics offset 0, format eq "svg" ? 0.6 : 0.3
 set ytics offset 0.5, 0
 set xlabel offset 0, format eq "svg" ? 1.3 : 0.7
-set ylabel offset 1.2, 0
+set ylabel offset 0.9, 0
 set grid ytics back linetype 1 linecolor rgb "#e2e2e2" linewidth 0.7
 set key Left reverse samplen 2.4 noenhanced noautotitle
 set datafile separator comma
@@ -121,15 +123,20 @@ rows = figure . ".csv"
 
 # `using "x":(of(s, "y"))` takes the rows of entry s.
 of(s, name) = column("entry") == s ? column(name) : NaN
+each(from, to) = sprintf("for [s = %d:%d] ", from, to)
+draw(p, elements) = is_shown(p) ? panel(p) . "; plot " . elements : ""
 
-# For the view `spreads` in samples.sql, `eval means(p)` draws panel p: each mean, with a bar from the
-# least value to the most. A point's fill tells what a ratio is divided by. `eval trends(p)` also
-# joins the means. A script may redefine place(s), the x of a point.
+# Series that meet at one x can stand side by side: this counts from the middle one of the panel.
+beside(s) = s - (first(panel_of[s]) + last(panel_of[s])) / 2.0
+
+# ---- Figures of the view `spreads` in samples.sql ----
+
+# Each mean is a point, with a bar from the least value to the most. Its fill tells what a ratio is
+# divided by. A script may redefine place(s), the x of a point.
 place(s) = column("x")
 marker(i) = strcol("divided_by") eq "lower bound" ? hollow(i) \
           : strcol("divided_by") eq "published" ? 2 : filled(i)
 mean_of = 'rows using (place(s)):(of(s, "mean"))'
-each(from, to) = sprintf("for [s = %d:%d] ", from, to)
 bars(from, to) = each(from, to) . mean_of . ':"least":"most" with yerrorbars \
     linecolor rgb colour(rank(s)) linewidth 0.7 pointtype 0, '
 dots(from, to) = each(from, to) . mean_of . ':(marker(rank(s))) with points \
@@ -137,13 +144,19 @@ dots(from, to) = each(from, to) . mean_of . ':(marker(rank(s))) with points \
 joins(from, to) = each(from, to) . mean_of . ' with lines linestyle rank(s), '
 keys(from, to, style) = each(from, to) . "keyentry with " . style . " linestyle rank(s) " . legend
 
-draw(p, elements) = is_shown(p) ? panel(p) . "; plot " . elements : ""
-means(p) = draw(p, bars(first(p), last(p)) . dots(first(p), last(p)) \
-                   . keys(first(p), last(p), "points"))
-trends(p) = draw(p, bars(first(p), last(p)) . joins(first(p), last(p)) . dots(first(p), last(p)) \
-                    . keys(first(p), last(p), "linespoints"))
+# Axes that end just past a panel's data, whose extent is in LEAST_* and MOST_*.
+extent(p, name, prefix) = sprintf('stats [*:*][*:*] rows using (place(int(column("entry")))): \
+    (column("panel") == %d ? column("%s") : NaN) name "%s" nooutput; ', p, name, prefix)
+linear_x = 'set xrange [0 : 1.04 * larger(1, MOST_max_x)]; '
+log_x = 'set xrange [MOST_min_x / 1.15 : 1.15 * larger(2 * MOST_min_x, MOST_max_x)]; '
+ratio_y = 'set ylabel "approximation ratio"; set logscale y 2; set ytics add (1.5, 3, 6); \
+    set yrange [(0 < LEAST_min_y && LEAST_min_y < 1 ? LEAST_min_y : 1) / 1.07 \
+                : 1.07 * larger(2, MOST_max_y)]; '
+fitted(p, axes) = is_empty ? 'LEAST_min_y = MOST_min_x = MOST_max_x = MOST_max_y = 1; ' . axes \
+    : is_shown(p) ? extent(p, "least", "LEAST") . extent(p, "most", "MOST") . axes : ""
 
-# Series that meet at one x stand side by side on a logarithmic axis, a factor apart.
-beside(s, factor) = factor ** (s - (first(panel_of[s]) + last(panel_of[s])) / 2.0)
-
-ratio_axis = 'set ylabel "approximation ratio"; set yrange [* < 0.9 : 2 < *]'
+# `eval means(1, log_x . ratio_y)` draws panel 1; `trends` also joins the means.
+means(p, axes) = fitted(p, axes) . draw(p, bars(first(p), last(p)) . dots(first(p), last(p)) \
+    . keys(first(p), last(p), "points"))
+trends(p, axes) = fitted(p, axes) . draw(p, bars(first(p), last(p)) . joins(first(p), last(p)) \
+    . dots(first(p), last(p)) . keys(first(p), last(p), "linespoints"))

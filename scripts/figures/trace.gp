@@ -2,26 +2,38 @@ load "style.gp"
 
 iterations = 1
 if (!is_empty) {
-    stats rows using "iteration" nooutput
-    iterations = int(STATS_max)
+    stats rows using "iteration":(column("panel") == 1 ? column("value") : NaN) nooutput
+    iterations = int(STATS_max_x)
+    if (STATS_min_y > 0 && STATS_max_y > 100 * STATS_min_y) {
+        set logscale y
+        set format y "10^{%T}"
+    } else {
+        set yrange [0 : STATS_max_y > 0 ? 1.05 * STATS_max_y : 1]
+        set format y "%.3g"
+    }
 }
-is_named(iteration) = (int(iteration) - 1) % (1 + iterations / 16) == 0
-tick(iteration) = is_named(iteration) ? sprintf("%d\n%s", iteration, strcol("rounding_case")) : ""
-
-set xlabel "iteration and its case"
+left_margin = 0.62
+set ylabel offset 0, 0
 set xrange [0.4 : iterations + 0.6]
-set yrange [0 : 1 < *]
-bar(s) = column("iteration") + 0.26 * (rank(s) - (last(panel_of[s]) - first(panel_of[s])) / 2.0 - 1)
-set boxwidth 0.26
-array fills = [1, 0.5, 0.12]
-columns(p) = draw(p, each(first(p), last(p)) . 'rows using (bar(s)):(of(s, "value")) with boxes \
-    linecolor rgb colour(rank(s)) fillstyle solid fills[rank(s)] border ' . legend \
-    . ', rows using "iteration":(NaN):xticlabels(tick(column("iteration")))')
+every = 1 + (iterations - 1) / 16
 
 set multiplot
+set xlabel "iteration"
+set xtics 1, every
 set ylabel "cost"
-eval columns(1)
+eval draw(1, each(first(1), last(1)) \
+    . 'rows using "iteration":(of(s, "value")) with linespoints linestyle rank(s) ' . legend)
 
+half(s) = of(s, "value") > 0 ? column("value") / 2 : NaN
+array shades = [0.85, 0.5, 0.12]
+case_tick(iteration) = (int(iteration) - 1) % every == 0 ? strcol("rounding_case") : ""
+set xlabel "case of the iteration (I or II)"
 set ylabel "active groups"
-eval columns(2)
+unset logscale y
+set format y "%g"
+set yrange [0 : 5 < *]
+eval draw(2, each(first(2), last(2)) \
+    . 'rows using "iteration":(of(s, "stacked_on") + half(s)):(0.35):(half(s)) with boxxyerror \
+       linecolor rgb colour(rank(s)) fillstyle solid shades[rank(s)] border ' . legend \
+    . ', rows using "iteration":(0):xticlabels(case_tick(column("iteration"))) with dots')
 unset multiplot

@@ -4,10 +4,10 @@
 -- the only event that leaves a group's covering to chance.
 SELECT shaped_family AS family, count(DISTINCT run_id) AS runs,
        coalesce(max(iteration), 0) AS most_iterations,
-       count(*) FILTER (WHERE rounding_case = 'I') AS case_i,
-       count(*) FILTER (WHERE rounding_case = 'II') AS case_ii,
-       coalesce(sum(g1), 0) AS g1, coalesce(sum(g2), 0) AS g2, coalesce(sum(g3), 0) AS g3,
-       coalesce(sum(g2) FILTER (WHERE rounding_case = 'II'), 0) AS g2_in_case_ii
+       count(*) FILTER (WHERE rounding_case = 'I') AS case_I,
+       count(*) FILTER (WHERE rounding_case = 'II') AS case_II,
+       coalesce(sum(g1), 0) AS G1, coalesce(sum(g2), 0) AS G2, coalesce(sum(g3), 0) AS G3,
+       coalesce(sum(g2) FILTER (WHERE rounding_case = 'II'), 0) AS G2_in_case_II
 FROM featured LEFT JOIN iterations USING (run_id)
 WHERE algorithm = 'gs' AND winning_attempt = coalesce(attempt, winning_attempt)
 GROUP BY shaped_family

@@ -37,8 +37,8 @@ test_ratios_and_cases() {
         '2,5.643856,1,2.584,2.584,2.584,optimum,staircase,Ratio to the optimum' \
         '2,7.965784,1,3.376,3.376,3.376,optimum,staircase,Ratio to the optimum'
     expect_rows rounds 2,3.321928,1,2,2,2,,staircase, 2,5.643856,1,3,3,3,,staircase, \
-        2,7.965784,1,4,4,4,,staircase, 2,3.321928,1,13.2877,13.2877,13.2877,,ceiling, \
-        2,5.643856,1,22.5754,22.5754,22.5754,,ceiling, 2,7.965784,1,31.8631,31.8631,31.8631,,ceiling,
+        2,7.965784,1,4,4,4,,staircase, 2,0,1,0,0,0,,ceiling, \
+        2,7.965784,1,31.8631,31.8631,31.8631,,ceiling,
 }
 
 # The differences are 0.792, 1.584 and 2.376, and t is 4.303 at two degrees of freedom.
