@@ -12,14 +12,15 @@
 /* The effort of each of the three stages, by the number of arcs and memberships. */
 #define BASE_EFFORT 1e6
 #define EFFORT_PER_ITEM 100
-#define MOST_EFFORT 3e7
+#define MOST_EFFORT 2e7
 
 #define QUICK_GROWTH 1.25
 #define FINE_GROWTH 1
 
-/* Finer ascents are not tried if the quick one reached less than this share of the prices' bound.
- */
+/* Finer ascents are tried if the quick one reached this share of the prices' bound, and left this
+ * share of its effort. */
 #define PROMISING 0.8
+#define SPARE_EFFORT 0.5
 
 /* Groups overlap much if a member is in so many on average. */
 #define MUCH_OVERLAP 1.2
@@ -108,7 +109,8 @@ double cs_graph_bound(cs_arena *arena, const cs_problem *problem, cs_deadline de
         return 0;
     }
     cs_arena *const scratch = cs_arena_new(arena);
-    cs_effort effort = stage_effort(problem, deadline);
+    const cs_effort stage = stage_effort(problem, deadline);
+    cs_effort effort = stage;
     const int32_t group = cs_tightest_group(problem);
     const rooting from =
         rooted_in((cs_goal){.problem = problem,
@@ -117,17 +119,19 @@ double cs_graph_bound(cs_arena *arena, const cs_problem *problem, cs_deadline de
                   group);
     cs_ascend(scratch, &from.goal, QUICK_GROWTH, HUGE_VAL);
     const double ascended = cs_weakest_bound(&from.goal);
+    const bool was_quick = (double)effort.left >= SPARE_EFFORT * (double)stage.left;
 
-    effort = stage_effort(problem, deadline);
-    if (suits_prices(problem)) {
+    effort = stage;
+    if (suits_prices(problem) && !cs_expired(deadline)) {
         cs_price_requirements(scratch, &from.goal);
     }
     double bound = cs_weakest_bound(&from.goal);
 
-    effort = stage_effort(problem, deadline);
+    effort = stage;
     if (!cs_expired(deadline)) {
-        bound = ascended < PROMISING * bound ? deciding_roots(scratch, &from).entries[0].key
-                                             : ascend_finely(scratch, &from.goal, group);
+        bound = was_quick && ascended >= PROMISING * bound
+                    ? ascend_finely(scratch, &from.goal, group)
+                    : deciding_roots(scratch, &from).entries[0].key;
     }
     cs_arena_free(scratch);
     return problem->integer_costs ? ceil(bound) : bound;

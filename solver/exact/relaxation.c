@@ -78,7 +78,7 @@ static cs_lp_status solve_and_price(cs_relaxation *lp, double cutoff) {
     if (status == CS_LP_INFEASIBLE) {
         lp->bound = HUGE_VAL;
     } else if (status != CS_LP_STOPPED) {
-        lp->bound = lp->unit * cs_simplex_priced_bound(lp->arena, lp->simplex, lp->reduced);
+        lp->bound = lp->unit * cs_simplex_priced_bound(lp->simplex, lp->reduced);
     }
     return status;
 }

@@ -70,34 +70,6 @@ double cs_simplex_objective(const cs_simplex *simplex) {
     return glp_get_obj_val(problem_of(simplex));
 }
 
-double cs_simplex_priced_bound(cs_arena *arena, const cs_simplex *simplex, double *reduced) {
-    cs_arena *const scratch = cs_arena_new(arena);
-    glp_prob *const problem = problem_of(simplex);
-    const int columns = glp_get_num_cols(problem);
-    int *const indices = CS_NEW(scratch, int, columns + 1);
-    double *const values = CS_NEW(scratch, double, columns + 1);
-    long double *const charged = CS_NEW(scratch, long double, columns + 1);
-    long double bound = 0;
-    for (int i = glp_get_num_rows(problem); i > 0; i--) {
-        const double dual = glp_get_row_dual(problem, i);
-        const double side = dual > 0 ? glp_get_row_lb(problem, i) : glp_get_row_ub(problem, i);
-        if (dual != 0 && fabs(side) < DBL_MAX) {
-            bound += (long double)dual * (long double)side;
-            for (int t = glp_get_mat_row(problem, i, indices, values); t > 0; t--) {
-                charged[indices[t]] += (long double)dual * (long double)values[t];
-            }
-        }
-    }
-    for (int j = 1; j <= columns; j++) {
-        const long double price = (long double)glp_get_obj_coef(problem, j) - charged[j];
-        bound += price *
-                 (long double)(price > 0 ? glp_get_col_lb(problem, j) : glp_get_col_ub(problem, j));
-        reduced[j - 1] = (double)price;
-    }
-    cs_arena_free(scratch);
-    return (double)bound;
-}
-
 void cs_simplex_save(cs_arena *arena, const cs_simplex *simplex, cs_basis *basis) {
     glp_prob *const problem = problem_of(simplex);
     basis->count = 0;

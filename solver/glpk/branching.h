@@ -29,11 +29,6 @@ double cs_simplex_size(const cs_simplex *simplex);
 /* As GLPK has it, so fit for estimates only. */
 double cs_simplex_objective(const cs_simplex *simplex);
 
-/* A bound under the current fixings, by weak duality in extended precision: it holds whatever
- * GLPK's tolerances let through, also after an unfinished solve. Moving a free column away from the
- * end that `reduced` prefers adds the absolute value of that entry. */
-double cs_simplex_priced_bound(cs_arena *arena, const cs_simplex *simplex, double *reduced);
-
 /* A basis is good for as long as the rows stay. */
 void cs_simplex_save(cs_arena *arena, const cs_simplex *simplex, cs_basis *basis);
 void cs_simplex_restore(cs_simplex *simplex, const cs_basis *basis);

@@ -130,7 +130,7 @@ static double multiplier(glp_prob *problem, int row) {
     return type == GLP_LO ? fmax(0, dual) : type == GLP_UP ? fmin(0, dual) : dual;
 }
 
-double cs_simplex_lower_bound(const cs_simplex *simplex) {
+double cs_simplex_priced_bound(const cs_simplex *simplex, double *reduced) {
     cs_arena *const scratch = cs_arena_new(simplex->arena);
     glp_prob *const problem = cs_glpk_enter(simplex->handle);
     const int columns = glp_get_num_cols(problem);
@@ -148,8 +148,17 @@ double cs_simplex_lower_bound(const cs_simplex *simplex) {
         }
     }
     for (int j = 1; j <= columns; j++) {
-        bound += fminl(0, (long double)glp_get_obj_coef(problem, j) - charged[j]);
+        const long double price = (long double)glp_get_obj_coef(problem, j) - charged[j];
+        const double end = price > 0 ? glp_get_col_lb(problem, j) : glp_get_col_ub(problem, j);
+        bound += price * (long double)end;
+        if (reduced != NULL) {
+            reduced[j - 1] = (double)price;
+        }
     }
     cs_arena_free(scratch);
     return (double)bound;
+}
+
+double cs_simplex_lower_bound(const cs_simplex *simplex) {
+    return cs_simplex_priced_bound(simplex, NULL);
 }
