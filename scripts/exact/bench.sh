@@ -9,7 +9,7 @@ export LC_ALL=C # for decimal points
 source scripts/sections.sh
 
 declare -r program=${1:?usage: bench.sh PROGRAM DATA} data=${2:?usage: bench.sh PROGRAM DATA}
-declare -r page=docs/exact.md published=bench/public/values.csv
+declare -r page=docs/exact.md published=bench/public/optima.csv
 declare -ri time_limit=60 seeds=3
 declare -ra families=(
     "k-mst shape=geometric vertices=100 requirement=20 rooted=false"
