@@ -2,8 +2,8 @@
 #include "base/error.h"
 #include "base/number.h"
 #include "cli/command.h"
-#include "cli/json.h"
 #include "cli/messages.h"
+#include "cli/tally.h"
 #include "runner/progress.h"
 #include "runner/runner.h"
 #include "store/database.h"
@@ -11,7 +11,6 @@
 #include "system/signals.h"
 
 #include <inttypes.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <time.h>
 
@@ -134,49 +133,6 @@ static void do_tasks(session *state) {
     runner->tally.logging_seconds += cs_now() - closing;
 }
 
-static void summarise(const session *state, double seconds) {
-    const cs_tally *const tally = &state->runner.tally;
-    fprintf(stderr, "%d run%s: %d done before", state->tasks.count,
-            state->tasks.count == 1 ? "" : "s", state->tasks.count - tally->to_do);
-    int32_t by_others = tally->finished - tally->games;
-    for (int32_t status = 0; status < CS_STATUS_COUNT; status++) {
-        by_others -= tally->statuses[status];
-        if (tally->statuses[status] > 0) {
-            fprintf(stderr, ", %d %s", tally->statuses[status], cs_status_names[status]);
-        }
-    }
-    if (tally->games > 0) {
-        fprintf(stderr, ", %d chip game%s", tally->games, tally->games == 1 ? "" : "s");
-    }
-    if (by_others > 0) {
-        fprintf(stderr, ", %d done by another runner", by_others);
-    }
-    if (tally->finished < tally->to_do) {
-        fprintf(stderr, ", %d to do", tally->to_do - tally->finished);
-    }
-    fprintf(stderr, state->flags->dry_run ? "\n" : "; %.2f s, of which logging %.2f s\n", seconds,
-            tally->logging_seconds);
-}
-
-/* clang-format off */
-static json_t *summary_json(const session *state, double seconds) {
-    const cs_tally *const tally = &state->runner.tally;
-    json_t *const statuses = json_object();
-    for (int32_t status = 0; status < CS_STATUS_COUNT; status++) {
-        json_object_set_new(statuses, cs_status_names[status], json_integer(tally->statuses[status]));
-    }
-    return json_pack(
-        "{si si si so si so so}",
-        "runs", state->tasks.count,
-        "done_before", state->tasks.count - tally->to_do,
-        "to_do", tally->to_do - tally->finished,
-        "statuses", statuses,
-        "games", tally->games,
-        "seconds", cs_json_number(seconds),
-        "logging_seconds", cs_json_number(tally->logging_seconds));
-}
-/* clang-format on */
-
 static void run(cs_arena *arena, const cs_invocation *call) {
     const run_flags *const flags = call->flags;
     if (flags->db == NULL && !flags->dry_run) {
@@ -194,11 +150,16 @@ static void run(cs_arena *arena, const cs_invocation *call) {
         cs_note("%s", state.plan.warnings.items[i]);
     }
     state.tasks = cs_tasks_of_shard(arena, &state.plan, shard);
-    (flags->dry_run ? list_tasks : do_tasks)(&state);
+    state.runner.tally.total = state.tasks.count;
+    if (flags->dry_run) {
+        list_tasks(&state);
+    } else {
+        do_tasks(&state);
+    }
     const double seconds = cs_now() - call->started;
-    summarise(&state, seconds);
+    cs_print_tally(&state.runner.tally, seconds);
     if (flags->json) {
-        cs_print_json(arena, summary_json(&state, seconds));
+        cs_print_json(arena, cs_tally_json(&state.runner.tally, seconds));
     }
     if (!flags->dry_run && state.runner.tally.finished < state.runner.tally.to_do) {
         cs_fail(arena, CS_ERROR_TIMEOUT, "interrupted; the same command does the rest");

@@ -15,7 +15,8 @@ typedef struct cs_shard {
 cs_task_list cs_tasks_of_shard(cs_arena *arena, const cs_plan *plan, cs_shard shard);
 
 typedef struct cs_tally {
-    int32_t to_do;                     /* at the start */
+    int32_t total;                     /* tasks of the shard */
+    int32_t to_do;                     /* of those, at the start */
     int32_t finished;                  /* of those, by this runner or another */
     int32_t statuses[CS_STATUS_COUNT]; /* of this runner's runs, and of the games it skipped */
     int32_t games;                     /* that it played */
@@ -26,7 +27,7 @@ typedef struct cs_runner {
     cs_pool *pool;
     const cs_ledger *ledger;
     const volatile sig_atomic_t *stop; /* once not 0, the runs under way are given up */
-    /* Called after each task, and with NULL for the last two a few times a second. */
+    /* Called after each task; and while it waits, without a task or outcome. */
     void (*observe)(void *data, const cs_task *task, const cs_outcome *outcome);
     void *data;
     cs_tally tally;

@@ -45,15 +45,15 @@ test_sigterm_comes_at_the_limit_and_then_sigkill() {
 }
 
 test_memory_counts_every_process_of_a_solver() {
-    expect_verdict '{ head -c 200M /dev/zero; sleep 600; } | tail' memout '100 MiB' 'memory_limit = 100M'
+    expect_verdict '{ head -c 80M /dev/zero; sleep 600; } | tail' memout '64 MiB' 'memory_limit = 64M'
 }
 
 test_a_generator_runs_under_the_limits_too() {
-    printf '%s\n' '[suite]' 'memory_limit = 100M' '[instances a]' 'family = k-mst' \
+    printf '%s\n' '[suite]' 'memory_limit = 64M' '[instances a]' 'family = k-mst' \
         'vertices = 40000000, 20' 'requirement = 2' '[solver gs]' >suite.ini
     run_suite
     expect_equal '20|1|
-40000000|0|making the instance passed the limit of 100 MiB' \
+40000000|0|making the instance passed the limit of 64 MiB' \
         "$(sql "SELECT parameters ->> 'vertices', cost NOTNULL, reason FROM results ORDER BY 1")"
 }
 

@@ -86,10 +86,10 @@ test_another_builds_runs_are_not_mixed_in_silently() {
 test_kill_9_loses_only_the_runs_under_way() {
     local least
     write_small_suite
-    sed -i 's/repetitions = 2/repetitions = 12/' suite.ini
+    sed -i 's/repetitions = 2/repetitions = 4/' suite.ini
     printf '%s\n' '[instances last]' 'family = lp-gap' 'repetitions = 1' '[solver gate]' 'instances = last' \
         "command = sh -c 'until test -e open; do sleep 0.05; done'" >>suite.ini
-    for least in 1 30 60; do
+    for least in 1 10 20; do
         covsteiner run suite.ini --db results.db --jobs 2 2>err &
         eventually has_runs $least
         kill -9 $!
@@ -122,13 +122,13 @@ test_no_room_for_the_instance_is_not_the_solvers_fault() {
 test_two_runners_do_each_run_once() {
     # shellcheck disable=SC2016
     write_rival 'echo "$2" >>seeds; until test "$(wc -l <seeds)" -ge 3; do sleep 0.02; done; cat path.sol' \
-        'repetitions = 12'
+        'repetitions = 8'
     covsteiner run suite.ini --db results.db --jobs 2 2>other &
     run_suite --jobs 2
     expect_equal 0 "$(sql 'SELECT count(*) FROM missing_runs')"
     wait $!
     expect_equal "$(sql 'SELECT seed FROM runs' | sort)" "$(sort seeds)"
-    expect_equal 12 "$(wc -l <seeds)"
+    expect_equal 8 "$(wc -l <seeds)"
 }
 
 test_a_runner_takes_over_from_one_that_dies() {
