@@ -29,6 +29,7 @@ typedef struct cs_job_report {
     /* Why the job could not be tried, such as a full disk. That says nothing about the solver, so
      * the rest of the report must not be stored. Otherwise NULL. */
     const char *fault;
+    bool signalled; /* the algorithm was asked to stop */
     bool has_instance;
     cs_instance_record instance; /* without name, family and parameters */
     cs_outcome outcome;

@@ -94,6 +94,15 @@ void cs_pool_give(cs_pool *pool, const cs_job *job, const void *tag) {
     pool->busy++;
 }
 
+/* A batch system ends a job by signalling all its processes, and may come to the runner last. */
+static cs_job_report report_of_death(cs_arena *arena, int status) {
+    const char *const reason =
+        cs_printf(arena, "the process that watched the run %s", cs_describe_status(arena, status));
+    const bool cancelled = WIFSIGNALED(status) && WTERMSIG(status) == SIGTERM;
+    return (cs_job_report){.fault = cancelled ? "interrupted: a worker was sent SIGTERM" : NULL,
+                           .outcome = cs_failed_outcome(CS_STATUS_CRASHED, reason)};
+}
+
 const void *cs_pool_take(cs_arena *arena, cs_pool *pool, int milliseconds, cs_job_report *report) {
     if (poll(pool->sockets, (nfds_t)pool->size, milliseconds) <= 0) {
         return NULL;
@@ -105,9 +114,7 @@ const void *cs_pool_take(cs_arena *arena, cs_pool *pool, int milliseconds, cs_jo
     pool->last_served = index;
     cs_bytes message = cs_receive(arena, pool->sockets[index].fd);
     if (!cs_take_report(&message, report)) {
-        const char *const how = cs_describe_status(arena, end_worker(pool, index));
-        const char *const reason = cs_printf(arena, "the process that watched the run %s", how);
-        *report = (cs_job_report){.outcome = cs_failed_outcome(CS_STATUS_CRASHED, reason)};
+        *report = report_of_death(arena, end_worker(pool, index));
     }
     const void *const tag = pool->workers[index].tag;
     pool->workers[index].tag = NULL;

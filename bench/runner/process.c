@@ -109,8 +109,12 @@ static void bury(void *resource) {
 /* Leaves it a zombie, so that its group's id is still ours to signal. */
 static bool has_ended(const child *self) {
     siginfo_t news = {0};
-    return waitid(P_PID, (id_t)self->id, &news, WEXITED | WNOHANG | WNOWAIT) != 0 ||
-           news.si_pid != 0;
+    if (waitid(P_PID, (id_t)self->id, &news, WEXITED | WNOHANG | WNOWAIT) != 0) {
+        return true;
+    }
+    /* A wrapper script dies of SIGTERM at once, while the solver under it is still answering. */
+    const bool felled = self->ending.excess == CS_EXCESS_TIME && news.si_code == CLD_KILLED;
+    return news.si_pid != 0 && !(felled && cs_descendants_memory(self->id) > 0);
 }
 
 static void condemn(child *self, cs_excess excess) {

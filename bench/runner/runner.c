@@ -72,7 +72,7 @@ static void hand_out(cs_runner *runner, queue *waiting) {
 static void collect(cs_arena *arena, cs_runner *runner) {
     cs_job_report report;
     const cs_task *const task = cs_pool_take(arena, runner->pool, LOOK_AGAIN_MS, &report);
-    /* A batch system signals every process, so what ends now may have been cut short. */
+    /* The same signal may have reached the run, and cut it short. */
     if (task == NULL || *runner->stop) {
         runner->observe(runner->data, NULL, NULL);
         return;

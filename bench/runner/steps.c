@@ -127,6 +127,10 @@ cs_job_report cs_do_step(cs_arena *arena, const cs_supervisor *supervisor, const
                                                            : "making the instance";
         report = (cs_job_report){.outcome = cs_outcome_of_ending(arena, job, &ending, who)};
     }
+    if (report.signalled && ending.excess == CS_EXCESS_NONE) {
+        report = (cs_job_report){
+            .outcome = cs_failed_outcome(CS_STATUS_CRASHED, "another program stopped the solver")};
+    }
     if (report.outcome.status == CS_STATUS_SKIPPED && !first.has_instance &&
         job->kind != CS_JOB_GAME) {
         report.outcome.status = CS_STATUS_CRASHED; /* the generator refused, not the solver */

@@ -6,9 +6,12 @@
 #include "store/configuration.h"
 #include "system/signals.h"
 
+#include <malloc.h>
 #include <stdlib.h>
 #include <sys/prctl.h>
 #include <unistd.h>
+
+enum { SPARE_HEAP_BYTES = 1 << 20 };
 
 /* The job's time limit comes as SIGTERM. As an option it would change what the algorithm does:
  * polishing would use it all, and no longer be reproducible. */
@@ -27,6 +30,7 @@ static void solve(cs_arena *arena, const cs_step *step, const cs_instance *insta
         cs_fail(arena, CS_ERROR_MEMORY, "out of memory for the log");
     }
     report->log = *log;
+    report->signalled = *control.stop != 0;
 }
 
 static void play(cs_arena *arena, const cs_step *step, const cs_instance *instance,
@@ -83,6 +87,7 @@ void cs_work(int socket, pid_t runner) {
     setpgid(0, 0);
     if (prctl(PR_SET_PDEATHSIG, SIGTERM) == 0 && getppid() == runner) {
         while (cs_try(NULL, serve_one, &socket, NULL) == CS_OK) {
+            malloc_trim(SPARE_HEAP_BYTES); /* what stays would count against the next run */
         }
     }
     _exit(EXIT_FAILURE);

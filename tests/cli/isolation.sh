@@ -44,6 +44,10 @@ test_sigterm_comes_at_the_limit_and_then_sigkill() {
     expect_equal '9.0|1|1' "$(sql 'SELECT cost, stopped, seconds >= 1 FROM current_runs')"
 }
 
+test_a_wrapper_script_does_not_lose_the_answer_to_sigterm() {
+    expect_verdict '(trap "sleep 0.1; cat path.sol" TERM; sleep 600 & wait); true' feasible '' 'time_limit = 1'
+}
+
 test_memory_counts_every_process_of_a_solver() {
     expect_verdict '{ head -c 80M /dev/zero; sleep 600; } | tail' memout '64 MiB' 'memory_limit = 64M'
 }
@@ -68,6 +72,11 @@ test_an_algorithm_gives_its_best_tree_at_the_limit() {
     expect_equal '1|1' "$(sql 'SELECT cost NOTNULL, stopped FROM runs')"
 }
 
+# is_solving PID: it has begun to catch SIGINT.
+is_solving() {
+    grep -q '^SigCgt:.*[2367abef]$' "/proc/$1/status"
+}
+
 # signal_the_run SIGNAL: the next solver must still get its turn.
 signal_the_run() {
     echo '[solver next]' >>suite.ini
@@ -75,6 +84,7 @@ signal_the_run() {
     local runner=$! child
     eventually find_child $runner
     eventually find_child "$child"
+    eventually is_solving "$child"
     kill "-$1" "$child"
     wait $runner
     expect_equal 1 "$(sql "SELECT count(cost) FROM runs WHERE solver = 'next'")"
@@ -85,6 +95,20 @@ test_an_algorithm_that_dies_is_a_crashed_run() {
     write_endless_suite
     signal_the_run ABRT
     expect_run crashed 'signal 6'
+}
+
+test_a_run_that_someone_else_cut_short_is_no_result() {
+    write_endless_suite
+    signal_the_run TERM
+    expect_run crashed 'another program stopped the solver'
+}
+
+test_sigterm_to_a_worker_stores_nothing() {
+    # shellcheck disable=SC2016
+    write_rival 'kill $PPID; sleep 600'
+    expect_status 1 covsteiner run suite.ini --db results.db
+    expect_text err interrupted
+    expect_equal 0 "$(sql 'SELECT count(*) FROM runs')"
 }
 
 test_an_algorithm_that_hangs_is_a_timeout() {
