@@ -227,7 +227,7 @@ static void fix_edge(cs_tree_basis *basis, int32_t v, cs_edge_state state, doubl
     const int32_t place = basis->cluster_of[v];
     const int32_t last = --basis->cluster_count;
     basis->state[v] = (int8_t)state;
-    basis->reduced_cost[v] = state * dual;
+    basis->reduced_cost[v] = basis->state[v] * dual;
     move_piece(basis, v,
                state == CS_EDGE_TIED ? basis->cluster_of[basis->tree->parent[v]] : CS_ZERO_CLUSTER,
                0);
