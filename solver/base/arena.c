@@ -7,6 +7,8 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
 /* Each block is its own malloc, so that vectors can grow in place and sanitizers see overruns. */
 typedef struct block {
@@ -161,11 +163,26 @@ static void *relink(block *header) {
     return header + 1;
 }
 
+/* With a million vertices, page faults and TLB misses otherwise take a third to half of a solve. */
+static void prefer_huge_pages(block *header, size_t bytes) {
+#ifdef MADV_HUGEPAGE
+    enum { LEAST_BYTES = 3 << 20 };
+    if (bytes >= LEAST_BYTES) {
+        const size_t offset = (uintptr_t)header % (size_t)sysconf(_SC_PAGESIZE);
+        madvise((char *)header - offset, offset + bytes, MADV_HUGEPAGE);
+    }
+#else
+    (void)header, (void)bytes;
+#endif
+}
+
 void *cs_allocate(cs_arena *arena, int64_t count, size_t size) {
-    block *const header = calloc(1, block_size(arena, count, size));
+    const size_t bytes = block_size(arena, count, size);
+    block *const header = calloc(1, bytes);
     if (header == NULL) {
         cs_raise(arena, &out_of_memory);
     }
+    prefer_huge_pages(header, bytes);
     *header = (block){arena->blocks, &arena->blocks, arena};
     return relink(header);
 }
@@ -211,10 +228,12 @@ void *cs_reserve(cs_arena *arena, void *items, int32_t *capacity, int64_t needed
     if (items == NULL) {
         items = cs_allocate(arena, room, size);
     } else {
-        block *const header = realloc((block *)items - 1, block_size(arena, room, size));
+        const size_t bytes = block_size(arena, room, size);
+        block *const header = realloc((block *)items - 1, bytes);
         if (header == NULL) {
             cs_raise(arena, &out_of_memory);
         }
+        prefer_huge_pages(header, bytes);
         items = relink(header);
     }
     *capacity = (int32_t)room;

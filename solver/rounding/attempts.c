@@ -43,16 +43,16 @@ static bool may_go_on(const cs_run *run) {
     return run->attempts != run->options->attempt_limit;
 }
 
-static bool attempt(search *state, const cs_tree *tree, cs_attempt label) {
+static bool attempt(search *state, cs_start *start, cs_attempt label) {
     cs_run *const run = state->run;
     cs_arena *kept = cs_arena_new(state->arena);
     cs_arena *const scratch = cs_arena_new(kept);
     cs_rounded rounded;
     cs_subtree found = {.vertex = CS_NONE};
     int32_t *bought_in = NULL;
-    if (may_go_on(run) && cs_iterate(scratch, kept, tree, state->problem->input_group,
+    if (may_go_on(run) && cs_iterate(scratch, kept, start, state->problem->input_group,
                                      state->scheme, run, &rounded)) {
-        found = real_tree(kept, state, tree, &rounded, &bought_in);
+        found = real_tree(kept, state, &start->tree, &rounded, &bought_in);
     }
     cs_arena_free(scratch);
     if (found.vertex == CS_NONE) {
@@ -98,10 +98,11 @@ static bool try_roots(search *state, const cs_problem *tree_problem, int32_t emb
     bool finished = true;
     for (int32_t i = 0; finished && i < plan.roots.count; i++) {
         cs_arena *const hung = cs_arena_new(scratch);
-        const cs_tree tree = cs_tree_hang(hung, tree_problem, plan.roots.items[i], plan.rank);
+        cs_start start = {.tree = cs_tree_hang(hung, tree_problem, plan.roots.items[i], plan.rank),
+                          .engine = cs_lp_new(hung, state->run->options)};
         for (int32_t repeat = 1; finished && repeat <= state->run->options->repeats; repeat++) {
             finished =
-                attempt(state, &tree, (cs_attempt){.embedding = embedding, .repeat = repeat});
+                attempt(state, &start, (cs_attempt){.embedding = embedding, .repeat = repeat});
             state->tried_every_root |= finished && i == plan.roots.count - 1;
         }
         cs_arena_free(hung);

@@ -19,6 +19,21 @@ static bool solve_lp(cs_lp *engine, const cs_tree *tree, const cs_run *run, cs_r
     return solved;
 }
 
+/* Without an engine for residual instances, every iteration gets the first LP. */
+static bool next_lp(cs_start *start, cs_lp *engine, const cs_tree *residual, const cs_run *run,
+                    cs_rounded *rounded, cs_fractional *lp) {
+    if (cs_expired(run->deadline)) {
+        return false;
+    }
+    if (engine != NULL && rounded->iterations.count > 0) {
+        return solve_lp(engine, residual, run, rounded, lp);
+    }
+    start->solved =
+        start->solved || solve_lp(start->engine, &start->tree, run, rounded, &start->lp);
+    *lp = start->lp;
+    return start->solved;
+}
+
 /* `solved` is the instance that the LP was solved for, and has every active group of `residual`. */
 static cs_group_step *classify(cs_arena *arena, const cs_tree *residual, const cs_tree *solved,
                                const cs_fractional *lp, cs_iteration *iteration) {
@@ -72,21 +87,20 @@ static void record_coverage(const cs_tree *residual, const int32_t *input_group,
     iteration->groups = steps;
 }
 
-bool cs_iterate(cs_arena *arena, cs_arena *log_arena, const cs_tree *tree,
-                const int32_t *input_group, cs_scheme scheme, cs_run *run, cs_rounded *rounded) {
+bool cs_iterate(cs_arena *arena, cs_arena *log_arena, cs_start *start, const int32_t *input_group,
+                cs_scheme scheme, cs_run *run, cs_rounded *rounded) {
+    const cs_tree *const tree = &start->tree;
     *rounded = (cs_rounded){.measurements.arena = log_arena,
                             .bought_in = cs_filled(arena, tree->vertex_count, CS_NONE)};
     cs_tree residual = cs_tree_copy(arena, tree);
     const cs_tree *const solved = scheme.re_solves ? &residual : tree;
     cs_lp *const engine = cs_lp_new(arena, run->options);
     bool *const picked = CS_NEW(arena, bool, tree->vertex_count);
-    cs_fractional lp = {0};
     double total_cost = 0;
 
     for (int32_t active = cs_active_groups(&residual); active > 0;) {
-        const bool needs_lp = scheme.re_solves || rounded->iterations.count == 0;
-        if (cs_expired(run->deadline) ||
-            (needs_lp && !solve_lp(engine, solved, run, rounded, &lp))) {
+        cs_fractional lp;
+        if (!next_lp(start, scheme.re_solves ? engine : NULL, &residual, run, rounded, &lp)) {
             return false;
         }
         cs_iteration iteration = {.lp_value = lp.value,

@@ -2,6 +2,7 @@
 #ifndef CS_ROUNDING_ITERATE_H
 #define CS_ROUNDING_ITERATE_H
 
+#include "lp/lp.h"
 #include "model/measurements.h"
 #include "model/run.h"
 #include "model/tree.h"
@@ -13,6 +14,14 @@ typedef struct cs_scheme {
     double lambda;
 } cs_scheme;
 
+/* Where attempts begin. Repeats share the first LP, which is nearly all of the work. */
+typedef struct cs_start {
+    cs_tree tree;
+    cs_lp *engine;
+    bool solved;
+    cs_fractional lp;
+} cs_start;
+
 typedef struct cs_rounded {
     CS_VECTOR(cs_iteration) iterations;
     cs_measurements measurements;
@@ -22,7 +31,7 @@ typedef struct cs_rounded {
 
 /* Rounds until every group is covered. False if the deadline came first. The log goes to
  * `log_arena`, and calls group g input_group[g]. */
-bool cs_iterate(cs_arena *arena, cs_arena *log_arena, const cs_tree *tree,
-                const int32_t *input_group, cs_scheme scheme, cs_run *run, cs_rounded *rounded);
+bool cs_iterate(cs_arena *arena, cs_arena *log_arena, cs_start *start, const int32_t *input_group,
+                cs_scheme scheme, cs_run *run, cs_rounded *rounded);
 
 #endif
