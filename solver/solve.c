@@ -13,7 +13,7 @@
 /* Shares of the time left. Polishing gains more from a second than another attempt or a better
  * bound does, so it gets the most. */
 #define ALGORITHM_SHARE_WITH_POLISH 0.4
-#define BOUND_SHARE_WITH_POLISH 0.15
+#define BOUND_SHARE 0.15
 
 /* A bound above a verified tree by more than LP noise is a bug, and must not reach a table. */
 #define BOUND_TOLERANCE 1e-6
@@ -39,19 +39,19 @@ static void run_algorithm(cs_arena *arena, solving *state, const cs_algorithm *a
     for (int32_t i = 0; i < state->problems.count; i++) {
         run->deadline = cs_deadline_share(
             end, algorithm->uses_all_time ? 1.0 / (state->problems.count - i) : 1);
-        state->answers[i].lower_bound = (double)NAN;
         algorithm->solve(arena, &state->problems.items[i], run, &state->answers[i]);
     }
     run->deadline = whole;
 }
 
-static void supply_missing_bounds(cs_arena *arena, const solving *state) {
-    const cs_deadline deadline = cs_deadline_share(
-        state->run.deadline, state->run.options->polish ? BOUND_SHARE_WITH_POLISH : 1);
+/* Rounding bounds a tree by its first LP, but has no bound for a graph. Graphs get theirs before
+ * the algorithm runs, so that a run that is stopped still has one. */
+static void supply_bounds(cs_arena *arena, const solving *state, bool of_trees) {
+    const cs_deadline deadline = cs_deadline_share(state->run.deadline, BOUND_SHARE);
     for (int32_t i = 0; i < state->problems.count; i++) {
-        if (isnan(state->answers[i].lower_bound)) {
-            state->answers[i].lower_bound =
-                cs_graph_bound(arena, &state->problems.items[i], deadline);
+        const cs_problem *const problem = &state->problems.items[i];
+        if (isnan(state->answers[i].lower_bound) && cs_is_tree(problem) == of_trees) {
+            state->answers[i].lower_bound = cs_graph_bound(arena, problem, deadline);
         }
     }
 }
@@ -125,6 +125,12 @@ static void solve(cs_arena *arena, void *data) {
     state->problems = cs_feasible_components(arena, state->instance);
     const int32_t count = state->problems.count;
     state->answers = CS_NEW(arena, cs_answer, count);
+    for (int32_t i = 0; i < count; i++) {
+        state->answers[i].lower_bound = (double)NAN;
+    }
+    if (!algorithm->uses_all_time) {
+        supply_bounds(arena, state, false);
+    }
 
     cs_arena *const kept = cs_arena_new(arena);
     cs_result *const result = CS_NEW(kept, cs_result, 1);
@@ -140,7 +146,7 @@ static void solve(cs_arena *arena, void *data) {
         result->winner = state->answers[rounded].winner;
         bought_in = purchases(arena, &state->problems.items[rounded], &state->answers[rounded]);
     }
-    supply_missing_bounds(arena, state);
+    supply_bounds(arena, state, true);
     if (options->polish) {
         state->run.random = cs_random_seeded((uint64_t)options->seed, POLISH_STREAM);
         result->polish_steps =

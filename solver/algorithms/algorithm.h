@@ -13,7 +13,7 @@ cs_algorithm_function cs_gs, cs_krs, cs_gkr, cs_union, cs_greedy, cs_exact;
 typedef struct cs_algorithm {
     const char *name;
     cs_algorithm_function *solve;
-    bool uses_all_time; /* it searches until the deadline, so each component gets a share */
+    bool uses_all_time; /* it searches for a tree and its own bound until the deadline */
     const char *summary;
 } cs_algorithm;
 

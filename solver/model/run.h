@@ -22,7 +22,7 @@ typedef struct cs_run {
 cs_run cs_run_start(cs_arena *arena, const cs_instance *instance, const cs_options *options,
                     const cs_control *control);
 
-/* An algorithm's outcome on one problem. It starts out zeroed, with a lower bound of NAN. */
+/* An algorithm's outcome on one problem. It starts out zeroed, with a valid lower bound or NAN. */
 typedef struct cs_answer {
     bool found;
     bool stopped; /* by the deadline, with work left */

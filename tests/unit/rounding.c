@@ -175,6 +175,7 @@ TEST(the_attempt_limit_repeats_a_stopped_run) {
     assert_int_equal(stopped->attempts, 3);
     assert_int_equal(again->attempts, 3);
     assert_true(same_tree(stopped, again));
+    assert_true(stopped->lower_bound > 0);
 }
 
 TEST(a_stopped_run_keeps_the_first_lp_as_its_bound) {
