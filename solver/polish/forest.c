@@ -115,14 +115,18 @@ void cs_forest_undo(cs_forest *forest) {
     }
 }
 
-void cs_forest_load(cs_forest *forest, cs_subtree tree) {
+void cs_forest_clear(cs_forest *forest) {
     while (forest->edges.count > 0) {
-        toggle_edge(forest, forest->edges.items[forest->edges.count - 1]);
+        cs_toggle_edge(forest, forest->edges.items[forest->edges.count - 1]);
     }
     while (forest->vertices.count > 0) {
-        toggle_vertex(forest, forest->vertices.items[forest->vertices.count - 1]);
+        cs_toggle_vertex(forest, forest->vertices.items[forest->vertices.count - 1]);
     }
     forest->sum = forest->lost = 0;
+}
+
+void cs_forest_load(cs_forest *forest, cs_subtree tree) {
+    cs_forest_clear(forest);
     toggle_vertex(forest, tree.vertex);
     for (int32_t i = 0; i < tree.edge_count; i++) {
         const cs_edge edge = forest->problem->edges[tree.edges[i]];

@@ -29,6 +29,9 @@ typedef struct cs_forest {
 /* Empty. */
 cs_forest cs_forest_new(cs_arena *arena, const cs_problem *problem, cs_meter *meter);
 
+/* Removes everything. */
+void cs_forest_clear(cs_forest *forest);
+
 /* Replaces the whole forest, and commits. */
 void cs_forest_load(cs_forest *forest, cs_subtree tree);
 
@@ -57,17 +60,12 @@ static inline bool cs_holds(const cs_forest *forest, int32_t v) {
 }
 
 static inline double cs_forest_cost(const cs_forest *forest) {
-    return forest->edges.count == 0 ? 0 : forest->sum + forest->lost;
+    const double cost = forest->sum + forest->lost;
+    return forest->edges.count > 0 && cost > 0 ? cost : 0;
 }
 
 static inline int32_t cs_piece_count(const cs_forest *forest) {
     return forest->vertices.count - forest->edges.count;
-}
-
-/* A forest of one piece, as a tree that is valid until the next change. */
-static inline cs_subtree cs_forest_tree(const cs_forest *forest) {
-    return (cs_subtree){forest->vertices.items[0], forest->edges.count, forest->edges.items,
-                        cs_forest_cost(forest)};
 }
 
 #endif

@@ -11,12 +11,18 @@ typedef struct arrival {
     int32_t from, edge;
 } arrival;
 
+void cs_new_noise(cs_paths *paths, cs_random *random, double most) {
+    paths->noise = most * cs_random_unit(random);
+    paths->salt = cs_random_next(random);
+}
+
 cs_paths cs_paths_new(cs_arena *arena, cs_forest *forest) {
     const int32_t n = forest->problem->vertex_count;
     return (cs_paths){
         .forest = forest,
         .labels = CS_NEW(arena, cs_label, n),
         .heap = cs_heap_new(arena, n),
+        .compass = cs_is_tree(forest->problem) ? cs_compass_new(arena, forest->problem) : NULL,
     };
 }
 
@@ -35,6 +41,22 @@ void cs_add_source(cs_paths *paths, int32_t v, double rate) {
     paths->forest->meter->work += SOURCE_WORK;
 }
 
+void cs_sample_sources(cs_paths *paths, cs_random *random, int32_t count) {
+    const cs_index_set *const held = &paths->forest->vertices;
+    for (int32_t i = 0; i < count && i < held->count; i++) {
+        cs_add_source(paths, count < held->count ? cs_any(held, random) : held->items[i], 1);
+    }
+}
+
+void cs_add_new_sources(cs_paths *paths) {
+    const cs_indices journal = paths->forest->journal;
+    for (int32_t i = 0; i < journal.count; i++) {
+        if (journal.items[i] < 0 && cs_holds(paths->forest, ~journal.items[i])) {
+            cs_add_source(paths, ~journal.items[i], 1);
+        }
+    }
+}
+
 /* A hash in place of a table, so that new noise costs nothing on a large graph. */
 static double noise_factor(const cs_paths *paths, int32_t edge) {
     uint32_t hash = ((uint32_t)edge ^ paths->salt) * UINT32_C(0x9E3779B1);
@@ -46,9 +68,11 @@ static double noise_factor(const cs_paths *paths, int32_t edge) {
 static inline void scan(cs_paths *paths, int32_t v, bool joining, arrival *best) {
     const cs_problem *const problem = paths->forest->problem;
     const cs_label from = paths->labels[v];
-    const int32_t last = problem->arc_start[v + 1];
-    paths->forest->meter->work += last - problem->arc_start[v];
-    for (int32_t a = problem->arc_start[v]; a < last; a++) {
+    const bool guided = joining && paths->compass != NULL;
+    const int32_t first = guided ? paths->compass->arc[v] : problem->arc_start[v];
+    const int32_t last = guided ? first + 1 : problem->arc_start[v + 1];
+    paths->forest->meter->work += last - first;
+    for (int32_t a = first; a < last; a++) {
         const cs_arc arc = problem->arcs[a];
         if (from.length + from.rate * arc.cost >= best->length) {
             continue;
@@ -96,7 +120,20 @@ static void add_path(cs_paths *paths, int32_t v) {
     }
 }
 
+/* At a held vertex that is not a source; if it can be, at the same as before. */
+static void aim_compass(const cs_paths *paths) {
+    const cs_forest *const forest = paths->forest;
+    int32_t pole = paths->compass->pole;
+    for (int32_t i = 0; !cs_holds(forest, pole) || paths->labels[pole].round == paths->round; i++) {
+        pole = forest->vertices.items[i];
+    }
+    forest->meter->work += cs_move_pole(paths->compass, pole);
+}
+
 bool cs_join_forest(cs_paths *paths, double limit) {
+    if (paths->compass != NULL) {
+        aim_compass(paths);
+    }
     arrival best = {limit, CS_NONE, CS_NONE};
     for (int32_t v; (v = next_vertex(paths, best.length)) != CS_NONE;) {
         scan(paths, v, true, &best);
@@ -109,11 +146,14 @@ bool cs_join_forest(cs_paths *paths, double limit) {
     return true;
 }
 
-static bool is_member(const cs_problem *problem, int32_t v, int32_t group) {
-    for (int32_t i = problem->groups_of.start[v]; i < problem->groups_of.start[v + 1]; i++) {
-        if (problem->groups_of.items[i] == group) {
+static bool is_wanted(const cs_forest *forest, int32_t v, int32_t group) {
+    const cs_lists *const groups_of = &forest->problem->groups_of;
+    for (int32_t i = groups_of->start[v]; i < groups_of->start[v + 1]; i++) {
+        const int32_t g = groups_of->items[i];
+        if (group == CS_NONE ? forest->surplus[g] < 0 : g == group) {
             return true;
         }
+        forest->meter->work++;
     }
     return false;
 }
@@ -121,7 +161,7 @@ static bool is_member(const cs_problem *problem, int32_t v, int32_t group) {
 bool cs_reach_group(cs_paths *paths, int32_t group, double limit) {
     arrival none = {limit, CS_NONE, CS_NONE};
     for (int32_t v; (v = next_vertex(paths, limit)) != CS_NONE;) {
-        if (!cs_holds(paths->forest, v) && is_member(paths->forest->problem, v, group)) {
+        if (!cs_holds(paths->forest, v) && is_wanted(paths->forest, v, group)) {
             add_path(paths, v);
             return true;
         }

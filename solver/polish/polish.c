@@ -11,7 +11,7 @@
 #define WORK_PER_SQUARED_SIZE 200
 #define MOST_FIXED_WORK 2e8
 
-enum { WORK_PER_TURN = 100000, STEP_WORK = 50 };
+enum { TURN_WORK_PER_ITEM = 100, STEP_WORK = 50 };
 
 typedef struct polishing {
     cs_arena *arena;
@@ -41,11 +41,14 @@ static cs_subtree quick_tree(cs_arena *arena, const cs_problem *problem) {
     return tree;
 }
 
+static int64_t size_of(const cs_problem *problem) {
+    return (int64_t)problem->vertex_count + problem->edge_count + cs_lists_total(&problem->groups);
+}
+
 static int64_t fixed_work(const cs_problem *problems, int32_t count) {
     double size = 0;
     for (int32_t i = 0; i < count; i++) {
-        size += (double)problems[i].vertex_count + problems[i].edge_count +
-                cs_lists_total(&problems[i].groups);
+        size += (double)size_of(&problems[i]);
     }
     return (int64_t)fmin(MOST_FIXED_WORK, WORK_PER_SQUARED_SIZE * size * size);
 }
@@ -70,7 +73,7 @@ static bool is_open(const polishing *state, int32_t i) {
 }
 
 static void take_turn(polishing *state, int32_t i) {
-    const int64_t end = state->meter.work + WORK_PER_TURN;
+    const int64_t end = state->meter.work + TURN_WORK_PER_ITEM * size_of(&state->problems[i]);
     while (state->meter.work < end && is_open(state, i) && may_go_on(state)) {
         if (state->searches[i] == NULL) {
             state->searches[i] =
@@ -79,7 +82,10 @@ static void take_turn(polishing *state, int32_t i) {
         }
         cs_search_step(state->searches[i]);
         state->meter.work += STEP_WORK;
-        state->steps += !state->meter.expired;
+        if (state->meter.expired) {
+            return;
+        }
+        state->steps++;
         const double cost = cs_search_best(state->searches[i]).cost;
         if (cost < state->cost) {
             state->leader = i;

@@ -1,21 +1,17 @@
 #include "polish/record.h"
 
-#include <math.h>
-
 cs_record cs_record_new(cs_arena *arena, cs_forest *forest, cs_subtree tree) {
     cs_record record = {
-        .cost = HUGE_VAL,
+        .cost = tree.cost,
+        .vertex = tree.vertex,
         .edges = cs_index_set_new(arena, forest->problem->edge_count),
         .differing = cs_index_set_new(arena, forest->problem->edge_count),
     };
-    cs_record_load(&record, forest, tree);
-    return record;
-}
-
-static void toggle_each(cs_index_set *set, const cs_index_set *items) {
-    for (int32_t i = 0; i < items->count; i++) {
-        cs_toggle(set, items->items[i]);
+    for (int32_t i = 0; i < tree.edge_count; i++) {
+        cs_toggle(&record.edges, tree.edges[i]);
     }
+    cs_forest_load(forest, tree);
+    return record;
 }
 
 bool cs_record_commit(cs_record *record, cs_forest *forest) {
@@ -28,18 +24,18 @@ bool cs_record_commit(cs_record *record, cs_forest *forest) {
     if (forest->unmet.count > 0 || cs_forest_cost(forest) >= record->cost) {
         return false;
     }
-    toggle_each(&record->edges, &record->differing);
+    for (int32_t i = 0; i < record->differing.count; i++) {
+        cs_toggle(&record->edges, record->differing.items[i]);
+    }
     cs_empty(&record->differing);
     record->cost = cs_forest_cost(forest);
     record->vertex = forest->vertices.items[0];
     return true;
 }
 
-bool cs_record_load(cs_record *record, cs_forest *forest, cs_subtree tree) {
-    toggle_each(&record->differing, &forest->edges);
-    cs_forest_load(forest, tree);
-    toggle_each(&record->differing, &forest->edges);
-    return cs_record_commit(record, forest);
+void cs_record_restore(cs_record *record, cs_forest *forest) {
+    cs_forest_load(forest, cs_record_tree(record));
+    cs_empty(&record->differing);
 }
 
 cs_subtree cs_record_tree(const cs_record *record) {

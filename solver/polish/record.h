@@ -15,11 +15,11 @@ typedef struct cs_record {
 /* Loads the tree into the forest, and records it. */
 cs_record cs_record_new(cs_arena *arena, cs_forest *forest, cs_subtree tree);
 
-/* Commits the forest, which is one tree. True if it is the new best. */
+/* Commits the forest, which is in one piece. True if it is the new best. */
 bool cs_record_commit(cs_record *record, cs_forest *forest);
 
-/* Loads another tree into the forest. True if it is the new best. */
-bool cs_record_load(cs_record *record, cs_forest *forest, cs_subtree tree);
+/* Loads the best tree into a forest that has been committed. */
+void cs_record_restore(cs_record *record, cs_forest *forest);
 
 /* Valid until the next new best. */
 cs_subtree cs_record_tree(const cs_record *record);

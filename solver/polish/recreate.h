@@ -4,8 +4,14 @@
 
 #include "polish/workshop.h"
 
-/* Leaves one pruned tree that meets every requirement. False, with the work half done, once the
- * cost would pass `limit` or time has run out. */
-bool cs_recreate(cs_workshop *shop, double limit);
+/* How the members that are missing are found. */
+typedef enum cs_direction {
+    CS_INWARD, /* from all members of one group, favouring those that serve other groups too */
+    CS_OUTWARD /* from where the forest has changed to the nearest; quicker on a large graph */
+} cs_direction;
+
+/* Leaves one pruned tree that meets every requirement. It may give up half way, and return false,
+ * once the cost would pass `limit` or time has run out. After cs_raze, nothing else stops it. */
+bool cs_recreate(cs_workshop *shop, cs_direction direction, double limit);
 
 #endif

@@ -8,6 +8,9 @@
  * The root stays; without one, nothing may be left. Sets the stumps. */
 void cs_ruin(cs_workshop *shop);
 
+/* Removes everything but the root. */
+void cs_raze(cs_workshop *shop);
+
 /* Fills shop->seen with the piece that holds v. False, with only a part there, if the piece has
  * more than `most` vertices. */
 bool cs_list_piece(cs_workshop *shop, int32_t v, int64_t most);

@@ -1,7 +1,8 @@
+/* The search goes in rounds of three kinds, which share the work. Rounds grow longer and hotter, so
+ * that there is a good tree early and no schedule needs to know the time limit. */
 #include "polish/search.h"
 
-#include "greedy/growth.h"
-#include "greedy/trim.h"
+#include "polish/annealing.h"
 #include "polish/prune.h"
 #include "polish/record.h"
 #include "polish/recreate.h"
@@ -9,35 +10,69 @@
 #include "polish/weighting.h"
 
 #include <math.h>
+#include <string.h>
 
-#define HEAT 0.3
-#define SLACK 0.5
-#define FIRST_SWEEPS 5
-#define MOST_SWEEPS 200
-#define GROWTH 1.5
-#define LEADER_SHARE 4
+/* A round's length is in sweeps, of one move per key vertex. */
+#define FEWEST_SWEEPS 3.0
+#define MOST_SWEEPS 1000.0
 
-typedef enum phase { PRUNING, GROWING, ANNEALING, WEIGHTING } phase;
+/* A round starts at a heat that rises with its length, from 0 toward HEAT, and cools to 0. */
+#define HEAT 1.5
+#define SWEEPS_AT_HALF_HEAT 25.0
+
+/* On the share of the kind that found the best tree. */
+#define LEADER_FACTOR 4.0
+
+typedef enum round_kind {
+    RESTARTING, /* anneals a new tree */
+    REFINING,   /* anneals the best tree */
+    WEIGHTING,  /* weights groups, from the best tree */
+    KIND_COUNT
+} round_kind;
+
+typedef struct schedule {
+    double share;  /* of the work */
+    double growth; /* of the sweeps, from one round to the next */
+    double sweeps; /* of the next round */
+    double used;   /* work, over the share at the time */
+    int64_t rounds;
+} schedule;
+
+typedef struct round_state {
+    round_kind kind;
+    int64_t moves, moves_left;
+    double unit, heat;
+} round_state;
 
 struct cs_search {
-    cs_arena *arena;
     cs_workshop *shop;
     cs_record best;
+    cs_annealing annealing;
     cs_weighting weighting;
-    phase phase, leader;
-    int32_t round;
-    double sweeps, unit, heat;
-    int64_t moves_left, moves, phase_start, phase_end;
+    schedule schedules[KIND_COUNT];
+    round_state round;
+    round_kind leader;
+    bool pruned;
+};
+
+/* The first new tree is not annealed: it only competes with the one given. */
+static const schedule first_schedules[KIND_COUNT] = {
+    [RESTARTING] = {.share = 0.5, .growth = 1.2, .sweeps = 0},
+    [REFINING] = {.share = 1, .growth = 1.5, .sweeps = FEWEST_SWEEPS},
+    [WEIGHTING] = {.share = 1, .growth = 1.5, .sweeps = FEWEST_SWEEPS},
 };
 
 cs_search *cs_search_new(cs_arena *arena, const cs_problem *problem, cs_subtree tree,
                          cs_meter *meter, cs_random random) {
     cs_search *const search = CS_NEW(arena, cs_search, 1);
-    search->arena = arena;
     search->shop = cs_workshop_new(arena, problem, meter, random);
     search->best = cs_record_new(arena, &search->shop->forest, tree);
+    search->annealing = cs_annealing_new(arena, problem);
     search->weighting = cs_weighting_new(arena, problem);
-    search->sweeps = FIRST_SWEEPS;
+    memcpy(search->schedules, first_schedules, sizeof first_schedules);
+    if (problem->groups.count == 1) {
+        search->schedules[WEIGHTING].used = HUGE_VAL; /* there is nothing to weigh it against */
+    }
     return search;
 }
 
@@ -45,94 +80,79 @@ cs_subtree cs_search_best(const cs_search *search) {
     return cs_record_tree(&search->best);
 }
 
-static void commit(cs_search *search) {
-    if (!search->shop->meter->expired && cs_record_commit(&search->best, &search->shop->forest)) {
-        search->leader = search->phase;
+static round_kind most_owed(const cs_search *search) {
+    round_kind kind = RESTARTING;
+    for (round_kind other = REFINING; other < KIND_COUNT; other++) {
+        kind = search->schedules[other].used < search->schedules[kind].used ? other : kind;
     }
+    return kind;
 }
 
-static void return_to_best(cs_search *search) {
-    cs_record_load(&search->best, &search->shop->forest, cs_search_best(search));
-}
-
-static void grow(cs_search *search) {
-    cs_workshop *const shop = search->shop;
-    const cs_problem *const problem = shop->problem;
-    const int32_t start =
-        problem->root != CS_NONE ? problem->root : cs_any_member(shop, cs_tightest_group(problem));
-    cs_arena *const scratch = cs_arena_new(search->arena);
-    const cs_grown grown = cs_grow(scratch, problem, start, shop->meter->deadline);
-    shop->meter->work += grown.work;
-    shop->meter->expired = grown.hurried;
-    if (!grown.hurried) {
-        cs_record_load(&search->best, &shop->forest, cs_trim(scratch, problem, grown.held));
-    }
-    cs_arena_free(scratch);
-}
-
-static void start_annealing(cs_search *search) {
-    const cs_forest *const forest = &search->shop->forest;
-    return_to_best(search);
-    int32_t keys = 0;
+/* Key vertices are the ends of key paths. */
+static int32_t count_key_vertices(const cs_forest *forest) {
+    int32_t count = 0;
     for (int32_t i = 0; i < forest->vertices.count; i++) {
         const int32_t v = forest->vertices.items[i];
-        keys += forest->degree[v] != 2 || cs_is_needed(forest, v);
+        count += forest->degree[v] != 2 || cs_is_needed(forest, v);
     }
-    search->phase = ANNEALING;
-    search->unit = search->best.cost / keys;
-    search->heat = search->round++ == 0 ? 0 : HEAT;
-    search->moves = search->moves_left = (int64_t)(search->sweeps * keys);
-    search->sweeps = fmin(MOST_SWEEPS, search->sweeps * GROWTH);
-    search->phase_start = search->shop->meter->work;
+    return count;
 }
 
-static void anneal(cs_search *search) {
+static void start_round(cs_search *search) {
     cs_workshop *const shop = search->shop;
-    const double temperature =
-        search->heat * search->unit * (double)search->moves_left-- / (double)search->moves;
-    const double accepted =
-        cs_forest_cost(&shop->forest) - temperature * log(1 - cs_random_unit(&shop->random));
-    cs_ruin(shop);
-    if (cs_recreate(shop, accepted + SLACK * search->unit) &&
-        cs_forest_cost(&shop->forest) <= accepted) {
-        commit(search);
+    const round_kind kind = most_owed(search);
+    schedule *const plan = &search->schedules[kind];
+    if (kind == RESTARTING) {
+        cs_raze(shop);
+        cs_recreate(shop, plan->rounds % 2 == 0 ? CS_OUTWARD : CS_INWARD, HUGE_VAL);
     } else {
-        cs_forest_undo(&shop->forest);
+        cs_record_restore(&search->best, &shop->forest);
     }
+    const int32_t keys = count_key_vertices(&shop->forest);
+    const int64_t moves = (int64_t)(plan->sweeps * keys);
+    const double spare_sweeps = plan->sweeps - FEWEST_SWEEPS;
+    search->round = (round_state){
+        .kind = kind,
+        .moves = moves,
+        .moves_left = moves,
+        .unit = search->best.cost / keys,
+        .heat = HEAT * spare_sweeps / (spare_sweeps + SWEEPS_AT_HALF_HEAT),
+    };
+    plan->sweeps = fmax(FEWEST_SWEEPS, fmin(MOST_SWEEPS, plan->sweeps * plan->growth));
+    plan->rounds++;
 }
 
-static void start_weighting(cs_search *search) {
-    const int64_t now = search->shop->meter->work;
-    const double share = search->leader == WEIGHTING ? LEADER_SHARE : 1.0 / LEADER_SHARE;
-    return_to_best(search);
-    search->phase = WEIGHTING;
-    search->phase_end = now + (int64_t)(share * (double)(now - search->phase_start));
+static void move(cs_search *search) {
+    round_state *const round = &search->round;
+    round->moves_left--;
+    if (round->kind == WEIGHTING) {
+        cs_weighting_move(&search->weighting, search->shop, search->best.cost);
+    } else {
+        const double left = (double)round->moves_left / (double)round->moves;
+        cs_annealing_move(&search->annealing, search->shop, round->unit,
+                          round->heat * left * left * left);
+    }
 }
 
 void cs_search_step(cs_search *search) {
     cs_workshop *const shop = search->shop;
-    switch (search->phase) {
-    case PRUNING:
+    const int64_t before = shop->meter->work;
+    if (!search->pruned) {
         cs_prune(shop);
-        commit(search);
-        search->phase = GROWING;
-        break;
-    case GROWING:
-        grow(search);
-        start_annealing(search);
-        break;
-    case ANNEALING:
-        anneal(search);
-        if (search->moves_left == 0 && !shop->meter->expired) {
-            start_weighting(search);
-        }
-        break;
-    case WEIGHTING:
-        cs_weighting_move(&search->weighting, shop, search->best.cost);
-        commit(search);
-        if (shop->meter->work >= search->phase_end && !shop->meter->expired) {
-            start_annealing(search);
-        }
-        break;
+        search->pruned = true;
+        cs_record_commit(&search->best, &shop->forest);
+        return;
     }
+    if (search->round.moves_left == 0) {
+        start_round(search);
+    } else {
+        move(search);
+    }
+    const round_kind kind = search->round.kind;
+    if (!shop->meter->expired && cs_record_commit(&search->best, &shop->forest)) {
+        search->leader = kind;
+    }
+    schedule *const plan = &search->schedules[kind];
+    plan->used += (double)(shop->meter->work - before) /
+                  (plan->share * (kind == search->leader ? LEADER_FACTOR : 1));
 }

@@ -2,8 +2,7 @@
 
 #include <math.h>
 
-#define SAMPLED_LEAVES 200
-#define TABU_MOVES 1
+enum { SAMPLED_LEAVES = 200, TABU_MOVES = 1, LEAF_WORK = 2 };
 
 /* Small enough to do nothing but break ties, for the vertex that has been left alone longest. */
 #define AGE_BIAS 1e-7
@@ -44,7 +43,7 @@ static double loss(const cs_workshop *shop, int32_t v) {
         const int32_t g = groups_of->items[i];
         sum += shop->weight[g] * (shop->forest.surplus[g] <= 0);
     }
-    shop->meter->work += 2 + cs_list_size(groups_of, v);
+    shop->meter->work += LEAF_WORK + cs_list_size(groups_of, v);
     return sum;
 }
 

@@ -1,7 +1,5 @@
 #include "polish/workshop.h"
 
-#include <math.h>
-
 cs_workshop *cs_workshop_new(cs_arena *arena, const cs_problem *problem, cs_meter *meter,
                              cs_random random) {
     cs_workshop *const shop = CS_NEW(arena, cs_workshop, 1);
@@ -22,14 +20,17 @@ cs_workshop *cs_workshop_new(cs_arena *arena, const cs_problem *problem, cs_mete
     return shop;
 }
 
-int32_t cs_heavy_tailed(cs_workshop *shop, double tail, int32_t most) {
-    return (int32_t)fmin(most, pow(1 - cs_random_unit(&shop->random), -1 / tail));
-}
-
 int32_t cs_any_member(cs_workshop *shop, int32_t group) {
     const cs_lists *const groups = &shop->problem->groups;
     return groups
         ->items[groups->start[group] + cs_random_below(&shop->random, cs_list_size(groups, group))];
+}
+
+void cs_plant(cs_workshop *shop, int32_t v) {
+    if (!cs_holds(&shop->forest, v)) {
+        cs_toggle_vertex(&shop->forest, v);
+        CS_PUSH(shop->forest.arena, shop->stumps, v);
+    }
 }
 
 static void weigh_by_member(cs_workshop *shop, int32_t group) {

@@ -26,10 +26,14 @@ static inline bool cs_chance(cs_workshop *shop, double probability) {
     return cs_random_next(&shop->random) < probability * 0x1p32;
 }
 
-/* From 1 to `most`, and above x with a probability of about x^-tail. */
-int32_t cs_heavy_tailed(cs_workshop *shop, double tail, int32_t most);
+static inline int32_t cs_pick(cs_workshop *shop, cs_indices from) {
+    return from.items[cs_random_below(&shop->random, from.count)];
+}
 
 int32_t cs_any_member(cs_workshop *shop, int32_t group);
+
+/* Makes v a piece of its own, unless it is held. */
+void cs_plant(cs_workshop *shop, int32_t v);
 
 /* Sets gain[v], for each member v of the group, to the weight of the unmet groups that v is in. */
 void cs_weigh_members(cs_workshop *shop, int32_t group);
