@@ -55,7 +55,7 @@ test_memory_counts_every_process_of_a_solver() {
 test_a_generator_runs_under_the_limits_too() {
     printf '%s\n' '[suite]' 'memory_limit = 64M' '[instances a]' 'family = k-mst' \
         'vertices = 40000000, 20' 'requirement = 2' '[solver gs]' >suite.ini
-    run_suite
+    run_suite --jobs 2
     expect_equal '20|1|
 40000000|0|making the instance passed the limit of 64 MiB' \
         "$(sql "SELECT parameters ->> 'vertices', cost NOTNULL, reason FROM results ORDER BY 1")"
