@@ -53,14 +53,17 @@ SELECT solver || iif(solver LIKE '%polish%', '', ' (after polish)'), instance_id
        divided_by, cost, ratio
 FROM trials WHERE NOT is_study AND is_polished;
 
--- One row per solver and instance: the mean cost over its seeds, or NULL if any of them failed, and
--- its ratio to the best tree of any run.
+-- One row per solver and feasible instance: the mean cost over its seeds, or NULL if any of them
+-- failed, and its ratio to the best tree of any run.
 CREATE TEMP VIEW scores AS
 SELECT solver, instance_id, cost, iif(cost = best_cost, 1.0, cost / best_cost) AS ratio,
        optimum IS NOT NULL AS best_is_optimal
 FROM (SELECT solver, instance_id, iif(count(cost) = count(*), mean(cost), NULL) AS cost
       FROM entries GROUP BY solver, instance_id)
-JOIN instance_references USING (instance_id);
+JOIN instance_references USING (instance_id)
+WHERE best_cost IS NOT NULL
+   OR instance_id NOT IN (SELECT instance_id FROM trials
+                          WHERE status = 'infeasible' AND instance_id IS NOT NULL);
 
 -- The options that speak for each algorithm: those that it has most runs with.
 CREATE TEMP TABLE usual_options AS

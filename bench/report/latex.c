@@ -65,14 +65,30 @@ static void write_heading(cs_arena *arena, cs_column_layout layout, FILE *stream
     fputs("\\end{tabular}", stream);
 }
 
-static void write_cell(cs_cell cell, int32_t decimals, double share, FILE *stream) {
+/* A generator call or a path may be one word that is wider than its column. */
+static void write_breakable(cs_arena *arena, const char *text, FILE *stream) {
+    while (*text != '\0') {
+        const size_t plain = strcspn(text, ",:=/");
+        const int length = (int)plain + (text[plain] != '\0');
+        cs_escape_latex(stream, cs_printf(arena, "%.*s", length, text));
+        text += length;
+        fputs(*text != '\0' && *text != ' ' ? "\\allowbreak{}" : "", stream);
+    }
+}
+
+static void write_cell(cs_arena *arena, cs_cell cell, int32_t decimals, double share,
+                       FILE *stream) {
     cs_number_text buffer;
     const char *const text = cs_cell_text(cell, decimals, &buffer);
     if (cell.kind != CS_CELL_TEXT && text[0] == '-') {
         fprintf(stream, "$-$%s", text + 1);
     } else if (share > 0) {
         fprintf(stream, "\\parbox[t]{%.2f\\linewidth}{\\raggedright ", share);
-        cs_escape_latex(stream, text);
+        if (longest_word(text) > share * LINE) {
+            write_breakable(arena, text, stream);
+        } else {
+            cs_escape_latex(stream, text);
+        }
         fputs("\\strut}", stream);
     } else {
         cs_escape_latex(stream, text);
@@ -119,7 +135,7 @@ static int32_t write_tabular(cs_arena *arena, const setting *set, int32_t first,
         }
         fputs(set->wraps && row > first ? "\\addlinespace\n" : "", stream);
         for (int32_t column = 0; column < columns; column++) {
-            write_cell(cs_cell_at(set->table, row, column), set->layouts[column].decimals,
+            write_cell(arena, cs_cell_at(set->table, row, column), set->layouts[column].decimals,
                        set->shares[column], stream);
             fputs(column + 1 < columns ? " & " : " \\\\\n", stream);
         }

@@ -14,6 +14,9 @@
 #include <string.h>
 #include <sys/stat.h>
 
+/* The page shows these first, and the other tables and figures by name. */
+static const char *const headlines[] = {"ratio", "rounds", "claims", "head-to-head", "ratios"};
+
 static const char *const page_queries[] = {"failures", "timings", "builds"};
 
 static const struct {
@@ -36,11 +39,23 @@ static cs_exhibit exhibit_of(cs_arena *arena, cs_database *database, const cs_sc
                         .rows = cs_select_script(arena, database, script, (cs_bindings){0})};
 }
 
+static size_t place_of(const cs_script *script) {
+    size_t place = 0;
+    while (place < CS_COUNT(headlines) && strcmp(headlines[place], script->name) != 0) {
+        place++;
+    }
+    return place;
+}
+
 static cs_exhibits exhibits_of(cs_arena *arena, cs_database *database, cs_script_kind kind) {
     const cs_scripts scripts = cs_list_scripts(arena, kind);
     cs_exhibits exhibits = {0};
-    for (int32_t i = 0; i < scripts.count; i++) {
-        CS_PUSH(arena, exhibits, exhibit_of(arena, database, &scripts.items[i]));
+    for (size_t place = 0; place <= CS_COUNT(headlines); place++) {
+        for (int32_t i = 0; i < scripts.count; i++) {
+            if (place_of(&scripts.items[i]) == place) {
+                CS_PUSH(arena, exhibits, exhibit_of(arena, database, &scripts.items[i]));
+            }
+        }
     }
     return exhibits;
 }

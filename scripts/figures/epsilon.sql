@@ -1,5 +1,5 @@
 -- Rounded cost against epsilon
--- The unpolished ratio of gs when --lp approx stops within 1 + ε of the LP's optimum, on the instances
+-- The unpolished ratio of gs when the approximate LP stops within 1 + ε of the LP's optimum, on the instances
 -- that it ran with most values of ε. The exact LP on the same instances is at x = 0 in the data.
 -- Points are means, with a bar from the least to the most.
 CREATE TEMP TABLE varied AS

@@ -9,6 +9,6 @@ eval trends(1, linear_x . ratio_y)
 set ylabel "probability in Case II"
 unset logscale y
 set yrange [-0.05:1.05]
-set ytics (0, 0.25, 0.5, 0.75, 1)
+set ytics (0, 0.2, 0.4, 0.6, 0.8, 1)
 eval trends(2, "")
 unset multiplot

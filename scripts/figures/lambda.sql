@@ -1,7 +1,7 @@
 -- Ratio and cover probability against c′
 -- Case II scales by λ = max(4, c′·log N). Above, the unpolished ratio of gs on the instances that it
--- ran with most values of c′. Below, how often Case II covers a group in G2, by the trial roundings
--- of --measure or else by the iterations themselves, beside Janson's lower bound; and the share of a
+-- ran with most values of c′. Below, how often Case II covers a group in G2, by measured trial
+-- roundings or else by the iterations themselves, beside Janson's lower bound; and the share of a
 -- Case II iteration's active groups that are in G2. The rest are in G1, or in G3 and always covered.
 -- Points are means, with a bar from the least to the most.
 CREATE TEMP TABLE varied AS

@@ -12,7 +12,7 @@ WHERE instance_id IN (SELECT instance_id FROM compared
                       GROUP BY instance_id HAVING count(DISTINCT algorithm) = 2);
 
 CREATE TEMP VIEW sweeps AS
-SELECT shaped_family, n, k, max_group_size,
+SELECT shaped_family, n, k, max_group_size, count(DISTINCT max_requirement) AS requirements,
        row_number() OVER (ORDER BY count(DISTINCT max_requirement) DESC, count(*) DESC,
                                    shaped_family, n, k, max_group_size) AS panel
 FROM paired GROUP BY shaped_family, n, k, max_group_size;
@@ -21,6 +21,6 @@ INSERT INTO points (panel, series, x, y, divided_by)
 SELECT panel, format('%s on %s, k = %d, N = %d', algorithm, shaped_family, k, max_group_size),
        max_requirement, rounded_ratio, divided_by
 FROM paired JOIN sweeps USING (shaped_family, n, k, max_group_size)
-WHERE panel <= 2;
+WHERE panel = 1 OR (panel = 2 AND requirements > 1);
 
 SELECT * FROM spreads;

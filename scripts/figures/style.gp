@@ -52,7 +52,7 @@ panel(p) = sprintf("set margins screen %f, screen %f, screen %f, screen %f; ", \
                    left_margin / width, 1 - right_margin / width, bottom(p), top(p)) \
          . sprintf("set label 1 note(%d) at screen %f, screen %f noenhanced; ", p, \
                    legend_indent / width, top(p) + row_height * (legend_rows(p) + 1) / height) \
-         . (is_empty ? "set xrange [1:10]; set yrange [1:10]; set format ''; unset xtics" : "")
+         . (is_empty ? "set xrange [1:10]; set yrange [1:10]; set format ' '" : "")
 
 # Entries are placed one by one, because gnuplot's own layout differs from format to format.
 rank(s) = s - last(panel_of[s] - 1)
@@ -110,7 +110,7 @@ set tics nomirror out scale 0.5, 0.25
 set xtics offset 0, format eq "svg" ? 0.6 : 0.3
 set ytics offset 0.5, 0
 set xlabel offset 0, format eq "svg" ? 1.3 : 0.7
-set ylabel offset 0.9, 0
+set ylabel offset format eq "svg" ? 1.7 : 0.9, 0
 set grid ytics back linetype 1 linecolor rgb "#e2e2e2" linewidth 0.7
 set key Left reverse samplen 2.4 noenhanced noautotitle
 set datafile separator comma

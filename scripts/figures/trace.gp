@@ -32,8 +32,9 @@ set ylabel "active groups"
 unset logscale y
 set format y "%g"
 set yrange [0 : 5 < *]
-eval draw(2, each(first(2), last(2)) \
-    . 'rows using "iteration":(of(s, "stacked_on") + half(s)):(0.35):(half(s)) with boxxyerror \
-       linecolor rgb colour(rank(s)) fillstyle solid shades[rank(s)] border ' . legend \
+look = ' linecolor rgb colour(rank(s)) fillstyle solid shades[rank(s)] border '
+classes = each(first(2), last(2))
+eval draw(2, classes . 'keyentry with boxes' . look . legend . ', ' . classes \
+    . 'rows using "iteration":(of(s, "stacked_on") + half(s)):(0.35):(half(s)) with boxxyerror' . look \
     . ', rows using "iteration":(0):xticlabels(case_tick(column("iteration"))) with dots')
 unset multiplot

@@ -28,6 +28,17 @@ test_five_formats() {
     expect_text out 'a\_b & 1.50'
 }
 
+test_latex_fits_the_page() {
+    log_staircase
+    expect_status 0 covsteiner query results.db "
+        WITH RECURSIVE numbers (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM numbers WHERE i < 50)
+        SELECT i FROM numbers" --format latex
+    expect_equal 2 "$(grep -c toprule out)"
+    expect_equal "$(seq 50)" "$(grep -o '^[0-9]\+' out)"
+    expect_status 0 covsteiner query results.db "SELECT replace(hex(zeroblob(60)), '00', 'a=b')" --format latex
+    expect_text out '\linewidth}{\raggedright a=\allowbreak{}ba='
+}
+
 test_no_rows_keep_their_header() {
     log_staircase
     expect_rows 'id' 'SELECT id FROM runs WHERE 0'

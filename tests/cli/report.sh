@@ -34,6 +34,9 @@ test_the_same_runs_give_the_same_bytes() {
         expect_text first/index.html "id=\"$name\""
         expect_text "$SOURCE_DIR/docs/results.md" "\`$name\`"
     done
+    expect_equal "$(sqlite3 first.db "SELECT count(*) FROM current_runs AS run JOIN iterations
+                                      ON run_id = run.id AND attempt = winning_attempt")" \
+        "$(sed -n '/id="iteration-data"/,/<\/script>/p' first/index.html | grep -c '^\[')"
     if grep -Eq '(src|href)="[^#d]' first/index.html; then fail "the page loads something"; fi
 
     expect_status 0 covsteiner run "$everything" --db second.db --shard 1/2

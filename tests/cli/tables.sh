@@ -58,6 +58,18 @@ test_a_failing_external_solver_is_in_every_comparison() {
         jq -r 'group_by(.series) | map("\(.[0].series) \(map(.share) | max)") | join(",")')"
 }
 
+test_an_infeasible_instance_counts_against_nobody() {
+    run_staircases $'[instances none]\nfiles = '"$DATA/awkward/split-terminals.stp"
+    expect_rows head-to-head gs,exact,3,0,0,3,0,1.584,-0.383,3.551,optimum
+    expect_rows outcomes exact,4,3,0,1,0,0,0,0,0 gs,4,0,3,1,0,0,0,0,0
+}
+
+test_the_trace_follows_the_longest_run() {
+    run_staircases
+    expect_equal '[1,2,3,4]' "$(covsteiner query results.db trace --format json |
+        jq -c 'map(select(.series == "G1" and .value == 1) | .iteration)')"
+}
+
 test_the_papers_figures_use_the_unpolished_cost() {
     run_suite <<-END
 		[instances stairs]
@@ -92,7 +104,9 @@ test_lucky_optima_are_not_a_sample_of_their_own() {
 
 test_bench_reports_only_its_own_suites_and_build() {
     run_staircases
-    local -ra bench=("$SOURCE_DIR/scripts/bench.sh" covsteiner 1 . . suite.ini)
+    mkdir bin
+    ln -s "$(type -P echo)" bin/gnuplot # the pictures take most of the time, and are not the subject
+    local -ra bench=(env PATH="$PWD/bin:$PATH" "$SOURCE_DIR/scripts/bench.sh" covsteiner 1 . . suite.ini)
     sqlite3 results.db "UPDATE builds SET hash = 'another'; UPDATE runs SET cost = 1, rounded_cost = 1"
     expect_status 0 "${bench[@]}"
     expect_text ratios.csv staircase,optimum,gs,3,0,2.584
