@@ -116,7 +116,7 @@ static void run(cs_arena *arena, const cs_invocation *call) {
 
 const cs_command cs_submit_command = {
     .name = "submit",
-    .operands = "SUITE.ini ... [-- SBATCH_OPTION ...]",
+    .operands = "SUITE.ini ...",
     .fewest_operands = 1,
     .most_operands = CS_ANY_NUMBER,
     .summary = "send suites to Slurm as a job array, and merge the results",
