@@ -6,8 +6,7 @@
 
 #include <math.h>
 
-/* Of local search before the proof: one per edge. Branch and cut adds more as it goes on. */
-enum { MOST_POLISH_STEPS = 20000 };
+enum { MOST_POLISH_STEPS = 4000, MANY_EDGES = 20000 };
 
 /* Of the time left, what each stage before the proof may take. */
 #define STAGE_SHARE 0.3
@@ -20,6 +19,15 @@ enum { MOST_POLISH_STEPS = 20000 };
 /* More than any machine does, to tell when dynamic programming cannot end in time. */
 #define MOST_WORK_PER_SECOND 5e9
 
+/* Few, since branch and cut adds more as it goes on. A step's time grows with the graph, so a large
+ * one gets the fixed amount of work instead. */
+static int32_t first_polish_steps(const cs_problem *problem) {
+    if (problem->edge_count > MANY_EDGES) {
+        return CS_NONE;
+    }
+    return problem->edge_count < MOST_POLISH_STEPS ? problem->edge_count : MOST_POLISH_STEPS;
+}
+
 /* Leaves a first lower bound in the answer. */
 static cs_incumbent find_good_tree(cs_arena *arena, const cs_problem *problem, const cs_run *run,
                                    cs_answer *answer) {
@@ -29,8 +37,8 @@ static cs_incumbent find_good_tree(cs_arena *arena, const cs_problem *problem, c
     answer->lower_bound =
         cs_graph_bound(arena, problem, cs_deadline_share(run->deadline, STAGE_SHARE));
     cs_incumbent best = cs_incumbent_new(arena, problem, answer->tree);
-    cs_offer_polished(arena, &best, (int64_t)fmin(MOST_POLISH_STEPS, problem->edge_count),
-                      answer->lower_bound, cs_deadline_share(run->deadline, STAGE_SHARE));
+    cs_offer_polished(arena, &best, first_polish_steps(problem), answer->lower_bound,
+                      cs_deadline_share(run->deadline, STAGE_SHARE));
     return best;
 }
 

@@ -21,6 +21,7 @@ enum {
 /* Local search runs each time the work has doubled, for about a tenth of the time. */
 #define WORK_BEFORE_POLISH 2e8
 #define WORK_PER_POLISH_STEP 4e5
+#define WORK_PER_POLISH_STEP_AND_EDGE 50.0
 
 typedef struct node {
     double bound;
@@ -87,7 +88,9 @@ static node next_node(search *state) {
 static void polish_if_due(search *state) {
     const double work = state->lp->work;
     if (work > fmax(WORK_BEFORE_POLISH, 2 * state->polished_at)) {
-        cs_offer_polished(state->arena, state->best, (int64_t)(work / WORK_PER_POLISH_STEP), 0,
+        const double step_work = fmax(WORK_PER_POLISH_STEP, WORK_PER_POLISH_STEP_AND_EDGE *
+                                                                state->best->problem->edge_count);
+        cs_offer_polished(state->arena, state->best, (int64_t)(work / step_work), 0,
                           state->lp->limits.deadline);
         state->polished_at = work;
     }

@@ -38,7 +38,8 @@ void cs_offer_vertices(cs_arena *arena, cs_incumbent *best, const bool *held);
 void cs_offer_guided(cs_arena *arena, cs_incumbent *best, int32_t start, const double *usage,
                      cs_deadline deadline);
 
-/* Offers what so many steps of local search make of the tree. They end if they reach the bound. */
+/* Offers what so many steps of local search make of the tree; CS_NONE stands for its fixed amount
+ * of work. It ends early if it reaches the bound. */
 void cs_offer_polished(cs_arena *arena, cs_incumbent *best, int64_t steps, double lower_bound,
                        cs_deadline deadline);
 
