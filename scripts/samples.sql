@@ -2,6 +2,9 @@
 -- leaves out the runs of other builds. Nothing in a table or figure may depend on an id, on the order
 -- of the rows or on a clock: use mean() rather than avg(), and break ties by name or run_key.
 
+-- A copy, because under a window function SQLite joins the view's parts in quadratic time.
+CREATE TEMP TABLE named_runs AS SELECT * FROM results;
+
 -- One row per run. A solver's name stands for one set of options; where two suites disagree about
 -- that, it gets a number. `is_study` marks the runs that serve one figure or claim, and are no
 -- solver to compare.
@@ -10,12 +13,12 @@
 -- optimum" would be the ones it did best on. Instances that differ only in their seed therefore stay
 -- together: if one of them has only a lower bound, the optima of the others count as lower bounds.
 CREATE TEMP TABLE trials AS
-WITH named AS (
-    SELECT results.*,
+WITH twinned AS (
+    SELECT named_runs.*,
            max(reference_kind = 'lower bound') OVER (
-               PARTITION BY suite, section, results.parameters,
+               PARTITION BY suite, section, named_runs.parameters,
                             iif(instances.family IS NULL, instance_id, NULL)) AS has_bounded_twin
-    FROM results LEFT JOIN instances ON instances.id = instance_id)
+    FROM named_runs LEFT JOIN instances ON instances.id = instance_id)
 SELECT run_id, run_key, instance_id, min(instance) AS instance, min(family) AS family, is_tree,
        min(family) || iif(NOT is_tree AND min(parameters ->> 'shape') IS NOT NULL, ' (graph)', '')
            AS shaped_family,
@@ -32,10 +35,11 @@ SELECT run_id, run_key, instance_id, min(instance) AS instance, min(family) AS f
             WHEN reference_kind = 'optimum' AND min(has_bounded_twin) THEN 'lower bound'
             ELSE reference_kind END AS divided_by,
        winning_attempt
-FROM named
+FROM twinned
 GROUP BY run_id
 WINDOW namesakes AS (PARTITION BY solver);
 
+DROP TABLE named_runs;
 CREATE INDEX temp.trials_by_run ON trials (run_id);
 CREATE INDEX temp.trials_by_instance ON trials (instance_id);
 
