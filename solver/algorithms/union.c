@@ -4,7 +4,6 @@
 
 #include "base/sort.h"
 #include "exact/methods.h"
-#include "exact/possible_roots.h"
 #include "greedy/growth.h"
 #include "greedy/nearest.h"
 #include "greedy/trim.h"

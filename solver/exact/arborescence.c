@@ -1,7 +1,7 @@
 #include "exact/arborescence.h"
 
 #include "exact/methods.h"
-#include "exact/possible_roots.h"
+#include "model/roots.h"
 
 enum { PATIENCE = 3 };
 

@@ -97,20 +97,27 @@ static bool centroid_roots(cs_arena *arena, const cs_problem *problem, int64_t b
     return budget > 0;
 }
 
-cs_roots cs_choose_roots(cs_arena *arena, const cs_problem *problem) {
-    cs_roots plan = {0};
+cs_indices cs_possible_roots(cs_arena *arena, const cs_problem *problem) {
+    cs_indices roots = {0};
     const int32_t group = cs_tightest_group(problem);
     if (problem->root != CS_NONE || group == CS_NONE) {
-        CS_PUSH(arena, plan.roots, problem->root == CS_NONE ? 0 : problem->root);
-        return plan;
+        CS_PUSH(arena, roots, problem->root == CS_NONE ? 0 : problem->root);
+        return roots;
     }
-    const int32_t needed = cs_list_size(&problem->groups, group) - problem->requirement[group] + 1;
-    if (centroid_roots(arena, problem, (int64_t)needed * problem->vertex_count, &plan)) {
-        return plan;
+    const int32_t last = problem->groups.start[group + 1] - problem->requirement[group];
+    for (int32_t i = problem->groups.start[group]; i <= last; i++) {
+        CS_PUSH(arena, roots, problem->groups.items[i]);
     }
-    plan = (cs_roots){0};
-    for (int32_t i = 0; i < needed; i++) {
-        CS_PUSH(arena, plan.roots, problem->groups.items[problem->groups.start[group] + i]);
+    return roots;
+}
+
+cs_roots cs_choose_roots(cs_arena *arena, const cs_problem *problem) {
+    const cs_indices members = cs_possible_roots(arena, problem);
+    cs_roots centroids = {0};
+    if (members.count > 1 &&
+        centroid_roots(arena, problem, (int64_t)members.count * problem->vertex_count,
+                       &centroids)) {
+        return centroids;
     }
-    return plan;
+    return (cs_roots){.roots = members};
 }

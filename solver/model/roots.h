@@ -1,8 +1,12 @@
-/* Reduces a problem on a tree, rooted or not, to rooted trees. */
+/* Reduces a problem, rooted or not, to rooted ones. */
 #ifndef CS_MODEL_ROOTS_H
 #define CS_MODEL_ROOTS_H
 
 #include "model/tree.h"
+
+/* On any graph, some optimal tree holds one of these: the root, or |g| - r + 1 members of the
+ * tightest group. */
+cs_indices cs_possible_roots(cs_arena *arena, const cs_problem *problem);
 
 /* Each cs_tree_hang(problem, roots.items[i], rank) is feasible, and the problem's optimum is the
  * least of theirs. */
@@ -11,8 +15,7 @@ typedef struct cs_roots {
     const int32_t *rank;
 } cs_roots;
 
-/* The problem's root if it has one. Otherwise the smaller in total size of two families: enough
- * members of the tightest group, or the tree's centroids, recursively. */
+/* For a tree: the possible roots or its centroids, recursively, whichever gives fewer vertices. */
 cs_roots cs_choose_roots(cs_arena *arena, const cs_problem *problem);
 
 #endif
