@@ -10,14 +10,14 @@ floor_gap = 0.001
 gap(s) = strcol("name") eq names[s] ? larger(column("gap"), floor_gap) : NaN
 
 set logscale xy
-set xrange [*:2]
+set xrange [1e-4:2]
 set yrange [floor_gap / 1.5:*]
 set format xy "%g"
 set ytics add ("≤0.001" floor_gap)
-set xlabel "seconds since solving began"
+set xlabel "seconds of polishing"
 set ylabel "mean gap (%)" offset 2.4, 0
 
 eval panel(1)
 plot for [s = 1:|names|] data using "seconds":(gap(s)) with linespoints linestyle s \
-         pointinterval 4, \
+         pointinterval 6, \
      for [s = 1:|names|] keyentry with linespoints linestyle s @legend

@@ -12,9 +12,9 @@ UPDATE costs SET raw = nullif(raw, '');
 CREATE INDEX costs_by_id ON costs (id);
 
 CREATE TABLE runs AS
-SELECT plan.*, raw, polished,
+SELECT plan.*, raw, polished, began,
        100 * (raw / value - 1) AS raw_gap, 100 * (polished / value - 1) AS gap
-FROM plan JOIN (SELECT DISTINCT id, raw, polished FROM costs) USING (id);
+FROM plan JOIN (SELECT id, raw, polished, min(at) AS began FROM costs GROUP BY id) USING (id);
 
 CREATE TABLE summary AS
 SELECT targets.rowid AS place, name, seconds,
@@ -40,14 +40,13 @@ SELECT name, seconds, instances, raw_trees, round(raw_gap, 2) AS raw_gap, round(
        round(worst, 4) AS worst, reached, target, worst_target, verdict
 FROM summary ORDER BY place;
 
--- The mean gap at ten times per decade, from when every run of a set has begun to polish.
+-- The mean gap at ten times per decade, counted from the start of each run's polishing.
 .once public-time.csv
-WITH times AS (SELECT 2 * pow(10, -value / 10.0) AS time FROM generate_series(0, 35)),
-     reached AS (SELECT name, time, (SELECT 100 * (min(cost) / value - 1) FROM costs
-                                     WHERE costs.id = runs.id AND at <= time) AS gap
-                 FROM runs, times WHERE seconds = 2)
-SELECT name, round(time, 5) AS seconds, round(avg(gap), 4) AS gap
-FROM reached GROUP BY name, time HAVING count(gap) = count(*) ORDER BY name, time;
+WITH times AS (SELECT 2 * pow(10, -value / 10.0) AS time FROM generate_series(0, 43))
+SELECT name, round(time, 6) AS seconds,
+       round(avg((SELECT 100 * (min(cost) / value - 1) FROM costs
+                  WHERE costs.id = runs.id AND at <= began + time)), 4) AS gap
+FROM runs, times WHERE runs.seconds = 2 GROUP BY name, time ORDER BY name, time;
 
 .headers off
 .mode list

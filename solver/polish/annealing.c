@@ -6,9 +6,12 @@
 
 #include <math.h>
 
-/* Quotas. Swelling gets all of its own only where one group makes up the whole requirement. With a
- * single group, a search from the members has nothing to weigh. */
-#define SWELLING_RATIO 2.0
+/* Swelling serves one group at a time, so its ratio goes by the largest group's part of all
+ * requirements. */
+#define SWELLING_RATIO_PER_PART 6.0
+#define MOST_SWELLING_RATIO 2.0
+
+/* With a single group, a search from the members has nothing to weigh. */
 #define OUTWARD_RATIO 0.5
 #define OUTWARD_RATIO_FOR_ONE_GROUP 10.0
 
@@ -29,7 +32,7 @@ cs_annealing cs_annealing_new(cs_arena *arena, const cs_problem *problem) {
             most = fmax(most, requirement);
         }
     }
-    annealing.swelling.ratio = SWELLING_RATIO * most / total;
+    annealing.swelling.ratio = fmin(MOST_SWELLING_RATIO, SWELLING_RATIO_PER_PART * most / total);
     annealing.outward.ratio =
         problem->groups.count == 1 ? OUTWARD_RATIO_FOR_ONE_GROUP : OUTWARD_RATIO;
     return annealing;

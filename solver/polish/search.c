@@ -10,14 +10,13 @@
 #include "polish/weighting.h"
 
 #include <math.h>
-#include <string.h>
 
-/* A round's length is in sweeps, of one move per key vertex. */
-#define FEWEST_SWEEPS 3.0
+/* The length of an annealing round is in sweeps, of one move per key vertex. */
 #define MOST_SWEEPS 1000.0
 
-/* A round starts at a heat that rises with its length, from 0 toward HEAT, and cools to 0. */
+/* Short rounds only descend. Longer ones start at a heat that rises toward HEAT, and cool to 0. */
 #define HEAT 1.5
+#define COLD_SWEEPS 3.0
 #define SWEEPS_AT_HALF_HEAT 25.0
 
 /* On the share of the kind that found the best tree. */
@@ -26,17 +25,14 @@
 typedef enum round_kind {
     RESTARTING, /* anneals a new tree */
     REFINING,   /* anneals the best tree */
-    WEIGHTING,  /* weights groups, from the best tree */
+    WEIGHTING,  /* weights groups, from the best tree, until it has caught up with the others */
     KIND_COUNT
 } round_kind;
 
-typedef struct schedule {
-    double share;  /* of the work */
-    double growth; /* of the sweeps, from one round to the next */
-    double sweeps; /* of the next round */
-    double used;   /* work, over the share at the time */
-    int64_t rounds;
-} schedule;
+static const double shares[KIND_COUNT] = {[RESTARTING] = 0.5, [REFINING] = 1, [WEIGHTING] = 1};
+
+/* Of the sweeps, from one round to the next. */
+static const double growths[WEIGHTING] = {[RESTARTING] = 1.2, [REFINING] = 1.5};
 
 typedef struct round_state {
     round_kind kind;
@@ -49,17 +45,11 @@ struct cs_search {
     cs_record best;
     cs_annealing annealing;
     cs_weighting weighting;
-    schedule schedules[KIND_COUNT];
+    double used[KIND_COUNT];  /* work, over the share at the time */
+    double sweeps[WEIGHTING]; /* of the last round */
     round_state round;
     round_kind leader;
     bool pruned;
-};
-
-/* The first new tree is not annealed: it only competes with the one given. */
-static const schedule first_schedules[KIND_COUNT] = {
-    [RESTARTING] = {.share = 0.5, .growth = 1.2, .sweeps = 0},
-    [REFINING] = {.share = 1, .growth = 1.5, .sweeps = FEWEST_SWEEPS},
-    [WEIGHTING] = {.share = 1, .growth = 1.5, .sweeps = FEWEST_SWEEPS},
 };
 
 cs_search *cs_search_new(cs_arena *arena, const cs_problem *problem, cs_subtree tree,
@@ -69,9 +59,8 @@ cs_search *cs_search_new(cs_arena *arena, const cs_problem *problem, cs_subtree 
     search->best = cs_record_new(arena, &search->shop->forest, tree);
     search->annealing = cs_annealing_new(arena, problem);
     search->weighting = cs_weighting_new(arena, problem);
-    memcpy(search->schedules, first_schedules, sizeof first_schedules);
     if (problem->groups.count == 1) {
-        search->schedules[WEIGHTING].used = HUGE_VAL; /* there is nothing to weigh it against */
+        search->used[WEIGHTING] = HUGE_VAL; /* there is nothing to weigh it against */
     }
     return search;
 }
@@ -83,9 +72,15 @@ cs_subtree cs_search_best(const cs_search *search) {
 static round_kind most_owed(const cs_search *search) {
     round_kind kind = RESTARTING;
     for (round_kind other = REFINING; other < KIND_COUNT; other++) {
-        kind = search->schedules[other].used < search->schedules[kind].used ? other : kind;
+        kind = search->used[other] < search->used[kind] ? other : kind;
     }
     return kind;
+}
+
+static bool round_is_over(const cs_search *search) {
+    return search->round.kind == WEIGHTING
+               ? search->used[WEIGHTING] > fmax(search->used[RESTARTING], search->used[REFINING])
+               : search->round.moves_left == 0;
 }
 
 /* Key vertices are the ends of key paths. */
@@ -98,37 +93,36 @@ static int32_t count_key_vertices(const cs_forest *forest) {
     return count;
 }
 
+static void plan_annealing(cs_search *search, round_state *round) {
+    double *const sweeps = &search->sweeps[round->kind];
+    *sweeps = fmin(MOST_SWEEPS, (*sweeps + 1) * growths[round->kind] - 1);
+    const double warm_sweeps = fmax(0, *sweeps - COLD_SWEEPS);
+    const int32_t keys = count_key_vertices(&search->shop->forest);
+    round->moves = round->moves_left = (int64_t)(*sweeps * keys);
+    round->unit = search->best.cost / keys;
+    round->heat = HEAT * warm_sweeps / (warm_sweeps + SWEEPS_AT_HALF_HEAT);
+}
+
 static void start_round(cs_search *search) {
     cs_workshop *const shop = search->shop;
-    const round_kind kind = most_owed(search);
-    schedule *const plan = &search->schedules[kind];
-    if (kind == RESTARTING) {
+    search->round.kind = most_owed(search);
+    if (search->round.kind == RESTARTING) {
         cs_raze(shop);
-        cs_recreate(shop, plan->rounds % 2 == 0 ? CS_OUTWARD : CS_INWARD, HUGE_VAL);
+        cs_recreate(shop, CS_OUTWARD, HUGE_VAL);
     } else {
         cs_record_restore(&search->best, &shop->forest);
     }
-    const int32_t keys = count_key_vertices(&shop->forest);
-    const int64_t moves = (int64_t)(plan->sweeps * keys);
-    const double spare_sweeps = plan->sweeps - FEWEST_SWEEPS;
-    search->round = (round_state){
-        .kind = kind,
-        .moves = moves,
-        .moves_left = moves,
-        .unit = search->best.cost / keys,
-        .heat = HEAT * spare_sweeps / (spare_sweeps + SWEEPS_AT_HALF_HEAT),
-    };
-    plan->sweeps = fmax(FEWEST_SWEEPS, fmin(MOST_SWEEPS, plan->sweeps * plan->growth));
-    plan->rounds++;
+    if (search->round.kind != WEIGHTING) {
+        plan_annealing(search, &search->round);
+    }
 }
 
 static void move(cs_search *search) {
     round_state *const round = &search->round;
-    round->moves_left--;
     if (round->kind == WEIGHTING) {
         cs_weighting_move(&search->weighting, search->shop, search->best.cost);
     } else {
-        const double left = (double)round->moves_left / (double)round->moves;
+        const double left = (double)--round->moves_left / (double)round->moves;
         cs_annealing_move(&search->annealing, search->shop, round->unit,
                           round->heat * left * left * left);
     }
@@ -136,14 +130,14 @@ static void move(cs_search *search) {
 
 void cs_search_step(cs_search *search) {
     cs_workshop *const shop = search->shop;
-    const int64_t before = shop->meter->work;
     if (!search->pruned) {
         cs_prune(shop);
-        search->pruned = true;
         cs_record_commit(&search->best, &shop->forest);
+        search->pruned = true;
         return;
     }
-    if (search->round.moves_left == 0) {
+    const int64_t before = shop->meter->work;
+    if (round_is_over(search)) {
         start_round(search);
     } else {
         move(search);
@@ -152,7 +146,6 @@ void cs_search_step(cs_search *search) {
     if (!shop->meter->expired && cs_record_commit(&search->best, &shop->forest)) {
         search->leader = kind;
     }
-    schedule *const plan = &search->schedules[kind];
-    plan->used += (double)(shop->meter->work - before) /
-                  (plan->share * (kind == search->leader ? LEADER_FACTOR : 1));
+    search->used[kind] += (double)(shop->meter->work - before) /
+                          (shares[kind] * (kind == search->leader ? LEADER_FACTOR : 1));
 }

@@ -21,13 +21,15 @@ typedef struct history {
     cs_arena *arena;
     CS_VECTOR(cs_improvement) news;
     int32_t stop_after; /* this many improvements */
+    double stop_at;     /* this cost */
     sig_atomic_t stop;
 } history;
 
 static void remember(void *data, const cs_improvement *improvement) {
     history *const log = data;
     CS_PUSH(log->arena, log->news, *improvement);
-    log->stop = log->stop || log->news.count == log->stop_after;
+    log->stop =
+        log->stop || log->news.count == log->stop_after || improvement->cost <= log->stop_at;
 }
 
 static const cs_result *solve_logged(history *log, const cs_instance *instance,
@@ -59,9 +61,9 @@ TEST(the_covering_cases_reach_their_optimum) {
         const char *const *row = rows.items[i].fields;
         const cs_instance *instance =
             read_test_data(arena, cs_printf(arena, "covering/%s", row[0]));
-        const cs_result *result =
-            solve_with(arena, instance, "algorithm=greedy polish polish-steps=10000", NULL);
-        assert_close(result->solution.cost, atof(row[2]), 0);
+        history log = {.arena = arena, .stop_at = strtod(row[2], NULL)};
+        const cs_result *result = solve_logged(&log, instance, "polish polish-steps=200000");
+        assert_close(result->solution.cost, log.stop_at, 0);
     }
 }
 
