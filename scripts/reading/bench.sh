@@ -5,7 +5,9 @@ set -euo pipefail
 
 source scripts/sections.sh
 
-table=$("${1:?usage: bench.sh MEASURE_READING}")
+declare -i status=0
+table=$("${1:?usage: bench.sh MEASURE_READING}") || status=$?
 echo "$table"
+((status == 0)) || exit "$status"
 printf '%s\n\nMeasured on %s.\n' "$table" "$(describe_hardware)" |
     write_section docs/formats.md reading

@@ -51,6 +51,7 @@ void cs_add_named_edge(cs_named_graph *graph, const char *u_name, const char *v_
         }
         turn_numbers_into_names(graph);
     }
+    cs_names_expect(&graph->names, v_name);
     const int32_t u = add_name(graph, u_name);
     cs_add_edge(&graph->builder, u, add_name(graph, v_name), cost);
 }

@@ -10,6 +10,7 @@ enum { FIRST_SLOT_COUNT = 64, POOL_BYTES = 1 << 12 };
 
 /* Open addressing, at most half full. */
 struct cs_name_slot {
+    const char *name; /* also in the list, but reaching it there would miss the cache once more */
     uint32_t hash;
     int32_t number; /* 1 + the index; 0 in a free slot */
 };
@@ -24,11 +25,9 @@ static struct cs_name_slot *slot_of(const cs_names *names, const char *name, uin
         if (slot->number == 0) {
             return slot;
         }
-        if (slot->hash == hash) {
-            const char *const known = names->list.items[slot->number - 1];
-            if (names->any_case ? cs_same_word(known, name) : strcmp(known, name) == 0) {
-                return slot;
-            }
+        if (slot->hash == hash &&
+            (names->any_case ? cs_same_word(slot->name, name) : strcmp(slot->name, name) == 0)) {
+            return slot;
         }
     }
 }
@@ -67,6 +66,12 @@ int32_t cs_names_find(const cs_names *names, const char *name) {
     return names->slots == NULL ? CS_NONE : slot_of(names, name, hash_of(names, name))->number - 1;
 }
 
+void cs_names_expect(const cs_names *names, const char *name) {
+    if (names->slots != NULL) {
+        __builtin_prefetch(&names->slots[hash_of(names, name) & (names->slot_count - 1)]);
+    }
+}
+
 int32_t cs_names_add(cs_names *names, const char *name) {
     if (names->slot_count == 0) {
         names->key = cs_new_hash_key();
@@ -77,8 +82,9 @@ int32_t cs_names_add(cs_names *names, const char *name) {
     const uint32_t hash = hash_of(names, name);
     struct cs_name_slot *const slot = slot_of(names, name, hash);
     if (slot->number == 0) {
-        CS_PUSH(names->arena, names->list, keep(names, name));
-        *slot = (struct cs_name_slot){hash, names->list.count};
+        const char *const kept = keep(names, name);
+        CS_PUSH(names->arena, names->list, kept);
+        *slot = (struct cs_name_slot){kept, hash, names->list.count};
     }
     return slot->number - 1;
 }

@@ -20,6 +20,9 @@ typedef struct cs_names {
 /* The name's index, or CS_NONE. */
 int32_t cs_names_find(const cs_names *names, const char *name);
 
+/* Starts to fetch the name's place from memory, so that other work hides the wait. */
+void cs_names_expect(const cs_names *names, const char *name);
+
 /* The name's index; a new name is copied and gets the next one. */
 int32_t cs_names_add(cs_names *names, const char *name);
 

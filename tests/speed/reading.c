@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <time.h>
 
-enum { USUAL_SIZE = 100000, GROWTH = 10, REPEATS = 3, GROUP_SIZE = 100, HIGHEST_COST = 1000 };
+enum { USUAL_SIZE = 100000, GROWTH = 10, REPEATS = 5, GROUP_SIZE = 100, HIGHEST_COST = 1000 };
 
 /* A larger input misses the cache more often; a quadratic reader would show 10. */
 static const double most_slowdown_per_byte = 3;
