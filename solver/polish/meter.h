@@ -1,4 +1,5 @@
-/* Counts work, in arcs and memberships looked at. The search is scheduled by this count and never
+/* Counts work, in arcs and memberships looked at. Each *_WORK constant is a rough price in
+ * that unit. The search is scheduled by this count and never
  * by the clock, which can only end it. */
 #ifndef CS_POLISH_METER_H
 #define CS_POLISH_METER_H

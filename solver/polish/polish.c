@@ -8,7 +8,7 @@
 #include <math.h>
 
 /* The fixed amount of work grows with the square of the input's size, up to about a second. */
-#define WORK_PER_SQUARED_SIZE 200
+#define WORK_PER_SQUARED_SIZE 500
 #define MOST_FIXED_WORK 2e8
 
 enum { TURN_WORK_PER_ITEM = 100, STEP_WORK = 50 };
@@ -26,8 +26,7 @@ typedef struct polishing {
     double cost;    /* of that tree */
 } polishing;
 
-/* One shortest-path tree, whatever the time: growth that is late from the start ignores the clock.
- */
+/* Growth that is late from the start takes one Dijkstra, and does not depend on the clock. */
 static cs_subtree quick_tree(cs_arena *arena, const cs_problem *problem) {
     const int32_t group = cs_tightest_group(problem);
     int32_t start = problem->root;

@@ -7,6 +7,8 @@
 /* Improves answers[i].tree for each of the `count` problems, and never makes one worse. An answer
  * without a tree gets one, even past the deadline. Only `tree` and `found` change.
  *
+ * A step is one move of the search, usually a few microseconds.
+ *
  * It ends at the first of: run->deadline, options->polish_steps, a lower bound that is met, and,
  * when there is neither a time limit nor a step count, a fixed amount of work. The trees depend
  * only on the starting trees, run->random and the number of steps, which it returns. Each new best

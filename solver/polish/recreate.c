@@ -3,6 +3,7 @@
 #include "polish/prune.h"
 #include "polish/ruin.h"
 
+/* An edge seems dearer by up to this share. */
 #define NOISE 0.5
 
 /* How often a move starts from a random member, which leads where no nearest one would. */

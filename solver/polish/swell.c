@@ -13,13 +13,14 @@
 /* The highest price tried, over the mean cost of a member. */
 #define PRICE_RANGE 4.0
 
-enum { FEWEST_ADDED = 4, BISECTIONS = 12, SPAN_WORK = 40 };
+enum { FEWEST_ADDED = 4, BISECTIONS = 12, SPAN_WORK = 40, ITEM_WORK = 2 };
 
 /* A vertex of the tree, hung from one of them. Parents come first. */
 typedef struct node {
     int32_t vertex, parent, edge;
-    bool member, pinned;
-    double cost;
+    bool member;
+    bool pinned;     /* another group needs it, or a vertex of its branch */
+    double cost;     /* of the edge to the parent */
     double profit;   /* of its branch, at the price last tried */
     int32_t members; /* in that branch */
 } node;
@@ -76,7 +77,7 @@ static int32_t span(cs_workshop *shop, cs_arena *scratch, int32_t group, int32_t
     for (; heap.count > 0 && !cs_out_of_time(shop->meter); count++) {
         node *const next = &offers[cs_heap_pop(&heap).item];
         nodes[count] = *next;
-        next->cost = -1;
+        next->cost = -1; /* so that no later offer is taken */
         const int32_t v = next->vertex;
         for (int32_t a = problem->arc_start[v]; a < problem->arc_start[v + 1]; a++) {
             const cs_arc arc = problem->arcs[a];
@@ -88,7 +89,8 @@ static int32_t span(cs_workshop *shop, cs_arena *scratch, int32_t group, int32_t
                 cs_heap_lower(&heap, at, arc.cost);
             }
         }
-        shop->meter->work += SPAN_WORK + 2 * (problem->arc_start[v + 1] - problem->arc_start[v]);
+        shop->meter->work +=
+            SPAN_WORK + ITEM_WORK * (problem->arc_start[v + 1] - problem->arc_start[v]);
     }
     return count;
 }
@@ -118,8 +120,12 @@ static void find_price(cs_workshop *shop, node *nodes, int32_t count, int32_t re
     }
     for (int32_t i = 0; i < BISECTIONS && !cs_out_of_time(shop->meter); i++) {
         const double price = (low + high) / 2;
-        *(members_at(nodes, count, price) < requirement ? &low : &high) = price;
-        shop->meter->work += 2 * (int64_t)count;
+        if (members_at(nodes, count, price) < requirement) {
+            low = price;
+        } else {
+            high = price;
+        }
+        shop->meter->work += ITEM_WORK * (int64_t)count;
     }
     members_at(nodes, count, cs_chance(shop, 0.5) ? low : high);
 }
@@ -163,6 +169,7 @@ void cs_swell(cs_workshop *shop, int32_t group) {
         adopt(shop, scratch, nodes, count);
     }
     cs_arena_free(scratch);
+    /* The tree may have changed anywhere. */
     shop->stumps.count = 0;
     for (int32_t i = 0; i < forest->vertices.count; i++) {
         CS_PUSH(forest->arena, shop->stumps, forest->vertices.items[i]);
