@@ -12,7 +12,8 @@ gap(s) = strcol("name") eq names[s] ? larger(column("gap"), floor_gap) : NaN
 set logscale xy
 set xrange [1e-4:2]
 set yrange [floor_gap / 1.5:*]
-set format xy "%g"
+set format x "10^{%T}"
+set format y "%g"
 set ytics add ("≤0.001" floor_gap)
 set xlabel "seconds of polishing"
 set ylabel "mean gap (%)" offset 2.4, 0

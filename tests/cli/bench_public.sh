@@ -11,7 +11,7 @@ make_project() {
     printf '%s\n' '2 3' '1 2 4' '2 1 3' '2 2 3' >data/mine/cover.txt
     printf '%s\n' file,options,value,kind,source "mine/cover.txt,--format orlib,$1,optimal,here" \
         >bench/public/optima.csv
-    printf '%s\n' name,sets,seconds,mean_gap,worst_gap mine,mine,600,10, >bench/public/targets.csv
+    printf '%s\n' name,sets,seconds,mean_gap,worst_gap mine,mine,{2,1},10, >bench/public/targets.csv
 }
 
 bench() {
@@ -21,7 +21,7 @@ bench() {
 test_each_verdict_follows_from_the_costs() {
     make_project 3
     expect_status 0 bench mine
-    expect_text out "| 0.000% | 0.00% | 1 of 1 | 10%: met |"
+    expect_equal 2 "$(grep -cF "| 0.000% | 0.00% | 1 of 1 | 10%: met |" out)"
     make_project 2
     expect_status 1 bench mine
     expect_text out "| 50.000% | 50.00% | 0 of 1 | 10%: missed |"
