@@ -67,16 +67,16 @@ legend = "title names[s] at screen legend_x(s), screen legend_y(s)"
 set encoding utf8
 if (format eq "pdf") {
     set terminal pdfcairo size width, height font "DejaVu Sans,7" fontscale 0.75 dashlength 1.4
-    point_size = 0.5
+    point_size = 0.56
 }
 if (format eq "png") {
     set terminal pngcairo size 300 * width, 300 * height font "DejaVu Sans,7" \
         fontscale 3.125 linewidth 2.1 dashlength 2.1
-    point_size = 2.1
+    point_size = 2.35
 }
 if (format eq "svg") {
     set terminal svg size 144 * width, 144 * height font "DejaVu Sans,14" background "white"
-    point_size = 0.66
+    point_size = 0.8
 }
 # covsteiner reads the picture from standard output, to put it in place only when it is whole.
 if (!exists("to_stdout")) { set output figure . "." . format }
@@ -132,14 +132,16 @@ beside(s) = s - (first(panel_of[s]) + last(panel_of[s])) / 2.0
 # ---- Figures of the view `spreads` in samples.sql ----
 
 # Each mean is a point, with a bar from the least value to the most. Its fill tells what a ratio is
-# divided by. A script may redefine place(s), the x of a point.
+# divided by, so a white one below keeps the bar out of it.
+# A script may redefine place(s), the x of a point.
 place(s) = column("x")
 marker(i) = strcol("divided_by") eq "lower bound" ? hollow(i) \
           : strcol("divided_by") eq "published" ? 2 : filled(i)
 mean_of = 'rows using (place(s)):(of(s, "mean"))'
 bars(from, to) = each(from, to) . mean_of . ':"least":"most" with yerrorbars \
     linecolor rgb colour(rank(s)) linewidth 0.7 pointtype 0, '
-dots(from, to) = each(from, to) . mean_of . ':(marker(rank(s))) with points \
+dots(from, to) = each(from, to) . mean_of . ' with points linecolor rgb "white" \
+    pointtype filled(rank(s)), ' . each(from, to) . mean_of . ':(marker(rank(s))) with points \
     linecolor rgb colour(rank(s)) linewidth 1.3 pointtype variable, '
 joins(from, to) = each(from, to) . mean_of . ' with lines linestyle rank(s), '
 keys(from, to, style) = each(from, to) . "keyentry with " . style . " linestyle rank(s) " . legend
