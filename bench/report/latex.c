@@ -6,12 +6,30 @@
 #include <math.h>
 #include <string.h>
 
-/* In characters: a line across a page in \small, the space between columns, the longest text that
- * is never wrapped, and the narrowest that a wrapped column gets. */
-enum { LINE = 100, GAP = 3, UNWRAPPED = 28, NARROWEST = 10 };
+/* In characters: the longest text that is never wrapped, and the narrowest wrapped column. */
+enum { UNWRAPPED = 28, NARROWEST = 10 };
 
-/* LaTeX breaks no tabular across pages, so a table of more lines than this becomes several. */
-enum { PAGE_LINES = 42 };
+/* What fits on a page with 1-inch margins. LaTeX breaks no tabular across pages, so a table with
+ * more lines becomes several. */
+typedef struct type_size {
+    double line, gap; /* in characters: across the page, and between two columns */
+    int32_t lines;
+    const char *before, *after;
+} type_size;
+
+static const type_size usual_type = {100, 3, 42, "", ""};
+
+/* For tables whose text has to wrap. */
+static const type_size small_type = {120, 1.5, 66, "{\\scriptsize\\setlength{\\tabcolsep}{3pt}%\n",
+                                     "}"};
+
+typedef struct setting {
+    const cs_table *table;
+    const cs_column_layout *layouts;
+    const type_size *size;
+    double *shares; /* per column, its share of \linewidth; 0 if it keeps its natural width */
+    bool wraps;
+} setting;
 
 static int32_t longest_word(const char *text) {
     size_t longest = 0;
@@ -23,25 +41,30 @@ static int32_t longest_word(const char *text) {
     return (int32_t)longest;
 }
 
-/* Per column, its share of \linewidth; 0 if it keeps its natural width. */
-static double *wrapped_widths(cs_arena *arena, const cs_column_layout *layouts, int32_t count) {
-    double spare = LINE - GAP * count;
+static setting set_in(cs_arena *arena, const cs_table *table, const cs_column_layout *layouts,
+                      const type_size *size) {
+    const int32_t count = table->columns.count;
+    double spare = size->line - size->gap * count;
     double wanted = 0;
+    double weights = 0; /* square roots, so that one long cell does not starve the other columns */
     for (int32_t column = 0; column < count; column++) {
         const cs_column_layout layout = layouts[column];
         if (layout.width > UNWRAPPED) {
             wanted += layout.width;
+            weights += sqrt(layout.width);
         } else {
             spare -= fmax(layout.width, longest_word(layout.heading));
         }
     }
-    double *const shares = CS_NEW(arena, double, count);
-    for (int32_t column = 0; column < count && wanted > spare; column++) {
+    const setting set = {table, layouts, size, CS_NEW(arena, double, count),
+                         .wraps = wanted > fmax(spare, 0)};
+    for (int32_t column = 0; column < count && set.wraps; column++) {
         if (layouts[column].width > UNWRAPPED) {
-            shares[column] = fmax(NARROWEST, spare * layouts[column].width / wanted) / LINE;
+            set.shares[column] =
+                fmax(NARROWEST, spare * sqrt(layouts[column].width) / weights) / size->line;
         }
     }
-    return shares;
+    return set;
 }
 
 /* A heading that is wider than its column gets a line for each word. */
@@ -76,15 +99,17 @@ static void write_breakable(cs_arena *arena, const char *text, FILE *stream) {
     }
 }
 
-static void write_cell(cs_arena *arena, cs_cell cell, int32_t decimals, double share,
+static void write_cell(cs_arena *arena, const setting *set, int32_t row, int32_t column,
                        FILE *stream) {
+    const cs_cell cell = cs_cell_at(set->table, row, column);
+    const double share = set->shares[column];
     cs_number_text buffer;
-    const char *const text = cs_cell_text(cell, decimals, &buffer);
+    const char *const text = cs_cell_text(cell, set->layouts[column].decimals, &buffer);
     if (cell.kind != CS_CELL_TEXT && text[0] == '-') {
         fprintf(stream, "$-$%s", text + 1);
     } else if (share > 0) {
         fprintf(stream, "\\parbox[t]{%.2f\\linewidth}{\\raggedright ", share);
-        if (longest_word(text) > share * LINE) {
+        if (longest_word(text) > share * set->size->line) {
             write_breakable(arena, text, stream);
         } else {
             cs_escape_latex(stream, text);
@@ -95,20 +120,14 @@ static void write_cell(cs_arena *arena, cs_cell cell, int32_t decimals, double s
     }
 }
 
-typedef struct setting {
-    const cs_table *table;
-    const cs_column_layout *layouts;
-    const double *shares;
-    bool wraps;
-} setting;
-
 /* An estimate, with the space above the row. */
 static double lines_of(const setting *set, int32_t row) {
     double lines = 1;
     for (int32_t column = 0; column < set->table->columns.count; column++) {
         const cs_cell cell = cs_cell_at(set->table, row, column);
         if (set->shares[column] > 0 && cell.kind == CS_CELL_TEXT) {
-            lines = fmax(lines, ceil(cs_character_count(cell.text) / (set->shares[column] * LINE)));
+            lines = fmax(lines, ceil(cs_character_count(cell.text) /
+                                     (set->shares[column] * set->size->line)));
         }
     }
     return set->wraps ? lines + 1 : lines;
@@ -117,7 +136,7 @@ static double lines_of(const setting *set, int32_t row) {
 /* Writes the rows from `first` on that fit a page, and returns the next. */
 static int32_t write_tabular(cs_arena *arena, const setting *set, int32_t first, FILE *stream) {
     const int32_t columns = set->table->columns.count;
-    fputs("\\begin{tabular}{", stream);
+    fprintf(stream, "%s\\begin{tabular}{", set->size->before);
     for (int32_t column = 0; column < columns; column++) {
         fputc(set->layouts[column].numeric ? 'r' : 'l', stream);
     }
@@ -130,25 +149,23 @@ static int32_t write_tabular(cs_arena *arena, const setting *set, int32_t first,
     int32_t row = first;
     for (double lines = 0; row < cs_row_count(set->table); row++) {
         lines += lines_of(set, row);
-        if (lines > PAGE_LINES && row > first) {
+        if (lines > set->size->lines && row > first) {
             break;
         }
         fputs(set->wraps && row > first ? "\\addlinespace\n" : "", stream);
         for (int32_t column = 0; column < columns; column++) {
-            write_cell(arena, cs_cell_at(set->table, row, column), set->layouts[column].decimals,
-                       set->shares[column], stream);
+            write_cell(arena, set, row, column, stream);
             fputs(column + 1 < columns ? " & " : " \\\\\n", stream);
         }
     }
-    fputs("\\bottomrule\n\\end{tabular}\n", stream);
+    fprintf(stream, "\\bottomrule\n\\end{tabular}%s\n", set->size->after);
     return row;
 }
 
 void cs_write_latex(cs_arena *arena, const cs_table *table, FILE *stream) {
-    setting set = {table, .layouts = cs_lay_out_columns(arena, table)};
-    set.shares = wrapped_widths(arena, set.layouts, table->columns.count);
-    for (int32_t column = 0; column < table->columns.count; column++) {
-        set.wraps = set.wraps || set.shares[column] > 0;
+    setting set = set_in(arena, table, cs_lay_out_columns(arena, table), &usual_type);
+    if (set.wraps) {
+        set = set_in(arena, table, set.layouts, &small_type);
     }
     if (table->title != NULL) {
         fputs("% \\caption{", stream);

@@ -88,7 +88,7 @@ test_a_folder_that_cannot_be_made_is_named() {
 }
 
 test_hostile_names_stay_text() {
-    # shellcheck disable=SC2016
+    # shellcheck disable=SC1003,SC2016
     local -r name='=`touch x`"</script><b>%_\'"'"
     log_one_run
     cat >suite.ini <<-END
@@ -110,7 +110,7 @@ test_hostile_names_stay_text() {
     expect_no_text report/ratios.md '<b>'
     local figure
     for figure in ratio profile trace; do
-        # shellcheck disable=SC2016
+        # shellcheck disable=SC1003,SC2016
         expect_text "report/$figure.svg" '=`touch x`"&lt;/script>&lt;b>%_\'"'"
     done
     expect_no_text report/index.html '</script><b>'
