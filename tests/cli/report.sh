@@ -76,7 +76,7 @@ test_a_failure_leaves_the_earlier_files() {
 
     cp -R report before
     expect_status 1 bash -c "trap '' XFSZ; ulimit -f 4; covsteiner report results.db --output report --only tables"
-    expect_text err index.html
+    expect_text err 'cannot write'
     diff --recursive before report
 }
 
