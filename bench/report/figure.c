@@ -3,10 +3,10 @@
 #include "base/error.h"
 #include "report/escape.h"
 #include "report/formats.h"
-#include "report/text.h"
 #include "system/output_file.h"
 #include "system/resources.h"
 #include "system/subprocess.h"
+#include "system/text.h"
 
 #include <inttypes.h>
 #include <string.h>

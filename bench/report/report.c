@@ -5,9 +5,9 @@
 #include "report/formats.h"
 #include "report/page.h"
 #include "report/select.h"
-#include "report/text.h"
 #include "store/database.h"
 #include "system/output_file.h"
+#include "system/text.h"
 
 #include <errno.h>
 #include <inttypes.h>

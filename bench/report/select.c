@@ -1,7 +1,7 @@
 #include "report/select.h"
 
 #include "base/error.h"
-#include "report/text.h"
+#include "system/text.h"
 
 #include <string.h>
 

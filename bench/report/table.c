@@ -1,6 +1,6 @@
 #include "report/table.h"
 
-#include "report/text.h"
+#include "system/text.h"
 
 #include <inttypes.h>
 #include <math.h>

@@ -1,6 +1,6 @@
 /* UTF-8. A database may hold any bytes, and every format that is written needs valid text. */
-#ifndef CS_REPORT_TEXT_H
-#define CS_REPORT_TEXT_H
+#ifndef CS_SYSTEM_TEXT_H
+#define CS_SYSTEM_TEXT_H
 
 #include "base/arena.h"
 

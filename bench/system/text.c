@@ -1,4 +1,4 @@
-#include "report/text.h"
+#include "system/text.h"
 
 #include <string.h>
 
