@@ -18,6 +18,9 @@
 /* A bound above a verified tree by more than LP noise is a bug, and must not reach a table. */
 #define BOUND_TOLERANCE 1e-6
 
+/* A bound that proves a tree optimal is shown as its cost if it is this close. */
+#define ROUNDING_ERROR 1e-9
+
 enum { POLISH_STREAM = 2 };
 
 typedef struct solving {
@@ -112,6 +115,9 @@ static void conclude(const solving *state, cs_result *result) {
         result->stopped = result->stopped || answer->stopped;
         result->optimal = result->optimal &&
                           cs_bound_closes(&state->problems.items[i], answer->lower_bound, cost);
+    }
+    if (result->optimal && result->lower_bound >= cost * (1 - ROUNDING_ERROR)) {
+        result->lower_bound = cost;
     }
     result->attempts = state->run.attempts;
     result->seconds = cs_now() - state->run.started;

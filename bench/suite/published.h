@@ -1,5 +1,4 @@
-/* A suite's list of published values: a table with the columns file and value, and perhaps options,
- * kind and source. */
+/* Matches a suite's list of published values to its instance files. */
 #ifndef CS_SUITE_PUBLISHED_H
 #define CS_SUITE_PUBLISHED_H
 
