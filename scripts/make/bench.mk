@@ -9,7 +9,7 @@ bench: all ## run the suites, and write results/ and paper-figures/ (2 minutes)
 bench-quick: all ## a little of everything, into results/quick/ (seconds)
 	@$(BENCH) results/quick results/quick bench/suites/quick.ini
 
-bench-full: all ## make bench with larger grids, into results/full/
+bench-full: all ## make bench with larger grids, into results/full/ (15 minutes)
 	@$(BENCH) results/full results/full $(SUITES) bench/suites/full.ini
 
 figures: all ## redraw paper-figures/ from results/results.db
