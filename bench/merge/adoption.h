@@ -1,4 +1,4 @@
-/* Taking one run, game, suite or published value into the merged database, unless it is there. */
+/* Taking one run, game, instance or suite into the merged database, unless it is there. */
 #ifndef CS_MERGE_ADOPTION_H
 #define CS_MERGE_ADOPTION_H
 

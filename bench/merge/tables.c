@@ -48,13 +48,6 @@ static void merge_instance(cs_arena *arena, const arrival *at) {
                              source_of(at), .owner = cs_sql_integer(id)});
 }
 
-static void merge_published_value(cs_arena *arena, const arrival *at) {
-    cs_adopt(arena, at->merger->adopter,
-             &(cs_candidate){cs_published_parts,
-                             cs_printf(arena, "the published value of %s", at->values[0].bytes),
-                             source_of(at), at->values[0], .supersedes = at->merger->update});
-}
-
 static void merge_suite(cs_arena *arena, const arrival *at) {
     cs_adopt(arena, at->merger->adopter,
              &(cs_candidate){cs_suite_parts, cs_printf(arena, "suite '%s'", at->values[0].bytes),
@@ -115,7 +108,6 @@ static const step steps[] = {
      "max_group_size, rooted, is_tree FROM instances LEFT JOIN instance_files ON instance_id = id "
      "ORDER BY id",
      .merge = merge_instance},
-    {"SELECT instance_hash FROM published_values", .merge = merge_published_value},
     {"SELECT name FROM suites", .merge = merge_suite},
     {"SELECT runs.id, key, builds.hash, instances.hash, hostname, system, cpu, cores, memory "
      "FROM runs LEFT JOIN builds ON builds.id = build_id LEFT JOIN instances ON instances.id = "

@@ -23,12 +23,11 @@ const cs_part cs_suite_parts[] = {
     {"suites", "name", 0, ""},
     {"suite_runs", "suite", 4, ""},
     {"suite_games", "suite", 1, ""},
+    {"published_values", "suite", 1, ""},
     {0},
 };
 
 const cs_part cs_instance_parts[] = {{"instances", "id", 0, " name family parameters "}, {0}};
-
-const cs_part cs_published_parts[] = {{"published_values", "instance_hash", 0, ""}, {0}};
 
 cs_statement *cs_select_owned(cs_arena *arena, const cs_part *part, cs_owned rows) {
     const char *sql =

@@ -13,8 +13,7 @@ typedef struct cs_part {
 } cs_part;
 
 /* Each begins with its head, and ends with a NULL table. */
-extern const cs_part cs_run_parts[], cs_game_parts[], cs_suite_parts[], cs_instance_parts[],
-    cs_published_parts[];
+extern const cs_part cs_run_parts[], cs_game_parts[], cs_suite_parts[], cs_instance_parts[];
 
 /* The rows of one owner in one database. */
 typedef struct cs_owned {

@@ -46,14 +46,6 @@ CREATE TABLE instance_files (
     stp_gzip    BLOB NOT NULL  -- canonical STP
 ) STRICT;
 
-CREATE TABLE published_values (
-    -- Objective values from the literature. Only reports read them.
-    instance_hash TEXT PRIMARY KEY,  -- instances.hash; known before the instance's first run
-    value         REAL NOT NULL,
-    kind          TEXT NOT NULL,     -- as the list has it, such as optimal or best-known
-    source        TEXT
-) STRICT, WITHOUT ROWID;
-
 CREATE TABLE runs (
     -- One row per solver, instance and seed, for each build. A run and its log are one transaction.
     id              INTEGER PRIMARY KEY,
@@ -215,6 +207,18 @@ CREATE TABLE suite_games (
 
 CREATE INDEX suite_games_by_key ON suite_games (game_key);
 
+CREATE TABLE published_values (
+    -- Objective values from the literature, as each suite lists them. No solver reads them.
+    suite         TEXT NOT NULL REFERENCES suites ON DELETE CASCADE,
+    instance_hash TEXT NOT NULL,  -- instances.hash; known before the instance's first run
+    value         REAL NOT NULL,
+    kind          TEXT NOT NULL,  -- as the list has it, such as optimal or best-known
+    source        TEXT,
+    PRIMARY KEY (suite, instance_hash)
+) STRICT, WITHOUT ROWID;
+
+CREATE INDEX published_values_by_instance ON published_values (instance_hash, value);
+
 CREATE TABLE skipped (
     -- What a suite asks for but does not apply, such as gkr when K > 1. It has no row in runs.
     key      TEXT NOT NULL,  -- suite_runs.run_key or suite_games.game_key
@@ -238,8 +242,8 @@ CREATE VIEW current_games AS
       AND (origin = 'chip' OR EXISTS (SELECT 1 FROM suite_games WHERE game_key = game.key));
 
 CREATE VIEW instance_references AS
-    -- What each instance's costs are divided by: an optimum proved here, or else a published value,
-    -- or else the best lower bound of any run.
+    -- What each instance's costs are divided by: an optimum proved here, or else the least published
+    -- value, or else the best lower bound of any run.
     SELECT instance_id, optimum, value AS published, kind AS published_kind, best_bound, best_cost,
            coalesce(optimum, value, best_bound) AS reference,
            CASE WHEN optimum IS NOT NULL THEN 'optimum'
@@ -249,7 +253,9 @@ CREATE VIEW instance_references AS
                  max(lower_bound) AS best_bound, min(cost) AS best_cost
           FROM current_runs GROUP BY instance_id)
     JOIN instances ON instances.id = instance_id
-    LEFT JOIN published_values ON instance_hash = instances.hash;
+    LEFT JOIN published_values ON instance_hash = instances.hash
+         AND suite = (SELECT suite FROM published_values WHERE instance_hash = instances.hash
+                      ORDER BY value, suite);
 
 CREATE VIEW ratios AS
     -- One row per current run, with its instance and its ratios. A failed run has no ratio.

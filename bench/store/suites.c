@@ -22,9 +22,12 @@ void cs_store_game_request(cs_database *database, const char *suite, const char 
 }
 
 void cs_store_published(cs_database *database, const cs_published_value *published) {
-    cs_sql_run(database, "INSERT OR REPLACE INTO published_values VALUES (?, ?, ?, ?)",
-               CS_WITH(cs_sql_text(published->instance.text), cs_sql_real(published->value),
-                       cs_sql_text(published->kind), cs_sql_text(published->source)));
+    cs_sql_run(database,
+               "INSERT INTO published_values VALUES (?1, ?2, ?3, ?4, ?5) "
+               "ON CONFLICT DO UPDATE SET value = ?3, kind = ?4, source = ?5 WHERE ?3 < value",
+               CS_WITH(cs_sql_text(published->suite), cs_sql_text(published->instance.text),
+                       cs_sql_real(published->value), cs_sql_text(published->kind),
+                       cs_sql_text(published->source)));
 }
 
 void cs_store_skipped(cs_database *database, cs_provenance provenance, cs_key key,

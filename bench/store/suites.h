@@ -12,16 +12,18 @@ typedef struct cs_request_record {
 } cs_request_record;
 
 typedef struct cs_published_value {
+    const char *suite;
     cs_key instance;
     double value;
     const char *kind, *source;
 } cs_published_value;
 
-/* Forgets what an earlier text of the suite asked for. Its runs stay. */
+/* Forgets what an earlier text of the suite asked for, and its published values. Its runs stay. */
 void cs_store_suite(cs_database *database, const char *name, const char *text);
 void cs_store_request(cs_database *database, const cs_request_record *request);
 void cs_store_game_request(cs_database *database, const char *suite, const char *section,
                            cs_key key);
+/* Of two values for one content, as of a file and its copy, the lesser stays. */
 void cs_store_published(cs_database *database, const cs_published_value *published);
 void cs_store_skipped(cs_database *database, cs_provenance provenance, cs_key key,
                       const char *reason);

@@ -51,8 +51,10 @@ void cs_plan_published(cs_arena *arena, cs_plan *plan, const cs_suite *suite) {
         }
         const cs_listed_value *const row = find_value(arena, suite, list, task->instance);
         if (row != NULL) {
-            CS_PUSH(arena, plan->published, row->published);
-            plan->published.items[plan->published.count - 1].instance = task->instance->content;
+            cs_published_value published = row->published;
+            published.suite = suite->name;
+            published.instance = task->instance->content;
+            CS_PUSH(arena, plan->published, published);
         }
     }
     if (plan->published.count == before) {

@@ -93,7 +93,7 @@ test_a_conflict_is_named_and_leaves_the_output_as_it_was() {
     expect_conflict "instances: n is" "UPDATE instances SET n = n + 1"
     expect_conflict "suite 'mixed' conflicts" "UPDATE suites SET text = text || ';'"
     expect_conflict "run_key is 'other'" "UPDATE suite_runs SET run_key = 'other'"
-    expect_conflict "published_values: value is 2" "UPDATE published_values SET value = 2"
+    expect_conflict "value is 2" "UPDATE published_values SET value = 2"
 }
 
 test_a_failure_makes_no_output() {

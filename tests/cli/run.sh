@@ -96,6 +96,29 @@ data/b/it's [1].stp k_mst=3|8.0|" "$(sql 'SELECT instance, cost, reference FROM 
     expect_text err 'values.csv:4: line 2 gives'
 }
 
+test_published_values_follow_the_lists_of_the_suites() {
+    write_path
+    local name
+    for name in a b; do
+        printf '%s\n' '[suite]' "published = $name.csv" '[instances mine]' 'files = path.stp' \
+            '[solver rival]' 'command = covsteiner solve {instance}' >"$name.ini"
+    done
+    printf 'file,value\npath.stp,2\n' >a.csv
+    printf 'file,value\npath.stp,3\n' >b.csv
+    local -r reference='SELECT reference FROM ratios'
+    expect_status 0 covsteiner run a.ini b.ini --db results.db
+    expect_equal 2.0 "$(sql "$reference")"
+    cp results.db before.db
+    echo 'file,value' >a.csv
+    expect_status 0 covsteiner run a.ini --db results.db
+    expect_equal 3.0 "$(sql "$reference")"
+    sed -i /published/d b.ini
+    expect_status 0 covsteiner run b.ini --db results.db
+    expect_equal "" "$(sql "$reference")"
+    expect_status 0 covsteiner merge --update before.db results.db
+    expect_equal 0 "$(sqlite3 before.db 'SELECT count(*) FROM published_values')"
+}
+
 test_solver_lists_fixed_seeds_and_restrictions() {
     printf '%s\n' '[instances one]' 'family = k-mst' 'vertices = 9' 'requirement = 3' 'seed = 4..5' \
         'repetitions = 2' '[instances two]' 'family = lp-gap' '[solver a]' 'lambda-factor = 1, 2.50' \
