@@ -2,9 +2,6 @@
 -- leaves out the runs of other builds. Nothing in a table or figure may depend on an id, on the order
 -- of the rows or on a clock: use mean() rather than avg(), and break ties by name or run_key.
 
--- A copy, because under a window function SQLite joins the view's parts in quadratic time.
-CREATE TEMP TABLE named_runs AS SELECT * FROM results;
-
 -- One row per run. A solver's name stands for one set of options; where two suites disagree about
 -- that, it gets a number. `is_study` marks the runs that serve one figure or claim, and are no
 -- solver to compare.
@@ -14,11 +11,11 @@ CREATE TEMP TABLE named_runs AS SELECT * FROM results;
 -- together: if one of them has only a lower bound, the optima of the others count as lower bounds.
 CREATE TEMP TABLE trials AS
 WITH twinned AS (
-    SELECT named_runs.*,
+    SELECT results.*,
            max(reference_kind = 'lower bound') OVER (
-               PARTITION BY suite, section, named_runs.parameters,
+               PARTITION BY suite, section, results.parameters,
                             iif(instances.family IS NULL, instance_id, NULL)) AS has_bounded_twin
-    FROM named_runs LEFT JOIN instances ON instances.id = instance_id)
+    FROM results LEFT JOIN instances ON instances.id = instance_id)
 SELECT run_id, run_key, instance_id, min(instance) AS instance, min(family) AS family, is_tree,
        min(family) || iif(NOT is_tree AND min(parameters ->> 'shape') IS NOT NULL, ' (graph)', '')
            AS shaped_family,
@@ -39,7 +36,6 @@ FROM twinned
 GROUP BY run_id
 WINDOW namesakes AS (PARTITION BY solver);
 
-DROP TABLE named_runs;
 CREATE INDEX temp.trials_by_run ON trials (run_id);
 CREATE INDEX temp.trials_by_instance ON trials (instance_id);
 

@@ -243,7 +243,8 @@ CREATE VIEW current_games AS
 
 CREATE VIEW instance_references AS
     -- What each instance's costs are divided by: an optimum proved here, or else the least published
-    -- value, or else the best lower bound of any run.
+    -- value, or else the best lower bound of any run. Any runs that died before they had their
+    -- instance share a row of NULLs.
     SELECT instance_id, optimum, value AS published, kind AS published_kind, best_bound, best_cost,
            coalesce(optimum, value, best_bound) AS reference,
            CASE WHEN optimum IS NOT NULL THEN 'optimum'
@@ -252,7 +253,7 @@ CREATE VIEW instance_references AS
     FROM (SELECT instance_id, min(cost) FILTER (WHERE status = 'optimal') AS optimum,
                  max(lower_bound) AS best_bound, min(cost) AS best_cost
           FROM current_runs GROUP BY instance_id)
-    JOIN instances ON instances.id = instance_id
+    LEFT JOIN instances ON instances.id = instance_id
     LEFT JOIN published_values ON instance_hash = instances.hash
          AND suite = (SELECT suite FROM published_values WHERE instance_hash = instances.hash
                       ORDER BY value, suite);
@@ -268,7 +269,8 @@ CREATE VIEW ratios AS
            seconds, peak_memory, stopped, attempts, winning_attempt, polish_steps
     FROM current_runs AS run
     LEFT JOIN instances ON instances.id = run.instance_id
-    LEFT JOIN instance_references AS best ON best.instance_id = run.instance_id;
+    -- Not a left join: under a sort, SQLite would scan all the references for each run.
+    JOIN instance_references AS best ON best.instance_id IS run.instance_id;
 
 CREATE VIEW results AS
     -- `ratios` under the names that suites gave: one row for each section that asks for a run, and

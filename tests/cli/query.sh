@@ -39,6 +39,27 @@ test_latex_fits_the_page() {
     expect_text out '\linewidth}{\raggedright a=\allowbreak{}ba='
 }
 
+# query_steps DB SQL: the work that SQLite does for it, which no load on the machine changes.
+query_steps() {
+    sqlite3 "$1" '.stats vmstep' "$2" | tail -n 1 | tr -dc 0-9
+}
+
+test_the_views_take_linear_work() {
+    local size query
+    for size in 50 200; do
+        printf '%s\n' '[instances paths]' 'family = k-mst' 'vertices = 4' 'requirement = 2' \
+            "repetitions = $size" '[solver greedy]' 'algorithm = greedy' >suite.ini
+        expect_status 0 covsteiner run suite.ini --db "$size.db"
+    done
+    for query in 'SELECT * FROM results ORDER BY ratio' \
+        'SELECT solver, avg(ratio) FROM results GROUP BY solver' \
+        'SELECT rank() OVER (PARTITION BY instance_id ORDER BY ratio) FROM results' \
+        'SELECT sum(a.ratio - b.ratio) FROM results AS a JOIN results AS b USING (instance_id)'; do
+        (($(query_steps 200.db "$query") < 5 * $(query_steps 50.db "$query"))) ||
+            fail "four times the runs take over five times the steps: $query"
+    done
+}
+
 test_no_rows_keep_their_header() {
     log_staircase
     expect_rows 'id' 'SELECT id FROM runs WHERE 0'
