@@ -27,6 +27,10 @@ static const struct {
     {"SELECT count(*) FROM current_runs WHERE cost IS NOT NULL AND stopped",
      "runs cut short by a limit, whose costs depend on the machine"},
     {"SELECT count(DISTINCT run_key) FROM missing_runs", "runs that their suites have yet to do"},
+    {"SELECT count(*) FROM instance_references WHERE published < best_bound * (1 - 1e-6)",
+     "published values below a proved lower bound, which `query DB instances` shows"},
+    {"SELECT count(*) FROM instance_references WHERE best_cost < published * (1 - 1e-6)",
+     "published values that a checked tree beats, which `query DB instances` shows"},
 };
 
 static const struct {

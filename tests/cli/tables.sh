@@ -58,6 +58,21 @@ test_a_failing_external_solver_is_in_every_comparison() {
         jq -r 'group_by(.series) | map("\(.[0].series) \(map(.share) | max)") | join(",")')"
 }
 
+test_a_published_value_that_the_runs_contradict_is_pointed_out() {
+    cp "$DATA/v1/roads.stp" .
+    printf '%s\n' '[suite]' 'published = values.csv' '[instances mine]' 'files = roads.stp' \
+        '[solver exact]' 'algorithm = exact' >suite.ini
+    local value
+    for value in 3 4 5; do
+        printf 'file,value\nroads.stp,%s\n' "$value" >values.csv
+        expect_status 0 covsteiner run suite.ini --db results.db
+        covsteiner report results.db --output report --only tables 2>"$value.err"
+    done
+    expect_text 3.err 'published values below a proved lower bound'
+    expect_no_text 4.err published
+    expect_text 5.err 'published values that a checked tree beats'
+}
+
 test_an_infeasible_instance_counts_against_nobody() {
     run_staircases $'[instances none]\nfiles = '"$DATA/awkward/split-terminals.stp"
     expect_rows head-to-head gs,exact,3,0,0,3,0,1.584,-0.383,3.551,optimum
