@@ -2,6 +2,7 @@
 #include "covsteiner.h"
 
 #include "algorithms/algorithm.h"
+#include "algorithms/turns.h"
 #include "base/error.h"
 #include "base/sort.h"
 #include "bound/graph_bound.h"
@@ -36,12 +37,14 @@ typedef struct solving {
 
 static void run_algorithm(cs_arena *arena, solving *state, const cs_algorithm *algorithm) {
     cs_run *const run = &state->run;
+    if (algorithm->uses_all_time) {
+        cs_solve_in_turns(arena, algorithm->solve, state->problems, run, state->answers);
+        return;
+    }
     const cs_deadline whole = run->deadline;
-    const bool leave_time = run->options->polish && !algorithm->uses_all_time;
-    const cs_deadline end = cs_deadline_share(whole, leave_time ? ALGORITHM_SHARE_WITH_POLISH : 1);
+    run->deadline =
+        cs_deadline_share(whole, run->options->polish ? ALGORITHM_SHARE_WITH_POLISH : 1);
     for (int32_t i = 0; i < state->problems.count; i++) {
-        run->deadline = cs_deadline_share(
-            end, algorithm->uses_all_time ? 1.0 / (state->problems.count - i) : 1);
         algorithm->solve(arena, &state->problems.items[i], run, &state->answers[i]);
     }
     run->deadline = whole;

@@ -1,6 +1,7 @@
 #include "support/small_instances.h"
 #include "support/testing.h"
 
+#include "algorithms/turns.h"
 #include "exact/methods.h"
 #include "generators.h"
 #include "greedy/trim.h"
@@ -131,6 +132,31 @@ TEST(a_search_cut_short_keeps_a_valid_bound) {
     assert_true(last_bound > 0.9 * optimum);
 }
 
+/* Stands for a search that needs a second for each vertex, and takes no real time. */
+static void pretend_to_search(cs_arena *arena, const cs_problem *problem, cs_run *run,
+                              cs_answer *answer) {
+    (void)arena;
+    answer->found = true;
+    answer->stopped = cs_seconds_left(run->deadline) < problem->vertex_count;
+}
+
+TEST(components_get_the_time_that_others_leave) {
+    enum { COUNT = 10, SECONDS = 10000 };
+    cs_problem problems[COUNT] = {{.edge_count = 1, .vertex_count = SECONDS / 3},
+                                  {.edge_count = 1, .vertex_count = SECONDS * 2}};
+    for (int32_t i = 2; i < COUNT; i++) {
+        problems[i].edge_count = 2;
+    }
+    const cs_run run = {.deadline = {.at = cs_now() + SECONDS}};
+    cs_answer answers[COUNT] = {0};
+    cs_solve_in_turns(arena, pretend_to_search, (cs_problems){.items = problems, .count = COUNT},
+                      &run, answers);
+    for (int32_t i = 0; i < COUNT; i++) {
+        assert_true(answers[i].found);
+        assert_int_equal(answers[i].stopped, i == 1);
+    }
+}
+
 TEST(a_stopped_run_has_a_tree_and_does_not_say_optimal) {
     const volatile sig_atomic_t raised = 1;
     const cs_control stops[] = {{.stop = &raised}, {.seconds_spent = 10}};
@@ -211,6 +237,7 @@ int main(void) {
         cmocka_unit_test(the_methods_agree_with_each_other),
         cmocka_unit_test(huge_costs_hide_no_better_tree),
         cmocka_unit_test(a_search_cut_short_keeps_a_valid_bound),
+        cmocka_unit_test(components_get_the_time_that_others_leave),
         cmocka_unit_test(a_stopped_run_has_a_tree_and_does_not_say_optimal),
         cmocka_unit_test(a_signal_ends_a_long_search),
         cmocka_unit_test(the_covering_cases_get_their_known_optima),
