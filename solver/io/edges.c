@@ -61,6 +61,11 @@ static void check_marked_row(reader *input) {
     }
 }
 
+/* "1 -- 2" has the form of an edge from 1 to a vertex "--" that costs 2. */
+static bool is_drawn_line(const char *field) {
+    return field[strspn(field, "-=<>")] == '\0' && strpbrk(field, "-=") != NULL;
+}
+
 static void read_row(reader *input) {
     const cs_row *const row = &input->table.row;
     const cs_edge_layout *const layout = &input->layout;
@@ -79,6 +84,12 @@ static void read_row(reader *input) {
     if (*u == '\0' || *v == '\0') {
         CS_REFUSE(input->table.lines, "expected an edge 'u v cost', but a vertex is missing%s%.60s",
                   *u == *v ? "" : " beside ", *u != '\0' ? u : v);
+    }
+    if (layout->header == NULL && is_drawn_line(v)) {
+        CS_REFUSE(input->table.lines,
+                  "'%.60s' may join two vertices or be a name; write edges as 'u v cost', and put "
+                  "that header above them if it is a name",
+                  v);
     }
     cs_add_named_edge(&input->graph, u, v, read_cost(input, cs_cell(row, layout->cost)));
 }

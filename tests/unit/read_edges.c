@@ -124,6 +124,8 @@ TEST(what_could_be_misread_is_refused) {
          "line 3: the cost '3 km'"},
         {"7 and 7.0", "1,2.0,1\n2,3.0,1\n", "line 0: vertex 2.0 is also written"},
         {"directed", "Source,Target,Type,Weight\na,b,Directed,1\n", "line 2: directed arcs"},
+        {"arrows", "1 -> 2\n2 -> 3\n", "line 1: '->' may join two vertices"},
+        {"dashes", "1 -- 2\n2 -- 3\n", "line 1: '--' may join two vertices"},
         {"prose", "hello world\n", "line 1: this is not STP"},
         {"header alone", "u,v,cost\n", "line 1: the file lists no edge"},
         {"nothing", "", "line 0: the file is empty"},
