@@ -51,8 +51,19 @@ static const cs_setting *parameter_of(cs_arena *arena, const cs_family *family,
     if (found != NULL) {
         return found;
     }
+    if (strcasecmp(key.typed, "seed") == 0) {
+        cs_fail(arena, CS_ERROR_USAGE, "the seed is not a parameter of %s; generate takes --seed N",
+                family->name);
+    }
+    const char *keys = "";
     for (const cs_setting *row = family->parameters; row->name != NULL; row++) {
         cs_spelling_offer(&key, row->name);
+        keys = cs_printf(arena, "%s%s%s", keys, *keys == '\0' ? "" : ", ", row->name);
+    }
+    /* The word nearest to a symbol such as k or N says nothing about what was meant. */
+    if (2 * (size_t)key.distance > strlen(key.typed)) {
+        cs_fail(arena, CS_ERROR_USAGE, "%s has no parameter '%s'; it has %s", family->name,
+                key.typed, keys);
     }
     cs_fail(arena, CS_ERROR_USAGE, "%s has no parameter '%s'; did you mean '%s'?", family->name,
             key.typed, key.nearest);

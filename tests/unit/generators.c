@@ -300,6 +300,8 @@ static void name_only(cs_arena *arena, void *call) {
 TEST(bad_calls_are_refused_with_their_cause_before_anything_is_made) {
     static char *const cases[][2] = {
         {"heirarchy", "did you mean 'hierarchy'"},
+        {"hierarchy k=3", "it has depth, degree, cost"},
+        {"hierarchy seed=3", "generate takes --seed N"},
         {"hierarchy grups=3", "did you mean 'groups'"},
         {"hierarchy groups", "key=value"},
         {"hierarchy groups=2 groups=3", "given twice"},
