@@ -51,10 +51,19 @@ static int32_t read_choice(cs_arena *arena, const cs_setting *setting, const cha
     return index;
 }
 
+/* No double holds INT64_MAX, so a table gives that limit as 2^63. */
+static const char *most_text(cs_arena *arena, const cs_setting *setting) {
+    if (setting->kind != CS_SETTING_LONG) {
+        return cs_printf(arena, "%s", cs_format_number(setting->most).text);
+    }
+    return cs_printf(arena, "%" PRId64,
+                     setting->most < 0x1p63 ? (int64_t)setting->most : INT64_MAX);
+}
+
 static _Noreturn void refuse_number(cs_arena *arena, const cs_setting *setting, const char *kind,
                                     const char *value) {
     cs_fail(arena, CS_ERROR_USAGE, "%s must be %s from %s to %s, not '%s'", setting->name, kind,
-            cs_format_number(setting->least).text, cs_format_number(setting->most).text, value);
+            cs_format_number(setting->least).text, most_text(arena, setting), value);
 }
 
 static int64_t read_integer(cs_arena *arena, const cs_setting *setting, const char *value) {

@@ -38,6 +38,7 @@ TEST(a_bad_option_says_what_it_takes) {
     assert_int_equal(cs_options_new(&options, NULL), CS_OK);
     assert_int_equal(cs_options_set(options, "Lambda_Factor", "0.5", NULL), CS_OK);
     expect_bad_option(options, "embedings", "2", "the nearest is 'embeddings'");
+    expect_bad_option(options, "seed", "-1", "from 0 to 9223372036854775807,");
     expect_bad_option(options, "repeats", "0", "whole number from 1");
     expect_bad_option(options, "repeats", "2x", "not '2x'");
     expect_bad_option(options, "seed", "99999999999999999999", "whole number");
