@@ -132,6 +132,9 @@ static void run(cs_arena *arena, const cs_invocation *call) {
         cs_protect_inputs(arena, call, flags->output, flags->db);
         cs_output_check(arena, flags->output);
     }
+    if (call->options->polish_steps != CS_NONE && !call->options->polish) {
+        cs_note("--polish-steps does nothing without --polish");
+    }
     answer found = {.flags = flags, .options = call->options};
     found.instance = cs_read_operand(arena, call);
     cs_control control = {0};

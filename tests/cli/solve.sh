@@ -100,6 +100,12 @@ test_the_steps_of_a_run_on_the_clock_repeat_it() {
         --attempt-limit "$(jq .attempts out)" 2>err | cmp - timed.sol
 }
 
+test_polish_steps_without_polish_are_pointed_out() {
+    hard_instance
+    expect_status 0 covsteiner solve hard.stp --algorithm greedy --polish-steps 5
+    expect_text err 'does nothing without --polish'
+}
+
 # Until the process has a handler for SIGTERM, which is bit 15 of that mask.
 await_handlers() {
     local caught=0
