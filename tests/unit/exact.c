@@ -142,13 +142,11 @@ static void pretend_to_search(cs_arena *arena, const cs_problem *problem, cs_run
 
 TEST(components_get_the_time_that_others_leave) {
     enum { COUNT = 10, SECONDS = 10000 };
-    cs_problem problems[COUNT] = {{.edge_count = 1, .vertex_count = SECONDS / 3},
-                                  {.edge_count = 1, .vertex_count = SECONDS * 2}};
-    for (int32_t i = 2; i < COUNT; i++) {
-        problems[i].edge_count = 2;
-    }
+    cs_problem *const problems = CS_NEW(arena, cs_problem, COUNT);
+    problems[0].vertex_count = SECONDS / 3;
+    problems[1].vertex_count = SECONDS * 2;
     const cs_run run = {.deadline = {.at = cs_now() + SECONDS}};
-    cs_answer answers[COUNT] = {0};
+    cs_answer *const answers = CS_NEW(arena, cs_answer, COUNT);
     cs_solve_in_turns(arena, pretend_to_search, (cs_problems){.items = problems, .count = COUNT},
                       &run, answers);
     for (int32_t i = 0; i < COUNT; i++) {
