@@ -23,7 +23,7 @@ static void list_required_groups(cs_arena *arena, cs_arena *scratch, splitter *s
     for (int32_t g = 0; g < instance->groups.count; g++) {
         const cs_group group = cs_instance_group(instance, g);
         if (group.requirement > group.member_count) {
-            cs_fail(arena, CS_ERROR_INFEASIBLE, "group %s needs %d members but has %d",
+            cs_fail(arena, CS_ERROR_INFEASIBLE, "group %s needs %d of its members but has %d",
                     cs_group_name(instance, g, &(cs_name_buffer){0}), group.requirement,
                     group.member_count);
         }
