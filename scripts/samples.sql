@@ -9,6 +9,7 @@
 -- An algorithm proves an optimum when it happens to meet its bound, so "the instances with an
 -- optimum" would be the ones it did best on. Instances that differ only in their seed therefore stay
 -- together: if one of them has only a lower bound, the optima of the others count as lower bounds.
+-- Likewise a reference of 0 divides nothing: it would give a ratio only to the runs that meet it.
 CREATE TEMP TABLE trials AS
 WITH twinned AS (
     SELECT results.*,
@@ -25,10 +26,10 @@ SELECT run_id, run_key, instance_id, min(instance) AS instance, min(family) AS f
        solver GLOB 'study-*' AS is_study, algorithm, options,
        options ->> 'polish' IS 1 AS is_polished,
        json_remove(options, '$.polish', '$.polish_steps', '$.time_limit') AS rounding_options,
-       status, stopped, cost, ratio,
+       status, stopped, cost, iif(reference > 0, ratio, NULL) AS ratio,
        iif(options ->> 'polish', rounded_cost, cost) AS rounded_cost,
-       iif(options ->> 'polish', rounded_ratio, ratio) AS rounded_ratio,
-       CASE WHEN reference IS NULL OR (reference = 0 AND reference_kind = 'lower bound') THEN 'nothing'
+       iif(reference > 0, iif(options ->> 'polish', rounded_ratio, ratio), NULL) AS rounded_ratio,
+       CASE WHEN reference IS NULL OR reference = 0 THEN 'nothing'
             WHEN reference_kind = 'optimum' AND min(has_bounded_twin) THEN 'lower bound'
             ELSE reference_kind END AS divided_by,
        winning_attempt
@@ -43,21 +44,21 @@ CREATE INDEX temp.trials_by_instance ON trials (instance_id);
 -- algorithm's own. That enters too, unless another solver ran the same algorithm without polish.
 CREATE TEMP VIEW entries AS
 SELECT solver || iif(is_polished, ' (before polish)', '') AS solver, instance_id, shaped_family,
-       divided_by, rounded_cost AS cost, rounded_ratio AS ratio
+       divided_by, status, rounded_cost AS cost, rounded_ratio AS ratio
 FROM trials
 WHERE NOT is_study
   AND NOT (is_polished AND rounding_options IN (SELECT rounding_options FROM trials
                                                 WHERE NOT is_study AND NOT is_polished))
 UNION ALL
 SELECT solver || iif(solver LIKE '%polish%', '', ' (after polish)'), instance_id, shaped_family,
-       divided_by, cost, ratio
+       divided_by, status, cost, ratio
 FROM trials WHERE NOT is_study AND is_polished;
 
 -- One row per solver and feasible instance: the mean cost over its seeds, or NULL if any of them
 -- failed, and its ratio to the best tree of any run.
 CREATE TEMP VIEW scores AS
 SELECT solver, instance_id, cost, iif(cost = best_cost, 1.0, cost / best_cost) AS ratio,
-       optimum IS NOT NULL AS best_is_optimal
+       best_cost, optimum IS NOT NULL AS best_is_optimal
 FROM (SELECT solver, instance_id, iif(count(cost) = count(*), mean(cost), NULL) AS cost
       FROM entries GROUP BY solver, instance_id)
 JOIN instance_references USING (instance_id)

@@ -3,8 +3,10 @@
 -- solver's ratio less the rival's on the same instance, so below 0 the solver is cheaper; low and high
 -- bound its mean with 95% confidence (Student's t). Ratios are to the optimum if all those instances
 -- have one, and otherwise to the best tree of any run. An instance on which either failed is counted
--- as failed and in nothing else.
-CREATE TEMP TABLE scored AS SELECT * FROM scores;
+-- as failed and in nothing else. One whose best tree costs 0 has no difference.
+CREATE TEMP TABLE scored AS
+SELECT solver, instance_id, cost, iif(best_cost > 0, ratio, NULL) AS ratio, best_is_optimal
+FROM scores;
 
 -- Costs that differ in the last digits only are the same tree, added up in another order.
 CREATE TEMP VIEW pairs AS

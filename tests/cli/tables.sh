@@ -77,6 +77,27 @@ test_an_infeasible_instance_counts_against_nobody() {
     run_staircases $'[instances none]\nfiles = '"$DATA/awkward/split-terminals.stp"
     expect_rows head-to-head gs,exact,3,0,0,3,0,1.584,-0.383,3.551,optimum
     expect_rows outcomes exact,4,3,0,1,0,0,0,0,0 gs,4,0,3,1,0,0,0,0,0
+    expect_status 0 covsteiner query results.db ratios --format csv
+    expect_text out none,nothing,exact,1,0,,,,
+}
+
+# The rival pays 5 where the optimum is 0, which must not pass for a worst ratio of 1.
+test_an_optimum_of_zero_divides_nothing() {
+    local cost
+    for cost in 0 5; do
+        printf '%s\n' 'SECTION Graph' 'Nodes 3' 'Edges 2' "E 1 2 $cost" 'E 1 3 5' END \
+            'SECTION Terminals' 'Root 1' 'Terminals 1' 'T 2 3' END EOF >"$cost.stp"
+    done
+    run_suite <<-'END'
+		[instances forks]
+		files = *.stp
+		[solver exact]
+		algorithm = exact
+		[solver rival]
+		command = printf 'VALUE 5\n1 3\n'
+	END
+    expect_rows ratios forks,optimum,exact,1,0,1,,1,1 forks,optimum,rival,1,0,1,,1,1 \
+        forks,nothing,exact,1,0,,,, forks,nothing,rival,1,0,,,,
 }
 
 test_the_trace_follows_the_longest_run() {
