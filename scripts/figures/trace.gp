@@ -9,7 +9,7 @@ if (!is_empty) {
         set format y "10^{%T}"
     } else {
         set yrange [0 : STATS_max_y > 0 ? 1.05 * STATS_max_y : 1]
-        set format y "%.3g"
+        set format y STATS_max_y >= 100 && STATS_max_y < 9e4 ? "%.0f" : "%.3g"
     }
 }
 left_margin = 0.62

@@ -54,6 +54,14 @@ test_one_group_and_empty_series_plot() {
     expect_text report/epsilon.svg 'No runs for this figure'
 }
 
+test_costs_in_the_thousands_are_written_out() {
+    covsteiner generate cascade phases=2 levels=2 >cascade.stp
+    expect_status 0 covsteiner solve cascade.stp --db results.db
+    expect_status 0 covsteiner report results.db --output report --only figures
+    expect_text report/trace.svg 2000
+    expect_no_text report/trace.svg e+03
+}
+
 test_a_missing_gnuplot_is_named_and_the_tables_are_written() {
     log_one_run
     expect_status 1 env PATH="$BUILD_DIR" covsteiner report results.db --output report
