@@ -29,7 +29,7 @@ panels = panel_of[|names|]
 width = 3.4
 plot_height = panel_of[1] == panels ? 1.9 : 1.4
 left_margin = 0.52
-right_margin = 0.1
+right_margin = 0.16  # half of a last tick label of four digits
 axis_height = 0.42
 row_height = 0.135
 letter_width = 0.056
