@@ -60,6 +60,13 @@ test_the_views_take_linear_work() {
     done
 }
 
+test_a_run_that_died_before_it_had_its_instance_is_in_the_views() {
+    log_staircase
+    sqlite3 results.db "UPDATE runs SET instance_id = NULL, status = 'memout', cost = NULL,
+                                        lower_bound = NULL"
+    expect_rows 'status,reference|memout,' 'SELECT status, reference FROM results'
+}
+
 test_no_rows_keep_their_header() {
     log_staircase
     expect_rows 'id' 'SELECT id FROM runs WHERE 0'
