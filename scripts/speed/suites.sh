@@ -1,24 +1,37 @@
 # shellcheck shell=bash disable=SC2154 # bench.sh sets program and project
-# The row that runs SUITES into fresh databases, with one job and with two. Its times are wall times.
+# The row that runs SUITES into fresh databases, with one job and with two.
 
-# run_suites JOBS: prints the seconds in all, and those spent on the database.
+# run_suites JOBS: adds a line to the file JOBS.times, with the wall seconds in all, those spent on
+# the database, and the CPU seconds of all processes.
 run_suites() {
-    local -r database=$PWD/jobs-$1.db
+    local -r database=$PWD/suites.db timing=$PWD/timing
     local -a suites
     read -r -a suites <<<"${SUITES:?names no suite}"
-    (cd "$project" && "$program" run "${suites[@]}" --db "$database" --jobs "$1" --json) |
-        jq -r '"\(.seconds) \(.logging_seconds)"'
+    rm -f "$database"
+    (cd "$project" && /usr/bin/time -f '%U %S' -o "$timing" \
+        "$program" run "${suites[@]}" --db "$database" --jobs "$1" --json) >summary
+    jq -r --slurpfile cpu "$timing" '"\(.seconds) \(.logging_seconds) \($cpu | add)"' \
+        summary >>"$1.times"
+}
+
+# mean_time JOBS COLUMN
+mean_time() {
+    awk -v column="$2" '{ sum += $column } END { printf "%.3f", sum / NR }' "$1.times"
 }
 
 row_suites() {
-    local one two names share speedup
-    one=$(run_suites 1)
-    two=$(run_suites 2)
+    local jobs one two names share speedup cores
+    # In this order, a steady drift in the machine's speed cancels out.
+    for jobs in 1 2 2 1; do run_suites "$jobs"; done
+    one=$(mean_time 1 1)
+    two=$(mean_time 2 1)
     names=$(xargs basename -s .ini <<<"$SUITES" | paste -sd ' ')
-    share="100 * ${one#* } / ${one% *}"
-    speedup="${one% *} / ${two% *}"
+    share="100 * $(mean_time 1 2) / $one"
+    speedup="$one / $two"
+    cores="$(calculate %.2f "$(mean_time 2 3) / $two") cores busy"
+    cores+="; $(calculate %.0f "$(mean_time 2 3)") s of CPU against $(calculate %.0f "$(mean_time 1 3)") s"
     verdict "Logging to SQLite, over the suites ${names// /, }" "at most 10%" \
-        "$(calculate %.1f "$share")% of $(calculate %.0f "${one% *}") s" "$share <= 10"
+        "$(calculate %.1f "$share")% of $(calculate %.0f "$one") s" "$share <= 10"
     verdict "The same suites, \`--jobs 2\` against \`--jobs 1\`" "1.8×" \
-        "$(calculate %.2f "$speedup")×" "$speedup >= 1.8"
+        "$(calculate %.2f "$speedup")× ($cores)" "$speedup >= 1.8"
 }

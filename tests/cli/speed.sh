@@ -34,7 +34,7 @@ test_a_row_is_met_or_missed_and_the_others_stay_on_the_same_hardware() {
     stand_in program 'echo "{\"seconds\": $((200 / $6)), \"logging_seconds\": 6}"'
     bench 0 suites
     expect_text docs/speed.md '| 3.0% of 200 s | met |'
-    expect_text docs/speed.md '| 2.00× | met |'
+    grep -qE '\| 2\.00× \(0\.[0-9]+ cores busy; [0-9]+ s of CPU against [0-9]+ s\) \| met \|' docs/speed.md
     expect_text docs/speed.md ' s, 2 iterations | **missed** |'
     expect_no_text docs/speed.md abacus
 }
