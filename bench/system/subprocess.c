@@ -1,5 +1,5 @@
 /* For posix_spawn_file_actions_addchdir_np and memfd_create. */
-#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier) */
+#define _GNU_SOURCE
 
 #include "system/subprocess.h"
 

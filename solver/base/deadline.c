@@ -10,10 +10,6 @@ double cs_now(void) {
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
-cs_deadline cs_no_deadline(void) {
-    return (cs_deadline){.at = HUGE_VAL};
-}
-
 double cs_seconds_left(cs_deadline deadline) {
     if (deadline.stop != NULL && *deadline.stop != 0) {
         return 0;

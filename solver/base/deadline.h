@@ -11,7 +11,6 @@ typedef struct cs_deadline {
 } cs_deadline;
 
 double cs_now(void);
-cs_deadline cs_no_deadline(void);
 bool cs_expired(cs_deadline deadline);
 
 /* 0 once expired. */

@@ -26,6 +26,10 @@ void assert_contains(const char *text, const char *part) {
     }
 }
 
+cs_deadline no_deadline(void) {
+    return (cs_deadline){.at = HUGE_VAL};
+}
+
 cs_options *options_from(cs_arena *arena, const char *assignments) {
     cs_options *options = cs_default_options(arena);
     char *rest = cs_printf(arena, "%s", assignments);

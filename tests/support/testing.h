@@ -3,6 +3,7 @@
 #define CS_TESTS_TESTING_H
 
 #include "base/arena.h"
+#include "base/deadline.h"
 
 #include <setjmp.h>
 #include <stdarg.h>
@@ -27,6 +28,8 @@ void run_test_body(cs_body *body);
 void check_close(double actual, double expected, double relative, const char *file, int line);
 
 void assert_contains(const char *text, const char *part);
+
+cs_deadline no_deadline(void);
 
 /* Options from "name=value name=value". */
 cs_options *options_from(cs_arena *arena, const char *assignments);

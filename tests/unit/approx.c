@@ -52,7 +52,7 @@ static answer feasible_answer(cs_arena *arena, const cs_tree *tree, double epsil
 }
 
 static answer answer_within(cs_arena *arena, const cs_tree *tree, double epsilon) {
-    const answer result = feasible_answer(arena, tree, epsilon, cs_no_deadline());
+    const answer result = feasible_answer(arena, tree, epsilon, no_deadline());
     assert_close(result.value, result.lower, epsilon * (1 + 1e-6));
     return result;
 }
@@ -61,7 +61,7 @@ static double exact_value(cs_arena *arena, const cs_tree *tree) {
     cs_fractional exact = {0};
     assert_true(
         cs_active_groups(tree) == 0 ||
-        cs_lp_solve(cs_lp_new(arena, cs_default_options(arena)), tree, cs_no_deadline(), &exact));
+        cs_lp_solve(cs_lp_new(arena, cs_default_options(arena)), tree, no_deadline(), &exact));
     return exact.value;
 }
 
@@ -154,7 +154,7 @@ TEST(an_expired_deadline_still_gets_both_bounds) {
 
 TEST(a_gap_that_cannot_be_reached_ends_without_a_deadline) {
     const cs_tree tree = generated(arena, "hierarchy depth=2 groups=6 size=8 requirement=2");
-    const answer result = feasible_answer(arena, &tree, -1, cs_no_deadline());
+    const answer result = feasible_answer(arena, &tree, -1, no_deadline());
     assert_close(result.value, result.lower, 1e-9);
 }
 

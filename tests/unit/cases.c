@@ -89,7 +89,7 @@ TEST(trials_find_the_probabilities_of_case_ii) {
     enum { SAMPLES = 20000 };
     const example spread = even_spread(arena, 10, 2, 1, 0.1);
     const cs_run run = {.options = options_from(arena, "measure=20000"),
-                        .deadline = cs_no_deadline(),
+                        .deadline = no_deadline(),
                         .random = cs_random_seeded(1, 0)};
     cs_measurements notes = {.arena = arena};
     cs_measure_case_ii(&spread.tree, &spread.lp, 4, (const int32_t[]){7}, &run, &notes);

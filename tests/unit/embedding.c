@@ -63,7 +63,7 @@ TEST(the_tree_dominates_the_graph_and_keeps_distances_of_zero) {
     cs_random random = cs_random_seeded(2, 0);
     for (int32_t round = 0; round < CASES; round++) {
         const cs_problem *graph = small_graph(arena, &random);
-        const cs_embedding *embedding = cs_embed(arena, graph, &random, cs_no_deadline());
+        const cs_embedding *embedding = cs_embed(arena, graph, &random, no_deadline());
         const distances real = all_distances(graph);
         const distances embedded = all_distances(&embedding->tree);
         const int32_t nodes = embedding->tree.vertex_count;

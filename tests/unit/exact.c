@@ -54,7 +54,7 @@ static void compare_with_enumeration(cs_arena *arena, exact_method *method, smal
         }
         const cs_problems problems = cs_feasible_components(scratch, instance);
         cs_incumbent best = poor_incumbent(scratch, &problems.items[0]);
-        assert_true(method(scratch, &best, cs_no_deadline()).complete);
+        assert_true(method(scratch, &best, no_deadline()).complete);
         assert_close(best.tree.cost, enumerated_optimum(scratch, instance), 1e-14);
         cs_arena_free(scratch);
     }
@@ -78,7 +78,7 @@ TEST(directed_cuts_match_enumeration) {
 
 static double optimum_by(cs_arena *arena, exact_method *method, const cs_problem *problem) {
     cs_incumbent best = poor_incumbent(arena, problem);
-    assert_true(method(arena, &best, cs_no_deadline()).complete);
+    assert_true(method(arena, &best, no_deadline()).complete);
     return best.tree.cost;
 }
 
@@ -121,7 +121,7 @@ TEST(a_search_cut_short_keeps_a_valid_bound) {
     for (double work = 1e4;; work *= 1.7) {
         cs_incumbent best = poor_incumbent(arena, problem);
         const cs_proof proof =
-            cs_solve_by_cuts(arena, &best, (cs_limits){cs_no_deadline(), work, false});
+            cs_solve_by_cuts(arena, &best, (cs_limits){no_deadline(), work, false});
         if (proof.complete) {
             assert_close(best.tree.cost, optimum, 0);
             break;

@@ -40,7 +40,7 @@ static void repeat_a_column(cs_arena *arena, void *unused) {
 
 static void solve(cs_arena *arena, void *simplex) {
     (void)arena;
-    cs_simplex_solve(simplex, cs_no_deadline());
+    cs_simplex_solve(simplex, no_deadline());
 }
 
 TEST(an_error_in_glpk_is_a_code_with_its_cause_and_the_next_problem_works) {
@@ -53,7 +53,7 @@ TEST(an_error_in_glpk_is_a_code_with_its_cause_and_the_next_problem_works) {
     cs_simplex *const later = two_columns_with(arena, 1, 1.5);
     assert_int_equal(cs_try(arena, solve, earlier, &error), CS_ERROR_LP);
     assert_contains(error.cause, "lost this problem");
-    assert_true(cs_simplex_solve(later, cs_no_deadline()));
+    assert_true(cs_simplex_solve(later, no_deadline()));
     assert_close(cs_simplex_lower_bound(later), 5.5, 1e-12);
 }
 

@@ -31,7 +31,7 @@ static double check_roots(cs_arena *arena, bounding *method) {
         const cs_problem *problem = cs_feasible_components(scratch, instance).items;
         const int32_t n = problem->vertex_count;
         if (n > 1 && problem->groups.count > 0) {
-            cs_effort effort = {.deadline = cs_no_deadline(),
+            cs_effort effort = {.deadline = no_deadline(),
                                 .left = INT64_C(8) << cs_random_below(&random, 18)};
             /* The one component is the whole instance, so these are all its vertices. */
             const cs_goal goal = {problem, problem->input_vertex, n, &effort,
@@ -73,9 +73,9 @@ TEST(the_bound_is_valid_repeatable_and_close_on_every_shape) {
             const cs_instance *instance = small_instance(scratch, &random, shape, 10);
             const double optimum = enumerated_optimum(scratch, instance);
             if (!isinf(optimum)) {
-                const double bound = bound_of(scratch, instance, cs_no_deadline());
+                const double bound = bound_of(scratch, instance, no_deadline());
                 assert_true(0 <= bound && bound <= optimum);
-                assert_true(bound == bound_of(scratch, instance, cs_no_deadline()));
+                assert_true(bound == bound_of(scratch, instance, no_deadline()));
                 ratios += optimum > 0 ? bound / optimum : 0;
                 count += optimum > 0;
             }
@@ -97,14 +97,14 @@ TEST(shortest_paths_and_spanning_trees_are_met_exactly) {
         cs_instance *instance;
         assert_int_equal(cs_instance_new(5, 6, edges, 1, &groups[i], CS_NONE, &instance, NULL),
                          CS_OK);
-        assert_close(bound_of(arena, instance, cs_no_deadline()), optima[i], 0);
+        assert_close(bound_of(arena, instance, no_deadline()), optima[i], 0);
         cs_instance_free(instance);
     }
 }
 
 TEST(past_the_deadline_nothing_is_tried) {
     const cs_instance *instance = read_test_data(arena, "covering/geometric-v50-k20.stp");
-    assert_true(bound_of(arena, instance, cs_no_deadline()) > 0);
+    assert_true(bound_of(arena, instance, no_deadline()) > 0);
     assert_true(bound_of(arena, instance, (cs_deadline){.at = 0}) == 0);
 }
 

@@ -54,7 +54,7 @@ static void check_solution(cs_arena *arena, const cs_tree *tree, const cs_fracti
 
 static cs_fractional solved_by(cs_arena *arena, cs_lp *engine, const cs_tree *tree) {
     cs_fractional lp;
-    assert_true(cs_lp_solve(engine, tree, cs_no_deadline(), &lp));
+    assert_true(cs_lp_solve(engine, tree, no_deadline(), &lp));
     check_solution(arena, tree, &lp);
     return lp;
 }
