@@ -66,6 +66,7 @@ const cs_family cs_cascade = {
     .name = "cascade",
     .summary = "many groups that take log k * log K Case I iterations",
     .parameters = settings,
+    .first_parameters = 2,
     .parameters_size = sizeof(cascade),
     .settle = settle,
     .generate = generate,

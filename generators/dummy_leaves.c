@@ -89,6 +89,7 @@ const cs_family cs_dummy_leaves = {
     .name = "dummy-leaves",
     .summary = "a rooted Group Steiner instance, raised to requirement K with the same optimum",
     .parameters = settings,
+    .first_parameters = 2,
     .parameters_size = sizeof(dummy_leaves),
     .seeded = true,
     .settle = settle,

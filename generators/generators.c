@@ -15,6 +15,7 @@ enum { GENERATOR_STREAM = 0x67656e };
 typedef struct call {
     const cs_family *family;
     void *parameters;
+    const void *typed; /* the parameters before the family settled them */
     bool seeded;
     cs_outline outline;
 } call;
@@ -93,6 +94,7 @@ static call read_call(cs_arena *arena, const cs_family *family, const char *cons
         cs_setting_assign(arena, parameter, result.parameters, strchr(arguments[i], '=') + 1);
         result.seeded = result.seeded && cs_argument_file(arena, family, arguments[i]) == NULL;
     }
+    result.typed = CS_COPY(arena, char, result.parameters, (int64_t)family->parameters_size);
     result.outline = family->settle(arena, result.parameters);
     cs_check_limits(arena, result.outline);
     return result;
@@ -102,7 +104,8 @@ static const char *spell(cs_arena *arena, call made, char separator) {
     const char *text = made.family->name;
     for (const cs_setting *row = made.family->parameters; row->name != NULL; row++) {
         const char *const value = cs_setting_value(arena, row, made.parameters);
-        if (value != NULL) {
+        const bool is_first = row - made.family->parameters < made.family->first_parameters;
+        if (value != NULL && (is_first || !cs_setting_is_default(arena, row, made.typed))) {
             text = cs_printf(arena, "%s%c%s=%s", text, separator, row->name,
                              cs_quote_word(arena, value));
         }

@@ -17,6 +17,9 @@ typedef struct cs_family {
     const char *name;
     const char *summary;
     const cs_setting *parameters;
+    /* How many rows the family was released with. A name spells those out, and a later one only if
+     * it is not at its default, since runs' keys and seeds are hashed from the name. */
+    int32_t first_parameters;
     size_t parameters_size; /* of the struct that the table describes */
     bool seeded;            /* false if the seed makes no difference */
     /* Fills in the defaults that depend on other parameters, and refuses those that conflict. The
@@ -31,8 +34,8 @@ extern const cs_family *const cs_families[];
 /* Fails with CS_ERROR_USAGE, naming the nearest family. */
 const cs_family *cs_find_family(cs_arena *arena, const char *name);
 
-/* Each argument is "key=value". The instance is named "FAMILY key=value ... --seed N" with every
- * parameter spelled out, which `covsteiner generate` takes as it stands. The name leaves out a
+/* Each argument is "key=value". The instance is named "FAMILY key=value ... --seed N" with its
+ * parameters spelled out, which `covsteiner generate` takes as it stands. The name leaves out a
  * seed that makes no difference. */
 cs_instance *cs_generate(cs_arena *arena, const cs_family *family, const char *const *arguments,
                          int32_t argument_count, int64_t seed);

@@ -36,6 +36,7 @@ const cs_family cs_group_steiner = {
     .name = "group-steiner",
     .summary = "random groups on a tree or a graph, with any requirement",
     .parameters = settings,
+    .first_parameters = 9,
     .parameters_size = sizeof(group_steiner),
     .seeded = true,
     .settle = settle,

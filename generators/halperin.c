@@ -68,6 +68,7 @@ const cs_family cs_halperin = {
     .name = "halperin",
     .summary = "hierarchies after Halperin et al., whose groups keep half of the children",
     .parameters = settings,
+    .first_parameters = 3,
     .parameters_size = sizeof(halperin),
     .seeded = true,
     .settle = settle,

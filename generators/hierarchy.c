@@ -50,6 +50,7 @@ const cs_family cs_hierarchy = {
     .name = "hierarchy",
     .summary = "a complete tree with decaying costs, and groups of random leaves",
     .parameters = settings,
+    .first_parameters = 8,
     .parameters_size = sizeof(hierarchy),
     .seeded = true,
     .settle = settle,

@@ -39,6 +39,7 @@ const cs_family cs_k_mst = {
     .name = "k-mst",
     .summary = "one group of all the vertices, on a tree or a graph",
     .parameters = settings,
+    .first_parameters = 6,
     .parameters_size = sizeof(k_mst),
     .seeded = true,
     .settle = settle,

@@ -32,6 +32,7 @@ const cs_family cs_lp_gap = {
     .name = "lp-gap",
     .summary = "one group whose first LP is K times below the optimum",
     .parameters = settings,
+    .first_parameters = 1,
     .parameters_size = sizeof(lp_gap),
     .settle = settle,
     .generate = generate,

@@ -36,6 +36,7 @@ const cs_family cs_staircase = {
     .name = "staircase",
     .summary = "one group that takes log K iterations, and pays for each",
     .parameters = settings,
+    .first_parameters = 1,
     .parameters_size = sizeof(staircase),
     .settle = settle,
     .generate = generate,

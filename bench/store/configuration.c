@@ -33,28 +33,56 @@ static const char *quoted(cs_arena *arena, const char *text) {
 }
 
 /* Numbers are not left to Jansson, which would write 0.05 with seventeen digits. */
-static const char *with_members(cs_arena *arena, const char *members, const cs_setting *table,
-                                const void *target) {
+static const char *with_member(cs_arena *arena, const char *members, const cs_setting *row,
+                               const void *target) {
+    const char *const value = cs_setting_value(arena, row, target);
+    if (value == NULL || strcmp(row->name, "seed") == 0) {
+        return members;
+    }
+    const bool is_text = row->kind == CS_SETTING_TEXT || row->kind == CS_SETTING_CHOICE;
+    return cs_printf(arena, "%s%s\"%s\":%s", members, members[0] == '\0' ? "" : ",",
+                     cs_underscored(arena, row->name), is_text ? quoted(arena, value) : value);
+}
+
+const char *cs_settings_json(cs_arena *arena, const cs_setting *table, const void *target) {
+    const char *members = "";
     for (const cs_setting *row = table; row->name != NULL; row++) {
-        const char *const value = cs_setting_value(arena, row, target);
-        if (value != NULL && strcmp(row->name, "seed") != 0) {
-            const bool is_text = row->kind == CS_SETTING_TEXT || row->kind == CS_SETTING_CHOICE;
-            members =
-                cs_printf(arena, "%s%s\"%s\":%s", members, members[0] == '\0' ? "" : ",",
-                          cs_underscored(arena, row->name), is_text ? quoted(arena, value) : value);
+        members = with_member(arena, members, row, target);
+    }
+    return cs_printf(arena, "{%s}", members);
+}
+
+/* The defaults that version 1.0 wrote, and that its keys were hashed from. This list never changes.
+ */
+static bool is_written_at_default(const cs_setting *row) {
+    static const char *const names[] = {
+        "terminals-as-groups", "lp",      "epsilon", "algorithm", "lambda-factor",
+        "embeddings",          "repeats", "measure", "polish"};
+    bool listed = false;
+    for (size_t i = 0; i < CS_COUNT(names); i++) {
+        listed = listed || strcmp(row->name, names[i]) == 0;
+    }
+    return listed;
+}
+
+static const char *with_options(cs_arena *arena, const char *members, const cs_setting *table,
+                                const cs_options *options) {
+    for (const cs_setting *row = table; row->name != NULL; row++) {
+        if (is_written_at_default(row) || !cs_setting_is_default(arena, row, options)) {
+            members = with_member(arena, members, row, options);
         }
     }
     return members;
 }
 
-const char *cs_settings_json(cs_arena *arena, const cs_setting *table, const void *target) {
-    return cs_printf(arena, "{%s}", with_members(arena, "", table, target));
+const char *cs_reading_json(cs_arena *arena, const cs_options *options) {
+    return cs_printf(arena, "{%s}", with_options(arena, "", cs_read_settings, options));
 }
 
 const char *cs_options_json(cs_arena *arena, const cs_options *options) {
     const char *members = "";
     for (size_t i = 0; i < CS_COUNT(solving_tables); i++) {
-        members = with_members(arena, members, solving_tables[i], options);
+        members = with_options(arena, members, solving_tables[i], options);
     }
     return cs_printf(arena, "{%s}", members);
 }

@@ -1,5 +1,5 @@
-/* Settings as the database keeps them: a JSON object in the order of their table, with defaults
- * spelled out and '_' for '-', so that equal settings are equal text and SQL can look inside. */
+/* Settings as the database keeps them: a JSON object in the order of their table, with '_' for
+ * '-', so that equal settings are equal text and SQL can look inside. */
 #ifndef CS_STORE_CONFIGURATION_H
 #define CS_STORE_CONFIGURATION_H
 
@@ -7,7 +7,9 @@
 
 const char *cs_settings_json(cs_arena *arena, const cs_setting *table, const void *target);
 
-/* The options of solving, but for the seed. */
+/* The options of reading, and those of solving but for the seed. A run's key is hashed from this
+ * text, so an option that version 1.0 lacks is left out of it while it has its default. */
+const char *cs_reading_json(cs_arena *arena, const cs_options *options);
 const char *cs_options_json(cs_arena *arena, const cs_options *options);
 cs_options *cs_options_from_json(cs_arena *arena, const char *json);
 

@@ -66,7 +66,7 @@ int64_t cs_store_solve(cs_arena *arena, cs_database *database, const cs_instance
     }
     outcome.peak_memory = cs_peak_memory();
     cs_instance_record described = cs_describe_instance(arena, instance);
-    described.parameters = cs_settings_json(arena, cs_read_settings, options);
+    described.parameters = cs_reading_json(arena, options);
     if (!cs_has_instance_file(database, described.hash)) {
         cs_pack_instance(arena, instance, &described);
     }

@@ -86,10 +86,10 @@ cs_planned_instance cs_plan_file(cs_arena *arena, const cs_suite *suite, const c
     cs_arena *const scratch = cs_arena_new(arena);
     cs_options *const options = cs_default_options(scratch);
     cs_grid_assign(scratch, block->grid, point, options);
-    cs_planned_instance instance = {
-        .name = cs_grid_label(arena, block->grid, point, name),
-        .parameters = cs_printf(arena, "%s", cs_settings_json(scratch, cs_read_settings, options)),
-        .file = path};
+    cs_planned_instance instance = {.name = cs_grid_label(arena, block->grid, point, name),
+                                    .parameters =
+                                        cs_printf(arena, "%s", cs_reading_json(scratch, options)),
+                                    .file = path};
     if (options->groups != NULL) {
         options->groups = cs_suite_path(scratch, suite, options->groups);
     }

@@ -14,7 +14,7 @@ static const char *const column_names[COLUMN_COUNT] = {"file", "value", "options
 /* The format does not change the instance, so it is no part of what must agree. */
 const char *cs_reading_key(cs_arena *arena, cs_options *options) {
     options->format = CS_FORMAT_DETECT;
-    return cs_settings_json(arena, cs_read_settings, options);
+    return cs_reading_json(arena, options);
 }
 
 typedef struct option_text {

@@ -148,3 +148,11 @@ const char *cs_setting_value(cs_arena *arena, const cs_setting *setting, const v
     }
     return *(const char *const *)field;
 }
+
+bool cs_setting_is_default(cs_arena *arena, const cs_setting *setting, const void *target) {
+    void *const usual = cs_allocate(arena, 1, setting->offset + sizeof(max_align_t));
+    cs_setting_assign(arena, setting, usual, setting->initial);
+    const char *const expected = cs_setting_value(arena, setting, usual);
+    const char *const value = cs_setting_value(arena, setting, target);
+    return value == NULL || expected == NULL ? value == expected : strcmp(value, expected) == 0;
+}

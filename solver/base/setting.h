@@ -35,4 +35,6 @@ void cs_setting_assign(cs_arena *arena, const cs_setting *setting, void *target,
 /* The value as cs_setting_assign reads it; NULL if it is unset. */
 const char *cs_setting_value(cs_arena *arena, const cs_setting *setting, const void *target);
 
+bool cs_setting_is_default(cs_arena *arena, const cs_setting *setting, const void *target);
+
 #endif

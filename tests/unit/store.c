@@ -1,6 +1,7 @@
 /* Transactions, the functions that SQL gains, and the hashes that databases keep. */
 #include "support/testing.h"
 
+#include "store/configuration.h"
 #include "store/database.h"
 #include "store/games.h"
 #include "store/runs.h"
@@ -98,11 +99,33 @@ TEST(hashes_and_seeds_never_change) {
     assert_int_equal(cs_derive_seed(&(cs_suite){.seed = 1}, "lp-gap", 1), 1692835414);
 }
 
+/* The text that version 1.0 hashed its keys from, whatever options have been added since. */
+TEST(an_option_left_at_its_default_changes_no_key) {
+    const cs_options *const options = cs_default_options(arena);
+    assert_string_equal(cs_reading_json(arena, options), "{\"terminals_as_groups\":false}");
+    assert_string_equal(cs_options_json(arena, options),
+                        "{\"algorithm\":\"gs\",\"lambda_factor\":2,\"embeddings\":1,\"repeats\":1,"
+                        "\"measure\":0,\"polish\":false,\"lp\":\"auto\",\"epsilon\":0.05}");
+}
+
+TEST(a_later_parameter_is_in_a_name_only_away_from_its_default) {
+    cs_family older = *cs_find_family(arena, "k-mst");
+    older.first_parameters = 2;
+    const char *const usual[] = {"cost=100"};
+    const char *const other[] = {"cost=7", "requirement=3"};
+    assert_string_equal(cs_call_name(arena, &older, usual, 1, 5),
+                        "k-mst shape=tree vertices=100 --seed 5");
+    assert_string_equal(cs_call_name(arena, &older, other, 2, 5),
+                        "k-mst shape=tree vertices=100 cost=7 requirement=3 --seed 5");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(statistics_match_their_tables),
         cmocka_unit_test(a_run_is_stored_whole_or_not_at_all),
         cmocka_unit_test(hashes_and_seeds_never_change),
+        cmocka_unit_test(an_option_left_at_its_default_changes_no_key),
+        cmocka_unit_test(a_later_parameter_is_in_a_name_only_away_from_its_default),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
