@@ -7,6 +7,7 @@
 #include "base/sort.h"
 #include "bound/graph_bound.h"
 #include "model/components.h"
+#include "model/news.h"
 #include "polish/polish.h"
 
 #include <math.h>
@@ -45,6 +46,7 @@ static void run_algorithm(cs_arena *arena, solving *state, const cs_algorithm *a
     run->deadline =
         cs_deadline_share(whole, run->options->polish ? ALGORITHM_SHARE_WITH_POLISH : 1);
     for (int32_t i = 0; i < state->problems.count; i++) {
+        run->component = i;
         algorithm->solve(arena, &state->problems.items[i], run, &state->answers[i]);
     }
     run->deadline = whole;
@@ -52,13 +54,15 @@ static void run_algorithm(cs_arena *arena, solving *state, const cs_algorithm *a
 
 /* Rounding bounds a tree by its first LP, but has no bound for a graph. Graphs get theirs before
  * the algorithm runs, so that a run that is stopped still has one. */
-static void supply_bounds(cs_arena *arena, const solving *state, bool of_trees) {
+static void supply_bounds(cs_arena *arena, solving *state, bool of_trees) {
     const cs_deadline deadline = cs_deadline_share(state->run.deadline, BOUND_SHARE);
     for (int32_t i = 0; i < state->problems.count; i++) {
         const cs_problem *const problem = &state->problems.items[i];
         if (isnan(state->answers[i].lower_bound) && cs_is_tree(problem) == of_trees) {
             state->answers[i].lower_bound = cs_graph_bound(arena, problem, deadline);
         }
+        state->run.component = i;
+        cs_report_bound(&state->run, state->answers[i].lower_bound);
     }
 }
 
@@ -133,6 +137,7 @@ static void solve(cs_arena *arena, void *data) {
     const cs_algorithm *const algorithm = cs_find_algorithm(arena, options->algorithm);
     state->problems = cs_feasible_components(arena, state->instance);
     const int32_t count = state->problems.count;
+    state->run.news = cs_news_new(arena, count);
     state->answers = CS_NEW(arena, cs_answer, count);
     for (int32_t i = 0; i < count; i++) {
         state->answers[i].lower_bound = (double)NAN;

@@ -35,6 +35,7 @@ void cs_solve_in_turns(cs_arena *arena, cs_algorithm_function *solve, cs_problem
         for (int32_t place = 0; place < count; place++) {
             const int32_t i = waiting[place].index;
             cs_run turn = *run;
+            turn.component = i;
             turn.deadline = cs_deadline_share(run->deadline, 1.0 / (count - place));
             const double seconds = cs_seconds_left(turn.deadline);
             if (answers[i].found && seconds <= LONGER_TURN * last_turn[i]) {

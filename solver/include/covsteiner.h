@@ -207,6 +207,12 @@ typedef struct cs_improvement {
     double cost;
 } cs_improvement;
 
+/* A new best lower bound, valid for the input. */
+typedef struct cs_better_bound {
+    double seconds;
+    double lower_bound;
+} cs_better_bound;
+
 /* Every field is optional. What a callback is given lives until it returns. */
 typedef struct cs_control {
     void (*on_attempt)(void *data, const cs_attempt *attempt);
@@ -214,6 +220,7 @@ typedef struct cs_control {
     void *data;
     const volatile sig_atomic_t *stop; /* once not 0, acts as the time limit does */
     double seconds_spent;              /* of the time limit, before the call */
+    void (*on_bound)(void *data, const cs_better_bound *bound);
 } cs_control;
 
 /* ---- Solving ------------------------------------------------------------------------------ */

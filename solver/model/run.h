@@ -7,6 +7,8 @@
 #include "model/options.h"
 #include "model/problem.h"
 
+typedef struct cs_news cs_news;
+
 /* What lasts through one cs_solve, over all components. */
 typedef struct cs_run {
     const cs_options *options;
@@ -16,6 +18,8 @@ typedef struct cs_run {
     cs_deadline deadline;
     cs_random random;
     int32_t attempts; /* finished so far */
+    cs_news *news;
+    int32_t component; /* the one that is being solved */
 } cs_run;
 
 /* Starts the clock. The options and the control may be NULL. */
