@@ -49,13 +49,17 @@ static cs_instance *read_instance(cs_arena *arena, cs_arena *scratch, cs_source 
     if (options->k_mst != CS_NONE) {
         cs_require_any_vertices(instance, options->k_mst);
     }
+    if (options->requirement != CS_NONE) {
+        cs_require_of_each_group(instance, options->requirement);
+    }
     cs_drop_counting_names(instance);
     if (options->root != NULL) {
         set_root(lines, instance, options->root);
     }
     /* A title may be the call that generated the file, which gives another instance than this. */
     const bool reshaped = options->groups != NULL || options->terminals_as_groups ||
-                          options->k_mst != CS_NONE || options->root != NULL;
+                          options->k_mst != CS_NONE || options->root != NULL ||
+                          options->requirement != CS_NONE;
     const char *const slash = strrchr(lines->file, '/');
     instance->name =
         cs_printf(cs_arena_of(instance), "%s", slash != NULL ? slash + 1 : lines->file);

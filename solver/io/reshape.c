@@ -77,3 +77,10 @@ void cs_require_any_vertices(cs_instance *instance, int32_t k) {
     instance->requirement = cs_filled(arena, 1, k);
     instance->group_names = NULL;
 }
+
+void cs_require_of_each_group(cs_instance *instance, int32_t requirement) {
+    for (int32_t g = 0; g < instance->groups.count; g++) {
+        const int32_t size = cs_list_size(&instance->groups, g);
+        instance->requirement[g] = size < requirement ? size : requirement;
+    }
+}

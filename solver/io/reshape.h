@@ -11,4 +11,7 @@ cs_instance *cs_terminals_to_groups(cs_arena *arena, const char *file, cs_instan
 /* Replaces the groups with one that holds every vertex and needs `k` of them. */
 void cs_require_any_vertices(cs_instance *instance, int32_t k);
 
+/* Makes every group need `requirement` members, or all of them if it has fewer. */
+void cs_require_of_each_group(cs_instance *instance, int32_t requirement);
+
 #endif

@@ -15,6 +15,8 @@ const cs_setting cs_read_settings[] = {
      "ask for a tree with any K vertices, in place of the groups"},
     {"terminals-as-groups", NULL, FIELD(FLAG, terminals_as_groups), NULL, 0, 0,
      "remove each terminal and make its neighbours a group"},
+    {"requirement", "R", FIELD(INTEGER, requirement), NULL, 1, INT32_MAX,
+     "make every group need R members, or all if it has fewer"},
     {0},
 };
 

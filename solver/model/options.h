@@ -20,6 +20,7 @@ struct cs_options {
     const char *root; /* a vertex's name */
     int32_t k_mst;    /* CS_NONE when not given */
     bool terminals_as_groups;
+    int32_t requirement; /* CS_NONE when not given */
 
     cs_lp_engine lp;
     double epsilon;

@@ -150,6 +150,17 @@ TEST(options_replace_the_groups_and_the_root) {
     assert_contains(outcome_of(arena, file, "g,2\n", "k-mst=1"), "give only one");
 }
 
+TEST(one_requirement_for_every_group) {
+    const cs_text file = text_of(arena, PATH TERMINALS("T 1 2 3\nT 3\nT 1 2\nRequirement 1 3\n"));
+    assert_string_equal(outcome_of(arena, file, NULL, "requirement=2"),
+                        EDGES " | 1/2{1,2,3} 2/1{3} 3/2{1,2}");
+    assert_string_equal(outcome_of(arena, file, "g,2,0\ng,3\n", "requirement=5"),
+                        EDGES " | g/2{2,3}");
+    assert_string_equal(outcome_of(arena, text_of(arena, STAR TERMINALS("T 1\nT 4\n")), NULL,
+                                   "terminals-as-groups=true requirement=2"),
+                        "2-3:1 | 1/2{2,3} 2/1{3}");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(dialects),
@@ -158,6 +169,7 @@ int main(void) {
         cmocka_unit_test(faults),
         cmocka_unit_test(terminals_as_groups),
         cmocka_unit_test(options_replace_the_groups_and_the_root),
+        cmocka_unit_test(one_requirement_for_every_group),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
