@@ -18,17 +18,17 @@ WITH twinned AS (
                             iif(instances.family IS NULL, instance_id, NULL)) AS has_bounded_twin
     FROM results LEFT JOIN instances ON instances.id = instance_id)
 SELECT run_id, run_key, instance_id, min(instance) AS instance, min(family) AS family, is_tree,
-       min(family) || iif(NOT is_tree AND min(parameters ->> 'shape') IS NOT NULL, ' (graph)', '')
+       min(family) || iif(NOT is_tree AND min(json_extract(parameters, '$.shape')) IS NOT NULL, ' (graph)', '')
            AS shaped_family,
        n, k, max_requirement, max_group_size,
        solver || iif(min(options) OVER namesakes = max(options) OVER namesakes, '',
                      ' #' || dense_rank() OVER (PARTITION BY solver ORDER BY options)) AS solver,
        solver GLOB 'study-*' AS is_study, algorithm, options,
-       options ->> 'polish' IS 1 AS is_polished,
+       json_extract(options, '$.polish') IS 1 AS is_polished,
        json_remove(options, '$.polish', '$.polish_steps', '$.time_limit') AS rounding_options,
        status, stopped, cost, iif(reference > 0, ratio, NULL) AS ratio,
-       iif(options ->> 'polish', rounded_cost, cost) AS rounded_cost,
-       iif(reference > 0, iif(options ->> 'polish', rounded_ratio, ratio), NULL) AS rounded_ratio,
+       iif(json_extract(options, '$.polish'), rounded_cost, cost) AS rounded_cost,
+       iif(reference > 0, iif(json_extract(options, '$.polish'), rounded_ratio, ratio), NULL) AS rounded_ratio,
        CASE WHEN reference IS NULL OR reference = 0 THEN 'nothing'
             WHEN reference_kind = 'optimum' AND min(has_bounded_twin) THEN 'lower bound'
             ELSE reference_kind END AS divided_by,
@@ -88,7 +88,8 @@ SELECT *, 1 + (family IN ('cascade', 'dummy-leaves', 'lp-gap', 'staircase')) AS 
 FROM featured WHERE algorithm = 'gs' AND rounded_ratio IS NOT NULL;
 
 -- A figure of means puts its observations here, and selects `spreads`. Series are in the order of
--- `place`, then of their names. `divided_by` is NULL unless y is a ratio.
+-- `place`, then of their names. `divided_by` is NULL unless y is a ratio. `low` and `high` are the
+-- quartiles.
 CREATE TEMP TABLE points (panel INTEGER DEFAULT 1, place INTEGER DEFAULT 0, series TEXT, x REAL,
                           y REAL, divided_by TEXT);
 
@@ -105,8 +106,18 @@ WITH notes AS (
                    iif(max(divided_by = 'published'), ', published (cross)', ''), 3)) AS note
     FROM points WHERE divided_by <> 'nothing' AND y IS NOT NULL GROUP BY panel)
 SELECT panel, round(x, 6) AS x, count(*) AS samples, round(mean(y), 4) AS mean,
-       round(min(y), 4) AS least, round(max(y), 4) AS most, divided_by, series, note
+       round(min(y), 4) AS least, round(max(y), 4) AS most, divided_by, series, note,
+       round(quantile(y, 0.25), 4) AS low, round(quantile(y, 0.75), 4) AS high
 FROM points LEFT JOIN notes USING (panel)
 WHERE y IS NOT NULL AND divided_by IS NOT 'nothing'
 GROUP BY panel, place, series, divided_by, round(x, 6)
 ORDER BY panel, place, series, divided_by, round(x, 6);
+
+-- The same for a figure that draws all points alike. `note` is what the panel's ratios are divided
+-- by. Where that differs, each series says it, and `note` is "reference".
+CREATE TEMP VIEW labelled_spreads AS
+WITH mixed AS (SELECT panel FROM spreads GROUP BY panel HAVING count(DISTINCT divided_by) > 1)
+SELECT panel, x, samples, mean, least, most, divided_by,
+       series || iif(panel IN mixed, ' / ' || divided_by, '') AS series, low, high,
+       iif(panel IN mixed, 'reference', divided_by) AS note
+FROM spreads;

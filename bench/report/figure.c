@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "report/escape.h"
 #include "report/formats.h"
+#include "report/template.h"
 #include "system/output_file.h"
 #include "system/resources.h"
 #include "system/subprocess.h"
@@ -130,7 +131,20 @@ void cs_write_figure_sources(cs_arena *arena, const char *folder, const char *na
     cs_output_commit(arena, output);
 
     output = cs_output_open(arena, cs_printf(arena, "%s/%s.gp", folder, name));
-    write_script(arena, name, entries, output->stream);
+    const char *const path = cs_printf(arena, "scripts/figures/%s.gp", name);
+    if (strstr(cs_resource_text(arena, path), "old-style.gp") != NULL) {
+        write_script(arena, name, entries, output->stream);
+    } else if (cs_row_count(rows) == 0) {
+        fprintf(output->stream, "figure = \"%s\"\n%s", name,
+                cs_resource_text(arena, "bench/report/empty.gp"));
+    } else {
+        cs_fill_template(arena, &(cs_resource){path, cs_resource_text(arena, path)}, rows,
+                         output->stream);
+    }
+    cs_output_commit(arena, output);
+
+    output = cs_output_open(arena, cs_printf(arena, "%s/old-style.gp", folder));
+    fputs(cs_resource_text(arena, "scripts/figures/old-style.gp"), output->stream);
     cs_output_commit(arena, output);
 
     output = cs_output_open(arena, cs_printf(arena, "%s/style.gp", folder));
@@ -154,7 +168,7 @@ static const char *draw(cs_arena *arena, const char *folder, const char *name, c
     const char *const arguments[] = {"gnuplot",
                                      "--default-settings",
                                      "-e",
-                                     cs_printf(arena, "format = '%s'; to_stdout = 1", format),
+                                     cs_printf(arena, "format = '%s'; to_stdout = 1; output = '/dev/stdout'", format),
                                      cs_printf(arena, "%s.gp", name),
                                      NULL};
     const cs_subprocess_result drawn = cs_run_subprocess(

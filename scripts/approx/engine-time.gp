@@ -3,7 +3,7 @@ figure = "paper-figures/engine-time"
 data = "results/engine-time.csv"
 array names = ["literal", "auto", "approx, gap 0.1%", "approx, gap 5%", "hollow: out of time"]
 array engines = ["literal", "auto", "approx0.001", "approx0.05"]
-load "scripts/figures/style.gp"
+load "scripts/figures/old-style.gp"
 
 is_engine(s) = strcol("engine") . strcol("epsilon") eq engines[s]
 seconds(s) = is_engine(s) ? column("seconds") : NaN

@@ -1,4 +1,4 @@
-load "style.gp"
+load "old-style.gp"
 
 # The exact LP has x = 0, and stands to the left of the least epsilon.
 exact = 1

@@ -3,7 +3,7 @@
 -- that it ran with most values of ε. The exact LP on the same instances is at x = 0 in the data.
 -- Points are means, with a bar from the least to the most.
 CREATE TEMP TABLE varied AS
-SELECT *, iif(options ->> 'lp' = 'approx', options ->> 'epsilon', 0) AS epsilon,
+SELECT *, iif(json_extract(options, '$.lp') = 'approx', json_extract(options, '$.epsilon'), 0) AS epsilon,
        json_remove(options, '$.lp', '$.epsilon') AS other_options
 FROM trials WHERE algorithm = 'gs';
 

@@ -3,9 +3,9 @@
 -- ran with most values of c′. Below, how often Case II covers a group in G2, by measured trial
 -- roundings or else by the iterations themselves, beside Janson's lower bound; and the share of a
 -- Case II iteration's active groups that are in G2. The rest are in G1, or in G3 and always covered.
--- Points are means, with a bar from the least to the most.
+-- Points are means, with a bar between the quartiles.
 CREATE TEMP TABLE varied AS
-SELECT *, options ->> 'lambda_factor' AS factor,
+SELECT *, json_extract(options, '$.lambda_factor') AS factor,
        json_remove(options, '$.lambda_factor') AS other_options
 FROM trials WHERE algorithm = 'gs';
 
@@ -38,4 +38,4 @@ UNION ALL SELECT 2, 1, 'G2 group is covered', factor, covered, NULL FROM chances
 UNION ALL SELECT 2, 2, 'Janson’s bound', factor, bound, NULL FROM chances
 UNION ALL SELECT 2, 3, 'group is in G2', factor, share_in_g2, NULL FROM case_ii;
 
-SELECT * FROM spreads;
+SELECT * FROM labelled_spreads;

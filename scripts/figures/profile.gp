@@ -1,4 +1,4 @@
-load "style.gp"
+load "old-style.gp"
 
 set xlabel "factor over the best tree of any run"
 set logscale x 2

@@ -36,8 +36,8 @@ WINDOW curve AS (PARTITION BY panel, solver);
 
 SELECT panel, round(pow(1.01, step), 4) AS factor, round(1.0 * reached / instances, 4) AS share,
        instances, solver AS series,
-       CASE WHEN panel = 2 THEN format('Instances that every solver ran: %d', instances)
-            WHEN same_set THEN format('All instances: %d', instances)
+       CASE WHEN panel = 2 THEN printf('Instances that every solver ran: %d', instances)
+            WHEN same_set THEN printf('All instances: %d', instances)
             ELSE 'Each solver on its own instances' END AS note
 FROM curves WHERE step IS NOT NULL
 ORDER BY panel, NOT ran_all, solver <> 'gs', solver, step;

@@ -1,4 +1,4 @@
-load "style.gp"
+load "old-style.gp"
 
 set xlabel "(1 + log k)(1 + log K)"
 set logscale x 2

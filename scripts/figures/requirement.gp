@@ -1,4 +1,4 @@
-load "style.gp"
+load "old-style.gp"
 
 set xlabel "largest requirement K"
 set logscale x 2

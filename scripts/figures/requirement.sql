@@ -18,7 +18,7 @@ SELECT shaped_family, n, k, max_group_size, count(DISTINCT max_requirement) AS r
 FROM paired GROUP BY shaped_family, n, k, max_group_size;
 
 INSERT INTO points (panel, series, x, y, divided_by)
-SELECT panel, format('%s on %s, k = %d, N = %d', algorithm, shaped_family, k, max_group_size),
+SELECT panel, printf('%s on %s, k = %d, N = %d', algorithm, shaped_family, k, max_group_size),
        max_requirement, rounded_ratio, divided_by
 FROM paired JOIN sweeps USING (shaped_family, n, k, max_group_size)
 WHERE panel = 1 OR (panel = 2 AND requirements > 1);

@@ -1,4 +1,4 @@
-load "style.gp"
+load "old-style.gp"
 
 set xlabel "(1 + log N)(1 + log k)"
 set logscale x 2

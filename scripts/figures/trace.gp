@@ -1,4 +1,4 @@
-load "style.gp"
+load "old-style.gp"
 
 iterations = 1
 if (!is_empty) {

@@ -3,7 +3,7 @@ figure = "paper-figures/gap-time"
 data = "results/public-time.csv"
 array names = ["wrp", "orlib-scp", "kmst-tuwien", "steinlib", "gst-osijek", "covering", \
                "other-steiner"]
-load "scripts/figures/style.gp"
+load "scripts/figures/old-style.gp"
 
 # A logarithmic axis has no 0, so smaller gaps are drawn on its floor.
 floor_gap = 0.001

@@ -16,7 +16,7 @@ CREATE TEMP TABLE claims (
     high       REAL,
     at_least   REAL,
     at_most    REAL
-) STRICT;
+);
 
 -- The iterations of every attempt of gs.
 CREATE TEMP TABLE steps AS
@@ -35,7 +35,7 @@ FROM trials JOIN results USING (run_id)
 WHERE trials.algorithm = 'gs' AND trials.rounded_cost IS NOT NULL AND suite IS NOT NULL
 GROUP BY suite, section, results.solver, trials.instance_id;
 
-CREATE TEMP TABLE growth (claim TEXT, series TEXT, solver TEXT, x REAL, y REAL) STRICT;
+CREATE TEMP TABLE growth (claim TEXT, series TEXT, solver TEXT, x REAL, y REAL);
 
 CREATE TEMP VIEW fits AS
 WITH moments AS (

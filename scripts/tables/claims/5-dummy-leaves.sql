@@ -1,8 +1,8 @@
 -- With requirement=1 the reduction adds nothing, so that instance is the source. Instances share a
 -- source when their names agree in all but the requirement.
 CREATE TEMP VIEW reductions AS
-SELECT DISTINCT replace(instance, ' requirement=' || (parameters ->> 'requirement'), '') AS source,
-       parameters ->> 'requirement' AS requirement, optimum
+SELECT DISTINCT replace(instance, ' requirement=' || json_extract(parameters, '$.requirement'), '') AS source,
+       json_extract(parameters, '$.requirement') AS requirement, optimum
 FROM results JOIN instance_references USING (instance_id)
 WHERE family = 'dummy-leaves' AND optimum IS NOT NULL;
 
@@ -23,7 +23,7 @@ FROM (SELECT optimum / lp_value / max_requirement AS share, count(*) OVER () AS 
       FROM (SELECT DISTINCT instance_id, max_requirement, lp_value
             FROM trials JOIN iterations USING (run_id)
             WHERE family = 'lp-gap' AND algorithm = 'gs' AND iteration = 1
-              AND options ->> 'lp' <> 'approx')
+              AND json_extract(options, '$.lp') <> 'approx')
       JOIN instance_references USING (instance_id)
       WHERE optimum IS NOT NULL
       ORDER BY abs(share - 1) DESC, share LIMIT 1);
