@@ -13,22 +13,22 @@
 CREATE TEMP TABLE trials AS
 WITH twinned AS (
     SELECT results.*,
+           algorithm <> 'external' AND json_extract(options, '$.polish') IS 1 AS is_polished,
            max(reference_kind = 'lower bound') OVER (
                PARTITION BY suite, section, results.parameters,
                             iif(instances.family IS NULL, instance_id, NULL)) AS has_bounded_twin
     FROM results LEFT JOIN instances ON instances.id = instance_id)
 SELECT run_id, run_key, instance_id, min(instance) AS instance, min(family) AS family, is_tree,
-       min(family) || iif(NOT is_tree AND min(json_extract(parameters, '$.shape')) IS NOT NULL, ' (graph)', '')
-           AS shaped_family,
+       min(family) || iif(NOT is_tree AND min(json_extract(parameters, '$.shape')) IS NOT NULL,
+                          ' (graph)', '') AS shaped_family,
        n, k, max_requirement, max_group_size,
        solver || iif(min(options) OVER namesakes = max(options) OVER namesakes, '',
                      ' #' || dense_rank() OVER (PARTITION BY solver ORDER BY options)) AS solver,
-       solver GLOB 'study-*' AS is_study, algorithm, options,
-       json_extract(options, '$.polish') IS 1 AS is_polished,
+       solver GLOB 'study-*' AS is_study, algorithm, options, is_polished,
        json_remove(options, '$.polish', '$.polish_steps', '$.time_limit') AS rounding_options,
        status, stopped, cost, iif(reference > 0, ratio, NULL) AS ratio,
-       iif(json_extract(options, '$.polish'), rounded_cost, cost) AS rounded_cost,
-       iif(reference > 0, iif(json_extract(options, '$.polish'), rounded_ratio, ratio), NULL) AS rounded_ratio,
+       iif(is_polished, rounded_cost, cost) AS rounded_cost,
+       iif(reference > 0, iif(is_polished, rounded_ratio, ratio), NULL) AS rounded_ratio,
        CASE WHEN reference IS NULL OR reference = 0 THEN 'nothing'
             WHEN reference_kind = 'optimum' AND min(has_bounded_twin) THEN 'lower bound'
             ELSE reference_kind END AS divided_by,

@@ -46,6 +46,10 @@ static cs_cell on_one_line(cs_arena *arena, cs_cell cell) {
         for (char *at = strpbrk(text, "\r\n"); at != NULL; at = strpbrk(at, "\r\n")) {
             *at = ' ';
         }
+        for (char *at = strchr(text, '"'); at != NULL && strchr(text, ',') != NULL;
+             at = strchr(at, '"')) {
+            *at = '\'';
+        }
         cell.text = text;
     }
     return cell;
@@ -64,11 +68,10 @@ static cs_table number_series(cs_arena *arena, const cs_table *rows, legend *ent
     CS_ENSURE(arena, series != CS_NONE);
     CS_VECTOR(int32_t) order = {0};
     for (int32_t column = 0; column < rows->columns.count; column++) {
-        if (column != series && column != note) {
+        if (column != note) {
             CS_PUSH(arena, order, column);
         }
     }
-    CS_PUSH(arena, order, series);
 
     cs_table data = {0};
     CS_PUSH(arena, data.columns, "entry");
