@@ -168,12 +168,13 @@ static void erase_creation_date(char *pdf, size_t size) {
 }
 
 static const char *draw(cs_arena *arena, const char *folder, const char *name, const char *format) {
-    const char *const arguments[] = {"gnuplot",
-                                     "--default-settings",
-                                     "-e",
-                                     cs_printf(arena, "format = '%s'; to_stdout = 1; output = '/dev/stdout'", format),
-                                     cs_printf(arena, "%s.gp", name),
-                                     NULL};
+    const char *const arguments[] = {
+        "gnuplot",
+        "--default-settings",
+        "-e",
+        cs_printf(arena, "format = '%s'; to_stdout = 1; output = '/dev/stdout'", format),
+        cs_printf(arena, "%s.gp", name),
+        NULL};
     const cs_subprocess_result drawn = cs_run_subprocess(
         arena,
         &(cs_subprocess){.arguments = arguments, .directory = folder, .package = "gnuplot-nox"});

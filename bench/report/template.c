@@ -116,7 +116,8 @@ void cs_fill_template(cs_arena *arena, const cs_resource *script, const cs_table
         at += length + (at[length] == '\n');
         int32_t last_entry = 0;
         int32_t written = 0;
-        for (int32_t row = 0; row < cs_row_count(rows) && (line.per_series || written == 0); row++) {
+        for (int32_t row = 0; row < cs_row_count(rows) && (line.per_series || written == 0);
+             row++) {
             if (entries[row] <= last_entry) {
                 continue;
             }

@@ -62,6 +62,7 @@ set style line 100 linecolor rgb "#888888" linewidth 1 dashtype solid pointtype 
 set errorbars 0 linewidth 0.7 dashtype solid
 set border 3 back linecolor rgb "#444444"
 set tics nomirror out scale 0.5, 0.25
+set format "%.7g"
 set xtics offset 0, 0.3
 set ytics offset 0.5, 0
 set xlabel offset 0, 0.7

@@ -49,7 +49,7 @@ test_one_group_and_empty_series_plot() {
     log_one_run
     expect_status 0 covsteiner report results.db --output report
     expect_every_picture report
-    expect_equal 1,1,1,1,1,1,1,optimum,file "$(tail -n +2 report/ratio.csv)"
+    expect_equal 1,1,1,1,1,1,1,optimum,file,1,1 "$(tail -n +2 report/ratio.csv)"
     expect_text report/ratio.svg 'Ratio to the optimum'
     expect_text report/epsilon.svg 'No runs for this figure'
 }

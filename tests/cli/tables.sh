@@ -33,9 +33,9 @@ test_ratios_and_cases() {
     run_staircases
     expect_rows ratios staircase,optimum,exact,3,0,1,0,1,1 staircase,optimum,gs,3,0,2.584,0.792,1.792,3.376
     expect_rows cases staircase,3,4,9,0,9,0,0,0
-    expect_rows ratio '2,3.321928,1,1.792,1.792,1.792,optimum,staircase,Ratio to the optimum' \
-        '2,5.643856,1,2.584,2.584,2.584,optimum,staircase,Ratio to the optimum' \
-        '2,7.965784,1,3.376,3.376,3.376,optimum,staircase,Ratio to the optimum'
+    expect_rows ratio '2,3.321928,1,1.792,1.792,1.792,optimum,staircase,Ratio to the optimum,1.792,1.792' \
+        '2,5.643856,1,2.584,2.584,2.584,optimum,staircase,Ratio to the optimum,2.584,2.584' \
+        '2,7.965784,1,3.376,3.376,3.376,optimum,staircase,Ratio to the optimum,3.376,3.376'
     expect_rows rounds 2,3.321928,1,2,2,2,,staircase, 2,5.643856,1,3,3,3,,staircase, \
         2,7.965784,1,4,4,4,,staircase, 2,0,1,0,0,0,,ceiling, \
         2,7.965784,1,31.8631,31.8631,31.8631,,ceiling,
@@ -119,7 +119,7 @@ test_the_papers_figures_use_the_unpolished_cost() {
 	END
     expect_rows ratios 'staircase,optimum,gs (after polish),1,0,1,,1,1' \
         'staircase,optimum,gs (before polish),1,0,1.792,,1.792,1.792'
-    expect_rows ratio '2,3.321928,1,1.792,1.792,1.792,optimum,staircase,Ratio to the optimum'
+    expect_rows ratio '2,3.321928,1,1.792,1.792,1.792,optimum,staircase,Ratio to the optimum,1.792,1.792'
 }
 
 test_lucky_optima_are_not_a_sample_of_their_own() {
