@@ -1,4 +1,4 @@
-/* cs_solve: components, algorithm, bound, polish, checker. */
+/* cs_solve: components, algorithm, bound, prune, polish, checker. */
 #include "covsteiner.h"
 
 #include "algorithms/algorithm.h"
@@ -6,6 +6,7 @@
 #include "base/error.h"
 #include "base/sort.h"
 #include "bound/graph_bound.h"
+#include "greedy/trim.h"
 #include "model/components.h"
 #include "model/news.h"
 #include "polish/polish.h"
@@ -63,6 +64,15 @@ static void supply_bounds(cs_arena *arena, solving *state, bool of_trees) {
         }
         state->run.component = i;
         cs_report_bound(&state->run, state->answers[i].lower_bound);
+    }
+}
+
+static void prune(cs_arena *arena, const solving *state) {
+    for (int32_t i = 0; i < state->problems.count; i++) {
+        cs_answer *const answer = &state->answers[i];
+        if (answer->found) {
+            answer->tree = cs_drop_spare_leaves(arena, &state->problems.items[i], answer->tree);
+        }
     }
 }
 
@@ -161,6 +171,9 @@ static void solve(cs_arena *arena, void *data) {
         bought_in = purchases(arena, &state->problems.items[rounded], &state->answers[rounded]);
     }
     supply_bounds(arena, state, true);
+    if (options->prune) {
+        prune(arena, state);
+    }
     if (options->polish) {
         state->run.random = cs_random_seeded((uint64_t)options->seed, POLISH_STREAM);
         result->polish_steps =

@@ -80,7 +80,8 @@ static void summarise(cs_arena *arena, void *data) {
     const double gap = cs_gap(cost, result->lower_bound);
     const char *line = cs_printf(arena, "%s: cost %.15g", cs_result_status(result), cost);
     if (result->rounded_cost > cost) {
-        line = cs_printf(arena, "%s (%.15g before polish)", line, result->rounded_cost);
+        line = cs_printf(arena, "%s (%.15g before %s)", line, result->rounded_cost,
+                         ((const answer *)data)->options->prune ? "pruning" : "polish");
     }
     if (!isnan(result->lower_bound)) {
         line = cs_printf(arena, "%s, lower bound %.10g", line, result->lower_bound);

@@ -101,10 +101,10 @@ static int32_t remove_chain(const trimming *state, int32_t v) {
     return v;
 }
 
-cs_subtree cs_trim(cs_arena *arena, const cs_problem *problem, const bool *held) {
+cs_subtree cs_drop_spare_leaves(cs_arena *arena, const cs_problem *problem, cs_subtree tree) {
     const int32_t n = problem->vertex_count;
     cs_arena *const scratch = cs_arena_new(arena);
-    cs_subtree tree = cs_span(scratch, problem, held);
+    tree.edges = CS_COPY(scratch, int32_t, tree.edges, tree.edge_count);
     trimming state = {problem, CS_NEW(scratch, int32_t, n), CS_NEW(scratch, int32_t, n),
                       CS_NEW(scratch, int32_t, problem->groups.count), cs_heap_new(scratch, n)};
     for (int32_t g = 0; g < problem->groups.count; g++) {
@@ -114,7 +114,7 @@ cs_subtree cs_trim(cs_arena *arena, const cs_problem *problem, const bool *held)
         count_edge(&state, tree.edges[i], 1);
     }
     for (int32_t v = 0; v < n; v++) {
-        if (held[v]) {
+        if (state.degree[v] > 0) {
             count_member(&state, v, 1);
         }
     }
@@ -136,6 +136,13 @@ cs_subtree cs_trim(cs_arena *arena, const cs_problem *problem, const bool *held)
         }
     }
     tree = cs_subtree_of(arena, problem, tree.vertex, tree.edges, kept);
+    cs_arena_free(scratch);
+    return tree;
+}
+
+cs_subtree cs_trim(cs_arena *arena, const cs_problem *problem, const bool *held) {
+    cs_arena *const scratch = cs_arena_new(arena);
+    const cs_subtree tree = cs_drop_spare_leaves(arena, problem, cs_span(scratch, problem, held));
     cs_arena_free(scratch);
     return tree;
 }

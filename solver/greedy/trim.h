@@ -7,8 +7,11 @@
 /* A minimum spanning tree of the held vertices. */
 cs_subtree cs_span(cs_arena *arena, const cs_problem *problem, const bool *held);
 
-/* The same, less the leaves that no requirement needs, dearest first. The held vertices must meet
- * every requirement. */
+/* The tree less the leaves that no requirement needs, dearest first. It must meet every
+ * requirement. */
+cs_subtree cs_drop_spare_leaves(cs_arena *arena, const cs_problem *problem, cs_subtree tree);
+
+/* One after the other. */
 cs_subtree cs_trim(cs_arena *arena, const cs_problem *problem, const bool *held);
 
 #endif

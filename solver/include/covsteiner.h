@@ -228,7 +228,7 @@ typedef struct cs_control {
 typedef struct cs_result {
     cs_solution solution; /* has passed cs_verify */
     bool optimal;         /* proved */
-    double rounded_cost;  /* before polishing; NAN if the algorithm had no tree in time */
+    double rounded_cost;  /* before pruning and polishing; NAN if the algorithm had no tree */
     double lower_bound;   /* valid for the input */
     double seconds;
     const cs_attempt *winner; /* NULL for an algorithm that does not round */

@@ -42,6 +42,7 @@ const cs_setting cs_solve_settings[] = {
      "stop rounding after N attempts, to repeat a run that the clock stopped"},
     {"measure", "SAMPLES", FIELD(INTEGER, measure), "0", 0, 1e8,
      "also log the quantities in the paper's proofs, from this many trial roundings"},
+    {"prune", NULL, FIELD(FLAG, prune), NULL, 0, 0, "drop the leaves that no group needs"},
     {"polish", NULL, FIELD(FLAG, polish), NULL, 0, 0, "improve the tree by local search"},
     {"polish-steps", "N", FIELD(LONG, polish_steps), NULL, 0, 0x1p62,
      "stop polishing after N steps, to repeat a run that the clock stopped"},

@@ -32,7 +32,7 @@ struct cs_options {
     int32_t embeddings, repeats;
     int32_t attempt_limit; /* CS_NONE for none */
     int32_t measure;       /* samples; 0 for none */
-    bool polish;
+    bool prune, polish;
     int64_t polish_steps; /* CS_NONE: until the time limit, or a fixed amount without one */
 };
 

@@ -68,6 +68,64 @@ TEST(union_on_graphs_is_within_the_sum_of_requirements) {
     for_small_instances(arena, SMALL_AWKWARD, within_the_sum_of_requirements);
 }
 
+static double cheapest_edge(const cs_instance *instance, cs_pair ends) {
+    double cost = HUGE_VAL;
+    for (int32_t e = 0; e < instance->edge_count; e++) {
+        const cs_edge edge = instance->edges[e];
+        if ((edge.u == ends.u && edge.v == ends.v) || (edge.u == ends.v && edge.v == ends.u)) {
+            cost = fmin(cost, edge.cost);
+        }
+    }
+    return cost;
+}
+
+/* Asks the checker whether the tree would do without its i-th edge and that edge's end `leaf`. */
+static bool does_without(cs_arena *arena, const cs_instance *instance, cs_solution tree, int32_t i,
+                         int32_t leaf) {
+    cs_indices vertices = {0};
+    for (int32_t v = 0; v < tree.vertex_count; v++) {
+        if (tree.vertices[v] != leaf) {
+            CS_PUSH(arena, vertices, tree.vertices[v]);
+        }
+    }
+    cs_pair *edges = CS_COPY(arena, cs_pair, tree.edges, tree.edge_count);
+    edges[i] = edges[tree.edge_count - 1];
+    cs_solution less = {0, vertices.count, vertices.items, tree.edge_count - 1, edges};
+    for (int32_t e = 0; e < less.edge_count; e++) {
+        less.cost += cheapest_edge(instance, edges[e]);
+    }
+    cs_error error;
+    return cs_verify(instance, &less, &error) == CS_OK;
+}
+
+static int32_t spare_leaves(cs_arena *arena, const cs_instance *instance, cs_solution tree) {
+    int32_t count = 0;
+    for (int32_t i = 0; i < tree.edge_count; i++) {
+        count += does_without(arena, instance, tree, i, tree.edges[i].u) +
+                 does_without(arena, instance, tree, i, tree.edges[i].v);
+    }
+    return count;
+}
+
+static void pruned_to_what_is_needed(cs_arena *arena, cs_instance *instance, double optimum) {
+    const cs_result *plain = solve_with(arena, instance, "algorithm=krs", NULL);
+    const cs_result *pruned = solve_with(arena, instance, "algorithm=krs prune=true", NULL);
+    assert_close(pruned->rounded_cost, plain->solution.cost, 0);
+    assert_at_most(optimum, pruned->solution.cost);
+    assert_at_most(pruned->solution.cost, plain->solution.cost);
+    assert_int_equal(spare_leaves(arena, instance, pruned->solution), 0);
+}
+
+TEST(pruning_leaves_no_spare_leaf_and_keeps_the_cost_before_it) {
+    for (small_shape shape = SMALL_ROOTED_TREE; shape <= SMALL_AWKWARD; shape++) {
+        for_small_instances(arena, shape, pruned_to_what_is_needed);
+    }
+    const cs_instance *dense = cs_regenerate(arena, "halperin degree=8 groups=64 --seed 1");
+    assert_true(spare_leaves(arena, dense, solve_with(arena, dense, "", NULL)->solution) > 0);
+    assert_int_equal(
+        spare_leaves(arena, dense, solve_with(arena, dense, "prune=true", NULL)->solution), 0);
+}
+
 TEST(greedy_is_near_the_optimum_and_says_so_only_when_it_is_there) {
     for (small_shape shape = SMALL_TREE; shape <= SMALL_AWKWARD; shape++) {
         cs_random random = cs_random_seeded(32, shape);
@@ -121,6 +179,7 @@ int main(void) {
         cmocka_unit_test(union_on_a_rooted_tree_costs_no_more_than_each_group_alone),
         cmocka_unit_test(union_on_any_tree_is_within_k),
         cmocka_unit_test(union_on_graphs_is_within_the_sum_of_requirements),
+        cmocka_unit_test(pruning_leaves_no_spare_leaf_and_keeps_the_cost_before_it),
         cmocka_unit_test(greedy_is_near_the_optimum_and_says_so_only_when_it_is_there),
         cmocka_unit_test(greedy_goes_by_density_and_union_by_distance),
         cmocka_unit_test(both_have_a_tree_even_when_stopped_at_once),
