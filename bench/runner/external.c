@@ -73,11 +73,11 @@ static void write_instance(cs_arena *arena, const cs_step *step, const cs_instan
 }
 
 static command command_of(cs_arena *arena, const cs_job *job, const char *instance_file) {
-    const char *const values[CS_PLACEHOLDER_COUNT] = {
-        [CS_PLACE_INSTANCE] = instance_file,
-        [CS_PLACE_SEED] = cs_printf(arena, "%" PRId64, job->seed),
-        [CS_PLACE_TIME_LIMIT] =
-            cs_printf(arena, "%s", cs_format_number(fmax(job->time_limit, 0)).text)};
+    cs_command_arguments values = cs_parameters_from_json(arena, job->options);
+    const cs_number_text limit = cs_format_number(fmax(job->time_limit, 0));
+    CS_PUSH(arena, values, (cs_command_argument){"instance", instance_file});
+    CS_PUSH(arena, values, (cs_command_argument){"seed", cs_printf(arena, "%" PRId64, job->seed)});
+    CS_PUSH(arena, values, (cs_command_argument){"time_limit", limit.text});
     const cs_words words = cs_split_command(arena, cs_command_from_json(arena, job->options));
     command result = {job->directory, .instance_file = instance_file};
     for (int32_t i = 0; i < words.count; i++) {

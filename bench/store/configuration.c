@@ -87,8 +87,30 @@ const char *cs_options_json(cs_arena *arena, const cs_options *options) {
     return cs_printf(arena, "{%s}", members);
 }
 
-const char *cs_command_json(cs_arena *arena, const char *command) {
-    return cs_printf(arena, "{\"command\":%s}", quoted(arena, command));
+static bool is_json_number_or_flag(const char *text) {
+    json_t *const value = json_loads(text, JSON_DECODE_ANY, NULL);
+    const bool is = json_is_number(value) || json_is_boolean(value);
+    json_decref(value);
+    return is;
+}
+
+static int by_name(const void *left, const void *right) {
+    return strcmp(((const cs_command_argument *)left)->name,
+                  ((const cs_command_argument *)right)->name);
+}
+
+const char *cs_command_json(cs_arena *arena, const char *command, cs_command_arguments parameters) {
+    const char *members = cs_printf(arena, "\"command\":%s", quoted(arena, command));
+    if (parameters.count > 1) {
+        parameters.items = CS_COPY(arena, cs_command_argument, parameters.items, parameters.count);
+        qsort(parameters.items, (size_t)parameters.count, sizeof *parameters.items, by_name);
+    }
+    for (int32_t i = 0; i < parameters.count; i++) {
+        const char *const value = parameters.items[i].value;
+        members = cs_printf(arena, "%s,\"%s\":%s", members, parameters.items[i].name,
+                            is_json_number_or_flag(value) ? value : quoted(arena, value));
+    }
+    return cs_printf(arena, "{%s}", members);
 }
 
 static void release(void *value) {
@@ -129,6 +151,23 @@ cs_options *cs_options_from_json(cs_arena *arena, const char *json) {
 
 const char *cs_command_from_json(cs_arena *arena, const char *json) {
     return json_string_value(json_object_get(parse_object(arena, json), "command"));
+}
+
+cs_command_arguments cs_parameters_from_json(cs_arena *arena, const char *json) {
+    cs_command_arguments parameters = {0};
+    json_t *const object = parse_object(arena, json);
+    for (void *at = json_object_iter(object); at != NULL; at = json_object_iter_next(object, at)) {
+        const char *const name = json_object_iter_key(at);
+        const char *value = json_string_value(json_object_iter_value(at));
+        /* Jansson forgets how a number was written, and a solver may tell 1.0 from 1. */
+        const char *const member = strstr(json, cs_printf(arena, ",\"%s\":", name));
+        if (member != NULL) {
+            const char *const raw = member + strlen(name) + strlen(",\"\":");
+            value = value != NULL ? value : cs_printf(arena, "%.*s", (int)strcspn(raw, ",}"), raw);
+            CS_PUSH(arena, parameters, (cs_command_argument){name, value});
+        }
+    }
+    return parameters;
 }
 
 const char *cs_solver_name(cs_arena *arena, const cs_options *options) {

@@ -13,9 +13,18 @@ const char *cs_reading_json(cs_arena *arena, const cs_options *options);
 const char *cs_options_json(cs_arena *arena, const cs_options *options);
 cs_options *cs_options_from_json(cs_arena *arena, const char *json);
 
-/* What stands for the options of an external solver, and back; NULL if there is no command. */
-const char *cs_command_json(cs_arena *arena, const char *command);
+/* What {name} becomes in an external solver's command. */
+typedef struct cs_command_argument {
+    const char *name, *value;
+} cs_command_argument;
+
+typedef CS_VECTOR(cs_command_argument) cs_command_arguments;
+
+/* What stands for the options of an external solver: its command, then its parameters by name. The
+ * values come back exactly as they were written. The command is NULL if there is none. */
+const char *cs_command_json(cs_arena *arena, const char *command, cs_command_arguments parameters);
 const char *cs_command_from_json(cs_arena *arena, const char *json);
+cs_command_arguments cs_parameters_from_json(cs_arena *arena, const char *json);
 
 /* A name for a solver that no suite named: "gs", or "gs repeats=3 polish=true". */
 const char *cs_solver_name(cs_arena *arena, const cs_options *options);

@@ -2,38 +2,62 @@
 
 #include "base/error.h"
 #include "base/spelling.h"
+#include "io/fields.h"
 
 #include <string.h>
-#include <strings.h>
 
 /* Other words in braces are left alone: they may be awk's, or JSON. */
 enum { LONGEST_PLACEHOLDER = 16, LARGEST_TYPO = 2 };
 
-const char *const cs_placeholders[CS_PLACEHOLDER_COUNT] = {"{instance}", "{seed}", "{time_limit}"};
+static const char *const own_placeholders[] = {"{instance}", "{seed}", "{time_limit}"};
 
-static int32_t placeholder_at(const char *text) {
-    for (int32_t i = 0; i < CS_PLACEHOLDER_COUNT; i++) {
-        if (strncasecmp(text, cs_placeholders[i], strlen(cs_placeholders[i])) == 0) {
-            return i;
-        }
-    }
-    return CS_NONE;
+static char folded(char letter) {
+    return letter == '-' ? '_' : cs_lower(letter);
 }
 
-static void refuse_typos(cs_arena *arena, const char *word) {
+static bool starts_with_placeholder(const char *text, const char *name) {
+    if (*text++ != '{') {
+        return false;
+    }
+    while (*name != '\0' && folded(*text) == folded(*name)) {
+        text++, name++;
+    }
+    return *name == '\0' && *text == '}';
+}
+
+static const cs_command_argument *argument_at(const char *text, cs_command_arguments arguments) {
+    for (int32_t i = 0; i < arguments.count; i++) {
+        if (starts_with_placeholder(text, arguments.items[i].name)) {
+            return &arguments.items[i];
+        }
+    }
+    return NULL;
+}
+
+bool cs_has_placeholder(const char *text, const char *name) {
+    while (*text != '\0' && !starts_with_placeholder(text, name)) {
+        text++;
+    }
+    return *text != '\0';
+}
+
+static void refuse_typos(cs_arena *arena, const char *word, cs_command_arguments parameters) {
     for (const char *at = strchr(word, '{'); at != NULL; at = strchr(at + 1, '{')) {
         char typed[LONGEST_PLACEHOLDER + 1] = "";
         const char *const end = memchr(at, '}', strnlen(at, LONGEST_PLACEHOLDER));
-        if (end == NULL || placeholder_at(at) != CS_NONE || (at > word && at[-1] == '$')) {
+        if (end == NULL || argument_at(at, parameters) != NULL || (at > word && at[-1] == '$')) {
             continue;
         }
-        cs_spelling spelling = {.typed = memcpy(typed, at, (size_t)(end - at) + 1)};
-        for (int32_t i = 0; i < CS_PLACEHOLDER_COUNT; i++) {
-            cs_spelling_offer(&spelling, cs_placeholders[i]);
+        for (const char *letter = at; letter <= end; letter++) {
+            typed[letter - at] = folded(*letter);
         }
-        if (spelling.distance <= LARGEST_TYPO) {
-            cs_fail(arena, CS_ERROR_USAGE, "there is no placeholder %s; did you mean %s?", typed,
-                    spelling.nearest);
+        cs_spelling spelling = {.typed = typed};
+        for (size_t i = 0; i < CS_COUNT(own_placeholders); i++) {
+            cs_spelling_offer(&spelling, own_placeholders[i]);
+        }
+        if (spelling.distance > 0 && spelling.distance <= LARGEST_TYPO) {
+            cs_fail(arena, CS_ERROR_USAGE, "there is no placeholder %.*s; did you mean %s?",
+                    (int)(end - at) + 1, at, spelling.nearest);
         }
     }
 }
@@ -68,7 +92,6 @@ static cs_words split(cs_arena *arena, const char *text) {
     char *word = CS_NEW(arena, char, (int64_t)strlen(text) + 1);
     for (text += strspn(text, " \t"); *text != '\0'; text += strspn(text, " \t")) {
         text = read_word(arena, text, word);
-        refuse_typos(arena, word);
         CS_PUSH(arena, words, word);
         word += strlen(word) + 1;
     }
@@ -84,19 +107,25 @@ cs_words cs_split_command(cs_arena *arena, const char *command) {
     return quoted_whole ? split(arena, words.items[0]) : words;
 }
 
-char *cs_fill_placeholders(cs_arena *arena, const char *word,
-                           const char *const values[CS_PLACEHOLDER_COUNT]) {
+void cs_check_command(cs_arena *arena, const char *command, cs_command_arguments parameters) {
+    const cs_words words = cs_split_command(arena, command);
+    for (int32_t i = 0; i < words.count; i++) {
+        refuse_typos(arena, words.items[i], parameters);
+    }
+}
+
+char *cs_fill_placeholders(cs_arena *arena, const char *word, cs_command_arguments arguments) {
     CS_VECTOR(char) filled = {0};
     while (*word != '\0') {
-        const int32_t found = placeholder_at(word);
-        if (found == CS_NONE) {
+        const cs_command_argument *const found = argument_at(word, arguments);
+        if (found == NULL) {
             CS_PUSH(arena, filled, *word++);
             continue;
         }
-        for (const char *value = values[found]; *value != '\0'; value++) {
+        for (const char *value = found->value; *value != '\0'; value++) {
             CS_PUSH(arena, filled, *value);
         }
-        word += strlen(cs_placeholders[found]);
+        word += strlen(found->name) + strlen("{}");
     }
     CS_PUSH(arena, filled, '\0');
     return filled.items;

@@ -10,9 +10,29 @@
 
 static const char digits[] = "0123456789";
 
+cs_setting cs_parameter_setting(const char *name) {
+    return (cs_setting){name, .kind = CS_SETTING_TEXT, .offset = SIZE_MAX};
+}
+
+static bool is_parameter(const cs_setting *setting) {
+    return setting->offset == SIZE_MAX;
+}
+
+static bool may_be_real(const cs_setting *setting) {
+    return setting->kind == CS_SETTING_REAL || is_parameter(setting);
+}
+
 static bool is_numeric(const cs_setting *setting) {
     return setting->kind == CS_SETTING_INTEGER || setting->kind == CS_SETTING_LONG ||
            setting->kind == CS_SETTING_REAL;
+}
+
+/* A parameter may also be a path such as ../tuned. */
+static bool is_range(const cs_setting *setting, const char *value) {
+    const bool numbers = is_parameter(setting)
+                             ? value[strspn(value, "0123456789.- ")] == '\0' && value[0] != '.'
+                             : is_numeric(setting);
+    return numbers && strstr(value, "..") != NULL;
 }
 
 /* Whether the text starts like "0,5" or "1,000", with a blank or nothing after it. */
@@ -55,7 +75,7 @@ static cs_fields split(cs_arena *arena, const cs_setting *setting, const char *t
 /* Where a comma cannot separate values, it is a decimal mark, unless it may group thousands. */
 static const char *with_decimal_point(cs_arena *arena, const cs_setting *setting, char *field) {
     size_t decimals = 0;
-    if (setting->kind == CS_SETTING_REAL && starts_with_comma_number(field, &decimals)) {
+    if (may_be_real(setting) && starts_with_comma_number(field, &decimals)) {
         if (decimals == 3 && field[0] != '0') {
             cs_fail(arena, CS_ERROR_USAGE,
                     "%s: the comma in '%s' could be a decimal comma or mark thousands",
@@ -123,7 +143,7 @@ static bool has_semicolon(const char *text) {
 cs_axis cs_read_axis(cs_arena *arena, const cs_setting *setting, const char *text,
                      int32_t *allowance) {
     const bool semicolons = has_semicolon(text);
-    if (setting->kind == CS_SETTING_REAL && !semicolons) {
+    if (may_be_real(setting) && !semicolons) {
         refuse_decimal_commas(arena, setting, text);
     }
     const cs_fields fields = split(arena, setting, text, semicolons ? ';' : ',');
@@ -138,7 +158,7 @@ cs_axis cs_read_axis(cs_arena *arena, const cs_setting *setting, const char *tex
             cs_fail(arena, CS_ERROR_USAGE, "%s: write numbers without a comma between thousands",
                     setting->name);
         }
-        if (is_numeric(setting) && strstr(value, "..") != NULL) {
+        if (is_range(setting, value)) {
             add_range(arena, &axis, value, allowance);
         } else {
             take(arena, allowance, 1);
@@ -171,9 +191,23 @@ const char *cs_grid_value(cs_grid grid, int32_t point, int32_t axis) {
 
 void cs_grid_assign(cs_arena *arena, cs_grid grid, int32_t point, void *target) {
     for (int32_t axis = 0; axis < grid.count; axis++) {
-        cs_setting_assign(arena, grid.items[axis].setting, target,
-                          cs_grid_value(grid, point, axis));
+        if (!is_parameter(grid.items[axis].setting)) {
+            cs_setting_assign(arena, grid.items[axis].setting, target,
+                              cs_grid_value(grid, point, axis));
+        }
     }
+}
+
+cs_command_arguments cs_grid_parameters(cs_arena *arena, cs_grid grid, int32_t point) {
+    cs_command_arguments parameters = {0};
+    for (int32_t axis = 0; axis < grid.count; axis++) {
+        const cs_setting *const setting = grid.items[axis].setting;
+        if (is_parameter(setting)) {
+            CS_PUSH(arena, parameters,
+                    (cs_command_argument){setting->name, cs_grid_value(grid, point, axis)});
+        }
+    }
+    return parameters;
 }
 
 const char *cs_grid_label(cs_arena *arena, cs_grid grid, int32_t point, const char *name) {

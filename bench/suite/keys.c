@@ -93,9 +93,12 @@ static const cs_setting *setting_of(cs_suite_reader *reader, const cs_section *s
             cs_spelling_offer(&spelling, row->name);
         }
     }
-    cs_fail(reader->arena, CS_ERROR_USAGE, "[%s%s%s] takes no key '%s'; %s", section->kind,
+    cs_fail(reader->arena, CS_ERROR_USAGE, "[%s%s%s] takes no key '%s'; %s%s", section->kind,
             section->name[0] == '\0' ? "" : " ", section->name, entry->key,
-            advice_on(reader->arena, entry->key, spelling.nearest));
+            advice_on(reader->arena, entry->key, spelling.nearest),
+            find_entry(section, command_key) == NULL
+                ? ""
+                : ". A parameter of your own needs its {name} in the command");
 }
 
 static int64_t read_bytes(cs_arena *arena, const char *text) {
@@ -166,7 +169,6 @@ static void read_keys(cs_suite_reader *reader, const cs_section *section, cs_blo
             cs_setting_assign(reader->arena, setting, block,
                               cs_read_single(reader->arena, setting, entry->value));
         } else if (setting == command_key) {
-            cs_split_command(reader->arena, entry->value);
             block->command = entry->value;
         } else if (setting != family_key) {
             read_list(reader, setting, entry, block);
@@ -210,6 +212,37 @@ static void read_instances(cs_suite_reader *reader, const cs_section *section, c
               TABLES(family_key, seed_key, repetitions_key, block->family->parameters));
 }
 
+/* The section's keys that its command has a placeholder for, as a table. */
+static const cs_setting *parameters_of(cs_arena *arena, const cs_section *section,
+                                       const char *command) {
+    cs_setting *const table = CS_NEW(arena, cs_setting, section->entries.count + 1);
+    int32_t count = 0;
+    for (int32_t i = 0; i < section->entries.count; i++) {
+        char *const name =
+            cs_printf(arena, "%s", cs_underscored(arena, section->entries.items[i].key));
+        for (char *letter = name; *letter != '\0'; letter++) {
+            *letter = cs_lower(*letter);
+        }
+        if (name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789_")] == '\0' &&
+            strcmp(name, "instance") != 0 && cs_has_placeholder(command, name)) {
+            table[count++] = cs_parameter_setting(name);
+        }
+    }
+    return table;
+}
+
+static void read_external_solver(cs_suite_reader *reader, const cs_section *section,
+                                 cs_block *block) {
+    cs_arena *const arena = reader->arena;
+    const cs_entry *const command = find_entry(section, command_key);
+    read_keys(reader, section, block,
+              TABLES(command_key, instances_key, command_options,
+                     parameters_of(arena, section, command->value)));
+    reader->line = command->line;
+    cs_check_command(arena, command->value, cs_grid_parameters(arena, block->grid, 0));
+    reader->line = section->line;
+}
+
 void cs_read_block_keys(cs_suite_reader *reader, const cs_section *section, cs_block *block) {
     if (block->kind == CS_BLOCK_INSTANCES) {
         read_instances(reader, section, block);
@@ -220,7 +253,7 @@ void cs_read_block_keys(cs_suite_reader *reader, const cs_section *section, cs_b
             cs_fail(reader->arena, CS_ERROR_USAGE, "[chip %s] needs groups and chips", block->name);
         }
     } else if (find_entry(section, command_key) != NULL) {
-        read_keys(reader, section, block, TABLES(command_key, instances_key, command_options));
+        read_external_solver(reader, section, block);
     } else {
         read_keys(reader, section, block,
                   TABLES(command_key, instances_key, cs_solve_settings, cs_bound_settings));

@@ -174,6 +174,33 @@ END
     expect_equal "$(printf '%s\n' 'x ; $HOME' --limit=300 '' 'a "b' '*')" "$(tail -n +2 arguments)"
 }
 
+test_parameters_reach_the_command_as_they_are_written() {
+    # shellcheck disable=SC2016
+    write_rival 'shift; printf "<%s>" "$@" >>arguments; echo >>arguments; cat path.sol'
+    sed -i '$d' suite.ini
+    cat >>suite.ini <<'END'
+command = ./rival {instance} --speed={speed} {Tabu-Size} {note} {polish} {print}
+speed = 1.0, 1e-3
+tabu_size = 2..3
+note = "../a, {seed} $(b)"
+polish = true
+END
+    run_suite
+    # shellcheck disable=SC2016
+    expect_equal "$(printf '<--speed=%s><%s><../a, {seed} $(b)><true><{print}>\n' 1.0 2 1.0 3 1e-3 2 1e-3 3)" \
+        "$(LC_ALL=C sort arguments)"
+    expect_equal 'rival speed=1e-3 tabu_size=3' "$(sql "SELECT solver FROM results
+        WHERE json_extract(options, '\$.speed') < 0.5 AND json_extract(options, '\$.tabu_size') = 3")"
+    expect_status 0 covsteiner replay results.db 1
+    expect_status 0 covsteiner query results.db ratios
+    expect_no_text out 'before polish'
+
+    sed -i 's/2\.\.3/2..4/' suite.ini
+    rm arguments
+    run_suite
+    expect_equal '2 2' "$(wc -l <arguments) $(grep -c '<4>' arguments)"
+}
+
 test_a_solver_sees_numbers_and_the_database_keeps_names() {
     write_rival 'cat path.sol'
     printf 'Oslo,Bergen,4\nBergen,Molde,5\n' >roads.csv

@@ -7,7 +7,9 @@
 #include <string.h>
 
 static void fill_command(cs_arena *arena, const char *command) {
-    static const char *const values[CS_PLACEHOLDER_COUNT] = {"a {seed}.stp", "1", ""};
+    cs_command_arguments values = {0};
+    CS_PUSH(arena, values, (cs_command_argument){"instance", "a {seed}.stp"});
+    CS_PUSH(arena, values, (cs_command_argument){"time_limit", ""});
     const cs_words words = cs_split_command(arena, command);
     for (int32_t i = 0; i < words.count; i++) {
         cs_fill_placeholders(arena, words.items[i], values);

@@ -207,6 +207,11 @@ TEST(mistakes_name_their_line_and_cause) {
         {"2, 3, 4", "4..2", 8, "ascends"},
         {"2, 3, 4", "\"2, 3", 8, "quote"},
         {"{instance}", "{instnace}", 16, "did you mean {instance}"},
+        {"{instance}", "{alpah}\nalpha = 1", 17, "needs its {name} in the command"},
+        {"{instance}", "{instance}\ninstance = a", 17, "takes no key 'instance'"},
+        {"{instance}", "{a_b}\na_b = 1\nA-B = 2", 18, "twice, first on line 17"},
+        {"{instance}", "{alpha}\nalpha = 0,5", 17, "decimal comma, or two"},
+        {"{instance}", "{alpha}\nalpha = 3..1", 17, "ascends"},
         {"{instance}", "< {instance}", 16, "no shell"},
         {"{instance}", "'{instance}", 16, "not closed"},
     };
