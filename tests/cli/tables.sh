@@ -36,9 +36,9 @@ test_ratios_and_cases() {
     expect_rows ratio '2,3.321928,1,1.792,1.792,1.792,optimum,staircase,Ratio to the optimum,1.792,1.792' \
         '2,5.643856,1,2.584,2.584,2.584,optimum,staircase,Ratio to the optimum,2.584,2.584' \
         '2,7.965784,1,3.376,3.376,3.376,optimum,staircase,Ratio to the optimum,3.376,3.376'
-    expect_rows rounds 2,3.321928,1,2,2,2,,staircase, 2,5.643856,1,3,3,3,,staircase, \
-        2,7.965784,1,4,4,4,,staircase, 2,0,1,0,0,0,,ceiling, \
-        2,7.965784,1,31.8631,31.8631,31.8631,,ceiling,
+    expect_rows rounds 2,3.321928,1,2,2,2,,staircase,,2,2 2,5.643856,1,3,3,3,,staircase,,3,3 \
+        2,7.965784,1,4,4,4,,staircase,,4,4 2,0,1,0,0,0,,ceiling,,0,0 \
+        2,7.965784,1,31.8631,31.8631,31.8631,,ceiling,,31.8631,31.8631
 }
 
 # The differences are 0.792, 1.584 and 2.376, and t is 4.303 at two degrees of freedom.
