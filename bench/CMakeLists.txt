@@ -1,5 +1,5 @@
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(BENCH_LIBRARIES REQUIRED IMPORTED_TARGET sqlite3>=3.37 jansson inih zlib)
+pkg_check_modules(BENCH_LIBRARIES REQUIRED IMPORTED_TARGET sqlite3>=3.34 jansson inih zlib)
 
 # Everything but main, so that tests and fuzzers can link it.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)

@@ -13,11 +13,11 @@ set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
 
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
-# dpkg-shlibdeps adds the shared libraries, but cannot see that STRICT tables need SQLite 3.37.
+# dpkg-shlibdeps adds the shared libraries, but cannot see that the SQL needs SQLite 3.34.
 # `report` needs gnuplot and its font, `draw` needs Graphviz, and linking the static library needs
 # the two -dev packages.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "gnuplot-nox | gnuplot, fonts-dejavu-core, libsqlite3-0 (>= 3.37)")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "gnuplot-nox | gnuplot, fonts-dejavu-core, libsqlite3-0 (>= 3.34)")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "graphviz, libglpk-dev, zlib1g-dev")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, sqlite3, slurm-client")
 include(CPack)

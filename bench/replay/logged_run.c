@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "store/configuration.h"
+#include "system/printable.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -23,7 +24,7 @@ static cs_outcome load_outcome(cs_arena *arena, cs_database *database, int64_t i
     cs_statement *const row =
         cs_sql_select(arena, database,
                       "SELECT status, cost, rounded_cost, lower_bound, seconds, stopped, attempts, "
-                      "polish_steps FROM runs WHERE id = ?",
+                      "polish_steps, solution FROM runs WHERE id = ?",
                       CS_WITH(cs_sql_integer(id)));
     CS_ENSURE(arena, cs_sql_step(row));
     return (cs_outcome){.status = status_named(cs_column_text(arena, row, 0)),
@@ -33,7 +34,8 @@ static cs_outcome load_outcome(cs_arena *arena, cs_database *database, int64_t i
                         .seconds = cs_column_real(row, 4),
                         .stopped = cs_column_integer(row, 5) != 0,
                         .attempts = (int32_t)cs_column_integer(row, 6),
-                        .polish_steps = cs_column_integer(row, 7)};
+                        .polish_steps = cs_column_integer(row, 7),
+                        .solution = cs_column_text(arena, row, 8)};
 }
 
 cs_logged_run cs_load_logged_run(cs_arena *arena, cs_database *database, int64_t id) {
@@ -46,7 +48,8 @@ cs_logged_run cs_load_logged_run(cs_arena *arena, cs_database *database, int64_t
         "(SELECT instance FROM suite_runs WHERE run_key = key AND family IS NOT NULL AND "
         "json_extract(parameters, '$.from') IS NULL)), "
         "(SELECT printf('covsteiner %s, commit %s, GLPK %s', version, ifnull(git_commit, "
-        "'unknown'), glpk_version) FROM builds WHERE id = build_id AND hash <> ?) "
+        "'unknown'), glpk_version) FROM builds WHERE id = build_id AND hash <> ?), "
+        "(SELECT version FROM builds WHERE id = build_id) "
         "FROM runs WHERE id = ?",
         CS_WITH(cs_sql_text(build.text), cs_sql_integer(id)));
     CS_ENSURE(arena, cs_sql_step(row));
@@ -63,7 +66,8 @@ cs_logged_run cs_load_logged_run(cs_arena *arena, cs_database *database, int64_t
                                     .outcome = load_outcome(arena, database, id)},
                          .instance_id = cs_column_integer(row, 9),
                          .instance_name = cs_column_text(arena, row, 10),
-                         .other_build = cs_column_text(arena, row, 11)};
+                         .other_build = cs_column_text(arena, row, 11),
+                         .version = cs_column_text(arena, row, 12)};
     snprintf(run.record.key.text, sizeof run.record.key.text, "%s", cs_column_text(arena, row, 0));
     run.command = cs_command_from_json(arena, run.record.options);
     if (run.instance_name == NULL) {
@@ -93,6 +97,15 @@ static void replace_clock_by_counts(cs_arena *arena, const cs_outcome *outcome, 
     job->options = cs_options_json(arena, options);
 }
 
+/* NULL if it is not on this machine. A name that is not UTF-8 was stored with escapes. */
+static const char *find_directory(cs_arena *arena, const char *stored) {
+    if (stored == NULL || access(stored, X_OK) == 0) {
+        return stored;
+    }
+    const char *const raw = cs_unescaped(arena, stored);
+    return access(raw, X_OK) == 0 ? raw : NULL;
+}
+
 cs_repetition cs_plan_repetition(cs_arena *arena, const cs_logged_run *run) {
     const cs_run_record *const record = &run->record;
     const cs_outcome *const outcome = &record->outcome;
@@ -108,8 +121,7 @@ cs_repetition cs_plan_repetition(cs_arena *arena, const cs_logged_run *run) {
         plan.job.call = run->instance_name;
     }
     if (run->command != NULL) {
-        const bool is_here = record->directory != NULL && access(record->directory, X_OK) == 0;
-        plan.job.directory = is_here ? record->directory : NULL;
+        plan.job.directory = find_directory(arena, record->directory);
         return plan;
     }
     cs_options *const options = cs_options_from_json(arena, record->options);

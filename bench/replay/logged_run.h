@@ -7,11 +7,12 @@
 typedef struct cs_logged_run {
     cs_database *database;
     int64_t id;
-    cs_run_record record; /* without instance and log; of its outcome, no reason or tree */
+    cs_run_record record; /* without instance and log; of its outcome, no reason */
     int64_t instance_id;  /* CS_NONE if it ended before it had its instance */
     const char *instance_name;
     const char *command;     /* NULL for one of our algorithms */
     const char *other_build; /* a description, unless this build made the run */
+    const char *version;     /* of the program that made it */
 } cs_logged_run;
 
 cs_logged_run cs_load_logged_run(cs_arena *arena, cs_database *database, int64_t id);

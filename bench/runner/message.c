@@ -66,6 +66,7 @@ static void carry_report(wire *line, void *item) {
     CARRY(line, log->steps.items, log->steps.count);
     CARRY(line, log->measurements.items, log->measurements.count);
     CARRY(line, log->improvements.items, log->improvements.count);
+    CARRY(line, log->bounds.items, log->bounds.count);
     CARRY(line, report->game.rounds, report->game.round_count);
 }
 

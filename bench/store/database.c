@@ -1,69 +1,70 @@
 #include "store/database.h"
 
 #include "base/error.h"
-#include "system/resources.h"
+#include "store/schema.h"
 
 #include <inttypes.h>
-#include <string.h>
-
-enum { APPLICATION_ID = 0x436f7653 /* "CovS" */, SCHEMA_VERSION = 1 };
 
 static bool is_blank(cs_database *database) {
-    return cs_sql_run(database,
-                      "SELECT application_id = 0 AND user_version = 0 AND NOT EXISTS (SELECT 1 "
-                      "FROM sqlite_schema) FROM pragma_application_id, pragma_user_version",
-                      CS_NO_VALUES) == 1;
+    /* The pragmas come first: they work even where this SQLite cannot parse the tables. */
+    return cs_sql_run(database, "PRAGMA application_id", CS_NO_VALUES) == 0 &&
+           cs_schema_version(database) == 0 &&
+           cs_sql_run(database, "SELECT count(*) FROM sqlite_schema", CS_NO_VALUES) == 0;
 }
 
 static void create_tables(cs_arena *arena, void *database) {
     /* Another runner may have been quicker. */
     if (is_blank(database)) {
-        cs_sql_script(database, cs_resource_text(arena, "bench/store/schema.sql"));
-        cs_sql_script(database,
-                      cs_printf(arena, "PRAGMA application_id = %d; PRAGMA user_version = %d",
-                                APPLICATION_ID, SCHEMA_VERSION));
+        cs_create_schema(arena, database);
     }
 }
 
-static void check_identity(cs_arena *arena, cs_database *database) {
+/* Gives the version. */
+static int64_t check_identity(cs_arena *arena, cs_database *database) {
     const char *const path = cs_sql_path(database);
-    const int64_t version = cs_sql_run(database, "PRAGMA user_version", CS_NO_VALUES);
-    if (cs_sql_run(database, "PRAGMA application_id", CS_NO_VALUES) != APPLICATION_ID ||
+    const int64_t version = cs_schema_version(database);
+    if (cs_sql_run(database, "PRAGMA application_id", CS_NO_VALUES) != CS_APPLICATION_ID ||
         version < 1) {
         cs_fail_at(arena, CS_ERROR_INPUT, path, 0, "not a covsteiner database: %s",
                    is_blank(database) ? "it is empty" : "another program made it");
     }
-    if (version > SCHEMA_VERSION) {
+    if (version > CS_SCHEMA_VERSION) {
         cs_fail_at(arena, CS_ERROR_INPUT, path, 0,
                    "the database is newer than this program: it has version %" PRId64
                    ", and covsteiner " CS_VERSION " knows version %d",
-                   version, SCHEMA_VERSION);
+                   version, CS_SCHEMA_VERSION);
     }
+    return version;
 }
 
-void cs_database_check(cs_arena *arena, cs_database *database) {
-    cs_arena *const scratch = cs_arena_new(arena);
-    cs_statement *const check =
-        cs_sql_select(scratch, database, "PRAGMA quick_check(1)", CS_NO_VALUES);
-    const char *const verdict = cs_sql_step(check) ? cs_column_text(scratch, check, 0) : "";
-    if (strcmp(verdict, "ok") != 0) {
-        const char *const last_line = strrchr(verdict, '\n');
-        cs_fail_at(arena, CS_ERROR_INPUT, cs_sql_path(database), 0, "the database is corrupt: %s",
-                   last_line == NULL ? verdict : last_line + 1);
-    }
-    cs_arena_free(scratch);
-}
-
-cs_database *cs_database_open(cs_arena *arena, const char *path, cs_access access) {
-    cs_database *const database = cs_sql_open(arena, path, access);
-    if (access == CS_ACCESS_WRITE && is_blank(database)) {
+static cs_database *open_to_write(cs_arena *arena, const char *path) {
+    cs_database *const database = cs_sql_open(arena, path, CS_ACCESS_WRITE);
+    if (is_blank(database)) {
         cs_sql_transaction(database, create_tables, database);
     }
-    check_identity(arena, database);
-    if (access == CS_ACCESS_WRITE) {
+    if (check_identity(arena, database) < CS_SCHEMA_VERSION) {
+        cs_upgrade_schema(database, CS_CHECK_PAGES);
+    } else {
         cs_database_check(arena, database);
     }
     return database;
+}
+
+static cs_database *open_to_read(cs_arena *arena, const char *path) {
+    cs_arena *const opened = cs_arena_new(arena);
+    cs_database *const database = cs_sql_open(opened, path, CS_ACCESS_READ);
+    if (check_identity(arena, database) == CS_SCHEMA_VERSION) {
+        return database;
+    }
+    cs_database *const copy = cs_sql_copy(arena, database);
+    cs_arena_free(opened);
+    cs_upgrade_schema(copy, CS_TRUST_PAGES);
+    cs_sql_seal(copy);
+    return copy;
+}
+
+cs_database *cs_database_open(cs_arena *arena, const char *path, cs_access access) {
+    return access == CS_ACCESS_WRITE ? open_to_write(arena, path) : open_to_read(arena, path);
 }
 
 const char *cs_builds_notice(cs_arena *arena, cs_database *database) {

@@ -5,11 +5,9 @@
 #include "store/sqlite/sql.h"
 
 /* A file that is not ours, is newer, is corrupt or cannot be written is refused and left as it was.
- * With CS_ACCESS_WRITE a missing or empty file gets the tables. It closes with the arena. */
+ * With CS_ACCESS_WRITE a missing or empty file gets the tables, every page is checked, and an older
+ * version is upgraded. To read an older version, a private copy is. It closes with the arena. */
 cs_database *cs_database_open(cs_arena *arena, const char *path, cs_access access);
-
-/* Reads every page, and fails if one is damaged. Opening to write does this by itself. */
-void cs_database_check(cs_arena *arena, cs_database *database);
 
 /* A sentence for the user if the views leave out other builds' runs, or mix builds; else NULL. */
 const char *cs_builds_notice(cs_arena *arena, cs_database *database);

@@ -85,7 +85,7 @@ int64_t cs_store_instance(cs_database *database, const cs_instance_record *recor
     /* Which name is kept must not depend on which run finished first. */
     cs_sql_run(database,
                "INSERT INTO instances VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11) "
-               "ON CONFLICT DO UPDATE SET name = ?1, family = ?3, parameters = ?4 "
+               "ON CONFLICT (hash) DO UPDATE SET name = ?1, family = ?3, parameters = ?4 "
                "WHERE (?3 IS NULL, ?1, ?4) < (family IS NULL, name, parameters)",
                CS_WITH(cs_sql_text(summary->name == NULL ? "" : summary->name),
                        cs_sql_text(record->hash.text), cs_sql_text(record->family),

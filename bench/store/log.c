@@ -4,6 +4,7 @@ typedef struct entry {
     cs_log *log;
     const cs_attempt *attempt;
     const cs_improvement *improvement;
+    const cs_better_bound *bound;
 } entry;
 
 static void add_iteration(cs_log *log, cs_iteration iteration) {
@@ -41,6 +42,12 @@ static void add_improvement(cs_arena *arena, void *data) {
     CS_PUSH(news->log->arena, news->log->improvements, *news->improvement);
 }
 
+static void add_bound(cs_arena *arena, void *data) {
+    (void)arena;
+    const entry *const news = data;
+    CS_PUSH(news->log->arena, news->log->bounds, *news->bound);
+}
+
 /* A failure must not jump out of a callback, past the solver's own clean-up. */
 static void add(cs_body *body, entry news) {
     news.log->incomplete =
@@ -55,11 +62,16 @@ static void on_improvement(void *log, const cs_improvement *improvement) {
     add(add_improvement, (entry){log, .improvement = improvement});
 }
 
+static void on_bound(void *log, const cs_better_bound *bound) {
+    add(add_bound, (entry){log, .bound = bound});
+}
+
 cs_log *cs_log_attach(cs_arena *arena, cs_control *control) {
     cs_log *const log = CS_NEW(arena, cs_log, 1);
     log->arena = arena;
     control->on_attempt = on_attempt;
     control->on_improvement = on_improvement;
+    control->on_bound = on_bound;
     control->data = log;
     return log;
 }
@@ -124,5 +136,11 @@ void cs_store_log(cs_database *database, int64_t run_id, const cs_log *log) {
         cs_sql_run(database, "INSERT INTO improvements VALUES (?,?,?,?,?)",
                    CS_WITH(at.run, cs_sql_integer(i + 1), cs_sql_integer(row.step),
                            cs_sql_real(row.seconds), cs_sql_real(row.cost)));
+    }
+    for (int32_t i = 0; i < log->bounds.count; i++) {
+        const cs_better_bound row = log->bounds.items[i];
+        cs_sql_run(database, "INSERT INTO bound_improvements VALUES (?,?,?,?)",
+                   CS_WITH(at.run, cs_sql_integer(i + 1), cs_sql_real(row.seconds),
+                           cs_sql_real(row.lower_bound)));
     }
 }

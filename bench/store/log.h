@@ -21,6 +21,7 @@ typedef struct cs_log {
     CS_VECTOR(cs_group_step) steps;
     CS_VECTOR(cs_logged_measurement) measurements;
     CS_VECTOR(cs_improvement) improvements;
+    CS_VECTOR(cs_better_bound) bounds;
 } cs_log;
 
 /* An empty log, which the control's callbacks are set to fill. */

@@ -9,6 +9,7 @@ const cs_part cs_run_parts[] = {
     {"iteration_groups", "run_id", 3, ""},
     {"measurements", "run_id", 4, ""},
     {"improvements", "run_id", 1, " seconds "},
+    {"bound_improvements", "run_id", 1, " seconds "},
     {0},
 };
 

@@ -22,7 +22,7 @@ static int64_t store_build(cs_database *database) {
     /* Sources that were first run uncommitted get their commit once they have one. */
     cs_sql_run(database,
                "INSERT INTO builds (hash, version, git_commit, compiler, glpk_version, in_use) "
-               "VALUES (?1, ?2, ?3, ?4, ?5, 0) ON CONFLICT DO UPDATE SET git_commit = ?3 "
+               "VALUES (?1, ?2, ?3, ?4, ?5, 0) ON CONFLICT (hash) DO UPDATE SET git_commit = ?3 "
                "WHERE ifnull(git_commit LIKE '%-dirty', 1) AND ?3 NOT LIKE '%-dirty'",
                CS_WITH(cs_sql_text(hash.text), cs_sql_text(CS_VERSION),
                        cs_sql_text(cs_this_build.commit), cs_sql_text(cs_this_build.compiler),

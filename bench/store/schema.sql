@@ -1,5 +1,6 @@
--- Version 1 of the results database. Comments stand inside the statements, so that SQLite keeps
--- them and `.schema` shows them. docs/database.md is the overview.
+-- Version 2 of the results database. Comments stand inside the statements, so that SQLite keeps
+-- them and `.schema` shows them. docs/database.md is the overview. Each table checks its types,
+-- since STRICT would need SQLite 3.37.
 
 CREATE TABLE builds (
     -- One row per build of the program: its C sources, compiler, flags and GLPK.
@@ -9,8 +10,11 @@ CREATE TABLE builds (
     git_commit   TEXT,                       -- the first seen; "-dirty" if edited; NULL without git
     compiler     TEXT NOT NULL,              -- with its flags
     glpk_version TEXT NOT NULL,
-    in_use       INTEGER NOT NULL DEFAULT 1  -- the views show only these; one, unless --mix-builds
-) STRICT;
+    in_use       INTEGER NOT NULL DEFAULT 1, -- the views show only these; one, unless --mix-builds
+    CONSTRAINT types CHECK (typeof(hash) = 'text' AND typeof(version) = 'text'
+        AND typeof(git_commit) IN ('text', 'null') AND typeof(compiler) = 'text'
+        AND typeof(glpk_version) = 'text' AND typeof(in_use) = 'integer')
+);
 
 CREATE TABLE machines (
     -- One row per computer that did a run.
@@ -20,8 +24,10 @@ CREATE TABLE machines (
     cpu      TEXT NOT NULL,
     cores    INTEGER NOT NULL,
     memory   INTEGER NOT NULL,  -- bytes
-    UNIQUE (hostname, system, cpu, cores, memory)
-) STRICT;
+    UNIQUE (hostname, system, cpu, cores, memory),
+    CONSTRAINT types CHECK (typeof(hostname) = 'text' AND typeof(system) = 'text'
+        AND typeof(cpu) = 'text' AND typeof(cores) = 'integer' AND typeof(memory) = 'integer')
+);
 
 CREATE TABLE instances (
     -- One row per distinct content. Content with several names has the first in alphabetical order,
@@ -37,14 +43,20 @@ CREATE TABLE instances (
     max_requirement INTEGER NOT NULL,  -- the paper's K
     max_group_size  INTEGER NOT NULL,  -- the paper's N
     rooted          INTEGER NOT NULL,
-    is_tree         INTEGER NOT NULL   -- 1 if the graph has no cycle, loops and parallel edges aside
-) STRICT;
+    is_tree         INTEGER NOT NULL,  -- 1 if the graph has no cycle, loops and parallel edges aside
+    CONSTRAINT types CHECK (typeof(name) = 'text' AND typeof(hash) = 'text'
+        AND typeof(family) IN ('text', 'null') AND typeof(parameters) IN ('text', 'null')
+        AND typeof(n) = 'integer' AND typeof(m) = 'integer' AND typeof(k) = 'integer'
+        AND typeof(max_requirement) = 'integer' AND typeof(max_group_size) = 'integer'
+        AND typeof(rooted) = 'integer' AND typeof(is_tree) = 'integer')
+);
 
 CREATE TABLE instance_files (
     -- The content of each instance that its name alone cannot make again.
     instance_id INTEGER PRIMARY KEY REFERENCES instances,
-    stp_gzip    BLOB NOT NULL  -- canonical STP
-) STRICT;
+    stp_gzip    BLOB NOT NULL,  -- canonical STP
+    CONSTRAINT types CHECK (typeof(stp_gzip) = 'blob')
+);
 
 CREATE TABLE runs (
     -- One row per solver, instance and seed, for each build. A run and its log are one transaction.
@@ -54,7 +66,7 @@ CREATE TABLE runs (
     instance_id     INTEGER REFERENCES instances,  -- NULL if it died before it had the instance
     solver          TEXT NOT NULL,     -- the name in the suite
     algorithm       TEXT NOT NULL,     -- 'external' for a command
-    options         TEXT NOT NULL,     -- JSON with defaults spelled out: options ->> 'lambda_factor'
+    options         TEXT NOT NULL,     -- JSON, with defaults spelled out
     seed            INTEGER NOT NULL,
     status          TEXT NOT NULL CHECK (status IN ('feasible', 'optimal', 'infeasible', 'timeout',
                                                     'memout', 'crashed', 'invalid')),
@@ -77,8 +89,20 @@ CREATE TABLE runs (
     build_id        INTEGER NOT NULL REFERENCES builds,
     machine_id      INTEGER NOT NULL REFERENCES machines,
     UNIQUE (key, build_id),
-    CHECK ((cost IS NOT NULL) = (status IN ('feasible', 'optimal')))
-) STRICT;
+    CHECK ((cost IS NOT NULL) = (status IN ('feasible', 'optimal'))),
+    CONSTRAINT types CHECK (typeof(key) = 'text' AND typeof(instance_id) IN ('integer', 'null')
+        AND typeof(solver) = 'text' AND typeof(algorithm) = 'text' AND typeof(options) = 'text'
+        AND typeof(seed) = 'integer' AND typeof(reason) IN ('text', 'null')
+        AND typeof(cost) IN ('real', 'null') AND typeof(rounded_cost) IN ('real', 'null')
+        AND typeof(lower_bound) IN ('real', 'null') AND typeof(seconds) IN ('real', 'null')
+        AND typeof(peak_memory) IN ('integer', 'null') AND typeof(stopped) = 'integer'
+        AND typeof(attempts) = 'integer' AND typeof(winning_attempt) IN ('integer', 'null')
+        AND typeof(polish_steps) = 'integer' AND typeof(solution) IN ('text', 'null')
+        AND typeof(bought_in) IN ('text', 'null') AND typeof(time_limit) IN ('real', 'null')
+        AND typeof(memory_limit) IN ('integer', 'null') AND typeof(directory) IN ('text', 'null')
+        AND typeof(finished_at) = 'text' AND typeof(build_id) = 'integer'
+        AND typeof(machine_id) = 'integer')
+);
 
 CREATE INDEX runs_by_instance ON runs (instance_id);
 
@@ -91,8 +115,11 @@ CREATE TABLE attempts (
     repeat     INTEGER NOT NULL,  -- from 1
     cost       REAL NOT NULL,     -- in the input
     iterations INTEGER NOT NULL,
-    PRIMARY KEY (run_id, attempt)
-) STRICT, WITHOUT ROWID;
+    PRIMARY KEY (run_id, attempt),
+    CONSTRAINT types CHECK (typeof(run_id) = 'integer' AND typeof(attempt) = 'integer'
+        AND typeof(embedding) = 'integer' AND typeof(root) = 'integer'
+        AND typeof(repeat) = 'integer' AND typeof(cost) = 'real' AND typeof(iterations) = 'integer')
+) WITHOUT ROWID;
 
 CREATE TABLE iterations (
     -- One row per iteration of an attempt. On a general graph, values are the embedded tree's.
@@ -111,8 +138,15 @@ CREATE TABLE iterations (
     g3             INTEGER NOT NULL,
     lambda         REAL,              -- the scaling that Case II uses
     PRIMARY KEY (run_id, attempt, iteration),
-    FOREIGN KEY (run_id, attempt) REFERENCES attempts ON DELETE CASCADE
-) STRICT, WITHOUT ROWID;
+    FOREIGN KEY (run_id, attempt) REFERENCES attempts ON DELETE CASCADE,
+    CONSTRAINT types CHECK (typeof(run_id) = 'integer' AND typeof(attempt) = 'integer'
+        AND typeof(iteration) = 'integer' AND typeof(lp_value) IN ('real', 'null')
+        AND typeof(lp_lower_bound) IN ('real', 'null') AND typeof(cost) = 'real'
+        AND typeof(total_cost) = 'real' AND typeof(active_groups) = 'integer'
+        AND typeof(covered_groups) = 'integer' AND typeof(g1) = 'integer'
+        AND typeof(g2) = 'integer' AND typeof(g3) = 'integer'
+        AND typeof(lambda) IN ('real', 'null'))
+) WITHOUT ROWID;
 
 CREATE TABLE iteration_groups (
     -- One row per active group in an iteration.
@@ -124,8 +158,11 @@ CREATE TABLE iteration_groups (
     requirement_before INTEGER NOT NULL,  -- residual
     requirement_after  INTEGER NOT NULL,  -- 0 if this iteration covered the group
     PRIMARY KEY (run_id, attempt, iteration, group_number),
-    FOREIGN KEY (run_id, attempt, iteration) REFERENCES iterations ON DELETE CASCADE
-) STRICT, WITHOUT ROWID;
+    FOREIGN KEY (run_id, attempt, iteration) REFERENCES iterations ON DELETE CASCADE,
+    CONSTRAINT types CHECK (typeof(run_id) = 'integer' AND typeof(attempt) = 'integer'
+        AND typeof(iteration) = 'integer' AND typeof(group_number) = 'integer'
+        AND typeof(requirement_before) = 'integer' AND typeof(requirement_after) = 'integer')
+) WITHOUT ROWID;
 
 CREATE TABLE measurements (
     -- Quantities from the paper's proofs, taken under the option `measure`.
@@ -135,8 +172,11 @@ CREATE TABLE measurements (
     quantity     TEXT NOT NULL,
     group_number INTEGER,           -- NULL unless the quantity is a group's
     value        REAL,
-    FOREIGN KEY (run_id, attempt) REFERENCES attempts ON DELETE CASCADE
-) STRICT;
+    FOREIGN KEY (run_id, attempt) REFERENCES attempts ON DELETE CASCADE,
+    CONSTRAINT types CHECK (typeof(run_id) = 'integer' AND typeof(attempt) = 'integer'
+        AND typeof(iteration) = 'integer' AND typeof(quantity) = 'text'
+        AND typeof(group_number) IN ('integer', 'null') AND typeof(value) IN ('real', 'null'))
+);
 
 CREATE INDEX measurements_by_iteration ON measurements (run_id, attempt, iteration, group_number);
 
@@ -147,8 +187,21 @@ CREATE TABLE improvements (
     step        INTEGER NOT NULL,
     seconds     REAL NOT NULL,
     cost        REAL NOT NULL,
-    PRIMARY KEY (run_id, improvement)
-) STRICT, WITHOUT ROWID;
+    PRIMARY KEY (run_id, improvement),
+    CONSTRAINT types CHECK (typeof(run_id) = 'integer' AND typeof(improvement) = 'integer'
+        AND typeof(step) = 'integer' AND typeof(seconds) = 'real' AND typeof(cost) = 'real')
+) WITHOUT ROWID;
+
+CREATE TABLE bound_improvements (
+    -- The lower bound over time: one row per new best bound, on the clock of `improvements`.
+    run_id      INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    improvement INTEGER NOT NULL,  -- from 1
+    seconds     REAL NOT NULL,
+    lower_bound REAL NOT NULL,
+    PRIMARY KEY (run_id, improvement),
+    CONSTRAINT types CHECK (typeof(run_id) = 'integer' AND typeof(improvement) = 'integer'
+        AND typeof(seconds) = 'real' AND typeof(lower_bound) = 'real')
+) WITHOUT ROWID;
 
 CREATE TABLE chip_games (
     -- One row per game, for each build.
@@ -162,8 +215,12 @@ CREATE TABLE chip_games (
     rounds   INTEGER NOT NULL,
     ceiling  REAL NOT NULL,     -- the proof's bound on rounds
     build_id INTEGER NOT NULL REFERENCES builds,
-    UNIQUE (key, build_id)
-) STRICT;
+    UNIQUE (key, build_id),
+    CONSTRAINT types CHECK (typeof(key) = 'text' AND typeof(groups) = 'integer'
+        AND typeof(chips) = 'integer' AND typeof(strategy) = 'text' AND typeof(seed) = 'integer'
+        AND typeof(rounds) = 'integer' AND typeof(ceiling) = 'real'
+        AND typeof(build_id) = 'integer')
+);
 
 CREATE TABLE chip_rounds (
     -- One row per round of a game.
@@ -172,14 +229,18 @@ CREATE TABLE chip_rounds (
     chosen_groups INTEGER NOT NULL,
     active_groups INTEGER NOT NULL,  -- left after the round
     chips_left    INTEGER NOT NULL,
-    PRIMARY KEY (game_id, round)
-) STRICT, WITHOUT ROWID;
+    PRIMARY KEY (game_id, round),
+    CONSTRAINT types CHECK (typeof(game_id) = 'integer' AND typeof(round) = 'integer'
+        AND typeof(chosen_groups) = 'integer' AND typeof(active_groups) = 'integer'
+        AND typeof(chips_left) = 'integer')
+) WITHOUT ROWID;
 
 CREATE TABLE suites (
     -- One row per suite, as it was when last run.
-    name TEXT PRIMARY KEY,  -- its file's, without .ini, unless it sets `name`
-    text TEXT NOT NULL
-) STRICT;
+    name TEXT NOT NULL PRIMARY KEY,  -- its file's, without .ini, unless it sets `name`
+    text TEXT NOT NULL,
+    CONSTRAINT types CHECK (typeof(name) = 'text' AND typeof(text) = 'text')
+);
 
 CREATE TABLE suite_runs (
     -- Every run that a suite asks for, done or not, in whichever shard.
@@ -192,8 +253,13 @@ CREATE TABLE suite_runs (
     solver_section TEXT NOT NULL,     -- the NAME of [solver NAME]
     family         TEXT,              -- NULL for a file
     parameters     TEXT NOT NULL,     -- JSON, as in instances
-    PRIMARY KEY (suite, section, instance, repetition, solver, run_key)
-) STRICT, WITHOUT ROWID;
+    PRIMARY KEY (suite, section, instance, repetition, solver, run_key),
+    CONSTRAINT types CHECK (typeof(suite) = 'text' AND typeof(section) = 'text'
+        AND typeof(instance) = 'text' AND typeof(repetition) = 'integer'
+        AND typeof(solver) = 'text' AND typeof(run_key) = 'text'
+        AND typeof(solver_section) = 'text' AND typeof(family) IN ('text', 'null')
+        AND typeof(parameters) = 'text')
+) WITHOUT ROWID;
 
 CREATE INDEX suite_runs_by_key ON suite_runs (run_key);
 
@@ -202,8 +268,10 @@ CREATE TABLE suite_games (
     suite    TEXT NOT NULL REFERENCES suites ON DELETE CASCADE,
     section  TEXT NOT NULL,  -- the NAME of [chip NAME]
     game_key TEXT NOT NULL,  -- chip_games.key
-    PRIMARY KEY (suite, section, game_key)
-) STRICT, WITHOUT ROWID;
+    PRIMARY KEY (suite, section, game_key),
+    CONSTRAINT types CHECK (typeof(suite) = 'text' AND typeof(section) = 'text'
+        AND typeof(game_key) = 'text')
+) WITHOUT ROWID;
 
 CREATE INDEX suite_games_by_key ON suite_games (game_key);
 
@@ -214,8 +282,12 @@ CREATE TABLE published_values (
     value         REAL NOT NULL,
     kind          TEXT NOT NULL,  -- as the list has it, such as optimal or best-known
     source        TEXT,
-    PRIMARY KEY (suite, instance_hash)
-) STRICT, WITHOUT ROWID;
+    lower_bound   REAL,           -- if the list has one
+    PRIMARY KEY (suite, instance_hash),
+    CONSTRAINT types CHECK (typeof(suite) = 'text' AND typeof(instance_hash) = 'text'
+        AND typeof(value) = 'real' AND typeof(kind) = 'text' AND typeof(source) IN ('text', 'null')
+        AND typeof(lower_bound) IN ('real', 'null'))
+) WITHOUT ROWID;
 
 CREATE INDEX published_values_by_instance ON published_values (instance_hash, value);
 
@@ -224,8 +296,10 @@ CREATE TABLE skipped (
     key      TEXT NOT NULL,  -- suite_runs.run_key or suite_games.game_key
     build_id INTEGER NOT NULL REFERENCES builds,
     reason   TEXT NOT NULL,
-    PRIMARY KEY (key, build_id)
-) STRICT, WITHOUT ROWID;
+    PRIMARY KEY (key, build_id),
+    CONSTRAINT types CHECK (typeof(key) = 'text' AND typeof(build_id) = 'integer'
+        AND typeof(reason) = 'text')
+) WITHOUT ROWID;
 
 CREATE VIEW current_runs AS
     -- The runs that belong in a table: not another build's, nor those of a suite's earlier text.

@@ -23,11 +23,13 @@ void cs_store_game_request(cs_database *database, const char *suite, const char 
 
 void cs_store_published(cs_database *database, const cs_published_value *published) {
     cs_sql_run(database,
-               "INSERT INTO published_values VALUES (?1, ?2, ?3, ?4, ?5) "
-               "ON CONFLICT DO UPDATE SET value = ?3, kind = ?4, source = ?5 WHERE ?3 < value",
+               "INSERT INTO published_values VALUES (?1, ?2, ?3, ?4, ?5, nullif(?6, 0)) "
+               "ON CONFLICT (suite, instance_hash) DO UPDATE SET value = min(?3, value), "
+               "kind = iif(?3 < value, ?4, kind), source = iif(?3 < value, ?5, source), "
+               "lower_bound = iif(?6 > ifnull(lower_bound, 0), ?6, lower_bound)",
                CS_WITH(cs_sql_text(published->suite), cs_sql_text(published->instance.text),
                        cs_sql_real(published->value), cs_sql_text(published->kind),
-                       cs_sql_text(published->source)));
+                       cs_sql_text(published->source), cs_sql_real(published->lower_bound)));
 }
 
 void cs_store_skipped(cs_database *database, cs_provenance provenance, cs_key key,

@@ -16,6 +16,7 @@ typedef struct cs_published_value {
     cs_key instance;
     double value;
     const char *kind, *source;
+    double lower_bound; /* NAN or 0 for none */
 } cs_published_value;
 
 /* Forgets what an earlier text of the suite asked for, and its published values. Its runs stay. */

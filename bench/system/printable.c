@@ -2,6 +2,7 @@
 
 #include "system/text.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 void cs_escape_unprintable(char *shown, const char *text) {
@@ -25,4 +26,17 @@ const char *cs_printable(cs_arena *arena, const char *text) {
     char *const shown = CS_NEW(arena, char, (int64_t)strlen(text) * CS_ESCAPE_LENGTH + 1);
     cs_escape_unprintable(shown, text);
     return shown;
+}
+
+const char *cs_unescaped(cs_arena *arena, const char *shown) {
+    char *const text = CS_NEW(arena, char, (int64_t)strlen(shown) + 1);
+    for (char *end = text; *shown != '\0'; end++) {
+        if (strncmp(shown, "\\x", 2) == 0 && strspn(shown + 2, "0123456789abcdef") >= 2) {
+            *end = (char)strtol((const char[]){shown[2], shown[3], '\0'}, NULL, 16);
+            shown += CS_ESCAPE_LENGTH;
+        } else {
+            *end = *shown++;
+        }
+    }
+    return text;
 }

@@ -12,4 +12,7 @@ void cs_escape_unprintable(char *shown, const char *text);
 
 const char *cs_printable(cs_arena *arena, const char *text);
 
+/* With each \xNN as that byte again. */
+const char *cs_unescaped(cs_arena *arena, const char *shown);
+
 #endif

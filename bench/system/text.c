@@ -30,6 +30,16 @@ uint32_t cs_next_character(const char **text) {
     return character;
 }
 
+bool cs_is_utf8(const char *bytes) {
+    while (*bytes != '\0') {
+        const char *const start = bytes;
+        if (cs_next_character(&bytes) == REPLACEMENT && bytes == start + 1) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /* Returns the size of the valid text, and writes it unless `copy` is NULL. */
 static size_t repair(const char *bytes, char *copy) {
     size_t size = 0;

@@ -7,6 +7,8 @@
 /* A copy with U+FFFD for each byte that belongs to no character. */
 char *cs_valid_text(cs_arena *arena, const char *bytes);
 
+bool cs_is_utf8(const char *bytes);
+
 /* Decodes one character, or one stray byte as U+FFFD, and moves past it. */
 uint32_t cs_next_character(const char **text);
 

@@ -1,7 +1,5 @@
 #include "base/arena.h"
 
-#include "base/error.h"
-
 #include <setjmp.h>
 #include <stdalign.h>
 #include <stdarg.h>
@@ -208,7 +206,9 @@ char *cs_printf(cs_arena *arena, const char *format, ...) {
     va_start(arguments, format);
     const int length = vsnprintf(NULL, 0, format, arguments);
     va_end(arguments);
-    CS_ENSURE(arena, length >= 0);
+    if (length < 0) { /* it would pass INT_MAX */
+        cs_raise(arena, &out_of_memory);
+    }
     char *const text = CS_NEW(arena, char, (int64_t)length + 1);
     va_start(arguments, format);
     vsnprintf(text, (size_t)length + 1, format, arguments);

@@ -58,7 +58,7 @@ test_a_generator_runs_under_the_limits_too() {
     run_suite --jobs 2
     expect_equal '20|1|
 40000000|0|making the instance passed the limit of 64 MiB' \
-        "$(sql "SELECT parameters ->> 'vertices', cost NOTNULL, reason FROM results ORDER BY 1")"
+        "$(sql "SELECT json_extract(parameters, '$.vertices'), cost NOTNULL, reason FROM results ORDER BY 1")"
 }
 
 write_endless_suite() {

@@ -55,6 +55,7 @@ test_any_difference_is_named() {
     expect_difference "attempt 2: only in the log" "INSERT INTO attempts VALUES (1, 2, 0, 1, 2, 1, 0)"
     expect_difference "class is 'G2'" "UPDATE iteration_groups SET class = 'G2'"
     expect_difference "improvement 1: step is 7" "UPDATE improvements SET step = 7"
+    expect_difference "improvement 1: lower_bound is 0.25" "UPDATE bound_improvements SET lower_bound = 0.25"
     expect_difference "now differs from the one that was stored" "UPDATE instances SET hash = 'other'"
 }
 

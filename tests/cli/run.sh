@@ -29,7 +29,7 @@ test_provenance_is_stored() {
     run_suite
     expect_equal "$(uname -n)|1|1|300.0|2|1" "$(sql "
         SELECT DISTINCT hostname, compiler <> '', glpk_version GLOB '[0-9]*.*', time_limit,
-               options ->> 'lambda_factor', peak_memory > 0 AND seconds > 0
+               json_extract(options, '$.lambda_factor'), peak_memory > 0 AND seconds > 0
         FROM runs JOIN builds ON builds.id = build_id JOIN machines ON machines.id = machine_id")"
     expect_equal "$(<suite.ini)" "$(sql "SELECT text FROM suites WHERE name = 'suite'")"
 }
@@ -163,6 +163,29 @@ test_progress_is_a_bar_only_on_a_terminal() {
     expect_no_text err $'\r'
     TERM=xterm script -qec 'covsteiner run suite.ini --db other.db' /dev/null >screen </dev/null
     expect_text screen $'\r[########                ] 1/3 runs, 0:'
+}
+
+test_text_that_is_not_utf8_is_stored_escaped() {
+    mkdir $'\xfc' && cd $'\xfc'
+    write_rival "printf 'tr\\350s mal' >&2; exit 3"
+    mv path.stp $'caf\xe9.stp'
+    sed 's/path.stp/*.stp/' suite.ini >$'\xe0.ini'
+    expect_status 0 covsteiner run $'\xe0.ini' --db results.db
+    expect_status 0 covsteiner solve $'caf\xe9.stp' --db results.db
+    sql .dump | iconv -f UTF-8 -t UTF-8 >/dev/null
+    expect_equal '\xe0|caf\xe9.stp' "$(sql 'SELECT suite, instance FROM results WHERE suite NOTNULL')"
+    (cd .. && expect_status 0 covsteiner replay $'\xfc/results.db' 1 --run-command)
+}
+
+test_every_column_refuses_a_value_of_another_type() {
+    expect_status 0 covsteiner merge results.db "$DATA/v1/results.db"
+    sql 'INSERT INTO bound_improvements VALUES (1, 1, 0.5, 2)'
+    sql "SELECT printf('UPDATE %s SET [%s] = %s;', owner.name, col.name,
+                       iif(col.type = 'TEXT', 'zeroblob(1)', quote('word')))
+         FROM sqlite_schema AS owner, pragma_table_info(owner.name) AS col
+         WHERE owner.type = 'table'" >updates.sql
+    expect_status 1 sqlite3 results.db <updates.sql
+    expect_equal "$(wc -l <updates.sql)" "$(grep -c 'CHECK constraint failed\|datatype mismatch' err)"
 }
 
 run_tests "$@"

@@ -21,18 +21,23 @@ test_the_database_gives_the_same_results_and_a_report() {
     cmp results.db "$DATA/v1/results.db"
 }
 
-test_every_row_and_column_reaches_a_new_database() {
-    prepare
-    expect_status 0 covsteiner merge new.db results.db
+# expect_same_rows OLD NEW: in each table and column that OLD has.
+expect_same_rows() {
     local table columns
-    sqlite3 results.db "SELECT owner.name, group_concat(quote(col.name)) FROM sqlite_schema AS owner,
+    sqlite3 "$1" "SELECT owner.name, group_concat(quote(col.name)) FROM sqlite_schema AS owner,
         pragma_table_info(owner.name) AS col WHERE owner.type = 'table' GROUP BY 1" | tr "'" '"' >tables
     expect_equal 17 "$(wc -l <tables)"
     while IFS='|' read -r table columns; do
-        sqlite3 -quote results.db "SELECT $columns FROM $table" | sort >old
+        sqlite3 -quote "$1" "SELECT $columns FROM $table" | sort >old
         [[ -s old ]] || fail "the fixture's $table is empty"
-        sqlite3 -quote new.db "SELECT $columns FROM $table" | sort | diff old -
+        sqlite3 -quote "$2" "SELECT $columns FROM $table" | sort | diff old -
     done <tables
+}
+
+test_every_row_and_column_reaches_a_new_database() {
+    prepare
+    expect_status 0 covsteiner merge new.db results.db
+    expect_same_rows results.db new.db
 }
 
 test_every_stored_instance_and_tree_is_read_and_checked() {
@@ -48,6 +53,90 @@ test_the_suite_asks_for_the_runs_that_the_database_has() {
     prepare
     expect_status 0 covsteiner run suite.ini --db results.db --mix-builds --json
     expect_equal "28 28" "$(jq -r '"\(.runs) \(.done_before)"' out)"
+}
+
+definitions() {
+    sqlite3 "$1" 'SELECT type, name, sql FROM sqlite_schema ORDER BY name; PRAGMA user_version'
+}
+
+test_writing_upgrades_it_to_what_a_new_database_is() {
+    prepare
+    expect_status 0 covsteiner chip --groups 2 --chips 2 --db new.db
+    cp results.db old.db
+    expect_status 0 covsteiner merge results.db results.db
+    diff <(definitions new.db) <(definitions results.db)
+    expect_equal ok "$(sqlite3 results.db 'PRAGMA integrity_check; PRAGMA foreign_key_check')"
+    expect_same_rows old.db results.db
+}
+
+test_the_upgrade_keeps_what_a_user_added() {
+    prepare
+    sqlite3 results.db "ALTER TABLE runs ADD COLUMN note TEXT; UPDATE runs SET note = 'seen';
+        CREATE TABLE mine AS SELECT 7 AS seven; CREATE VIEW pairs AS SELECT note, seven FROM runs, mine"
+    expect_status 0 covsteiner solve roads.stp --db results.db
+    expect_equal 'seen|7' "$(sqlite3 results.db 'SELECT * FROM pairs WHERE note NOTNULL LIMIT 1')"
+}
+
+test_the_upgrade_escapes_names_that_are_not_utf8() {
+    prepare
+    sqlite3 results.db "UPDATE instances SET name = CAST(x'e9' AS TEXT) WHERE family IS NULL;
+        UPDATE suites SET name = CAST(x'fc' AS TEXT); UPDATE suite_runs SET suite = CAST(x'fc' AS TEXT);
+        UPDATE suite_games SET suite = CAST(x'fc' AS TEXT), section = 'é';
+        UPDATE published_values SET suite = CAST(x'fc' AS TEXT)"
+    expect_status 0 covsteiner merge results.db results.db
+    expect_equal '\xe9|\xfc|é' "$(sqlite3 results.db "PRAGMA foreign_key_check;
+        SELECT DISTINCT name, suite, section FROM instances, suite_games WHERE family IS NULL")"
+}
+
+test_a_damaged_database_is_not_upgraded() {
+    prepare
+    local offset
+    offset=$(sqlite3 results.db "SELECT (rootpage - 1) * page_size FROM sqlite_schema, pragma_page_size
+        WHERE name = 'improvements'")
+    printf scribbled | dd of=results.db bs=1 seek="$offset" conv=notrunc status=none
+    cp results.db before
+    expect_status 2 covsteiner solve roads.stp --db results.db
+    expect_text err 'the database is corrupt'
+    cmp before results.db
+}
+
+test_reading_leaves_a_read_only_database_as_it_is() {
+    prepare
+    chmod a-w results.db
+    expect_status 0 covsteiner query results.db 'SELECT count(*) FROM bound_improvements'
+    expect_status 2 covsteiner query results.db 'DELETE FROM runs'
+    expect_status 0 covsteiner run suite.ini --db results.db --dry-run
+    expect_status 0 covsteiner merge new.db results.db
+    expect_status 1 covsteiner solve roads.stp --db results.db
+    cmp results.db "$DATA/v1/results.db"
+}
+
+test_every_run_replays_and_the_parts_that_changed_are_named() {
+    prepare
+    local id algorithm
+    while IFS='|' read -r id algorithm; do
+        expect_status 0 covsteiner replay results.db "$id"
+        case $algorithm in
+        exact) expect_text out 'exact              has changed since 1.0.0' ;;
+        greedy) expect_text out 'polish             has changed since 1.0.0' ;;
+        *) expect_text out 'iterations         identical' ;;
+        esac
+    done < <(sqlite3 results.db 'SELECT id, algorithm FROM runs WHERE cost NOTNULL')
+}
+
+test_a_change_since_then_excuses_only_its_own_part() {
+    prepare
+    local id
+    id=$(sqlite3 results.db "SELECT min(id) FROM runs WHERE algorithm = 'gs'")
+    sqlite3 results.db "UPDATE runs SET lower_bound = 0.5"
+    expect_status 0 covsteiner replay results.db "$id"
+    expect_text out 'the lower bound    has changed since 1.0.0: 0.5'
+    sqlite3 results.db "UPDATE runs SET lower_bound = cost + 1"
+    expect_status 1 covsteiner replay results.db "$id"
+    expect_text out 'differs: lower_bound'
+    sqlite3 results.db "UPDATE runs SET lower_bound = 0.5, solution = 'VALUE 0' WHERE cost NOTNULL"
+    expect_status 1 covsteiner replay results.db "$id"
+    expect_text out 'solution in the log differs'
 }
 
 run_tests "$@"

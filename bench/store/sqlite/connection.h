@@ -6,6 +6,9 @@
 
 #include <sqlite3.h>
 
+/* Runners hold the lock for one run's rows; whoever holds it this long is someone else. */
+enum { CS_LOCK_PATIENCE_MS = 10000 };
+
 struct cs_statement {
     cs_database *database;
     sqlite3_stmt *handle;
@@ -28,6 +31,15 @@ struct cs_database {
 
 /* Fails with the connection's latest error. */
 _Noreturn void cs_sql_fail(const cs_database *database);
+
+_Noreturn void cs_sql_refuse(const cs_database *database, cs_code code, const char *cause,
+                             const char *detail);
+
+/* Makes a file readable that was left with a write-ahead log where no log can be mapped. */
+void cs_sql_fold_unusable_log(const char *file);
+
+/* Folds the write-ahead log in, if this is the last of the connections that write ahead. */
+void cs_sql_close(const cs_database *database);
 
 /* Returns an SQLite result code. */
 int cs_sql_add_functions(sqlite3 *handle);

@@ -37,6 +37,7 @@ static inline cs_value cs_sql_real(double real) {
     return (cs_value){CS_VALUE_REAL, .real = real};
 }
 
+/* Text that is not UTF-8 is stored as cs_printable shows it. */
 static inline cs_value cs_sql_text(const char *text) {
     return (cs_value){CS_VALUE_TEXT, .bytes = text};
 }
@@ -61,10 +62,23 @@ typedef enum cs_access {
  * SQLite's own, SQL can use the functions of functions.c. */
 cs_database *cs_sql_open(cs_arena *arena, const char *path, cs_access access);
 
+/* It starts empty, may be written, and is gone with the arena. Messages call it `name`. */
+cs_database *cs_sql_open_scratch(cs_arena *arena, const char *name);
+
+/* A scratch database with the original's name and pages, even if SQLite cannot parse its schema. */
+cs_database *cs_sql_copy(cs_arena *arena, cs_database *original);
+
+/* From now on SQL cannot reach other files or change modes, as under CS_ACCESS_READ. */
+void cs_sql_seal(cs_database *database);
+
+/* Reads every page, and fails if one is damaged. */
+void cs_database_check(cs_arena *arena, cs_database *database);
+
 const char *cs_sql_path(const cs_database *database);
 
 /* For many small transactions: a write-ahead log spares each its fsync, and readers do not hold
- * them up. The last connection to close folds the log into the file. */
+ * them up. The last connection to close folds the log into the file. On a network file system,
+ * or one without shared memory, the rollback journal stays. */
 void cs_sql_write_ahead(cs_database *database);
 
 /* Runs body as one transaction: if it fails, the database stays as it was. */

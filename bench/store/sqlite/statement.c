@@ -1,9 +1,13 @@
-/* Preparing statements, binding their values and reading their rows. */
+/* Preparing statements, binding their values and reading their rows; transactions. */
 #include "store/sqlite/connection.h"
 
 #include "base/error.h"
+#include "system/printable.h"
+#include "system/text.h"
 
 #include <math.h>
+#include <stdlib.h>
+#include <string.h>
 
 static void finalize(void *resource) {
     sqlite3_finalize(((const cs_statement *)resource)->handle);
@@ -21,6 +25,20 @@ cs_statement *cs_sql_next(cs_arena *arena, cs_database *database, const char **s
     return statement->handle == NULL ? NULL : statement;
 }
 
+/* A file's name or a solver's last words may be any bytes, but other programs read only UTF-8. */
+static int bind_text(sqlite3_stmt *handle, int parameter, const char *text,
+                     sqlite3_destructor_type life) {
+    if (text == NULL || cs_is_utf8(text)) {
+        return sqlite3_bind_text(handle, parameter, text, -1, life);
+    }
+    char *const escaped = malloc(CS_ESCAPE_LENGTH * strlen(text) + 1);
+    if (escaped == NULL) {
+        return SQLITE_NOMEM;
+    }
+    cs_escape_unprintable(escaped, text);
+    return sqlite3_bind_text(handle, parameter, escaped, -1, free);
+}
+
 static int bind(sqlite3_stmt *handle, int parameter, cs_value value, sqlite3_destructor_type life) {
     switch (value.kind) {
     case CS_VALUE_INTEGER:
@@ -28,7 +46,7 @@ static int bind(sqlite3_stmt *handle, int parameter, cs_value value, sqlite3_des
     case CS_VALUE_REAL:
         return sqlite3_bind_double(handle, parameter, value.real);
     case CS_VALUE_TEXT:
-        return sqlite3_bind_text(handle, parameter, value.bytes, -1, life);
+        return bind_text(handle, parameter, value.bytes, life);
     case CS_VALUE_BLOB:
         return sqlite3_bind_blob64(handle, parameter, value.bytes, value.size, life);
     case CS_VALUE_NULL:
@@ -92,6 +110,21 @@ cs_statement *cs_sql_select(cs_arena *arena, cs_database *database, const char *
         cs_sql_bind(statement, (int32_t)i + 1, values[i]);
     }
     return statement;
+}
+
+static void commit(cs_arena *arena, void *database) {
+    (void)arena;
+    cs_sql_run(database, "COMMIT", CS_NO_VALUES);
+}
+
+void cs_sql_transaction(cs_database *database, cs_body *body, void *data) {
+    cs_sql_run(database, "BEGIN IMMEDIATE", CS_NO_VALUES);
+    cs_error error;
+    if (cs_try(database->arena, body, data, &error) != CS_OK ||
+        cs_try(database->arena, commit, database, &error) != CS_OK) {
+        sqlite3_exec(database->handle, "ROLLBACK", NULL, NULL, NULL);
+        cs_raise(database->arena, &error);
+    }
 }
 
 bool cs_sql_writes(const cs_statement *statement) {
