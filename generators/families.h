@@ -7,8 +7,8 @@
 #include "base/error.h"
 #include "model/limits.h"
 
-extern const cs_family cs_cascade, cs_dummy_leaves, cs_group_steiner, cs_halperin, cs_hierarchy,
-    cs_k_mst, cs_lp_gap, cs_staircase;
+extern const cs_family cs_ambush, cs_cascade, cs_domino, cs_dummy_leaves, cs_group_steiner,
+    cs_halperin, cs_hierarchy, cs_k_mst, cs_lp_gap, cs_staircase;
 
 enum { CS_MAX_COST_SCALE = 1000000000 };
 

@@ -119,6 +119,10 @@ TEST(an_outline_is_what_the_call_makes) {
                                         "halperin:degree=2:depth=6",
                                         "staircase",
                                         "cascade",
+                                        "domino:phases=1:levels=1",
+                                        "domino",
+                                        "ambush",
+                                        "ambush:levels=3:step=3:crowd=true",
                                         "lp-gap",
                                         "dummy-leaves:from=hierarchy:requirement=5"};
     cs_random random = cs_random_seeded(1, 1);
@@ -219,6 +223,61 @@ TEST(a_cascade_takes_phases_times_levels_iterations) {
     }
 }
 
+static double proved_optimum(cs_arena *arena, const cs_instance *instance) {
+    const cs_result *result = solve_with(arena, instance, "algorithm=exact", NULL);
+    assert_true(result->optimal);
+    return result->solution.cost;
+}
+
+TEST(each_domino_costs_three_tenths_of_the_optimum_in_case_i) {
+    for (int32_t levels = 1; levels <= 2; levels++) {
+        for (int32_t phases = 1; phases <= 4 - levels; phases++) {
+            const cs_instance *domino = cs_regenerate(
+                arena, cs_printf(arena, "domino phases=%d levels=%d", phases, levels));
+            const double optimum = proved_optimum(arena, domino);
+            const cs_attempt *run = solve_with(arena, domino, "", NULL)->winner;
+            const int32_t dominoes = phases * levels + 1;
+            assert_int_equal(run->iteration_count, dominoes + 1);
+            for (int32_t i = 0; i < dominoes; i++) {
+                assert_int_equal(run->iterations[i].rounding_case, CS_CASE_I);
+                assert_close(run->iterations[i].cost, 0.3 * optimum, 0.01);
+            }
+            assert_int_equal(run->iterations[dominoes].rounding_case, CS_CASE_II);
+        }
+    }
+}
+
+static int32_t most_case_ii_iterations(cs_arena *arena, const cs_instance *instance,
+                                       const char *algorithm) {
+    int32_t most = 0;
+    for (int32_t seed = 1; seed <= 20; seed++) {
+        const char *options =
+            cs_printf(arena, "algorithm=%s lambda-factor=0 seed=%d", algorithm, seed);
+        const cs_attempt *run = solve_with(arena, instance, options, NULL)->winner;
+        int32_t count = 0;
+        for (int32_t i = 0; i < run->iteration_count; i++) {
+            count += run->iterations[i].rounding_case == CS_CASE_II;
+        }
+        most = count > most ? count : most;
+    }
+    return most;
+}
+
+TEST(an_ambush_springs_at_every_level_on_krs_and_only_in_a_crowd_on_gs) {
+    for (int32_t levels = 1, requirement = 16; levels <= 2; levels++, requirement *= 16) {
+        const char *call = cs_printf(arena, "ambush levels=%d step=16 width=9", levels);
+        const cs_instance *ambush = cs_regenerate(arena, call);
+        const cs_instance *crowd = cs_regenerate(arena, cs_printf(arena, "%s crowd=true", call));
+        const double hub = 6.0 * levels * 8 * requirement;
+        assert_close(proved_optimum(arena, ambush), hub, 0);
+        assert_close(proved_optimum(arena, crowd), hub, 0);
+        assert_true(solve_with(arena, ambush, "", NULL)->solution.cost < hub * 7 / 6);
+        assert_int_equal(most_case_ii_iterations(arena, ambush, "gs"), 0);
+        assert_true(most_case_ii_iterations(arena, ambush, "krs") > levels);
+        assert_true(most_case_ii_iterations(arena, crowd, "gs") > levels);
+    }
+}
+
 TEST(the_lp_gap_is_the_requirement) {
     for (int32_t requirement = 1; requirement <= 7; requirement += 3) {
         const cs_instance *instance =
@@ -313,6 +372,9 @@ TEST(bad_calls_are_refused_with_their_cause_before_anything_is_made) {
         {"hierarchy depth=9 groups=1000000 size=1000", "memberships"},
         {"halperin depth=5 groups=1000000", "memberships"},
         {"cascade phases=12 levels=6", "memberships"},
+        {"domino phases=6 levels=7", "memberships"},
+        {"ambush levels=20 step=50000000 crowd=true", "vertices"},
+        {"ambush width=3", "width must be"},
         {"lp-gap requirement=50000000", "vertices"},
         {"k-mst requirement=101", "more than vertices=100"},
         {"k-mst edges=400", "needs shape=graph"},
@@ -343,6 +405,8 @@ int main(void) {
         cmocka_unit_test(halperin_groups_keep_half_of_each_level_and_are_never_empty),
         cmocka_unit_test(a_staircase_takes_an_iteration_per_level_and_pays_for_each),
         cmocka_unit_test(a_cascade_takes_phases_times_levels_iterations),
+        cmocka_unit_test(each_domino_costs_three_tenths_of_the_optimum_in_case_i),
+        cmocka_unit_test(an_ambush_springs_at_every_level_on_krs_and_only_in_a_crowd_on_gs),
         cmocka_unit_test(the_lp_gap_is_the_requirement),
         cmocka_unit_test(dummy_leaves_keep_the_optimum),
         cmocka_unit_test(dummy_leaves_read_a_file_whatever_its_name),
