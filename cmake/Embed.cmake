@@ -1,5 +1,5 @@
-# cmake -DROOT=DIR -DOUTPUT=FILE.c "-DFILES=a|b" -P Embed.cmake
-# Writes the table of bench/system/resources.h.
+# cmake -DROOT=DIR -DOUTPUT=FILE.c -DTABLE=NAME "-DFILES=a|b" -P Embed.cmake
+# Writes a table like that of bench/system/resources.h.
 string(REPLACE "|" ";" files "${FILES}")
 set(text "#include \"system/resources.h\"\n\n")
 set(rows "")
@@ -11,4 +11,4 @@ foreach(file ${files})
     string(APPEND rows "    {\"${file}\", (const char *)file_${index}},\n")
     math(EXPR index "${index} + 1")
 endforeach()
-file(WRITE ${OUTPUT} "${text}\nconst cs_resource cs_resources[] = {\n${rows}    {0}};\n")
+file(WRITE ${OUTPUT} "${text}\nconst cs_resource ${TABLE}[] = {\n${rows}    {0}};\n")

@@ -15,7 +15,7 @@
 #include <time.h>
 
 typedef struct run_flags {
-    const char *db, *shard;
+    const char *db, *shard, *instances;
     int32_t jobs;
     bool dry_run, retry_failed, mix_builds, json;
 } run_flags;
@@ -26,6 +26,8 @@ static const cs_setting flag_table[] = {
     {"db", "FILE", FIELD(TEXT, db), NULL, 0, 0, "the database; required but for --dry-run"},
     {"jobs", "N", FIELD(INTEGER, jobs), "1", 1, 512, "do N runs at a time"},
     {"shard", "I/N", FIELD(TEXT, shard), "0/1", 0, 0, "do only part I of N, counting from 0"},
+    {"instances", "NAME,...", FIELD(TEXT, instances), NULL, 0, 0,
+     "do only these [instances] sections, given by name or pattern"},
     {"dry-run", NULL, FIELD(FLAG, dry_run), NULL, 0, 0,
      "list the runs that are still to do, and change nothing"},
     {"retry-failed", NULL, FIELD(FLAG, retry_failed), NULL, 0, 0,
@@ -54,8 +56,8 @@ static const char *task_name(cs_arena *arena, const cs_task *task) {
         return cs_printf(arena, "chip --groups %d --chips %d --strategy %s --seed %" PRId64,
                          task->groups, task->chips, task->strategy, task->seed);
     }
-    return cs_printf(arena, "%s on %s (seed %" PRId64 ")", task->solver->name, task->instance->name,
-                     task->seed);
+    return cs_printf(arena, "%s on %s (seed %" PRId64 ")", task->solver->name,
+                     cs_planned_name(task->instance), task->seed);
 }
 
 typedef struct session {
@@ -66,7 +68,7 @@ typedef struct session {
     cs_task_list tasks;
     cs_runner runner;
     cs_progress *progress;
-    int32_t failed;
+    int32_t failed, records;
 } session;
 
 static void list_tasks(session *state) {
@@ -90,6 +92,17 @@ static void list_tasks(session *state) {
     }
 }
 
+static void announce_records(session *state, const cs_task *task, const cs_outcome *outcome) {
+    cs_arena *const scratch = cs_arena_new(state->arena);
+    const char *const news = cs_record_news(scratch, task->instance->entry, outcome);
+    if (news != NULL) {
+        cs_progress_clear(state->progress);
+        cs_note("new record: %s: %s", task_name(scratch, task), news);
+        state->records++;
+    }
+    cs_arena_free(scratch);
+}
+
 static void observe(void *data, const cs_task *task, const cs_outcome *outcome) {
     session *const state = data;
     const cs_tally *const tally = &state->runner.tally;
@@ -103,6 +116,9 @@ static void observe(void *data, const cs_task *task, const cs_outcome *outcome) 
         cs_note("%s: %s: %s%s", cs_status_names[outcome->status], task_name(scratch, task),
                 outcome->reason, failed ? "" : "; the table `skipped` lists all such runs");
         cs_arena_free(scratch);
+    }
+    if (task != NULL && task->instance != NULL && task->instance->entry != NULL) {
+        announce_records(state, task, outcome);
     }
     cs_progress_show(state->progress, tally->finished, tally->to_do, state->failed);
 }
@@ -127,6 +143,12 @@ static void do_tasks(session *state) {
     state->progress = cs_progress_new(books);
     cs_run_tasks(books, runner, state->tasks);
     cs_progress_clear(state->progress);
+    if (state->records > 0) {
+        cs_note("%d run%s beat the library; to keep the records: covsteiner library --update "
+                "bench/library --db %s",
+                state->records, state->records == 1 ? "" : "s",
+                cs_quote_word(books, state->flags->db));
+    }
     const double closing = cs_now();
     note_what_tables_leave_out(books, runner->ledger->database);
     cs_arena_free(books);
@@ -145,7 +167,9 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     state.runner = (cs_runner){.pool = flags->dry_run ? NULL : cs_pool_start(arena, flags->jobs),
                                .observe = observe,
                                .data = &state};
-    state.plan = cs_plan_suites(arena, call->operands, call->operand_count);
+    state.plan = cs_plan_sections(
+        arena, call->operands, call->operand_count,
+        flags->instances == NULL ? (cs_words){0} : cs_split_words(arena, flags->instances, ','));
     for (int32_t i = 0; i < state.plan.warnings.count; i++) {
         cs_note("%s", state.plan.warnings.items[i]);
     }

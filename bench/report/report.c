@@ -9,10 +9,8 @@
 #include "system/output_file.h"
 #include "system/text.h"
 
-#include <errno.h>
 #include <inttypes.h>
 #include <string.h>
-#include <sys/stat.h>
 
 /* The page shows these first, and the other tables and figures by name. */
 static const char *const headlines[] = {"ratio", "rounds", "claims", "head-to-head", "ratios"};
@@ -87,6 +85,11 @@ cs_report cs_gather_report(cs_arena *arena, cs_database *database, cs_report_par
     }
     if (part != CS_REPORT_FIGURES) {
         report.tables = exhibits_of(arena, database, CS_SCRIPT_TABLE);
+        /* It depends on the clock, so only the report of runs on the library has it. */
+        const cs_exhibit ranking = exhibit_of(arena, database, cs_find_script(arena, "library"));
+        if (cs_row_count(&ranking.rows) > 0) {
+            CS_PUSH(arena, report.tables, ranking);
+        }
         for (size_t i = 0; i < CS_COUNT(page_queries); i++) {
             CS_PUSH(arena, report.page_tables,
                     exhibit_of(arena, database, cs_find_script(arena, page_queries[i])));
@@ -95,23 +98,6 @@ cs_report cs_gather_report(cs_arena *arena, cs_database *database, cs_report_par
         report.iterations = exhibit_of(arena, database, cs_find_script(arena, "iterations")).rows;
     }
     return report;
-}
-
-/* With those above it, as mkdir -p does. */
-static void make_folder(cs_arena *arena, const char *folder) {
-    char *const path = cs_printf(arena, "%s/", folder);
-    for (char *slash = strchr(path + 1, '/'); slash != NULL; slash = strchr(slash + 1, '/')) {
-        *slash = '\0';
-        struct stat status;
-        if (mkdir(path, 0777) != 0) {
-            const int cause = errno == EEXIST ? ENOTDIR : errno;
-            if (stat(path, &status) != 0 || !S_ISDIR(status.st_mode)) {
-                cs_fail_at(arena, CS_ERROR_IO, path, 0, "cannot make the folder: %s",
-                           strerror(cause));
-            }
-        }
-        *slash = '/';
-    }
 }
 
 static void write_table_files(cs_arena *arena, const char *folder, const cs_exhibit *table) {
@@ -140,12 +126,12 @@ static void draw_figures(cs_arena *arena, void *data) {
 void cs_write_report(cs_arena *arena, const cs_report *report, const char *folder,
                      const char *figure_folder) {
     for (int32_t i = 0; i < report->tables.count; i++) {
-        make_folder(arena, folder);
+        cs_make_folder(arena, folder);
         write_table_files(arena, folder, &report->tables.items[i]);
     }
     for (int32_t i = 0; i < report->figures.count; i++) {
         const cs_exhibit *const figure = &report->figures.items[i];
-        make_folder(arena, figure_folder);
+        cs_make_folder(arena, figure_folder);
         cs_write_figure_sources(arena, figure_folder, figure->name, &figure->rows);
     }
     cs_error error;

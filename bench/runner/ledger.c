@@ -34,7 +34,7 @@ static void enter_request(cs_database *database, const cs_task *task) {
     cs_store_request(database, &(cs_request_record){.key = task->key,
                                                     .suite = task->suite->name,
                                                     .section = task->section,
-                                                    .instance = task->instance->name,
+                                                    .instance = cs_planned_name(task->instance),
                                                     .family = task->instance->family,
                                                     .parameters = task->instance->parameters,
                                                     .solver = task->solver->name,

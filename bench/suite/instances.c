@@ -142,3 +142,14 @@ cs_planned_instance cs_plan_call(cs_arena *arena, const cs_suite *suite, const c
     cs_arena_free(scratch);
     return instance;
 }
+
+/* It has the identity of its call, so a section with that family shares its runs. */
+cs_planned_instance cs_plan_entry(cs_arena *arena, const cs_library_entry *entry) {
+    const cs_family *const family =
+        cs_find_family(arena, cs_split_words(arena, entry->call, ' ').items[0]);
+    return (cs_planned_instance){.name = entry->call,
+                                 .family = family->name,
+                                 .parameters = parameters_of_call(arena, family, entry->call),
+                                 .identity = CS_KEY(entry->call, ""),
+                                 .entry = entry};
+}

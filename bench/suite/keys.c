@@ -8,6 +8,7 @@
 #include "store/configuration.h"
 #include "suite/command_line.h"
 #include "suite/suite_limits.h"
+#include "suite/variables.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -29,6 +30,7 @@ static const cs_setting memory_key[] = {TEXT_KEY("memory-limit"), {0}};
 static const cs_setting repetitions_key[] = {REPETITIONS(cs_block), {0}};
 static const cs_setting family_key[] = {TEXT_KEY("family"), {0}};
 static const cs_setting files_key[] = {TEXT_KEY("files"), {0}};
+static const cs_setting library_key[] = {TEXT_KEY("library"), {0}};
 static const cs_setting seed_key[] = {SEED, {0}};
 static const cs_setting instances_key[] = {TEXT_KEY("instances"), {0}};
 static const cs_setting command_key[] = {TEXT_KEY("command"), {0}};
@@ -63,6 +65,7 @@ static const char *advice_on(cs_arena *arena, const char *key, const char *neare
         const char *place;
     } homes[] = {{suite_keys, "[suite]"},
                  {memory_key, "[suite]"},
+                 {library_key, "an [instances NAME]"},
                  {cs_read_settings, "an [instances NAME] with files"},
                  {cs_solve_settings, "a [solver NAME] without a command"},
                  {cs_bound_settings, "a [solver NAME] without a command"}};
@@ -147,6 +150,12 @@ static void read_list(cs_suite_reader *reader, const cs_setting *setting, const 
     } else if (setting == files_key) {
         block->files = axis.values;
         block->files_line = entry->line;
+        for (int32_t i = 0; i < block->files.count; i++) {
+            block->files.items[i] = cs_expand_variables(reader->arena, block->files.items[i]);
+        }
+    } else if (setting == library_key) {
+        block->library = cs_pick_entries(reader->arena, cs_bundled_library(reader->arena),
+                                         axis.values.items, axis.values.count);
     } else if (setting == instances_key) {
         block->instances = axis.values;
         block->instances_line = entry->line;
@@ -184,15 +193,20 @@ static void refuse_without_source(cs_suite_reader *reader, const cs_section *sec
         cs_spelling spelling = {.typed = entry->key};
         cs_spelling_offer(&spelling, family_key->name);
         cs_spelling_offer(&spelling, files_key->name);
+        cs_spelling_offer(&spelling, library_key->name);
         if (spelling.distance <= 2) {
-            setting_of(reader, section, entry, TABLES(family_key, files_key));
+            setting_of(reader, section, entry, TABLES(family_key, files_key, library_key));
         }
     }
-    cs_fail(reader->arena, CS_ERROR_USAGE, "[instances %s] needs either family or files",
-            section->name);
+    cs_fail(reader->arena, CS_ERROR_USAGE,
+            "[instances %s] needs either family or files, or library", section->name);
 }
 
 static void read_instances(cs_suite_reader *reader, const cs_section *section, cs_block *block) {
+    if (find_entry(section, library_key) != NULL) {
+        read_keys(reader, section, block, TABLES(library_key, repetitions_key));
+        return;
+    }
     const cs_entry *const family = find_entry(section, family_key);
     if ((family == NULL) == (find_entry(section, files_key) == NULL)) {
         if (family != NULL) {

@@ -18,6 +18,8 @@ cs_planned_instance cs_plan_file(cs_arena *arena, const cs_suite *suite, const c
 cs_planned_instance cs_plan_call(cs_arena *arena, const cs_suite *suite, const cs_block *block,
                                  int32_t point, const char *seed, int32_t repetition);
 
+cs_planned_instance cs_plan_entry(cs_arena *arena, const cs_library_entry *entry);
+
 typedef CS_VECTOR(cs_planned_solver) cs_planned_solvers;
 
 cs_planned_solvers cs_plan_solvers(cs_arena *arena, const cs_suite *suite, const cs_block *block);

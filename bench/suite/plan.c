@@ -7,6 +7,7 @@
 #include "suite/suite_limits.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -26,7 +27,7 @@ static double count_tasks(const planner *at, int32_t index) {
         const cs_block *const solver = &at->suite->blocks.items[i];
         per_point += cs_block_runs_on(solver, block) ? cs_grid_size(solver->grid) : 0;
     }
-    const int32_t sources = at->files[index].count + block->seeds.count;
+    const int32_t sources = at->files[index].count + block->seeds.count + block->library.count;
     return per_point * cs_grid_size(block->grid) * block->repetitions * (sources > 0 ? sources : 1);
 }
 
@@ -94,6 +95,27 @@ static void add_calls(const planner *at, int32_t point) {
     }
 }
 
+static void add_entries(const planner *at) {
+    for (int32_t i = 0; i < at->block->library.count; i++) {
+        const cs_library_entry *const entry = &at->block->library.items[i];
+        cs_planned_instance *const instance = CS_NEW(at->arena, cs_planned_instance, 1);
+        *instance = cs_plan_entry(at->arena, entry);
+        for (int32_t repetition = 1; repetition <= at->block->repetitions; repetition++) {
+            add_runs(at, instance, repetition);
+        }
+        if (entry->hash != NULL && !isnan(entry->cost.value)) {
+            cs_published_value known = {.suite = at->suite->name,
+                                        .value = entry->cost.value,
+                                        .lower_bound = entry->bound.value,
+                                        .kind = entry->status == CS_LIBRARY_OPTIMAL ? "optimal"
+                                                                                    : "best-known",
+                                        .source = CS_LIBRARY_SOURCE};
+            snprintf(known.instance.text, sizeof known.instance.text, "%s", entry->hash);
+            CS_PUSH(at->arena, at->plan->published, known);
+        }
+    }
+}
+
 static void add_games(const planner *at, int32_t point) {
     cs_game_setup setup;
     cs_settings_reset(at->arena, cs_game_settings, &setup);
@@ -141,6 +163,8 @@ static void add_tasks(cs_arena *arena, void *data) {
                 add_games(at, point);
             } else if (at->block->family != NULL) {
                 add_calls(at, point);
+            } else if (at->block->library.count > 0) {
+                add_entries(at);
             } else if (at->block->kind == CS_BLOCK_INSTANCES) {
                 add_files(at, at->files[i], point);
             }
@@ -148,9 +172,8 @@ static void add_tasks(cs_arena *arena, void *data) {
     }
 }
 
-/* Reads the suite and counts its runs, so that too many are refused before any is planned. */
-static planner survey(cs_arena *arena, cs_plan *plan, const char *path, double *total) {
-    const cs_suite *const suite = cs_read_suite(arena, cs_source_open(arena, path));
+/* Counts the suite's runs, so that too many are refused before any is planned. */
+static planner survey(cs_arena *arena, cs_plan *plan, const cs_suite *suite, double *total) {
     for (int32_t i = 0; i < plan->suites.count; i++) {
         if (strcmp(plan->suites.items[i]->name, suite->name) == 0) {
             cs_fail_at(arena, CS_ERROR_INPUT, suite->file, 0,
@@ -193,11 +216,23 @@ static void mark_repeated(cs_arena *arena, const cs_plan *plan) {
 }
 
 cs_plan cs_plan_suites(cs_arena *arena, const char *const *paths, int32_t count) {
+    return cs_plan_sections(arena, paths, count, (cs_words){0});
+}
+
+cs_plan cs_plan_sections(cs_arena *arena, const char *const *paths, int32_t count,
+                         cs_words patterns) {
+    const cs_suite **const suites = CS_NEW(arena, const cs_suite *, count);
+    for (int32_t i = 0; i < count; i++) {
+        suites[i] = cs_read_suite(arena, cs_source_open(arena, paths[i]));
+    }
+    if (patterns.count > 0) {
+        cs_keep_sections(arena, suites, count, patterns);
+    }
     cs_plan plan = {0};
     planner *const planners = CS_NEW(arena, planner, count);
     double total = 0;
     for (int32_t i = 0; i < count; i++) {
-        planners[i] = survey(arena, &plan, paths[i], &total);
+        planners[i] = survey(arena, &plan, suites[i], &total);
     }
     for (planner *at = planners; at < planners + count; at++) {
         cs_error error;

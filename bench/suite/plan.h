@@ -14,7 +14,13 @@ typedef struct cs_planned_instance {
     const char *file;       /* from the suite's folder: itself, what its call reads, or NULL */
     cs_key content;         /* the hash of the instance in that file */
     cs_key identity;        /* what the keys and seeds of its runs derive from */
+    const cs_library_entry *entry; /* NULL unless the suite took it from the library */
 } cs_planned_instance;
+
+/* What tables and messages call it. */
+static inline const char *cs_planned_name(const cs_planned_instance *instance) {
+    return instance->entry != NULL ? instance->entry->name : instance->name;
+}
 
 typedef struct cs_planned_solver {
     const char *name, *section, *algorithm;
@@ -47,5 +53,10 @@ typedef struct cs_plan {
 } cs_plan;
 
 cs_plan cs_plan_suites(cs_arena *arena, const char *const *paths, int32_t count);
+
+/* The same as if the suites had only the [instances] sections that some pattern names; all of them
+ * and their games without a pattern. */
+cs_plan cs_plan_sections(cs_arena *arena, const char *const *paths, int32_t count,
+                         cs_words patterns);
 
 #endif

@@ -90,19 +90,40 @@ static const cs_section *find_suite_section(cs_suite_reader *reader, const cs_in
     return found;
 }
 
-static void check_pattern(cs_suite_reader *reader, const char *pattern) {
+static void check_pattern(cs_arena *arena, const cs_suite *const *suites, int32_t count,
+                          const char *pattern) {
     cs_spelling spelling = {.typed = pattern};
-    for (int32_t i = 0; i < reader->suite->blocks.count; i++) {
-        const cs_block *const block = &reader->suite->blocks.items[i];
-        if (names_block(pattern, block)) {
-            return;
-        }
-        if (block->kind == CS_BLOCK_INSTANCES) {
-            cs_spelling_offer(&spelling, block->name);
+    for (int32_t s = 0; s < count; s++) {
+        for (int32_t i = 0; i < suites[s]->blocks.count; i++) {
+            const cs_block *const block = &suites[s]->blocks.items[i];
+            if (names_block(pattern, block)) {
+                return;
+            }
+            if (block->kind == CS_BLOCK_INSTANCES) {
+                cs_spelling_offer(&spelling, block->name);
+            }
         }
     }
-    cs_fail(reader->arena, CS_ERROR_USAGE, "there is no [instances %s]; the nearest is '%s'",
-            pattern, spelling.nearest);
+    cs_fail(arena, CS_ERROR_USAGE, "there is no [instances %s]; the nearest is '%s'", pattern,
+            spelling.nearest == NULL ? "" : spelling.nearest);
+}
+
+void cs_keep_sections(cs_arena *arena, const cs_suite **suites, int32_t count, cs_words patterns) {
+    for (int32_t i = 0; i < patterns.count; i++) {
+        check_pattern(arena, suites, count, patterns.items[i]);
+    }
+    const cs_block picker = {CS_BLOCK_SOLVER, .instances = patterns};
+    for (int32_t s = 0; s < count; s++) {
+        cs_suite *const part = CS_COPY(arena, cs_suite, suites[s], 1);
+        memset(&part->blocks, 0, sizeof part->blocks);
+        for (int32_t i = 0; i < suites[s]->blocks.count; i++) {
+            const cs_block *const block = &suites[s]->blocks.items[i];
+            if (block->kind == CS_BLOCK_SOLVER || cs_block_runs_on(&picker, block)) {
+                CS_PUSH(arena, part->blocks, *block);
+            }
+        }
+        suites[s] = part;
+    }
 }
 
 /* A section that leads to no run is a mistake that would otherwise show only as a missing row. */
@@ -151,7 +172,7 @@ static void read_sections(cs_arena *arena, void *data) {
         }
         reader->line = block->instances_line;
         for (int32_t j = 0; j < block->instances.count; j++) {
-            check_pattern(reader, block->instances.items[j]);
+            check_pattern(arena, &suite, 1, block->instances.items[j]);
         }
     }
     for (int32_t i = 0; i < suite->blocks.count; i++) {

@@ -4,6 +4,7 @@
 
 #include "generators.h"
 #include "io/source.h"
+#include "records/index.h"
 #include "suite/grid.h"
 
 typedef enum cs_block_kind { CS_BLOCK_INSTANCES, CS_BLOCK_SOLVER, CS_BLOCK_CHIP } cs_block_kind;
@@ -16,10 +17,11 @@ typedef struct cs_block {
     cs_grid grid; /* a family's parameters, options of reading or solving, or cs_game_settings */
     int32_t repetitions; /* the suite's, unless the section sets them */
 
-    const cs_family *family; /* NULL for files */
+    const cs_family *family; /* NULL for files and the library */
     cs_words seeds;          /* of the generator; none if each repetition draws its own */
     cs_words files;          /* patterns */
     int64_t files_line;
+    cs_library library; /* the entries that the section picks */
 
     const char *command; /* NULL for the program's own algorithms */
     cs_words instances;  /* patterns for the sections that a solver runs on; none for all */
@@ -50,6 +52,10 @@ const cs_suite *cs_read_suite(cs_arena *arena, cs_source *source);
 
 /* Whether the first block is a solver that runs on the instances of the second. */
 bool cs_block_runs_on(const cs_block *solver, const cs_block *instances);
+
+/* Replaces each suite by one with its solvers and the [instances] sections that some pattern names.
+ * A pattern must name a section of some suite. */
+void cs_keep_sections(cs_arena *arena, const cs_suite **suites, int32_t count, cs_words patterns);
 
 /* A path of the suite's as the program can open it. */
 const char *cs_suite_path(cs_arena *arena, const cs_suite *suite, const char *path);

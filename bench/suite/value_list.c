@@ -6,10 +6,10 @@
 
 #include <string.h>
 
-typedef enum column { FILE_NAME, VALUE, OPTIONS, KIND, SOURCE, COLUMN_COUNT } column;
+typedef enum column { FILE_NAME, VALUE, OPTIONS, KIND, SOURCE, LOWER_BOUND, COLUMN_COUNT } column;
 
-static const char *const column_names[COLUMN_COUNT] = {"file", "value", "options", "kind",
-                                                       "source"};
+static const char *const column_names[COLUMN_COUNT] = {"file", "value",  "options",
+                                                       "kind", "source", "lower_bound"};
 
 /* The format does not change the instance, so it is no part of what must agree. */
 const char *cs_reading_key(cs_arena *arena, cs_options *options) {
@@ -90,8 +90,10 @@ cs_listed_values cs_read_value_list(cs_arena *arena, cs_source *source) {
         if (cs_try(arena, read_options, &given, &error) != CS_OK) {
             CS_REFUSE(table.lines, "%s", error.cause);
         }
+        char *const bound = cs_cell(row, columns[LOWER_BOUND]);
         const cs_published_value published = {
             .value = cs_read_cost(&costs, cs_cell(row, columns[VALUE])),
+            .lower_bound = bound[0] == '\0' ? 0 : cs_read_cost(&costs, bound),
             .kind = cell_or(arena, row, columns[KIND], "best-known"),
             .source = cell_or(arena, row, columns[SOURCE], NULL)};
         CS_PUSH(arena, list,

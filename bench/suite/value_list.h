@@ -1,5 +1,5 @@
 /* Reads a list of published values: a table with the columns file and value, and perhaps options,
- * kind and source. */
+ * kind, source and lower_bound. */
 #ifndef CS_SUITE_VALUE_LIST_H
 #define CS_SUITE_VALUE_LIST_H
 

@@ -9,7 +9,7 @@ list(JOIN resources "|" joined)
 list(TRANSFORM resources PREPEND ${PROJECT_SOURCE_DIR}/)
 
 add_custom_command(OUTPUT resource_table.c
-    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DOUTPUT=resource_table.c
+    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DOUTPUT=resource_table.c -DTABLE=cs_resources
             -DFILES=${joined} -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
     DEPENDS ${resources} ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
     VERBATIM)

@@ -105,3 +105,19 @@ bool cs_same_file(const char *a, const char *b) {
     }
     return S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
+
+void cs_make_folder(cs_arena *arena, const char *folder) {
+    char *const path = cs_printf(arena, "%s/", folder);
+    for (char *slash = strchr(path + 1, '/'); slash != NULL; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        struct stat status;
+        if (mkdir(path, 0777) != 0) {
+            const int cause = errno == EEXIST ? ENOTDIR : errno;
+            if (stat(path, &status) != 0 || !S_ISDIR(status.st_mode)) {
+                cs_fail_at(arena, CS_ERROR_IO, path, 0, "cannot make the folder: %s",
+                           strerror(cause));
+            }
+        }
+        *slash = '/';
+    }
+}

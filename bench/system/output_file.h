@@ -20,6 +20,9 @@ void cs_output_check(cs_arena *arena, const char *path);
 /* Fails with CS_ERROR_IO if any write failed. */
 void cs_output_commit(cs_arena *arena, cs_output *output);
 
+/* With those above it, as mkdir -p does. */
+void cs_make_folder(cs_arena *arena, const char *folder);
+
 /* Whether two paths lead to one regular file, or will once it exists. `b` may be NULL. */
 bool cs_same_file(const char *a, const char *b);
 

@@ -188,4 +188,18 @@ test_every_column_refuses_a_value_of_another_type() {
     expect_equal "$(wc -l <updates.sql)" "$(grep -c 'CHECK constraint failed\|datatype mismatch' err)"
 }
 
+test_a_variable_names_the_data_and_sections_can_be_picked() {
+    mkdir 'my [data]*'
+    (cd 'my [data]*' && write_path)
+    # shellcheck disable=SC2016 # the suite's own syntax
+    printf '%s\n' '[instances here]' 'files = ${FOLDER}/*.stp' '[instances absent]' \
+        'files = absent.stp' '[solver gs]' >suite.ini
+    FOLDER=$PWD/'my [data]*' run_suite --instances 'h*'
+    expect_equal "here|path.stp|9.0" "$(sql 'SELECT section, instance, cost FROM results')"
+    expect_status 2 covsteiner run suite.ini --dry-run --instances here
+    expect_text err "suite.ini:2: no file matches '\${FOLDER}/*.stp'"
+    expect_status 2 covsteiner run suite.ini --dry-run --instances here,absnet
+    expect_text err "the nearest is 'absent'"
+}
+
 run_tests "$@"

@@ -12,6 +12,8 @@ test_the_installed_tree_is_complete_and_can_be_moved() {
     expect_text moved/share/man/man1/covsteiner.1 ".TH COVSTEINER 1"
     covsteiner help --format bash | cmp - moved/share/bash-completion/completions/covsteiner
     diff -r "$SOURCE_DIR/bench/suites" moved/share/covsteiner/suites
+    moved/bin/covsteiner library geo01 --output library
+    moved/bin/covsteiner verify library/geo01.stp library/geo01.sol
     diff -r "$SOURCE_DIR/docs" moved/share/doc/covsteiner/docs
     expect_text moved/lib*/cmake/covsteiner/covsteiner-targets.cmake covsteiner::covsteiner
 

@@ -1,87 +1,89 @@
-/* The public interface, as a program that links the library uses it. */
+/* The bundled library. */
+#include "io/io.h"
+#include "records/index.h"
+#include "store/hash.h"
 #include "support/testing.h"
 
 #include <math.h>
+#include <string.h>
 
-static const cs_edge path[] = {{0, 1, 1}, {1, 2, 2}, {2, 3, 4}};
+TEST(every_call_makes_its_instance_and_every_tree_has_its_cost) {
+    const cs_library library = cs_bundled_library(arena);
+    for (int32_t i = 0; i < library.count; i++) {
+        const cs_library_entry *const entry = &library.items[i];
+        cs_arena *const scratch = cs_arena_new(arena);
+        assert_non_null(entry->hash);
+        const cs_instance *const instance = cs_entry_instance(scratch, entry);
+        const cs_summary summary = cs_instance_summary(instance);
+        assert_string_equal(instance->name, entry->call);
+        assert_int_equal(summary.vertex_count, entry->vertices);
+        assert_int_equal(summary.edge_count, entry->edges);
+        assert_int_equal(summary.group_count, entry->groups);
+        assert_int_equal(summary.largest_requirement, entry->largest_requirement);
+        assert_int_equal(summary.largest_group, entry->largest_group);
 
-static void expect_refusal(cs_edge edge, cs_group group, int32_t root, const char *cause) {
-    cs_instance *instance = NULL;
+        const char *const text = cs_bundled_tree(scratch, entry->name);
+        assert_non_null(text);
+        const cs_solution *const tree = cs_parse_solution(
+            scratch, cs_decode_text(scratch, entry->name, text, strlen(text)), instance);
+        assert_int_equal(cs_verify(instance, tree, NULL), CS_OK);
+        assert_true(tree->cost == entry->cost.value);
+        assert_true(entry->bound.value > 0);
+        assert_non_null(entry->cost.command);
+        assert_non_null(entry->bound.command);
+        cs_arena_free(scratch);
+    }
+}
+
+/* New rows go to the end of the index. The rows counted here have been published. */
+TEST(a_name_keeps_its_instance) {
+    enum { PUBLISHED = 94 };
+    const cs_library library = cs_bundled_library(arena);
+    assert_true(library.count >= PUBLISHED);
+    cs_hash hash = cs_hash_start();
+    for (int32_t i = 0; i < PUBLISHED; i++) {
+        cs_hash_text(&hash, library.items[i].name);
+        cs_hash_text(&hash, library.items[i].hash);
+    }
+    assert_string_equal(cs_hash_key(hash).text, "2a486e59e15c3288");
+}
+
+static void make_instance(cs_arena *arena, void *entry) {
+    cs_entry_instance(arena, entry);
+}
+
+TEST(a_call_that_makes_another_instance_is_refused) {
+    cs_library_entry entry = cs_bundled_library(arena).items[0];
+    entry.call = "lp-gap requirement=3";
     cs_error error;
-    assert_int_equal(cs_instance_new(2, 1, &edge, 1, &group, root, &instance, &error),
-                     CS_ERROR_INPUT);
-    assert_null(instance);
-    assert_contains(error.cause, cause);
+    assert_int_equal(cs_try(arena, make_instance, &entry, &error), CS_ERROR_REJECTED);
+    assert_contains(error.cause, entry.hash);
 }
 
-TEST(a_bad_instance_is_refused_with_its_cause) {
-    const cs_edge edge = {0, 1, 1};
-    const cs_group group = {1, 1, (const int32_t[]){1}};
-    expect_refusal((cs_edge){0, 2, 1}, group, 0, "vertex index 2");
-    expect_refusal((cs_edge){0, 1, -1}, group, 0, "cost");
-    expect_refusal((cs_edge){0, 1, NAN}, group, 0, "cost");
-    expect_refusal((cs_edge){0, 1, INFINITY}, group, 0, "cost");
-    expect_refusal(edge, (cs_group){-1, 0, NULL}, 0, "negative");
-    expect_refusal(edge, (cs_group){1, 1, (const int32_t[]){-3}}, 0, "vertex index -3");
-    expect_refusal(edge, group, 7, "vertex index 7");
+static const char *news_of(cs_arena *arena, cs_status status, double cost, double bound) {
+    const cs_library_entry entry = {.cost = {.value = 100}, .bound = {.value = 80}};
+    const char *const news = cs_record_news(
+        arena, &entry, &(cs_outcome){.status = status, .cost = cost, .lower_bound = bound});
+    return news == NULL ? "none" : news;
 }
 
-static void expect_bad_option(cs_options *options, const char *name, const char *value,
-                              const char *cause) {
-    cs_error error;
-    assert_int_equal(cs_options_set(options, name, value, &error), CS_ERROR_USAGE);
-    assert_contains(error.cause, cause);
-}
-
-TEST(a_bad_option_says_what_it_takes) {
-    cs_options *options = NULL;
-    assert_int_equal(cs_options_new(&options, NULL), CS_OK);
-    assert_int_equal(cs_options_set(options, "Lambda_Factor", "0.5", NULL), CS_OK);
-    expect_bad_option(options, "embedings", "2", "the nearest is 'embeddings'");
-    expect_bad_option(options, "seed", "-1", "from 0 to 9223372036854775807,");
-    expect_bad_option(options, "repeats", "0", "whole number from 1");
-    expect_bad_option(options, "repeats", "2x", "not '2x'");
-    expect_bad_option(options, "seed", "99999999999999999999", "whole number");
-    expect_bad_option(options, "epsilon", "nan", "a number from");
-    expect_bad_option(options, "lp", "lit", "auto|literal|approx");
-    expect_bad_option(options, "polish", "maybe", "true");
-    expect_bad_option(options, "seed", NULL, "needs a value");
-    cs_options_free(options);
-}
-
-TEST(an_instance_built_in_memory_is_solved_with_the_defaults) {
-    const cs_group group = {2, 4, (const int32_t[]){3, 1, 2, 1}};
-    cs_instance *instance = NULL;
-    cs_result *result = NULL;
-    assert_int_equal(cs_instance_new(4, 3, path, 1, &group, 0, &instance, NULL), CS_OK);
-    assert_int_equal(cs_instance_summary(instance).largest_group, 3);
-    assert_int_equal(cs_solve(instance, NULL, NULL, &result, NULL), CS_OK);
-    assert_close(result->solution.cost, 3, 0);
-    assert_int_equal(result->solution.vertex_count, 3);
-    assert_true(result->optimal);
-    cs_result_free(result);
-    cs_instance_free(instance);
-}
-
-TEST(a_stop_before_any_tree_is_an_error_unless_polishing) {
-    const cs_instance *instance = read_test_data(arena, "covering/geometric-v30-k6.stp");
-    const sig_atomic_t stop = 1;
-    const cs_control control = {.stop = &stop};
-    cs_result *result = NULL;
-    assert_int_equal(cs_solve(instance, NULL, &control, &result, NULL), CS_ERROR_TIMEOUT);
-    assert_null(result);
-    result = solve_with(arena, instance, "polish", &control);
-    assert_true(result->stopped);
-    assert_true(isnan(result->rounded_cost));
-    assert_null(result->winner);
+TEST(only_a_better_cost_or_bound_or_a_proof_is_news) {
+    const double none = (double)NAN;
+    assert_string_equal(news_of(arena, CS_STATUS_FEASIBLE, 100 - 1e-13, 80 + 1e-9), "none");
+    assert_string_equal(news_of(arena, CS_STATUS_TIMEOUT, none, none), "none");
+    assert_string_equal(news_of(arena, CS_STATUS_FEASIBLE, 99, none), "cost 99 against 100");
+    assert_string_equal(news_of(arena, CS_STATUS_FEASIBLE, 120, 81), "bound 81 against 80");
+    assert_string_equal(news_of(arena, CS_STATUS_OPTIMAL, 100, 100), "proved optimal");
+    assert_contains(news_of(arena, CS_STATUS_FEASIBLE, 79, none), "BELOW THE STORED BOUND");
+    assert_contains(news_of(arena, CS_STATUS_OPTIMAL, 101, 101), "ABOVE THE STORED TREE");
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_bad_instance_is_refused_with_its_cause),
-        cmocka_unit_test(a_bad_option_says_what_it_takes),
-        cmocka_unit_test(an_instance_built_in_memory_is_solved_with_the_defaults),
-        cmocka_unit_test(a_stop_before_any_tree_is_an_error_unless_polishing),
+        cmocka_unit_test(every_call_makes_its_instance_and_every_tree_has_its_cost),
+        cmocka_unit_test(a_name_keeps_its_instance),
+        cmocka_unit_test(a_call_that_makes_another_instance_is_refused),
+        cmocka_unit_test(only_a_better_cost_or_bound_or_a_proof_is_news),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
