@@ -34,6 +34,8 @@ const cs_setting cs_solve_settings[] = {
     {"seed", "N", FIELD(LONG, seed), "1", 0, 0x1p63, "the seed of every random choice"},
     {"lambda-factor", "C", FIELD(REAL, lambda_factor), "2", 0, 1e6,
      "Case II scales by max(4, C log N)"},
+    {"derandomize", NULL, FIELD(FLAG, derandomize), NULL, 0, 0,
+     "round by conditional expectations, not at random; for gs, krs and gkr"},
     {"embeddings", "N", FIELD(INTEGER, embeddings), "1", 1, 1e6,
      "on a general graph, keep the best of N tree embeddings"},
     {"repeats", "N", FIELD(INTEGER, repeats), "1", 1, 1e6,

@@ -29,6 +29,7 @@ struct cs_options {
     const char *algorithm;
     int64_t seed;
     double lambda_factor;
+    bool derandomize;
     int32_t embeddings, repeats;
     int32_t attempt_limit; /* CS_NONE for none */
     int32_t measure;       /* samples; 0 for none */

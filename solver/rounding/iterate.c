@@ -2,7 +2,10 @@
 
 #include "base/error.h"
 #include "rounding/cases.h"
+#include "rounding/expectations.h"
 #include "rounding/trials.h"
+
+#include <math.h>
 
 /* approx has an answer whenever it is stopped, and may spend any time on a small epsilon. So its
  * LPs get 1/2, 1/3, 1/4, ... of the time left; halves would starve a long attempt. */
@@ -61,12 +64,39 @@ static void check_case_i(cs_arena *arena, const cs_iteration *iteration) {
     }
 }
 
-/* Each group in G3 is covered, whatever the coins say. */
-static void check_case_ii(cs_arena *arena, const cs_iteration *iteration) {
+/* Each group in G3 is covered, whatever the coins say. Without coins some group is covered, and
+ * the cost per group is at most the price. */
+static void check_case_ii(cs_arena *arena, const cs_iteration *iteration, double price) {
+    int32_t covered = 0;
     for (int32_t i = 0; i < iteration->active_groups; i++) {
         const cs_group_step step = iteration->groups[i];
         CS_ENSURE(arena, step.group_class != CS_G3 || step.requirement_after == 0);
+        covered += step.requirement_after == 0;
     }
+    CS_ENSURE(arena,
+              isinf(price) || (covered > 0 && iteration->cost <= price * covered * (1 + 1e-6)));
+}
+
+/* Returns the most that it may pay per group covered, which with coins is infinite. */
+static double round_case_ii(cs_arena *arena, const cs_tree *residual, const cs_fractional *lp,
+                            cs_scheme scheme, const int32_t *input_group, cs_run *run,
+                            cs_rounded *rounded, bool *picked) {
+    cs_measurements *const log = &rounded->measurements;
+    log->iteration = rounded->iterations.count + 1;
+    double price = HUGE_VAL;
+    if (run->options->derandomize) {
+        const cs_expectation expected =
+            cs_round_by_expectations(arena, residual, lp, scheme.lambda, picked);
+        price = expected.cost / expected.covered;
+        cs_measured(log, "expected_covered", CS_NONE, expected.covered);
+        cs_measured(log, "price", CS_NONE, price);
+    } else {
+        cs_round_at_random(residual, lp, scheme.lambda, &run->random, picked);
+    }
+    if (scheme.re_solves && run->options->measure > 0) {
+        cs_measure_case_ii(residual, lp, scheme.lambda, input_group, run, log);
+    }
+    return price;
 }
 
 static void buy(cs_tree *residual, const bool *picked, cs_rounded *rounded) {
@@ -110,15 +140,11 @@ bool cs_iterate(cs_arena *arena, cs_arena *log_arena, cs_start *start, const int
         cs_group_step *const steps = classify(log_arena, &residual, solved, &lp, &iteration);
 
         const bool case_i = scheme.has_case_i && 2 * iteration.g1 >= active;
+        double price = HUGE_VAL;
         if (case_i) {
             cs_round_by_threshold(&residual, &lp, picked);
         } else {
-            cs_round_at_random(&residual, &lp, scheme.lambda, &run->random, picked);
-        }
-        if (!case_i && scheme.re_solves && run->options->measure > 0) {
-            rounded->measurements.iteration = rounded->iterations.count + 1;
-            cs_measure_case_ii(&residual, &lp, scheme.lambda, input_group, run,
-                               &rounded->measurements);
+            price = round_case_ii(arena, &residual, &lp, scheme, input_group, run, rounded, picked);
         }
         iteration.rounding_case = case_i ? CS_CASE_I : CS_CASE_II;
         iteration.cost = cs_picked_cost(&residual, picked);
@@ -128,7 +154,11 @@ bool cs_iterate(cs_arena *arena, cs_arena *log_arena, cs_start *start, const int
         active = cs_active_groups(&residual);
         iteration.covered_groups = run->input.group_count - active;
         record_coverage(&residual, input_group, steps, &iteration);
-        (case_i ? check_case_i : check_case_ii)(arena, &iteration);
+        if (case_i) {
+            check_case_i(arena, &iteration);
+        } else {
+            check_case_ii(arena, &iteration, price);
+        }
         CS_PUSH(log_arena, rounded->iterations, iteration);
     }
     return true;
