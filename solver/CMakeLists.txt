@@ -12,7 +12,7 @@ target_include_directories(covsteiner
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE . ${GLPK_INCLUDE_DIR})
-target_link_libraries(covsteiner PRIVATE ${GLPK_LIBRARY} ZLIB::ZLIB m)
+target_link_libraries(covsteiner PRIVATE ${GLPK_LIBRARY} ZLIB::ZLIB m pthread)
 
 # The library with its private headers, for the rest of this project.
 add_library(covsteiner_private INTERFACE)

@@ -3,6 +3,7 @@
 
 #include "base/error.h"
 #include "bound/graph_bound.h"
+#include "glpk/apart.h"
 #include "lp/lp.h"
 #include "model/components.h"
 #include "model/roots.h"
@@ -61,5 +62,6 @@ static void bound(cs_arena *arena, void *data) {
 cs_code cs_bound(const cs_instance *instance, const cs_options *options, const cs_control *control,
                  cs_bound_result *result, cs_error *error) {
     *result = (cs_bound_result){(double)NAN, (double)NAN, 0};
-    return cs_try(NULL, bound, &(bounding){instance, options, control, result}, error);
+    bounding state = {instance, options, control, result};
+    return cs_try_apart(bound, &state, &state.control, error);
 }

@@ -6,6 +6,7 @@
 #include "base/error.h"
 #include "base/sort.h"
 #include "bound/graph_bound.h"
+#include "glpk/apart.h"
 #include "greedy/trim.h"
 #include "model/components.h"
 #include "model/news.h"
@@ -204,7 +205,7 @@ cs_code cs_solve(const cs_instance *instance, const cs_options *options, const c
     *result = NULL;
     solving state = {
         .instance = instance, .options = options, .control = control, .result = result};
-    return cs_try(NULL, solve, &state, error);
+    return cs_try_apart(solve, &state, &state.control, error);
 }
 
 void cs_result_free(cs_result *result) {

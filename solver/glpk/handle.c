@@ -30,7 +30,8 @@ struct cs_glpk {
 };
 
 /* The simplex method has no callback, but it reports progress, and so the stop flag is read here.
- * The work arrays that the jump abandons go with the environment. */
+ * The work arrays that the jump abandons go with the environment, so it must be ours: see apart.c.
+ */
 static int on_output(void *data, const char *text) {
     environment *const shared = data;
     if (glp_at_error()) {
@@ -126,7 +127,7 @@ int cs_glpk_simplex(cs_glpk *handle, glp_smcp parameters, cs_deadline deadline) 
     parameters.msg_lev = deadline.stop != NULL ? GLP_MSG_ON : GLP_MSG_OFF;
     parameters.out_dly = parameters.out_frq = POLL_MILLISECONDS;
     const int terminal = glp_term_out(GLP_ON);
-    handle->shared->stop = deadline.stop;
+    handle->shared->stop = handle->shared->ours ? deadline.stop : NULL;
     const int outcome = run_until_stopped(handle->shared, problem, &parameters);
     handle->shared->stop = NULL;
     glp_term_out(terminal);

@@ -18,6 +18,14 @@
  *     if GLPK was built re-entrant.
  *   - Later versions only append to structs and enums. Zero the structs that you fill in.
  *
+ * If your program uses GLPK itself
+ *   - GLPK has one environment per thread, and cs_solve and cs_bound share yours. They leave your
+ *     problems alone, but clear glp_term_hook and glp_error_hook, which GLPK gives no way to read:
+ *     set them again. An error inside GLPK, such as running out of memory, frees your problems too.
+ *   - A call with cs_control.stop does neither, since it works on a thread of its own. Callbacks
+ *     still run on yours. That takes a re-entrant GLPK; with another, the flag cannot interrupt the
+ *     simplex method, although the time limit can.
+ *
  * SPDX-License-Identifier: GPL-3.0-or-later */
 #ifndef COVSTEINER_H
 #define COVSTEINER_H

@@ -132,6 +132,52 @@ TEST(a_signal_or_a_time_limit_ends_a_long_solve) {
     }
 }
 
+static int count_output(void *count, const char *text) {
+    (void)text;
+    ++*(int *)count;
+    return 1;
+}
+
+TEST(a_stopped_solve_leaves_the_callers_glpk_as_it_was) {
+    const cs_instance *const instance =
+        cs_regenerate(arena, "hierarchy degree=8 depth=3 groups=1024 size=24");
+    int outputs = 0;
+    glp_term_hook(count_output, &outputs);
+    stop = 0;
+    signal(SIGPROF, raise_stop);
+    setitimer(ITIMER_PROF, &(struct itimerval){.it_value.tv_usec = 300000}, NULL);
+    cs_result *result = NULL;
+    assert_int_equal(cs_solve(instance, NULL, &(cs_control){.stop = &stop}, &result, NULL),
+                     CS_ERROR_TIMEOUT);
+    size_t peak = 1;
+    glp_mem_usage(NULL, NULL, NULL, &peak);
+    assert_int_equal(peak, 0);
+    glp_printf("mine");
+    assert_int_equal(outputs, 1);
+    glp_free_env();
+}
+
+static _Thread_local int32_t calls_on_this_thread;
+
+static void count_attempt(void *data, const cs_attempt *attempt) {
+    (void)attempt;
+    calls_on_this_thread += *(int32_t *)data;
+}
+
+TEST(beside_the_callers_glpk_the_tree_and_the_callbacks_are_the_same) {
+    const cs_instance *const instance = read_test_data(arena, TREE);
+    const cs_result *const alone = solve_with(arena, instance, "repeats=3", NULL);
+    glp_init_env();
+    stop = 0;
+    const cs_control control = {.on_attempt = count_attempt, .data = &(int32_t){1}, .stop = &stop};
+    const cs_result *const beside = solve_with(arena, instance, "repeats=3", &control);
+    glp_free_env();
+    assert_int_equal(calls_on_this_thread, alone->attempts);
+    assert_int_equal(beside->solution.edge_count, alone->solution.edge_count);
+    assert_memory_equal(beside->solution.edges, alone->solution.edges,
+                        sizeof(cs_pair) * (size_t)alone->solution.edge_count);
+}
+
 static double value_through_mps(const cs_instance *instance) {
     char path[] = P_tmpdir "/covsteiner-XXXXXX";
     FILE *const stream = fdopen(mkstemp(path), "w");
@@ -164,6 +210,8 @@ int main(void) {
         cmocka_unit_test(glpk_running_out_of_memory_anywhere_is_a_code_and_leaks_nothing),
         cmocka_unit_test(a_program_that_uses_glpk_itself_keeps_its_problems),
         cmocka_unit_test(a_signal_or_a_time_limit_ends_a_long_solve),
+        cmocka_unit_test(a_stopped_solve_leaves_the_callers_glpk_as_it_was),
+        cmocka_unit_test(beside_the_callers_glpk_the_tree_and_the_callbacks_are_the_same),
         cmocka_unit_test(the_mps_file_holds_the_same_lp),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
