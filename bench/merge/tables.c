@@ -3,6 +3,7 @@
 #include "store/instances.h"
 
 #include <inttypes.h>
+#include <math.h>
 
 enum { MACHINE_COLUMNS = 5 };
 
@@ -36,6 +37,8 @@ static void merge_instance(cs_arena *arena, const arrival *at) {
                                              .largest_group = (int32_t)values[10].integer,
                                              .root = values[11].integer != 0 ? 0 : CS_NONE},
                                  .is_tree = values[12].integer != 0,
+                                 .total_cost = values[13].kind == CS_VALUE_NULL ? (double)NAN
+                                                                                : values[13].real,
                                  .family = values[3].bytes,
                                  .parameters = values[4].bytes,
                                  .stp_gzip = values[5].bytes,
@@ -105,7 +108,8 @@ static const step steps[] = {
      .insert = "INSERT INTO skipped VALUES (?1, (SELECT id FROM builds WHERE hash = ?3), ?2) "
                "ON CONFLICT DO NOTHING"},
     {"SELECT id, hash, name, family, parameters, stp_gzip, n, m, k, max_requirement, "
-     "max_group_size, rooted, is_tree FROM instances LEFT JOIN instance_files ON instance_id = id "
+     "max_group_size, rooted, is_tree, total_cost FROM instances LEFT JOIN instance_files ON "
+     "instance_id = id "
      "ORDER BY id",
      .merge = merge_instance},
     {"SELECT name FROM suites", .merge = merge_suite},

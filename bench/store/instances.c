@@ -41,8 +41,12 @@ static bool is_forest(cs_arena *arena, const cs_instance *instance) {
 }
 
 cs_instance_record cs_describe_instance(cs_arena *arena, const cs_instance *instance) {
+    double total_cost = 0;
+    for (int32_t e = 0; e < instance->edge_count; e++) {
+        total_cost += instance->edges[e].cost;
+    }
     return (cs_instance_record){cs_instance_hash(instance), cs_instance_summary(instance),
-                                .is_tree = is_forest(arena, instance)};
+                                .is_tree = is_forest(arena, instance), .total_cost = total_cost};
 }
 
 static void compress_into(cs_arena *arena, const cs_text *text, cs_instance_record *record) {
@@ -83,19 +87,25 @@ bool cs_has_instance_file(cs_database *database, cs_key hash) {
 int64_t cs_store_instance(cs_database *database, const cs_instance_record *record) {
     const cs_summary *const summary = &record->summary;
     /* Which name is kept must not depend on which run finished first. */
-    cs_sql_run(database,
-               "INSERT INTO instances VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11) "
-               "ON CONFLICT (hash) DO UPDATE SET name = ?1, family = ?3, parameters = ?4 "
-               "WHERE (?3 IS NULL, ?1, ?4) < (family IS NULL, name, parameters)",
-               CS_WITH(cs_sql_text(summary->name == NULL ? "" : summary->name),
-                       cs_sql_text(record->hash.text), cs_sql_text(record->family),
-                       cs_sql_text(record->parameters), cs_sql_integer(summary->vertex_count),
-                       cs_sql_integer(summary->edge_count), cs_sql_integer(summary->group_count),
-                       cs_sql_integer(summary->largest_requirement),
-                       cs_sql_integer(summary->largest_group),
-                       cs_sql_integer(summary->root != CS_NONE), cs_sql_integer(record->is_tree)));
+    cs_sql_run(
+        database,
+        "INSERT INTO instances (name, hash, family, parameters, n, m, k, max_requirement, "
+        "max_group_size, rooted, is_tree) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11) "
+        "ON CONFLICT (hash) DO UPDATE SET name = ?1, family = ?3, parameters = ?4 "
+        "WHERE (?3 IS NULL, ?1, ?4) < (family IS NULL, name, parameters)",
+        CS_WITH(cs_sql_text(summary->name == NULL ? "" : summary->name),
+                cs_sql_text(record->hash.text), cs_sql_text(record->family),
+                cs_sql_text(record->parameters), cs_sql_integer(summary->vertex_count),
+                cs_sql_integer(summary->edge_count), cs_sql_integer(summary->group_count),
+                cs_sql_integer(summary->largest_requirement),
+                cs_sql_integer(summary->largest_group), cs_sql_integer(summary->root != CS_NONE),
+                cs_sql_integer(record->is_tree)));
     const int64_t id = cs_sql_run(database, "SELECT id FROM instances WHERE hash = ?",
                                   CS_WITH(cs_sql_text(record->hash.text)));
+    cs_sql_run(
+        database,
+        "UPDATE instances SET total_cost = ?1 WHERE id = ?2 AND total_cost ISNULL AND ?1 NOTNULL",
+        CS_WITH(cs_sql_real(record->total_cost), cs_sql_integer(id)));
     if (record->stp_gzip != NULL) {
         cs_sql_run(
             database, "INSERT INTO instance_files VALUES (?, ?) ON CONFLICT DO NOTHING",

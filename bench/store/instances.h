@@ -9,6 +9,7 @@ typedef struct cs_instance_record {
     cs_key hash;
     cs_summary summary;
     bool is_tree;
+    double total_cost;      /* of all edges; NAN if unknown */
     const char *family;     /* NULL for a file */
     const char *parameters; /* JSON */
     const char *stp_gzip;   /* NULL if the name makes it again, or the database has it already */

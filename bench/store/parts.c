@@ -28,7 +28,8 @@ const cs_part cs_suite_parts[] = {
     {0},
 };
 
-const cs_part cs_instance_parts[] = {{"instances", "id", 0, " name family parameters "}, {0}};
+const cs_part cs_instance_parts[] = {{"instances", "id", 0, " name family parameters total_cost "},
+                                     {0}};
 
 cs_statement *cs_select_owned(cs_arena *arena, const cs_part *part, cs_owned rows) {
     const char *sql =

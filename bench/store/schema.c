@@ -132,7 +132,8 @@ static void upgrade_from_version_1(cs_arena *arena, void *data) {
     if (work->scrutiny == CS_CHECK_PAGES) {
         cs_database_check(arena, work->database);
     }
-    cs_sql_script(work->database, "ALTER TABLE published_values ADD COLUMN lower_bound REAL");
+    cs_sql_script(work->database, "ALTER TABLE instances ADD COLUMN total_cost REAL; "
+                                  "ALTER TABLE published_values ADD COLUMN lower_bound REAL");
     for_each_object(arena, work, redefine);
     cs_sql_script(work->database, "PRAGMA writable_schema = OFF; PRAGMA defer_foreign_keys = ON");
     for_each_object(arena, work, add_if_missing);

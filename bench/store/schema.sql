@@ -44,11 +44,13 @@ CREATE TABLE instances (
     max_group_size  INTEGER NOT NULL,  -- the paper's N
     rooted          INTEGER NOT NULL,
     is_tree         INTEGER NOT NULL,  -- 1 if the graph has no cycle, loops and parallel edges aside
+    total_cost      REAL,              -- of all edges; NULL if only version 1 has seen the instance
     CONSTRAINT types CHECK (typeof(name) = 'text' AND typeof(hash) = 'text'
         AND typeof(family) IN ('text', 'null') AND typeof(parameters) IN ('text', 'null')
         AND typeof(n) = 'integer' AND typeof(m) = 'integer' AND typeof(k) = 'integer'
         AND typeof(max_requirement) = 'integer' AND typeof(max_group_size) = 'integer'
-        AND typeof(rooted) = 'integer' AND typeof(is_tree) = 'integer')
+        AND typeof(rooted) = 'integer' AND typeof(is_tree) = 'integer'
+        AND typeof(total_cost) IN ('real', 'null'))
 );
 
 CREATE TABLE instance_files (
