@@ -4,8 +4,14 @@
 #include "base/error.h"
 
 #include <math.h>
+#include <poll.h>
 
 enum { LOOK_AGAIN_MS = 100 };
+
+/* A batch system ends a job by signalling its processes one after another. An external solver that
+ * is reached first answers as if it had finished, and any run may fail of it. So such a report is
+ * in doubt for this long, and is dropped if the runner is stopped meanwhile. */
+#define DOUBT_SECONDS 0.5
 
 cs_task_list cs_tasks_of_shard(cs_arena *arena, const cs_plan *plan, cs_shard shard) {
     cs_task_list tasks = {0};
@@ -69,28 +75,81 @@ static void hand_out(cs_runner *runner, queue *waiting) {
     }
 }
 
-static void collect(cs_arena *arena, cs_runner *runner) {
+typedef struct arrival {
+    cs_arena *arena;
+    const cs_task *task;
     cs_job_report report;
-    const cs_task *const task = cs_pool_take(arena, runner->pool, LOOK_AGAIN_MS, &report);
-    /* The same signal may have reached the run, and cut it short. */
-    if (task == NULL || *runner->stop) {
-        runner->observe(runner->data, NULL, NULL);
-        return;
-    }
-    if (report.fault != NULL) {
-        cs_fail(arena, CS_ERROR_IO, "%s", report.fault);
-    }
+    double doubted_until; /* 0 if there is no doubt */
+    struct arrival *next;
+} arrival;
+
+/* Reports are stored in the order in which they came. */
+typedef struct arrivals {
+    arrival *first, *last;
+    cs_arena *arena;
+} arrivals;
+
+static void enter(cs_runner *runner, const cs_task *task, const cs_job_report *report) {
     const double started = cs_now();
-    cs_ledger_enter(runner->ledger, task, &report);
+    cs_ledger_enter(runner->ledger, task, report);
     cs_tally *const tally = &runner->tally;
     tally->logging_seconds += cs_now() - started;
     tally->finished++;
-    if (task->instance == NULL && report.outcome.status != CS_STATUS_SKIPPED) {
+    if (task->instance == NULL && report->outcome.status != CS_STATUS_SKIPPED) {
         tally->games++;
     } else {
-        tally->statuses[report.outcome.status]++;
+        tally->statuses[report->outcome.status]++;
     }
-    runner->observe(runner->data, task, &report.outcome);
+    runner->observe(runner->data, task, &report->outcome);
+}
+
+/* Stores the reports that are beyond doubt. Once the runner is stopped, it drops the others. */
+static void settle(cs_runner *runner, arrivals *held) {
+    for (arrival *next = held->first; next != NULL; next = held->first) {
+        const bool due = cs_now() >= next->doubted_until;
+        const bool stopped = *runner->stop != 0;
+        if (!due && !stopped) {
+            return;
+        }
+        if (!stopped || next->doubted_until == 0) {
+            enter(runner, next->task, &next->report);
+        }
+        held->first = next->next;
+        cs_arena_free(next->arena);
+    }
+}
+
+static int milliseconds_to_wait(const arrivals *held) {
+    const double due = held->first == NULL ? HUGE_VAL : held->first->doubted_until - cs_now();
+    return (int)fmin(LOOK_AGAIN_MS, fmax(0, ceil(1000 * due)));
+}
+
+static bool is_doubtful(const cs_task *task, const cs_job_report *report) {
+    return report->outcome.status == CS_STATUS_CRASHED ||
+           (task->solver != NULL && task->solver->external);
+}
+
+static void collect(cs_runner *runner, arrivals *held) {
+    cs_arena *const arena = cs_arena_new(held->arena);
+    arrival *const news = CS_NEW(arena, arrival, 1);
+    news->arena = arena;
+    news->task = cs_pool_take(arena, runner->pool, milliseconds_to_wait(held), &news->report);
+    /* The same signal may have reached the run, and cut it short. */
+    if (news->task == NULL || *runner->stop) {
+        cs_arena_free(arena);
+        runner->observe(runner->data, NULL, NULL);
+        return;
+    }
+    if (news->report.fault != NULL) {
+        while (held->first != NULL) {
+            poll(NULL, 0, milliseconds_to_wait(held));
+            settle(runner, held);
+        }
+        cs_fail(arena, CS_ERROR_IO, "%s", news->report.fault);
+    }
+    news->doubted_until = is_doubtful(news->task, &news->report) ? cs_now() + DOUBT_SECONDS : 0;
+    *(held->first == NULL ? &held->first : &held->last->next) = news;
+    held->last = news;
 }
 
 void cs_run_tasks(cs_arena *arena, cs_runner *runner, cs_task_list tasks) {
@@ -102,12 +161,13 @@ void cs_run_tasks(cs_arena *arena, cs_runner *runner, cs_task_list tasks) {
         }
     }
     runner->tally.to_do = waiting.count;
+    arrivals held = {.arena = arena};
     while (!*runner->stop && runner->tally.finished < runner->tally.to_do) {
         hand_out(runner, &waiting);
         if (runner->tally.finished < runner->tally.to_do) {
-            cs_arena *const scratch = cs_arena_new(arena);
-            collect(scratch, runner);
-            cs_arena_free(scratch);
+            collect(runner, &held);
+            settle(runner, &held);
         }
     }
+    settle(runner, &held);
 }
