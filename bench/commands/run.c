@@ -7,6 +7,7 @@
 #include "runner/progress.h"
 #include "runner/runner.h"
 #include "store/database.h"
+#include "suite/solver_files.h"
 #include "system/printable.h"
 #include "system/signals.h"
 
@@ -148,6 +149,10 @@ static void do_tasks(session *state) {
                 "bench/library --db %s",
                 state->records, state->records == 1 ? "" : "s",
                 cs_quote_word(books, state->flags->db));
+    }
+    const cs_words changes = cs_changed_solver_files(books, &state->plan);
+    for (int32_t i = 0; i < changes.count; i++) {
+        cs_note("%s", changes.items[i]);
     }
     const double closing = cs_now();
     note_what_tables_leave_out(books, runner->ledger->database);

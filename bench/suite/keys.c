@@ -34,6 +34,8 @@ static const cs_setting library_key[] = {TEXT_KEY("library"), {0}};
 static const cs_setting seed_key[] = {SEED, {0}};
 static const cs_setting instances_key[] = {TEXT_KEY("instances"), {0}};
 static const cs_setting command_key[] = {TEXT_KEY("command"), {0}};
+static const cs_setting reads_key[] = {TEXT_KEY("reads"), {0}};
+static const cs_setting writes_key[] = {TEXT_KEY("writes"), {0}};
 static const cs_setting command_options[] = {
     TIME_LIMIT(cs_options), NUMBER_KEY("seed", cs_options, LONG, seed, "1", 0, 0x1p63), {0}};
 
@@ -147,7 +149,9 @@ static void read_list(cs_suite_reader *reader, const cs_setting *setting, const 
     const cs_axis axis = cs_read_axis(reader->arena, setting, entry->value, &reader->allowance);
     if (setting == seed_key) {
         block->seeds = axis.values;
-    } else if (setting == files_key) {
+    } else if (setting == writes_key) {
+        block->writes = axis.values;
+    } else if (setting == files_key || setting == reads_key) {
         block->files = axis.values;
         block->files_line = entry->line;
         for (int32_t i = 0; i < block->files.count; i++) {
@@ -250,7 +254,7 @@ static void read_external_solver(cs_suite_reader *reader, const cs_section *sect
     cs_arena *const arena = reader->arena;
     const cs_entry *const command = find_entry(section, command_key);
     read_keys(reader, section, block,
-              TABLES(command_key, instances_key, command_options,
+              TABLES(command_key, instances_key, reads_key, writes_key, command_options,
                      parameters_of(arena, section, command->value)));
     reader->line = command->line;
     cs_check_command(arena, command->value, cs_grid_parameters(arena, block->grid, 0));

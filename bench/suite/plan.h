@@ -22,11 +22,19 @@ static inline const char *cs_planned_name(const cs_planned_instance *instance) {
     return instance->entry != NULL ? instance->entry->name : instance->name;
 }
 
+typedef struct cs_solver_file {
+    const char *path;
+    cs_key content;
+} cs_solver_file;
+
+typedef CS_VECTOR(cs_solver_file) cs_solver_files;
+
 typedef struct cs_planned_solver {
     const char *name, *section, *algorithm;
     const char *options; /* see store/configuration.h */
     bool external;
-    int64_t seed; /* CS_NONE unless the section fixes it */
+    cs_solver_files files; /* that belong to its identity */
+    int64_t seed;          /* CS_NONE unless the section fixes it */
     double time_limit;
     cs_key identity;
 } cs_planned_solver;

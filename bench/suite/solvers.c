@@ -5,42 +5,10 @@
 #include "base/number.h"
 #include "store/configuration.h"
 #include "suite/command_line.h"
+#include "suite/solver_files.h"
 
 #include <inttypes.h>
 #include <math.h>
-#include <string.h>
-#include <sys/stat.h>
-
-static void hash_file(cs_hash *hash, const char *path) {
-    struct stat status;
-    FILE *const stream =
-        stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "rbe") : NULL;
-    if (stream == NULL) {
-        return;
-    }
-    char block[BUFSIZ];
-    while (!feof(stream) && !ferror(stream)) {
-        cs_hash_bytes(hash, block, fread(block, 1, sizeof block, stream));
-    }
-    fclose(stream);
-}
-
-/* A rebuilt solver is another solver. What counts is the program if the command gives its path, and
- * otherwise the first argument, as in "python3 rival.py". Other files may be the solver's output.
- */
-static cs_key program_hash(cs_arena *arena, const cs_suite *suite, const char *command,
-                           cs_command_arguments parameters) {
-    cs_hash hash = cs_hash_start();
-    const cs_words words = cs_split_command(arena, command);
-    const int32_t program =
-        strchr(cs_fill_placeholders(arena, words.items[0], parameters), '/') != NULL ? 0 : 1;
-    if (program < words.count) {
-        hash_file(&hash,
-                  cs_suite_path(arena, suite,
-                                cs_fill_placeholders(arena, words.items[program], parameters)));
-    }
-    return cs_hash_key(hash);
-}
 
 static cs_planned_solver plan_solver(cs_arena *arena, const cs_suite *suite, const cs_block *block,
                                      int32_t point) {
@@ -50,8 +18,11 @@ static cs_planned_solver plan_solver(cs_arena *arena, const cs_suite *suite, con
     cs_grid_assign(scratch, block->grid, point, options);
     const bool external = block->command != NULL;
     const cs_command_arguments parameters = cs_grid_parameters(scratch, block->grid, point);
-    const cs_key program =
-        external ? program_hash(scratch, suite, block->command, parameters) : (cs_key){""};
+    cs_hash content = cs_hash_start();
+    const cs_solver_files files = external
+                                      ? cs_hash_solver_files(arena, suite, block, point, &content)
+                                      : (cs_solver_files){0};
+    const cs_key program = external ? cs_hash_key(content) : (cs_key){""};
     const char *const json = external ? cs_command_json(scratch, block->command, parameters)
                                       : cs_options_json(scratch, options);
     cs_planned_solver solver = {
@@ -60,6 +31,7 @@ static cs_planned_solver plan_solver(cs_arena *arena, const cs_suite *suite, con
         .algorithm = cs_printf(arena, "%s", external ? "external" : options->algorithm),
         .options = cs_printf(arena, "%s", json),
         .external = external,
+        .files = files,
         .seed = options->seed,
         /* An algorithm keeps its own limit by itself, and a longer one only guards against hangs.
          */

@@ -19,11 +19,12 @@ typedef struct cs_block {
 
     const cs_family *family; /* NULL for files and the library */
     cs_words seeds;          /* of the generator; none if each repetition draws its own */
-    cs_words files;          /* patterns */
+    cs_words files;          /* patterns: of instances, or of what a command reads */
     int64_t files_line;
     cs_library library; /* the entries that the section picks */
 
     const char *command; /* NULL for the program's own algorithms */
+    cs_words writes;     /* patterns for the files that the command names but only writes */
     cs_words instances;  /* patterns for the sections that a solver runs on; none for all */
     int64_t instances_line;
 } cs_block;

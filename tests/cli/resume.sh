@@ -143,4 +143,64 @@ test_a_runner_takes_over_from_one_that_dies() {
     expect_equal 2 "$(sql 'SELECT count(cost) FROM runs')"
 }
 
+# expect_redone N: the suite has one run.
+expect_redone() {
+    run_suite --dry-run --json
+    expect_equal $((1 - $1)) "$(jq .done_before out)"
+}
+
+test_every_file_that_a_command_names_belongs_to_the_solver() {
+    write_rival 'cat path.sol'
+    mkdir lib
+    local -ra files=(rival 'my settings' inner.sh lib/a.sh)
+    local file
+    touch "${files[@]}" unrelated
+    sed -i '/^command/d' suite.ini
+    cat >>suite.ini <<'END'
+command = /bin/sh rival "--config=my settings" 'sh inner.sh >>history' --log ./a.log {instance}
+reads = lib/*.sh
+writes = *.log
+END
+    run_suite
+    for file in "${files[@]}"; do
+        cp "$file" before
+        echo '# edited' >>"$file"
+        expect_redone 1
+        cp before "$file"
+    done
+    echo more | tee unrelated history >a.log
+    expect_redone 0
+    rm lib/a.sh
+    expect_status 2 covsteiner run suite.ini --dry-run
+    expect_text err "suite.ini:6: no file matches 'lib/*.sh'"
+}
+
+test_an_argument_that_the_solver_writes_is_pointed_out() {
+    # shellcheck disable=SC2016
+    write_rival 'echo started >>"$3"; cat path.sol'
+    sed -i 's/{seed}/& notes/' suite.ini
+    run_suite
+    expect_text err 'notes changed while the suite ran'
+    echo 'writes = notes' >>suite.ini
+    run_suite
+    expect_no_text err 'changed while'
+    expect_redone 0
+}
+
+# Slurm signals the processes of a job one after another.
+test_an_answer_to_a_signal_that_reaches_the_runner_later_is_not_stored() {
+    local ending
+    for ending in 'cat path.sol; exit 0' 'exit 143'; do
+        rm -f started
+        write_rival "trap '$ending' TERM; echo \$\$ >started; sleep 60 & wait"
+        covsteiner run suite.ini --db results.db 2>err &
+        eventually test -s started
+        kill -TERM "$(<started)"
+        sleep 0.03
+        kill -TERM $!
+        wait $! || true
+        expect_equal 0 "$(sql 'SELECT count(*) FROM runs')"
+    done
+}
+
 run_tests "$@"

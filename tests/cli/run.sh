@@ -202,4 +202,22 @@ test_a_variable_names_the_data_and_sections_can_be_picked() {
     expect_text err "the nearest is 'absent'"
 }
 
+test_a_published_row_that_fits_two_instances_is_used_for_neither() {
+    mkdir A B C
+    write_path
+    cp path.stp A/i1.stp
+    cp path.stp C/i1.stp
+    sed 's/E 1 2 4/E 1 2 85/' path.stp >B/i1.stp
+    printf 'file,value\ni1.stp,9\n' >values.csv
+    printf '%s\n' '[suite]' 'published = values.csv' '[instances a]' 'files = [AC]/i1.stp' '[solver gs]' >suite.ini
+    run_suite
+    expect_no_text err ambiguous
+    expect_equal 1 "$(sql 'SELECT count(*) FROM published_values')"
+    printf '%s\n' '[instances b]' 'files = B/i1.stp' >>suite.ini
+    run_suite
+    expect_text err 'values.csv:2: i1.stp is ambiguous: it fits both A/i1.stp and B/i1.stp'
+    expect_equal 0 "$(sql 'SELECT count(*) FROM published_values')"
+    expect_equal $'9.0\n90.0' "$(sql 'SELECT total_cost FROM instances ORDER BY 1')"
+}
+
 run_tests "$@"
