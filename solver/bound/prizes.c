@@ -1,8 +1,8 @@
 #include "bound/prizes.h"
 
 #include "base/disjoint_sets.h"
+#include "base/pairing_heap.h"
 #include "base/sort.h"
-#include "bound/offset_heaps.h"
 
 enum { SORT_UNITS = 3, STEP_UNITS = 6 };
 
@@ -11,8 +11,9 @@ typedef enum phase { WAITING, GROWING, SPENT, ROOTED } phase;
 /* A set of vertices that grow as one. */
 typedef struct cluster {
     double budget;
-    int32_t heap; /* of its vertices, by the reduced cost of the cheapest arc into each */
-    int32_t moat;
+    double paid;  /* what the keys in its heap exceed the reduced costs by */
+    int32_t heap; /* of its vertices, by the cheapest arc into each */
+    int32_t size, moat;
     phase phase;
 } cluster;
 
@@ -27,7 +28,7 @@ struct cs_moats {
     const cs_problem *problem;
     cs_keyed *neighbours; /* parallel to the arcs, and cheapest first for each vertex */
     int32_t *cursor;      /* per vertex: the first neighbour that may be outside its cluster */
-    cs_offset_item *items;
+    cs_pairing_node *items;
     int32_t *sets;
     cluster *clusters; /* per set */
     int32_t *path;     /* of growing clusters, each waiting for the next */
@@ -43,7 +44,7 @@ cs_moats *cs_moats_new(cs_arena *arena, const cs_problem *problem, cs_effort *ef
     *state = (cs_moats){.problem = problem,
                         .neighbours = CS_NEW(arena, cs_keyed, 2 * problem->edge_count),
                         .cursor = CS_NEW(arena, int32_t, n),
-                        .items = CS_NEW(arena, cs_offset_item, n),
+                        .items = CS_NEW(arena, cs_pairing_node, n),
                         .sets = CS_NEW(arena, int32_t, n),
                         .clusters = CS_NEW(arena, cluster, n),
                         .path = CS_NEW(arena, int32_t, n),
@@ -79,36 +80,44 @@ static int32_t cheapest_tail(cs_moats *state, int32_t set, cs_effort *effort) {
         if (a == first) {
             return tail;
         }
-        own->heap = cs_offset_pop(state->items, v);
+        own->heap = cs_pairing_pop(state->items, v);
         if (a < end) {
-            state->items[v].key += state->neighbours[a].key - state->neighbours[first].key;
+            const double rise = state->neighbours[a].key - state->neighbours[first].key;
             state->cursor[v] = a;
-            own->heap = cs_offset_merge(state->items, own->heap, v);
+            own->heap = cs_pairing_insert(state->items, own->heap, v, state->items[v].key + rise);
         }
     }
     return CS_NONE;
 }
 
+/* The smaller cluster's vertices move to the other's heap, so each moves at most log n times. */
 static int32_t merge(cs_moats *state, int32_t a, int32_t b) {
-    const cluster first = state->clusters[a];
-    const cluster second = state->clusters[b];
+    const bool a_larger = state->clusters[a].size >= state->clusters[b].size;
+    cluster first = state->clusters[a_larger ? a : b];
+    cluster second = state->clusters[a_larger ? b : a];
+    while (second.heap != CS_NONE) {
+        const int32_t v = second.heap;
+        second.heap = cs_pairing_pop(state->items, v);
+        first.heap = cs_pairing_insert(state->items, first.heap, v,
+                                       state->items[v].key - second.paid + first.paid);
+    }
     const int32_t around = state->moat_count++;
     state->moats[around] = (moat){.outer = CS_NONE};
     state->moats[first.moat].outer = state->moats[second.moat].outer = around;
     cs_sets_join(state->sets, a, b);
     const int32_t set = cs_sets_find(state->sets, a);
-    state->clusters[set] =
-        (cluster){first.budget + second.budget,
-                  cs_offset_merge(state->items, first.heap, second.heap), around, GROWING};
+    state->clusters[set] = (cluster){first.budget + second.budget, first.paid, first.heap,
+                                     first.size + second.size,     around,     GROWING};
     return set;
 }
 
 /* Widens a cluster's moat until an arc into it is paid for. False if the budget ends before. */
 static bool pay_for_arc(cs_moats *state, cluster *own) {
-    double *const price = &state->items[own->heap].key;
-    const bool affordable = *price <= own->budget;
-    const double paid = affordable ? *price : own->budget;
-    *price -= paid;
+    const double key = state->items[own->heap].key;
+    const double price = key > own->paid ? key - own->paid : 0;
+    const bool affordable = price <= own->budget;
+    const double paid = affordable ? price : own->budget;
+    own->paid += paid;
     own->budget -= paid;
     state->moats[own->moat].width += paid;
     state->moats[own->moat].is_last = !affordable;
@@ -147,9 +156,9 @@ bool cs_spend_prizes(cs_moats *state, const double *prize, cs_effort *effort) {
     for (int32_t v = 0; v < n && cs_spend(effort, 1); v++) {
         state->cursor[v] = problem->arc_start[v];
         state->items[v] =
-            (cs_offset_item){state->neighbours[state->cursor[v]].key, CS_NONE, CS_NONE};
+            (cs_pairing_node){state->neighbours[state->cursor[v]].key, CS_NONE, CS_NONE};
         state->sets[v] = CS_SINGLETON;
-        state->clusters[v] = (cluster){prize[v], v, v, v == problem->root ? ROOTED : WAITING};
+        state->clusters[v] = (cluster){prize[v], 0, v, 1, v, v == problem->root ? ROOTED : WAITING};
         state->moats[v] = (moat){.outer = CS_NONE};
     }
     state->moat_count = n;

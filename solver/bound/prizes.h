@@ -1,7 +1,7 @@
 /* A bound for the prize-collecting problem, by Edmonds' arborescence algorithm on a budget.
  *
  * Each vertex spends its prize on moats around itself. Sets that grow into each other merge and
- * pool what they have left, so the moats are nested and one pass takes O(m log n). */
+ * pool what they have left, so the moats are nested and one pass takes nearly linear time. */
 #ifndef CS_BOUND_PRIZES_H
 #define CS_BOUND_PRIZES_H
 

@@ -3,8 +3,8 @@
 #include "lp/flows.h"
 
 #include "base/error.h"
+#include "base/pairing_heap.h"
 #include "lp/group_tree.h"
-#include "lp/pairing_heap.h"
 
 #include <math.h>
 

@@ -6,7 +6,7 @@
  * whoever would reach them has taken r already. */
 #include "lp/one_group.h"
 
-#include "lp/pairing_heap.h"
+#include "base/pairing_heap.h"
 
 typedef struct segment {
     double cost;

@@ -4,7 +4,7 @@
  * dearer than the sum of r^2 d, and such costs can be cut down. */
 #include "lp/scaling.h"
 
-#include "lp/pairing_heap.h"
+#include "base/pairing_heap.h"
 
 #include <math.h>
 

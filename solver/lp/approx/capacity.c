@@ -3,7 +3,7 @@
  * below it until they balance its cost. The pool then pulls on the ancestors as one. */
 #include "lp/approx/capacity.h"
 
-#include "lp/pairing_heap.h"
+#include "base/pairing_heap.h"
 
 struct cs_capacity {
     const cs_flow_forest *forest;

@@ -1,7 +1,7 @@
 /* Min-heaps that meld in constant time, over one array of nodes. A heap is the index of its least
  * node, or CS_NONE when it is empty. Of two equal keys the lower index comes first. */
-#ifndef CS_LP_PAIRING_HEAP_H
-#define CS_LP_PAIRING_HEAP_H
+#ifndef CS_BASE_PAIRING_HEAP_H
+#define CS_BASE_PAIRING_HEAP_H
 
 #include "covsteiner.h"
 
