@@ -30,6 +30,11 @@ if(NOT COVSTEINER_PROGRAM)
 endif()
 
 install(TARGETS covsteiner_program)
+install(TARGETS covsteiner_sql DESTINATION ${CMAKE_INSTALL_LIBDIR}/covsteiner)
+# For users to copy and give to --scripts.
+install(DIRECTORY scripts/figures scripts/queries scripts/tables
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/covsteiner/scripts)
+install(FILES scripts/samples.sql DESTINATION ${CMAKE_INSTALL_DATADIR}/covsteiner/scripts)
 install(DIRECTORY bench/suites DESTINATION ${CMAKE_INSTALL_DATADIR}/covsteiner)
 # The README and the manual show these.
 install(DIRECTORY paper-figures results TYPE DOC OPTIONAL

@@ -97,7 +97,13 @@ static int32_t read_option(cs_arena *arena, const cs_command *command, const cs_
         cs_fail(arena, CS_ERROR_USAGE, "%s needs a value: %s", option,
                 found.setting->argument != NULL ? found.setting->argument : "true|false");
     }
-    cs_setting_assign(arena, found.setting, found.target, value);
+    /* A list, whose argument is "NAME,...", grows with each use of its option. */
+    const bool is_list =
+        found.setting->argument != NULL && strstr(found.setting->argument, ",...") != NULL;
+    const char *const earlier =
+        is_list ? cs_setting_value(arena, found.setting, found.target) : NULL;
+    cs_setting_assign(arena, found.setting, found.target,
+                      earlier == NULL ? value : cs_printf(arena, "%s,%s", earlier, value));
     return joined ? 1 : 2;
 }
 

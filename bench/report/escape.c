@@ -118,8 +118,7 @@ static const struct {
     {U'…', "\\dots{}"},
     {U'′', "$'$"},
     {U'″', "$''$"},
-    {U'²', "$^2$"},
-    {U'₂', "$_2$"},
+    {U'⁻', "$^-$"},
     {U'·', "$\\cdot$"},
     {U'×', "$\\times$"},
     {U'−', "$-$"},
@@ -133,6 +132,14 @@ static const struct {
     {U'√', "$\\surd$"},
     {U'⌊', "$\\lfloor$"},
     {U'⌋', "$\\rfloor$"},
+    {U'⌈', "$\\lceil$"},
+    {U'⌉', "$\\rceil$"},
+    {U'½', "$\\frac12$"},
+    {U'ℓ', "$\\ell$"},
+    {U'β', "$\\beta$"},
+    {U'γ', "$\\gamma$"},
+    {U'ρ', "$\\rho$"},
+    {U'τ', "$\\tau$"},
     {U'α', "$\\alpha$"},
     {U'δ', "$\\delta$"},
     {U'ε', "$\\varepsilon$"},
@@ -158,6 +165,13 @@ static bool is_latex_letter(uint32_t character) {
 }
 
 static bool replace_for_latex(FILE *stream, uint32_t character, char following) {
+    static const uint32_t small_digits[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉";
+    for (int i = 0; small_digits[i] != 0; i++) {
+        if (small_digits[i] == character) {
+            fprintf(stream, "$%c%d$", i < 10 ? '^' : '_', i % 10);
+            return true;
+        }
+    }
     for (size_t i = 0; i < CS_COUNT(latex_symbols); i++) {
         if (latex_symbols[i].character == character) {
             fputs(latex_symbols[i].latex, stream);

@@ -1,19 +1,22 @@
-/* A figure is scripts/figures/NAME.gp, drawn from the rows of NAME.sql.
- *
- * The rows have a column `series`, the legend's text. They may have a column `panel`, from 1, and
- * a column `note`, a line to stand above that panel. They come sorted by panel, with each series in
- * one piece. In NAME.csv a first column, `entry`, numbers the series, so that gnuplot never has to
- * read a user's text from there. */
+/* A figure's sources: NAME.csv, NAME.gp and style.gp, from which gnuplot draws it on its own. */
 #ifndef CS_REPORT_FIGURE_H
 #define CS_REPORT_FIGURE_H
 
+#include "report/catalogue.h"
 #include "report/table.h"
 
-/* Writes NAME.csv, NAME.gp and style.gp, from which gnuplot draws the figure on its own. */
-void cs_write_figure_sources(cs_arena *arena, const char *folder, const char *name,
-                             const cs_table *rows);
+/* NAME.gp: the caption as its opening comment, then the figure's script filled in from its rows. */
+const char *cs_figure_script(cs_arena *arena, const cs_script *figure, const cs_table *rows);
 
-/* Draws NAME.pdf, NAME.png and NAME.svg from those files, and returns the SVG. */
-const char *cs_draw_figure(cs_arena *arena, const char *folder, const char *name);
+/* NAME.csv has the rows without their column `note`. If they have a column `series`, a first one,
+ * `entry`, numbers the series, so that gnuplot need not match a user's text. */
+void cs_write_figure_sources(cs_arena *arena, const char *folder, const char *name,
+                             const cs_table *rows, const char *script);
+
+/* The text of style.gp with another width, unless that is NAN, and another font, unless that is
+ * NULL. A font is NAME,SIZE, or either part alone. */
+const char *cs_restyle(cs_arena *arena, const cs_resource *style, double width, const char *font);
+
+void cs_write_old_script(cs_arena *arena, const char *name, const cs_table *rows, FILE *stream);
 
 #endif

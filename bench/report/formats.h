@@ -18,6 +18,9 @@ void cs_write_markdown(cs_arena *arena, const cs_table *table, FILE *stream);
  * a table that is longer than a page becomes one tabular for each. */
 void cs_write_latex(cs_arena *arena, const cs_table *table, FILE *stream);
 
+/* As a comment to copy, and as \covsteinercaption, which follows the results by itself. */
+void cs_write_latex_caption(const char *caption, FILE *stream);
+
 /* One JSON value, which is also safe inside an HTML script element. */
 void cs_write_json_cell(cs_arena *arena, cs_cell cell, FILE *stream);
 

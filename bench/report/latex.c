@@ -162,15 +162,21 @@ static int32_t write_tabular(cs_arena *arena, const setting *set, int32_t first,
     return row;
 }
 
+void cs_write_latex_caption(const char *caption, FILE *stream) {
+    fputs("% \\caption{", stream);
+    cs_escape_latex(stream, caption);
+    fputs("}\n\\gdef\\covsteinercaption{", stream);
+    cs_escape_latex(stream, caption);
+    fputs("}%\n", stream);
+}
+
 void cs_write_latex(cs_arena *arena, const cs_table *table, FILE *stream) {
     setting set = set_in(arena, table, cs_lay_out_columns(arena, table), &usual_type);
     if (set.wraps) {
         set = set_in(arena, table, set.layouts, &small_type);
     }
     if (table->title != NULL) {
-        fputs("% \\caption{", stream);
-        cs_escape_latex(stream, cs_printf(arena, "%s. %s", table->title, table->caption));
-        fputs("}\n", stream);
+        cs_write_latex_caption(cs_printf(arena, "%s. %s", table->title, table->caption), stream);
     }
     int32_t row = write_tabular(arena, &set, 0, stream);
     while (row < cs_row_count(table)) {

@@ -46,7 +46,7 @@ static void write_rows(cs_arena *arena, const cs_table *table, FILE *stream) {
 static void write_tables(cs_arena *arena, cs_exhibits tables, FILE *stream) {
     for (int32_t i = 0; i < tables.count; i++) {
         const cs_table *const table = &tables.items[i].rows;
-        fprintf(stream, "<section id=\"%s\">", tables.items[i].name);
+        fprintf(stream, "<section id=\"%s\">", tables.items[i].script->name);
         write_element(stream, "<h3>", table->title, "</h3>\n");
         write_element(stream, "<p class=\"caption\">", table->caption, "</p>\n");
         if (cs_row_count(table) == 0) {
@@ -76,7 +76,7 @@ static void write_figures(cs_exhibits figures, FILE *stream) {
     for (int32_t i = 0; i < figures.count; i++) {
         const cs_exhibit *const figure = &figures.items[i];
         if (figure->svg != NULL && cs_row_count(&figure->rows) > 0) {
-            fprintf(stream, "<figure id=\"%s\">", figure->name);
+            fprintf(stream, "<figure id=\"%s\">", figure->script->name);
             write_picture(figure, stream);
             write_element(stream, "<figcaption><b>", figure->rows.title, ".</b> ");
             write_element(stream, "", figure->rows.caption, "</figcaption></figure>\n");

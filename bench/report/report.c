@@ -1,11 +1,11 @@
 #include "report/report.h"
 
 #include "base/error.h"
+#include "report/drawing.h"
 #include "report/figure.h"
+#include "report/files.h"
 #include "report/formats.h"
 #include "report/page.h"
-#include "report/select.h"
-#include "store/database.h"
 #include "system/output_file.h"
 #include "system/text.h"
 
@@ -36,9 +36,14 @@ static const struct {
     cs_table_writer *write;
 } table_files[] = {{"csv", cs_write_csv}, {"md", cs_write_markdown}, {"tex", cs_write_latex}};
 
-static cs_exhibit exhibit_of(cs_arena *arena, cs_database *database, const cs_script *script) {
-    return (cs_exhibit){.name = script->name,
-                        .rows = cs_select_script(arena, database, script, (cs_bindings){0})};
+static cs_exhibit exhibit_of(cs_arena *arena, cs_selector *selector, const cs_script *script) {
+    return (cs_exhibit){
+        script,
+        .rows = cs_select_named(arena, selector, (cs_named){.script = script}, (cs_bindings){0})};
+}
+
+static cs_exhibit exhibit_named(cs_arena *arena, cs_selector *selector, const char *name) {
+    return exhibit_of(arena, selector, cs_find_script(selector->catalogue, name));
 }
 
 static size_t place_of(const cs_script *script) {
@@ -49,23 +54,35 @@ static size_t place_of(const cs_script *script) {
     return place;
 }
 
-static cs_exhibits exhibits_of(cs_arena *arena, cs_database *database, cs_script_kind kind) {
-    const cs_scripts scripts = cs_list_scripts(arena, kind);
-    cs_exhibits exhibits = {0};
+static cs_exhibits exhibits_of(cs_arena *arena, cs_selector *selector, cs_script_kind kind,
+                               const char *wanted) {
+    const cs_catalogue *const catalogue = selector->catalogue;
+    cs_words names = {0};
     for (size_t place = 0; place <= CS_COUNT(headlines); place++) {
-        for (int32_t i = 0; i < scripts.count; i++) {
-            if (place_of(&scripts.items[i]) == place) {
-                CS_PUSH(arena, exhibits, exhibit_of(arena, database, &scripts.items[i]));
+        for (int32_t i = 0; i < catalogue->scripts.count; i++) {
+            const cs_script *const script = &catalogue->scripts.items[i];
+            if (script->kind == kind && place_of(script) == place) {
+                CS_PUSH(arena, names, script->name);
             }
         }
+    }
+    names = cs_choose_figures(arena, names, wanted);
+    cs_exhibits exhibits = {0};
+    for (int32_t i = 0; i < names.count; i++) {
+        CS_PUSH(arena, exhibits, exhibit_named(arena, selector, names.items[i]));
     }
     return exhibits;
 }
 
-static void gather_notices(cs_arena *arena, cs_database *database, cs_report *report) {
-    const char *const builds = cs_builds_notice(arena, database);
-    if (builds != NULL) {
-        CS_PUSH(arena, report->notices, builds);
+static void gather_notices(cs_arena *arena, const cs_selector *selector, cs_report *report) {
+    cs_database *const database = selector->database;
+    if (selector->builds_notice != NULL) {
+        CS_PUSH(arena, report->notices, selector->builds_notice);
+    }
+    if (selector->where != NULL) {
+        CS_PUSH(arena, report->notices,
+                cs_printf(arena, "filtered to the runs where %s",
+                          cs_valid_text(arena, selector->where)));
     }
     for (size_t i = 0; i < CS_COUNT(doubts); i++) {
         const int64_t count = cs_sql_run(database, doubts[i].count, CS_NO_VALUES);
@@ -76,34 +93,38 @@ static void gather_notices(cs_arena *arena, cs_database *database, cs_report *re
     }
 }
 
-cs_report cs_gather_report(cs_arena *arena, cs_database *database, cs_report_part part) {
-    cs_report report = {.part = part, .database = cs_valid_text(arena, cs_sql_path(database))};
-    cs_prepare_scripts(arena, database);
-    gather_notices(arena, database, &report);
+cs_report cs_gather_report(cs_arena *arena, cs_selector *selector, cs_report_part part,
+                           const char *figures) {
+    cs_report report = {part, .database = cs_valid_text(arena, cs_sql_path(selector->database))};
+    gather_notices(arena, selector, &report);
     if (part != CS_REPORT_TABLES) {
-        report.figures = exhibits_of(arena, database, CS_SCRIPT_FIGURE);
+        report.figures = exhibits_of(arena, selector, CS_SCRIPT_FIGURE, figures);
+    }
+    for (int32_t i = 0; i < report.figures.count; i++) {
+        cs_exhibit *const figure = &report.figures.items[i];
+        figure->plot = cs_figure_script(arena, figure->script, &figure->rows);
     }
     if (part != CS_REPORT_FIGURES) {
-        report.tables = exhibits_of(arena, database, CS_SCRIPT_TABLE);
+        report.tables = exhibits_of(arena, selector, CS_SCRIPT_TABLE, NULL);
         /* It depends on the clock, so only the report of runs on the library has it. */
-        const cs_exhibit ranking = exhibit_of(arena, database, cs_find_script(arena, "library"));
+        const cs_exhibit ranking = exhibit_named(arena, selector, "library");
         if (cs_row_count(&ranking.rows) > 0) {
             CS_PUSH(arena, report.tables, ranking);
         }
         for (size_t i = 0; i < CS_COUNT(page_queries); i++) {
-            CS_PUSH(arena, report.page_tables,
-                    exhibit_of(arena, database, cs_find_script(arena, page_queries[i])));
+            CS_PUSH(arena, report.page_tables, exhibit_named(arena, selector, page_queries[i]));
         }
-        report.runs = exhibit_of(arena, database, cs_find_script(arena, "runs")).rows;
-        report.iterations = exhibit_of(arena, database, cs_find_script(arena, "iterations")).rows;
+        report.runs = exhibit_named(arena, selector, "runs").rows;
+        report.iterations = exhibit_named(arena, selector, "iterations").rows;
     }
     return report;
 }
 
 static void write_table_files(cs_arena *arena, const char *folder, const cs_exhibit *table) {
     for (size_t i = 0; i < CS_COUNT(table_files); i++) {
-        cs_output *const output = cs_output_open(
-            arena, cs_printf(arena, "%s/%s.%s", folder, table->name, table_files[i].extension));
+        cs_output *const output =
+            cs_output_open(arena, cs_printf(arena, "%s/%s.%s", folder, table->script->name,
+                                            table_files[i].extension));
         table_files[i].write(arena, &table->rows, output->stream);
         cs_output_commit(arena, output);
     }
@@ -117,14 +138,18 @@ typedef struct drawing {
 
 static void draw_figures(cs_arena *arena, void *data) {
     const drawing *const job = data;
+    if (job->figures.count > 0) {
+        cs_require_gnuplot(arena);
+    }
     for (int32_t i = 0; i < job->figures.count; i++) {
         cs_exhibit *const figure = &job->figures.items[i];
-        figure->svg = cs_printf(job->kept, "%s", cs_draw_figure(arena, job->folder, figure->name));
+        figure->svg =
+            cs_printf(job->kept, "%s", cs_draw_figure(arena, job->folder, figure->script->name));
     }
 }
 
 void cs_write_report(cs_arena *arena, const cs_report *report, const char *folder,
-                     const char *figure_folder) {
+                     const char *figure_folder, const char *style) {
     for (int32_t i = 0; i < report->tables.count; i++) {
         cs_make_folder(arena, folder);
         write_table_files(arena, folder, &report->tables.items[i]);
@@ -132,7 +157,15 @@ void cs_write_report(cs_arena *arena, const cs_report *report, const char *folde
     for (int32_t i = 0; i < report->figures.count; i++) {
         const cs_exhibit *const figure = &report->figures.items[i];
         cs_make_folder(arena, figure_folder);
-        cs_write_figure_sources(arena, figure_folder, figure->name, &figure->rows);
+        cs_write_figure_sources(arena, figure_folder, figure->script->name, &figure->rows,
+                                figure->plot);
+    }
+    if (report->figures.count > 0) {
+        cs_write_whole_file(arena, cs_printf(arena, "%s/style.gp", figure_folder), style,
+                            strlen(style));
+        const char *const old = cs_resource_text(arena, "scripts/figures/old-style.gp");
+        cs_write_whole_file(arena, cs_printf(arena, "%s/old-style.gp", figure_folder), old,
+                            strlen(old));
     }
     cs_error error;
     const bool drawn = cs_try(arena, draw_figures,

@@ -3,8 +3,7 @@
 #ifndef CS_REPORT_REPORT_H
 #define CS_REPORT_REPORT_H
 
-#include "report/table.h"
-#include "store/sqlite/sql.h"
+#include "report/select.h"
 
 #define CS_PAGE_NAME "index.html"
 
@@ -12,9 +11,10 @@ typedef enum cs_report_part { CS_REPORT_ALL, CS_REPORT_TABLES, CS_REPORT_FIGURES
 
 /* A table, or a figure's data. */
 typedef struct cs_exhibit {
-    const char *name;
+    const cs_script *script;
     cs_table rows;
-    const char *svg; /* a figure's, once it is drawn */
+    const char *plot; /* a figure's NAME.gp */
+    const char *svg;  /* a figure's, once it is drawn */
 } cs_exhibit;
 
 typedef CS_VECTOR(cs_exhibit) cs_exhibits;
@@ -30,10 +30,13 @@ typedef struct cs_report {
     cs_table runs, iterations;
 } cs_report;
 
-cs_report cs_gather_report(cs_arena *arena, cs_database *database, cs_report_part part);
+/* `figures` is a list of names with commas between them, or NULL for all. */
+cs_report cs_gather_report(cs_arena *arena, cs_selector *selector, cs_report_part part,
+                           const char *figures);
 
-/* If a figure cannot be drawn, this fails only after writing all that needs no gnuplot. */
+/* If a figure cannot be drawn, this fails only after writing all that needs no gnuplot. `style`
+ * is the text of style.gp. */
 void cs_write_report(cs_arena *arena, const cs_report *report, const char *folder,
-                     const char *figure_folder);
+                     const char *figure_folder, const char *style);
 
 #endif

@@ -1,6 +1,7 @@
 #include "report/select.h"
 
 #include "base/error.h"
+#include "store/database.h"
 #include "system/text.h"
 
 #include <string.h>
@@ -35,7 +36,7 @@ static void append_rows(cs_arena *arena, cs_statement *statement, cs_table *tabl
             CS_PUSH(arena, table->columns, cs_valid_text(arena, cs_column_name(statement, column)));
         }
     } else if (columns != 0 && columns != table->columns.count) {
-        cs_fail(arena, CS_ERROR_INTERNAL, "a SELECT has %d columns, but the first had %d", columns,
+        cs_fail(arena, CS_ERROR_USAGE, "a SELECT has %d columns, but the first had %d", columns,
                 table->columns.count);
     }
     while (cs_sql_step(statement)) {
@@ -90,8 +91,102 @@ static void refuse_unused(cs_arena *arena, const binder *values) {
     }
 }
 
-cs_table cs_select_sql(cs_arena *arena, cs_database *database, const char *sql,
+static const char *narrowing(cs_arena *arena, const char *where) {
+    return cs_printf(
+        arena, "CREATE TEMP TABLE results AS SELECT * FROM main.results WHERE (\n%s\n);\n", where);
+}
+
+static void narrow(cs_arena *arena, void *data) {
+    const cs_selector *const selector = data;
+    const char *sql = narrowing(arena, selector->where);
+    cs_statement *const statement = cs_sql_next(arena, selector->database, &sql);
+    if (sql[strspn(sql, "\n")] != '\0' || cs_sql_parameter_count(statement) > 0) {
+        cs_fail(arena, CS_ERROR_USAGE, "it must be one condition, without parameters");
+    }
+    cs_sql_step(statement);
+    if (cs_sql_run(selector->database, "SELECT count(*) FROM temp.results", CS_NO_VALUES) == 0) {
+        cs_fail(arena, CS_ERROR_USAGE, "no run meets the condition");
+    }
+    cs_sql_script(selector->database, cs_resource_text(arena, "bench/report/filter.sql"));
+}
+
+cs_selector *cs_open_selector(cs_arena *arena, cs_database *database, const char *scripts,
+                              const char *where) {
+    cs_selector *const selector = CS_NEW(arena, cs_selector, 1);
+    cs_sql_script(database, "BEGIN");
+    *selector = (cs_selector){database, cs_open_catalogue(arena, scripts), where,
+                              .builds_notice = cs_builds_notice(arena, database)};
+    cs_error error;
+    if (where != NULL && cs_try(arena, narrow, selector, &error) != CS_OK) {
+        cs_fail_at(arena, error.code, cs_sql_path(database), 0, "--where: %s", error.cause);
+    }
+    return selector;
+}
+
+typedef struct script_run {
+    cs_arena *kept;
+    cs_database *database;
+    binder values;
+    cs_table table;
+    const char *sql; /* from the statement that is being run */
+} script_run;
+
+static void run_statements(cs_arena *arena, void *data) {
+    script_run *const run = data;
+    const char *rest = run->sql;
+    for (cs_statement *statement; (statement = cs_sql_next(arena, run->database, &rest)) != NULL;
+         run->sql = rest) {
+        bind_parameters(arena, statement, &run->values);
+        append_rows(run->kept, statement, &run->table);
+    }
+}
+
+/* The line on which the statement at `sql` starts, past any comments. */
+static int64_t line_of(const char *text, const char *sql) {
+    for (sql += strspn(sql, " \t\n"); strncmp(sql, "--", 2) == 0; sql += strspn(sql, " \t\n")) {
+        sql += strcspn(sql, "\n");
+    }
+    int64_t line = 1;
+    for (; text < sql; text++) {
+        line += *text == '\n';
+    }
+    return line;
+}
+
+static void run_file(script_run *run, const cs_resource *file) {
+    run->sql = file->text;
+    cs_error error;
+    if (cs_try(run->kept, run_statements, run, &error) == CS_OK) {
+        return;
+    }
+    if (error.code != CS_ERROR_USAGE) {
+        cs_raise(run->kept, &error);
+    }
+    cs_fail_at(run->kept, error.code, file->path, line_of(file->text, run->sql), "%s", error.cause);
+}
+
+static void make_samples(cs_arena *arena, cs_selector *selector) {
+    const cs_script_parts samples = selector->catalogue->samples;
+    for (int32_t i = 0; i < samples.count && !selector->has_samples; i++) {
+        run_file(&(script_run){.kept = arena, .database = selector->database}, samples.items[i]);
+    }
+    selector->has_samples = true;
+}
+
+static void prepare_only(cs_arena *arena, void *data) {
+    script_run *const run = data;
+    cs_sql_next(arena, run->database, &run->sql);
+}
+
+cs_table cs_select_sql(cs_arena *arena, cs_selector *selector, const char *sql,
                        cs_bindings bindings) {
+    cs_database *const database = selector->database;
+    cs_error error;
+    if (cs_try(arena, prepare_only, &(script_run){.database = database, .sql = sql}, &error) !=
+            CS_OK &&
+        strstr(error.cause, "no such table") != NULL) {
+        make_samples(arena, selector);
+    }
     cs_statement *const statement = cs_sql_next(arena, database, &sql);
     if (statement == NULL) {
         cs_fail(arena, CS_ERROR_USAGE, "the query is empty");
@@ -110,44 +205,62 @@ cs_table cs_select_sql(cs_arena *arena, cs_database *database, const char *sql,
     return table;
 }
 
-void cs_prepare_scripts(cs_arena *arena, cs_database *database) {
-    cs_sql_script(database, "BEGIN");
-    cs_sql_script(database, cs_resource_text(arena, "scripts/samples.sql"));
+static const char *caption_of(cs_arena *arena, const cs_selector *selector,
+                              const cs_script *script) {
+    return selector->where == NULL
+               ? script->caption
+               : cs_printf(arena, "%s%sFiltered to the runs where %s.", script->caption,
+                           script->caption[0] == '\0' ? "" : " ",
+                           cs_valid_text(arena, selector->where));
 }
 
-typedef struct script_run {
-    cs_arena *kept;
-    cs_database *database;
-    binder values;
-    cs_table table;
-    const char *sql;
-} script_run;
-
-static void run_part(cs_arena *arena, void *data) {
-    script_run *const run = data;
-    for (cs_statement *statement;
-         (statement = cs_sql_next(arena, run->database, &run->sql)) != NULL;) {
-        bind_parameters(arena, statement, &run->values);
-        append_rows(run->kept, statement, &run->table);
+cs_table cs_select_named(cs_arena *arena, cs_selector *selector, cs_named named,
+                         cs_bindings bindings) {
+    const cs_script *const script = named.script;
+    const char *const all_rows =
+        named.relation == NULL ? NULL : cs_printf(arena, "SELECT * FROM %s", named.relation);
+    if (script == NULL) {
+        return cs_select_sql(arena, selector, all_rows, bindings);
     }
-}
-
-cs_table cs_select_script(cs_arena *arena, cs_database *database, const cs_script *script,
-                          cs_bindings bindings) {
-    script_run run = {.kept = arena,
-                      .database = database,
-                      .values = {bindings, .used = CS_NEW(arena, bool, bindings.count)},
-                      .table = {.title = script->title, .caption = script->caption}};
-    cs_sql_script(database, "SAVEPOINT script");
+    make_samples(arena, selector);
+    script_run run = {
+        .kept = arena,
+        .database = selector->database,
+        .values = {bindings, .used = CS_NEW(arena, bool, bindings.count)},
+        .table = {.title = script->title, .caption = caption_of(arena, selector, script)}};
+    cs_sql_script(run.database, "SAVEPOINT script");
     for (int32_t i = 0; i < script->parts.count; i++) {
-        const cs_resource *const part = script->parts.items[i];
-        run.sql = part->text;
-        cs_error error;
-        if (cs_try(arena, run_part, &run, &error) != CS_OK) {
-            cs_fail_at(arena, error.code, error.file, 0, "%s (in %s)", error.cause, part->path);
-        }
+        run_file(&run, script->parts.items[i]);
     }
-    cs_sql_script(database, "ROLLBACK TO script; RELEASE script");
+    if (run.table.columns.count == 0) {
+        cs_fail_at(arena, CS_ERROR_USAGE, script->parts.items[0]->path, 0,
+                   "the script has no SELECT");
+    }
+    if (all_rows != NULL) {
+        run.table = cs_select_sql(arena, selector, all_rows, (cs_bindings){0});
+    }
+    cs_sql_script(run.database, "ROLLBACK TO script; RELEASE script");
     refuse_unused(arena, &run.values);
     return run.table;
+}
+
+static void write_parts(cs_script_parts parts, FILE *stream) {
+    for (int32_t i = 0; i < parts.count; i++) {
+        fprintf(stream, "%s\n", parts.items[i]->text);
+    }
+}
+
+void cs_write_named_sql(cs_arena *arena, const cs_selector *selector, cs_named named,
+                        FILE *stream) {
+    if (selector->where != NULL) {
+        fprintf(stream, "%s%s\n", narrowing(arena, selector->where),
+                cs_resource_text(arena, "bench/report/filter.sql"));
+    }
+    write_parts(selector->catalogue->samples, stream);
+    if (named.script != NULL) {
+        write_parts(named.script->parts, stream);
+    }
+    if (named.relation != NULL) {
+        fprintf(stream, "SELECT * FROM %s;\n", named.relation);
+    }
 }

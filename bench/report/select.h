@@ -6,6 +6,19 @@
 #include "report/table.h"
 #include "store/sqlite/sql.h"
 
+/* A database as scripts see it: in one state, whatever runners add to it. */
+typedef struct cs_selector {
+    cs_database *database;
+    const cs_catalogue *catalogue;
+    const char *where; /* a condition on `results` that narrows the runs; NULL for all */
+    const char *builds_notice;
+    bool has_samples; /* they are made when first needed */
+} cs_selector;
+
+/* `scripts` is a folder or NULL. Fails if no run meets the condition. */
+cs_selector *cs_open_selector(cs_arena *arena, cs_database *database, const char *scripts,
+                              const char *where);
+
 /* Words of the form name=value, which give :name its value. */
 typedef struct cs_bindings {
     const char *const *words;
@@ -13,16 +26,21 @@ typedef struct cs_bindings {
 } cs_bindings;
 
 /* One statement that only reads. Each of its parameters needs a value. */
-cs_table cs_select_sql(cs_arena *arena, cs_database *database, const char *sql,
+cs_table cs_select_sql(cs_arena *arena, cs_selector *selector, const char *sql,
                        cs_bindings bindings);
 
-/* Comes once before the scripts: from here on they see one state of the database, whatever runners
- * add to it, and the temporary tables of scripts/samples.sql. */
-void cs_prepare_scripts(cs_arena *arena, cs_database *database);
+/* The rows of all a script's SELECTs, one after another; or those of a table or view, once the
+ * script, if there is one, has run. */
+typedef struct cs_named {
+    const cs_script *script;
+    const char *relation;
+} cs_named;
 
-/* The rows of all the script's SELECTs, one after another. Its temporary views and tables end with
- * it, and a parameter without a value is NULL. */
-cs_table cs_select_script(cs_arena *arena, cs_database *database, const cs_script *script,
-                          cs_bindings bindings);
+/* A script's temporary views and tables end with it, and a parameter without a value is NULL. */
+cs_table cs_select_named(cs_arena *arena, cs_selector *selector, cs_named named,
+                         cs_bindings bindings);
+
+/* All the SQL that this runs, for another program to run. */
+void cs_write_named_sql(cs_arena *arena, const cs_selector *selector, cs_named named, FILE *stream);
 
 #endif

@@ -86,9 +86,8 @@ check_brackets "$scratch/engine-time.csv"
 
 mkdir -p results paper-figures
 mv "$scratch"/*.csv results/
-for format in pdf svg png; do
-    gnuplot -e "format = '$format'" scripts/approx/engine-time.gp
-done
+cp results/engine-time.csv paper-figures/
+"$program" redraw paper-figures --figure engine-time
 verdict=$(target_verdict results/approx-target.csv "$target_seconds")
 write_section docs/approx.md hardware <<<"Measured on $(describe_hardware)."
 { target_table results/approx-target.csv && printf '\n%s\n' "$verdict"; } |

@@ -1,15 +1,21 @@
-load "old-style.gp"
+figure = "epsilon"
+load "style.gp"
 
-# The exact LP has x = 0, and stands to the left of the least epsilon.
-exact = 1
-if (!is_empty) {
-    stats rows using (column("x") > 0 ? column("x") : NaN) nooutput
-    exact = STATS_min / 5
-}
-place(s) = (column("x") > 0 ? column("x") : exact) * 1.1 ** beside(s)
+# The exact LP has x = 0. Series stand a little apart, so that their bars can be told from each other.
+exact = {{exact_at}}
+x(place) = (column("x") > 0 ? column("x") : exact) * 1.1 ** (place - 2)
+y(entry) = column("entry") == entry ? column("mean") : NaN
 
 set xlabel "ε, the gap at which the LP solver stops"
 set logscale x
+set xrange [exact / 1.6 : *] noextend
 set xtics add ("exact" exact)
+unset mxtics
+set ylabel "cost / {{note}}"
+set logscale y 2
+set ytics add (1.5, 3, 6)
+set yrange [1 : 2 < *] noextend
 
-eval trends(1, log_x . ratio_y)
+plot \
+    "epsilon.csv" using (x({{style}})):(y({{entry}})):"low":"high" with yerrorlines linestyle {{style}} title "{{series}}", \
+    $blank using (1.6):(2) with lines

@@ -1,7 +1,7 @@
 -- Rounded cost against epsilon
 -- The unpolished ratio of gs when the approximate LP stops within 1 + ε of the LP's optimum, on the instances
 -- that it ran with most values of ε. The exact LP on the same instances is at x = 0 in the data.
--- Points are means, with a bar from the least to the most.
+-- Points are means, with a bar between the quartiles.
 CREATE TEMP TABLE varied AS
 SELECT *, iif(json_extract(options, '$.lp') = 'approx', json_extract(options, '$.epsilon'), 0) AS epsilon,
        json_remove(options, '$.lp', '$.epsilon') AS other_options
@@ -14,4 +14,5 @@ SELECT shaped_family, epsilon, rounded_ratio, divided_by
 FROM varied JOIN sweeps USING (instance_id, other_options)
 WHERE epsilons = (SELECT max(epsilons) FROM sweeps);
 
-SELECT * FROM spreads;
+-- A logarithmic axis has no 0, so the exact LP is drawn to the left of the least ε.
+SELECT *, (SELECT min(x) / 5 FROM points WHERE x > 0) AS exact_at FROM labelled_spreads;

@@ -79,7 +79,8 @@ if (format eq "svg") {
     point_size = 0.8
 }
 # covsteiner reads the picture from standard output, to put it in place only when it is whole.
-if (!exists("to_stdout")) { set output figure . "." . format }
+if (!exists("output")) { output = figure . "." . format }
+set output output
 
 # ---- Series differ in shape and dashes as well as in colour (Okabe and Ito's palette). ----
 

@@ -1,5 +1,6 @@
 # The terminal, size, font and line styles of every figure. A script sets `figure`, its name, and may
-# set `aspect`, its height over its width. For another format than PDF:
+# set `aspect`, its height over its width, and `key_lines`, the lines of text to add to that height.
+# For another format than PDF:
 #   gnuplot -e "format = 'svg'" NAME.gp        (or png, or tex)
 
 width = 3.4  # inches
@@ -11,7 +12,8 @@ if (GPVAL_VERSION < 5.4) {
 }
 if (!exists("format")) { format = "pdf" }
 if (!exists("aspect")) { aspect = 0.75 }
-height = aspect * width
+if (!exists("key_lines")) { key_lines = 0 }
+height = aspect * width + key_lines * 1.3 * font_size / 72
 
 # Lines and points grow with the text. The other factors make them one size in every format.
 scale = font_size / 7.0
@@ -69,7 +71,8 @@ set xlabel offset 0, 0.7
 set ylabel offset 0.9, 0
 set title offset 0, -0.7
 set grid ytics back linetype 1 linecolor rgb "#e2e2e2" linewidth 0.7
-set key above left Left reverse samplen 2.4 noautotitle
+# gnuplot fits a key to the whole width, so one that began at the left axis could run off the page.
+set key above right Left reverse samplen 2.4 noautotitle
 
 # A row whose value is NaN belongs to another series, and does not break the line.
 set datafile separator comma

@@ -12,7 +12,8 @@ bench-quick: all ## a little of everything, into results/quick/ (seconds)
 bench-full: all ## make bench with larger grids, into results/full/ (15 minutes)
 	@$(BENCH) results/full results/full $(SUITES) bench/suites/full.ini
 
-figures: all ## redraw paper-figures/ from results/results.db
-	@test -e results/results.db || { echo "results/results.db is missing: run make bench" >&2; exit 1; }
+figures: all ## redraw paper-figures/ from results/results.db, or without it from the CSV files
 	@scripts/setup.sh figures
-	@"$(COVSTEINER)" report results/results.db --output paper-figures --only figures
+	@test ! -e results/results.db || \
+	    "$(COVSTEINER)" report results/results.db --output paper-figures --only figures
+	@"$(COVSTEINER)" redraw paper-figures

@@ -141,7 +141,14 @@ test_lucky_optima_are_not_a_sample_of_their_own() {
 test_bench_reports_only_its_own_suites_and_build() {
     run_staircases
     mkdir bin
-    ln -s "$(type -P echo)" bin/gnuplot # the pictures take most of the time, and are not the subject
+    # The pictures take most of the time, and are not the subject.
+    cat >bin/gnuplot <<-'END'
+		#!/bin/sh
+		file=${3#*output = ?}
+		file=${file%?}
+		test -z "$file" || echo picture | tee "$file" >"${file%.*}.pdf"
+	END
+    chmod +x bin/gnuplot
     local -ra bench=(env PATH="$PWD/bin:$PATH" "$SOURCE_DIR/scripts/bench.sh" covsteiner 1 . . suite.ini)
     sqlite3 results.db "UPDATE builds SET hash = 'another'; UPDATE runs SET cost = 1, rounded_cost = 1"
     expect_status 0 "${bench[@]}"

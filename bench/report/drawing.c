@@ -1,0 +1,206 @@
+#include "report/drawing.h"
+
+#include "base/error.h"
+#include "base/spelling.h"
+#include "report/catalogue.h"
+#include "report/escape.h"
+#include "report/files.h"
+#include "report/formats.h"
+#include "report/pdf_date.h"
+#include "system/subprocess.h"
+#include "system/text.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+/* style.gp has the same, for those who run gnuplot themselves. */
+#define OLDEST_GNUPLOT 5.4
+
+typedef enum picture { PDF, PNG, SVG, TEX, TEX_GRAPHICS, PICTURES } picture;
+
+static const struct {
+    const char *format, *ending;
+} pictures[PICTURES] = {[PDF] = {"pdf", ".pdf"},
+                        [PNG] = {"png", ".png"},
+                        [SVG] = {"svg", ".svg"},
+                        [TEX] = {"tex", "-tex.tex"},
+                        [TEX_GRAPHICS] = {NULL, "-tex.pdf"}};
+
+cs_words cs_choose_figures(cs_arena *arena, cs_words names, const char *wanted) {
+    if (wanted == NULL) {
+        return names;
+    }
+    const cs_words asked = cs_split_words(arena, wanted, ',');
+    bool *const is_chosen = CS_NEW(arena, bool, names.count);
+    for (int32_t word = 0; word < asked.count; word++) {
+        cs_spelling spelling = {.typed = asked.items[word]};
+        int32_t i = 0;
+        for (; i < names.count && !cs_same_name(names.items[i], spelling.typed); i++) {
+            cs_spelling_offer(&spelling, names.items[i]);
+        }
+        if (i == names.count) {
+            cs_fail(arena, CS_ERROR_USAGE, "no figure is named '%s'; the nearest is '%s'",
+                    spelling.typed, spelling.nearest);
+        }
+        is_chosen[i] = true;
+    }
+    cs_words chosen = {0};
+    for (int32_t i = 0; i < names.count; i++) {
+        if (is_chosen[i]) {
+            CS_PUSH(arena, chosen, names.items[i]);
+        }
+    }
+    return chosen;
+}
+
+static cs_subprocess_result run_gnuplot(cs_arena *arena, const char *folder,
+                                        const char *const *arguments) {
+    return cs_run_subprocess(
+        arena,
+        &(cs_subprocess){.arguments = arguments, .directory = folder, .package = "gnuplot-nox"});
+}
+
+void cs_require_gnuplot(cs_arena *arena) {
+    const char *const arguments[] = {"gnuplot", "--version", NULL};
+    const char *const number = cs_after(run_gnuplot(arena, NULL, arguments).output, "gnuplot ");
+    const double version = number == NULL ? 0 : strtod(number, NULL);
+    if (version > 0 && version < OLDEST_GNUPLOT) {
+        cs_fail(arena, CS_ERROR_IO, "the figures need gnuplot %.1f or later, and this is %.1f",
+                OLDEST_GNUPLOT, version);
+    }
+}
+
+/* A folder beside the sources, in which gnuplot may leave half a picture. */
+typedef struct easel {
+    char *path;
+    const char *name; /* as gnuplot sees it */
+    const char *files[PICTURES];
+} easel;
+
+static void remove_easel(void *resource) {
+    const easel *const place = resource;
+    for (picture i = 0; i < PICTURES && place->files[i] != NULL; i++) {
+        unlink(place->files[i]);
+    }
+    rmdir(place->path);
+}
+
+static const easel *make_easel(cs_arena *arena, const char *folder, const char *name) {
+    easel *const place = CS_NEW(arena, easel, 1);
+    place->path = cs_printf(arena, "%s/.drawing-XXXXXX", folder);
+    if (mkdtemp(place->path) == NULL) {
+        cs_fail_at(arena, CS_ERROR_IO, folder, 0, "cannot write in the folder: %s",
+                   strerror(errno));
+    }
+    cs_defer(arena, remove_easel, place);
+    place->name = place->path + strlen(folder) + 1;
+    for (picture i = 0; i < PICTURES; i++) {
+        place->files[i] = cs_printf(arena, "%s/%s%s", place->path, name, pictures[i].ending);
+    }
+    return place;
+}
+
+static cs_bytes draw(cs_arena *arena, const char *folder, const char *name, const easel *place,
+                     picture which) {
+    const char *const script = cs_printf(arena, "./%s.gp", name);
+    cs_subprocess_result drawn = {.errors = ""};
+    if (pictures[which].format != NULL) {
+        const char *const settings =
+            cs_printf(arena, "format = '%s'; output = '%s/%s%s'", pictures[which].format,
+                      place->name, name, pictures[which].ending);
+        const char *const arguments[] = {"gnuplot", "--default-settings", "-e", settings, script,
+                                         NULL};
+        drawn = run_gnuplot(arena, folder, arguments);
+    }
+    const bool made = drawn.status == 0 && access(place->files[which], F_OK) == 0;
+    const cs_bytes file = made ? cs_read_whole_file(arena, place->files[which]) : (cs_bytes){0};
+    if (file.size == 0) {
+        /* Warnings come first, and the cause last. */
+        char *const errors = cs_printf(arena, "\n%s", drawn.errors);
+        for (size_t end = strlen(errors); end > 1 && errors[end - 1] == '\n'; end--) {
+            errors[end - 1] = '\0';
+        }
+        cs_fail_at(arena, CS_ERROR_IO, cs_printf(arena, "%s/%s.gp", folder, name), 0,
+                   "gnuplot drew nothing (exit status %d): %s", drawn.status,
+                   drawn.status == 0 ? "a script must load style.gp, and plot"
+                                     : strrchr(errors, '\n') + 1);
+    }
+    return file;
+}
+
+/* A script's opening comment. */
+static const char *caption_in(cs_arena *arena, const char *script) {
+    const char *caption = "";
+    for (const char *line = cs_after(script, "# "); line != NULL; line = cs_after(line, "\n# ")) {
+        const int length = (int)strcspn(line, "\n");
+        caption =
+            cs_printf(arena, "%s%s%.*s", caption, caption[0] == '\0' ? "" : " ", length, line);
+        line += length;
+    }
+    return cs_valid_text(arena, caption);
+}
+
+/* gnuplot passes a label to LaTeX as it is: \put(x,y){\makebox(0,0)[l]{\strut{}LABEL}}%, perhaps
+ * within \rotatebox. A label that starts with a bracket takes the place of all that follows (0,0).
+ */
+static void write_label(cs_arena *arena, const char *line, const char *box, FILE *stream) {
+    const char *const side = box[0] == '[' && box[1] != '\0' && box[2] == ']' ? box + 3 : box;
+    const char *const usual = cs_after(side, "{\\strut{}");
+    const char *const label = usual != NULL ? usual : box;
+    int open = 0;
+    for (const char *at = line; at < label; at++) {
+        open += (*at == '{') - (*at == '}');
+    }
+    const int length = (int)strlen(label) - open - 1;
+    CS_ENSURE(arena, length >= 0);
+    fprintf(stream, "%.*s%s", (int)(label - line), line, usual != NULL ? "" : "{\\strut{}");
+    cs_escape_latex(stream, cs_valid_text(arena, cs_printf(arena, "%.*s", length, label)));
+    fprintf(stream, "%s%s\n", usual != NULL ? "" : "}", label + length);
+}
+
+static cs_bytes typeset(cs_arena *arena, char *tex, const char *caption, const easel *place) {
+    cs_memory_file *const file = cs_open_memory_file(arena);
+    cs_write_latex_caption(caption, file->stream);
+    char *rest = NULL;
+    for (const char *line = strtok_r(tex, "\n", &rest); line != NULL;
+         line = strtok_r(NULL, "\n", &rest)) {
+        const char *const box = strstr(line, "\\makebox(0,0)");
+        const char *const path = strstr(line, place->name);
+        if (box != NULL && strstr(line, "\\put(") != NULL) {
+            write_label(arena, line, box + strlen("\\makebox(0,0)"), file->stream);
+        } else if (path != NULL) {
+            fprintf(file->stream, "%.*s%s\n", (int)(path - line), line,
+                    path + strlen(place->name) + 1);
+        } else {
+            fprintf(file->stream, "%s\n", line);
+        }
+    }
+    return cs_memory_file_bytes(arena, file);
+}
+
+const char *cs_draw_figure(cs_arena *arena, const char *folder, const char *name) {
+    cs_arena *const scratch = cs_arena_new(arena);
+    const char *const script =
+        cs_read_script_file(scratch, cs_printf(scratch, "%s/%s.gp", folder, name));
+    const easel *const place = make_easel(scratch, folder, name);
+    const picture count = strstr(script, "old-style.gp") != NULL ? TEX : PICTURES;
+    cs_bytes files[PICTURES];
+    for (picture i = 0; i < count; i++) {
+        files[i] = draw(scratch, folder, name, place, i);
+        if (i == PDF || i == TEX_GRAPHICS) {
+            files[i] = cs_without_date(scratch, files[i]);
+        } else if (i == TEX) {
+            files[i] = typeset(scratch, files[i].text, caption_in(scratch, script), place);
+        }
+    }
+    for (picture i = 0; i < count; i++) {
+        cs_write_whole_file(scratch,
+                            cs_printf(scratch, "%s/%s%s", folder, name, pictures[i].ending),
+                            files[i].text, files[i].size);
+    }
+    const char *const svg = cs_printf(arena, "%s", files[SVG].text);
+    cs_arena_free(scratch);
+    return svg;
+}
