@@ -1,13 +1,16 @@
 -- The paper's claims, put to the test
--- A claim holds if its value, or its whole interval from low to high, is allowed; it fails if none of
--- it is; otherwise it is inconclusive. Intervals have 95% confidence unless the row says otherwise.
+-- An invariant is checked in every run that it applies to. A test is statistical: it holds if its
+-- whole interval from low to high is allowed, fails if none of it is, and is otherwise inconclusive.
+-- An illustration concerns growth without end, which finite sizes cannot decide, and gets no verdict.
+-- Intervals have 95% confidence unless the row says otherwise.
 -- Growth is the exponent b in a least-squares fit of y = a·x^b
 -- to each series in which x at least doubles, and the row shows the steepest. It may exceed 1 by 1/4,
 -- which is half way to the next simple law. Here log x stands for 1 + log₂ x, so that k = 1 counts.
 
--- Each file in claims/ adds its rows, and the last one judges them all by the same rule.
+-- Each numbered file in claims/ adds its rows, and verdicts.sql judges them all by the same rule.
 CREATE TEMP TABLE claims (
     claim      TEXT NOT NULL UNIQUE,
+    kind       TEXT NOT NULL CHECK (kind IN ('invariant', 'test', 'illustration')),
     paper_says TEXT NOT NULL,
     measured   TEXT NOT NULL,
     samples    INTEGER,

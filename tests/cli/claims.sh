@@ -9,7 +9,6 @@ measurement() {
 
 declare -A counterexample=(
     ['chip-ceiling']="UPDATE chip_games SET rounds = ceiling + 1 WHERE groups = 4 AND chips = 4"
-    ['chip-growth']="UPDATE chip_games SET rounds = 2 + log2(groups) + log2(chips)"
     ['valid-tree']="UPDATE runs SET status = 'crashed', cost = NULL
                     WHERE id = (SELECT min(id) FROM runs WHERE algorithm = 'gs')"
     ['case-i-cost']="UPDATE iterations SET cost = 4.01 * lp_value"
@@ -22,23 +21,18 @@ declare -A counterexample=(
     ['case-ii-expected']=$(measurement expected_cost 'value * 4')
     ['case-ii-cost']="UPDATE iterations SET cost = 1.01 * lambda * lp_value WHERE rounding_case = 'II'"
     ['g3-covered']=$(measurement covered_samples 'value - 1')
-    ['case-ii-count']="WITH RECURSIVE more (i) AS (SELECT 10 UNION SELECT i + 1 FROM more WHERE i < 200)
-                       INSERT INTO iterations SELECT run_id, winning_attempt, i, 'II', 0, 0, 0, 0, 1, 0, 0, 1, 0, 4
-                       FROM ratios, more WHERE winning_attempt AND i - 9 < pow(1 + log2(k), 2)"
     ['g2-covered']=$(measurement light_covered_samples 1)
     ['g2-delta']=$(measurement delta 1000)
     ['reduction']="UPDATE runs SET cost = cost + 1 WHERE instance_id IN
                    (SELECT id FROM instances WHERE family = 'dummy-leaves' AND max_requirement > 1)"
     ['lp-gap']="UPDATE iterations SET lp_value = 2 * lp_value"
-    ['tree-ratio']="UPDATE runs SET cost = cost * 100 WHERE algorithm = 'gs' AND instance_id IN
-                    (SELECT id FROM instances WHERE k = 128)"
     ['frt-stretch']=$(measurement largest_mean_stretch 70)
     ['frt-dominates']=$(measurement least_stretch 0.99)
 )
 
 # verdicts DB: one line of "claim verdict" per claim.
 verdicts() {
-    covsteiner query "$1" claims --format json | jq -r '.[] | "\(.claim) \(.verdict)"'
+    covsteiner query "$1" claims --format json | jq -r '.[] | select(.kind != "illustration") | "\(.claim) \(.verdict)"'
 }
 
 test_each_verdict_holds_and_can_fail() {

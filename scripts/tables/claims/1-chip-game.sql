@@ -1,5 +1,6 @@
-INSERT INTO claims (claim, paper_says, measured, samples, value, at_most)
-SELECT 'chip-ceiling', 'A chip game ends within 4(1 + log₂ K)(1 + ⌊log₂ k⌋) rounds.',
+INSERT INTO claims (claim, kind, paper_says, measured, samples, value, at_most)
+SELECT 'chip-ceiling', 'invariant',
+       'A chip game ends within 4(1 + log₂ K)(1 + ⌊log₂ k⌋) rounds.',
        'Most rounds of any game, over that ceiling.', count(*),
        max(rounds / (4 * (1 + log2(chips)) * (1 + floor(log2(groups))))), 1
 FROM current_games WHERE groups > 0 AND chips > 0;
@@ -10,7 +11,8 @@ FROM current_games WHERE strategy = 'longest' AND groups > 0 AND chips > 0
 GROUP BY groups, chips;
 
 INSERT INTO claims
-SELECT 'chip-growth', 'The longest game has of the order of log k·log K rounds.',
+SELECT 'chip-growth', 'illustration',
+       'The longest game has of the order of log k·log K rounds.',
        'Growth of the longest game in x = log k·log K.'
            || iif(count(*), printf(' The fit is %.2f·x^%.2f.', factor, exponent), ''),
        samples, exponent, low, high, 0.75, 1.25

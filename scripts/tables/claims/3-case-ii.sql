@@ -12,8 +12,9 @@ GROUP BY run_id, attempt, iteration;
 
 -- By Chernoff's bound, a true coin passes a divergence of d in S tosses with probability at most
 -- 2·exp(-S·d). The limit makes that 1% for all the edges together.
-INSERT INTO claims (claim, paper_says, measured, samples, value, at_most)
-SELECT 'case-ii-edges', 'In Case II an edge is in the tree with probability x′.',
+INSERT INTO claims (claim, kind, paper_says, measured, samples, value, at_most)
+SELECT 'case-ii-edges', 'test',
+       'In Case II an edge is in the tree with probability x′.',
        'The worst edge''s divergence from x′ in trial roundings, over what chance allows at the 1% '
            || 'level.'
            || iif(count(*), printf(' No frequency was off by more than %.3f.', max(edge_error)), ''),
@@ -21,21 +22,24 @@ SELECT 'case-ii-edges', 'In Case II an edge is in the tree with probability x′
        max(samples * edge_divergence) / ln(200 * max(1, sum(random_edges))), 1
 FROM measured_steps;
 
-INSERT INTO claims (claim, paper_says, measured, samples, value, at_most)
-SELECT 'case-ii-expected', 'The expected cost of Case II, Σ c·x′, is at most λ·Z.',
+INSERT INTO claims (claim, kind, paper_says, measured, samples, value, at_most)
+SELECT 'case-ii-expected', 'invariant',
+       'The expected cost of Case II, Σ c·x′, is at most λ·Z.',
        'Largest Σ c·x′ over λ·Z.', count(*), max(expected_cost / max(lambda * lp_value, 1e-300)), 1
 FROM measured_steps;
 
 INSERT INTO claims
-SELECT 'case-ii-cost', 'So Case II pays at most λ·Z on average.', 'Mean of the cost paid over λ·Z.',
+SELECT 'case-ii-cost', 'test',
+       'So Case II pays at most λ·Z on average.', 'Mean of the cost paid over λ·Z.',
        samples, share, share - margin, share + margin, NULL, 1
 FROM (SELECT count(*) AS samples, mean(share) AS share,
              t95(count(*) - 1) * stddev(share) / sqrt(count(*)) AS margin
       FROM (SELECT cost / (lambda * lp_value) AS share
             FROM steps WHERE rounding_case = 'II' AND lp_value > 0));
 
-INSERT INTO claims (claim, paper_says, measured, samples, value, at_most)
-SELECT 'g3-covered', 'Case II always covers every group in G3.',
+INSERT INTO claims (claim, kind, paper_says, measured, samples, value, at_most)
+SELECT 'g3-covered', 'invariant',
+       'Case II always covers every group in G3.',
        'Times that such a group was left uncovered, in runs and in trial roundings.',
        CAST(sum(1 + coalesce(samples, 0)) AS INTEGER),
        sum((requirement_after > 0) + coalesce(samples - covered.value, 0)), 0
@@ -51,7 +55,8 @@ INSERT INTO growth
 SELECT 'case-ii-count', name, solver, 1 + log2(k), 1 + case_ii FROM series WHERE k > 0;
 
 INSERT INTO claims
-SELECT 'case-ii-count', 'The number of Case II iterations grows no faster than log k.',
+SELECT 'case-ii-count', 'illustration',
+       'The number of Case II iterations grows no faster than log k.',
        'Growth of 1 + their number in x = log k.'
            || iif(count(*), printf(' The steepest of %d series is %s. The most in one attempt is %d.',
                                    series_count, series, most), ''),

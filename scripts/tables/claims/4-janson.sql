@@ -20,7 +20,8 @@ SELECT *, (frequency + 1.92075 / samples) / (1 + 3.8415 / samples) AS middle,
 FROM g2_groups;
 
 INSERT INTO claims
-SELECT 'g2-covered', 'Case II covers a group in G2 with a probability c″ of at least Janson''s bound.',
+SELECT 'g2-covered', 'test',
+       'Case II covers a group in G2 with a probability c″ of at least Janson''s bound.',
        'c″ of the group that is nearest to its bound.'
            || iif(count(*), (SELECT printf(' Over all groups c″ is %.2f to %.2f, median %.2f, and the '
                                            || 'bound %.2f to %.2f.', min(frequency), max(frequency),
@@ -32,8 +33,9 @@ FROM (SELECT * FROM g2_intervals
                group_number
       LIMIT 1);
 
-INSERT INTO claims (claim, paper_says, measured, samples, value, at_most)
-SELECT 'g2-delta', 'For a group in G2, Δ is at most r(r − 1 + r·ln N).',
+INSERT INTO claims (claim, kind, paper_says, measured, samples, value, at_most)
+SELECT 'g2-delta', 'invariant',
+       'For a group in G2, Δ is at most r(r − 1 + r·ln N).',
        'Largest Δ over that bound.', count(*),
        max(delta / (r * (r - 1 + r * ln(max_group_size)))), 1
 FROM g2_groups;

@@ -6,15 +6,17 @@ SELECT DISTINCT replace(instance, ' requirement=' || json_extract(parameters, '$
 FROM results JOIN instance_references USING (instance_id)
 WHERE family = 'dummy-leaves' AND optimum IS NOT NULL;
 
-INSERT INTO claims (claim, paper_says, measured, samples, value, at_most)
-SELECT 'reduction', 'Adding K − 1 dummy leaves to every group keeps the optimum.',
+INSERT INTO claims (claim, kind, paper_says, measured, samples, value, at_most)
+SELECT 'reduction', 'invariant',
+       'Adding K − 1 dummy leaves to every group keeps the optimum.',
        'Instances whose proved optimum differs from that of their source.', count(*),
        sum(abs(raised.optimum - plain.optimum) > 1e-9 * plain.optimum), 0
 FROM reductions AS raised JOIN reductions AS plain USING (source)
 WHERE raised.requirement > 1 AND plain.requirement = 1;
 
-INSERT INTO claims (claim, paper_says, measured, samples, value, at_least, at_most)
-SELECT 'lp-gap', 'The gap of the first LP can come arbitrarily close to K.',
+INSERT INTO claims (claim, kind, paper_says, measured, samples, value, at_least, at_most)
+SELECT 'lp-gap', 'invariant',
+       'The gap of the first LP can come arbitrarily close to K.',
        'Optimum over the first LP, over K, on lp-gap: the value farthest from 1.'
            || iif(count(*), printf(' K goes up to %d.', largest), ''),
        samples, share, 1, 1

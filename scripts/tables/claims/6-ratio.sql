@@ -13,7 +13,8 @@ JOIN instance_references USING (instance_id)
 WHERE algorithm = 'gs' AND is_tree AND k > 0 AND rounded_ratio IS NOT NULL;
 
 INSERT INTO claims
-SELECT 'tree-ratio', 'On trees, the ratio over x = log N·log k stays bounded.',
+SELECT 'tree-ratio', 'illustration',
+       'On trees, the ratio over x = log N·log k stays bounded.',
        'Largest ratio over x in the upper half of the range of x, against the largest in the lower '
            || 'half. Low divides by the best tree and high by the best bound.'
            || coalesce((SELECT printf(' The steepest series, %s, grows as x^%.2f.', series, exponent)

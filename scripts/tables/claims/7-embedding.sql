@@ -10,8 +10,9 @@ GROUP BY run_id, attempt
 HAVING max(value) FILTER (WHERE quantity = 'samples') >= 500;
 
 -- docs/algorithms.md derives the constant.
-INSERT INTO claims (claim, paper_says, measured, samples, value, at_most)
-SELECT 'frt-stretch', 'On graphs, the embedding''s expected stretch over log n stays bounded.',
+INSERT INTO claims (claim, kind, paper_says, measured, samples, value, at_most)
+SELECT 'frt-stretch', 'test',
+       'On graphs, the embedding''s expected stretch over log n stays bounded.',
        'Largest mean stretch of any pair over 1 + ln n, against the 12/ln 2 of the proof.'
            || iif(count(*), printf(' From n = %d to n = %d its mean goes from %.2f to %.2f.',
                                    min(n), max(n), mean(worst_pair) FILTER (WHERE n = first),
@@ -19,7 +20,8 @@ SELECT 'frt-stretch', 'On graphs, the embedding''s expected stretch over log n s
        count(*), max(worst_pair), 12 / ln(2)
 FROM stretches, (SELECT min(n) AS first, max(n) AS last FROM stretches);
 
-INSERT INTO claims (claim, paper_says, measured, samples, value, at_least)
-SELECT 'frt-dominates', 'The embedding shortens no distance.',
+INSERT INTO claims (claim, kind, paper_says, measured, samples, value, at_least)
+SELECT 'frt-dominates', 'invariant',
+       'The embedding shortens no distance.',
        'Least stretch of any pair in any embedding of those runs.', count(*), min(least), 1
 FROM stretches;
