@@ -1,6 +1,7 @@
 /* The paper's reduction from Group Steiner. K - 1 leaves hang from the root at no cost and join
  * every group, which then needs K members: so still one real member, and the optimum stays. */
 #include "families.h"
+#include "generators.h"
 
 #include "io/io.h"
 

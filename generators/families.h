@@ -2,7 +2,7 @@
 #ifndef CS_GENERATORS_FAMILIES_H
 #define CS_GENERATORS_FAMILIES_H
 
-#include "generators.h"
+#include "family.h"
 
 #include "base/error.h"
 #include "model/limits.h"
@@ -38,15 +38,5 @@ typedef struct cs_span {
 cs_span cs_add_children(cs_builder *builder, int32_t parent, int32_t count, double cost);
 
 void cs_add_members(cs_builder *builder, int32_t group, cs_span members);
-
-/* The text parameter of a family names a source: a file, or a call written "FAMILY:key=value:...".
- * NULL for a file. */
-const cs_family *cs_source_family(const char *source);
-
-/* The call with every parameter spelled out. */
-const char *cs_spell_source(cs_arena *arena, const char *source);
-
-cs_outline cs_outline_source(cs_arena *arena, const char *source);
-cs_instance *cs_generate_source(cs_arena *arena, const char *source, cs_random *random);
 
 #endif

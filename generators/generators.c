@@ -1,4 +1,6 @@
 /* Calls: from arguments to parameters, and from those to a name and an instance. */
+#include "generators.h"
+
 #include "families.h"
 #include "words.h"
 

@@ -1,5 +1,5 @@
 /* Coordinates are whole numbers, so squared distances are exact; and sqrt is correctly rounded. */
-#include "network.h"
+#include "geometric.h"
 
 #include "base/disjoint_sets.h"
 #include "base/sort.h"
@@ -80,31 +80,33 @@ static bool connects(cs_arena *arena, const near_pairs *pairs, int32_t count) {
 }
 
 /* Widens the reach until the pairs connect the points and are enough; in one cell, they are. */
-static near_pairs enough_pairs(cs_arena *arena, const point *points, cs_network network) {
-    const double wanted = fmax(network.edges, PAIRS_THAT_USUALLY_CONNECT * network.vertices);
-    for (double cells = network.vertices / sqrt(wanted);; cells *= 0.75) {
+static near_pairs enough_pairs(cs_arena *arena, const point *points, int32_t vertices,
+                               int32_t edges) {
+    const double wanted = fmax(edges, PAIRS_THAT_USUALLY_CONNECT * vertices);
+    for (double cells = vertices / sqrt(wanted);; cells *= 0.75) {
         cs_arena *const attempt = cs_arena_new(arena);
-        const grid square = make_grid(attempt, points, network.vertices, (int32_t)fmax(1, cells));
-        const near_pairs pairs = pairs_in_reach(attempt, &square, network.vertices);
-        if (pairs.ends.count >= network.edges && connects(attempt, &pairs, network.vertices)) {
+        const grid square = make_grid(attempt, points, vertices, (int32_t)fmax(1, cells));
+        const near_pairs pairs = pairs_in_reach(attempt, &square, vertices);
+        if (pairs.ends.count >= edges && connects(attempt, &pairs, vertices)) {
             return pairs;
         }
         cs_arena_free(attempt);
     }
 }
 
-void cs_add_geometric_edges(cs_builder *builder, cs_network network, cs_random *random) {
-    point *const points = CS_NEW(builder->scratch, point, network.vertices);
-    for (int32_t v = 0; v < network.vertices; v++) {
+void cs_add_geometric_edges(cs_builder *builder, int32_t vertices, int32_t edges, int32_t cost,
+                            cs_random *random) {
+    point *const points = CS_NEW(builder->scratch, point, vertices);
+    for (int32_t v = 0; v < vertices; v++) {
         points[v].x = cs_random_below(random, SIDE);
         points[v].y = cs_random_below(random, SIDE);
     }
-    const near_pairs pairs = enough_pairs(builder->scratch, points, network);
+    const near_pairs pairs = enough_pairs(builder->scratch, points, vertices, edges);
     cs_sort_keyed(pairs.by_length.items, pairs.by_length.count);
 
-    const double unit = network.cost * sqrt(network.vertices) / SIDE;
-    int32_t *const sets = cs_sets_new(builder->scratch, network.vertices);
-    int32_t spare = network.edges - (network.vertices - 1);
+    const double unit = cost * sqrt(vertices) / SIDE;
+    int32_t *const sets = cs_sets_new(builder->scratch, vertices);
+    int32_t spare = edges - (vertices - 1);
     for (int32_t i = 0; i < pairs.by_length.count; i++) {
         const cs_keyed next = pairs.by_length.items[i];
         const cs_pair pair = pairs.ends.items[next.index];

@@ -1,5 +1,7 @@
 #include "network.h"
 
+#include "geometric.h"
+
 #include <math.h>
 
 enum { USUAL_EDGES_PER_VERTEX = 4 };
@@ -85,7 +87,7 @@ void cs_add_network(cs_builder *builder, cs_network network, cs_random *random) 
     builder->vertex_count = network.vertices;
     builder->root = network.rooted ? 0 : CS_NONE;
     if (network.shape == CS_SHAPE_GEOMETRIC) {
-        cs_add_geometric_edges(builder, network, random);
+        cs_add_geometric_edges(builder, network.vertices, network.edges, network.cost, random);
         return;
     }
     for (int32_t v = 1; v < network.vertices; v++) {

@@ -40,7 +40,4 @@ typedef struct cs_network {
 cs_outline cs_settle_network(cs_arena *arena, cs_network *network);
 void cs_add_network(cs_builder *builder, cs_network network, cs_random *random);
 
-/* The Euclidean minimum spanning tree of random points, and the shortest of the other pairs. */
-void cs_add_geometric_edges(cs_builder *builder, cs_network network, cs_random *random);
-
 #endif

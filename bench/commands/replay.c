@@ -2,6 +2,7 @@
 #include "cli/command.h"
 #include "cli/messages.h"
 #include "replay/verdict.h"
+#include "runner/pool.h"
 #include "store/checked_run.h"
 #include "store/database.h"
 #include "system/printable.h"

@@ -2,7 +2,7 @@
 #ifndef CS_REPORT_PAGE_H
 #define CS_REPORT_PAGE_H
 
-#include "report/report.h"
+#include "report/contents.h"
 
 void cs_write_page(cs_arena *arena, const cs_report *report, FILE *stream);
 

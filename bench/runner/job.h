@@ -37,7 +37,4 @@ typedef struct cs_job_report {
     cs_chip_game game;
 } cs_job_report;
 
-/* Does one job and waits for it. For many, see pool.h. */
-cs_job_report cs_do_job(cs_arena *arena, const cs_job *job);
-
 #endif

@@ -121,3 +121,15 @@ const void *cs_pool_take(cs_arena *arena, cs_pool *pool, int milliseconds, cs_jo
     pool->busy -= tag != NULL;
     return tag;
 }
+
+cs_job_report cs_do_job(cs_arena *arena, const cs_job *job) {
+    enum { WITHOUT_END = -1 };
+    cs_arena *const scratch = cs_arena_new(arena);
+    cs_pool *const pool = cs_pool_start(scratch, 1);
+    cs_pool_give(pool, job, job);
+    cs_job_report report;
+    while (cs_pool_take(arena, pool, WITHOUT_END, &report) == NULL) {
+    }
+    cs_arena_free(scratch);
+    return report;
+}

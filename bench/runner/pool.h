@@ -21,4 +21,7 @@ void cs_pool_give(cs_pool *pool, const cs_job *job, const void *tag);
 /* Waits for a job to end and gives its tag; or NULL after that time, or after a signal. */
 const void *cs_pool_take(cs_arena *arena, cs_pool *pool, int milliseconds, cs_job_report *report);
 
+/* Does one job in a pool of its own, and waits for it. */
+cs_job_report cs_do_job(cs_arena *arena, const cs_job *job);
+
 #endif

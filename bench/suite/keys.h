@@ -2,8 +2,8 @@
 #ifndef CS_SUITE_KEYS_H
 #define CS_SUITE_KEYS_H
 
+#include "suite/blocks.h"
 #include "suite/ini.h"
-#include "suite/suite.h"
 
 typedef struct cs_suite_reader {
     cs_arena *arena;

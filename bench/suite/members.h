@@ -2,7 +2,7 @@
 #ifndef CS_SUITE_MEMBERS_H
 #define CS_SUITE_MEMBERS_H
 
-#include "suite/plan.h"
+#include "suite/tasks.h"
 
 /* Below 2^31, which any solver can take, and different for each repetition. */
 int64_t cs_derive_seed(const cs_suite *suite, const char *identity, int32_t repetition);

@@ -2,7 +2,7 @@
 #ifndef CS_SUITE_PUBLISHED_H
 #define CS_SUITE_PUBLISHED_H
 
-#include "suite/plan.h"
+#include "suite/tasks.h"
 
 /* Adds the values of the suite's instance files to the plan, which has the suite's tasks. */
 void cs_plan_published(cs_arena *arena, cs_plan *plan, const cs_suite *suite);

@@ -2,7 +2,7 @@
 #ifndef CS_SUITE_SOLVER_FILES_H
 #define CS_SUITE_SOLVER_FILES_H
 
-#include "suite/plan.h"
+#include "suite/tasks.h"
 
 /* Every word of the command that could name a file, and the section's `reads`, less its `writes`.
  * Adds their content to the hash. */

@@ -3,11 +3,12 @@
 /* For FNM_CASEFOLD. */
 #define _GNU_SOURCE
 
-#include "suite/keys.h"
+#include "suite/suite.h"
 
 #include "base/error.h"
 #include "base/spelling.h"
 #include "io/fields.h"
+#include "suite/keys.h"
 #include "suite/suite_limits.h"
 
 #include <errno.h>

@@ -2,8 +2,8 @@
 #ifndef CS_GLPK_HANDLE_H
 #define CS_GLPK_HANDLE_H
 
+#include "base/arena.h"
 #include "base/deadline.h"
-#include "glpk/simplex.h"
 
 #include <glpk.h>
 
@@ -21,8 +21,5 @@ int cs_glpk_simplex(cs_glpk *handle, glp_smcp parameters, cs_deadline deadline);
 
 /* The time left as a tm_lim. */
 int cs_glpk_milliseconds(cs_deadline deadline);
-
-/* For going on with GLPK's own calls where simplex.h ends. Its indices are one higher. */
-cs_glpk *cs_simplex_handle(const cs_simplex *simplex);
 
 #endif

@@ -57,4 +57,7 @@ double cs_simplex_lower_bound(const cs_simplex *simplex);
  * column away from the end that its entry prefers adds the absolute value of that entry. */
 double cs_simplex_priced_bound(const cs_simplex *simplex, double *reduced);
 
+/* For the files of this folder, to go on with GLPK's own calls. Its indices are one higher. */
+struct cs_glpk *cs_simplex_handle(const cs_simplex *simplex);
+
 #endif

@@ -1,5 +1,5 @@
 /* SteinLib's STP: the sections of a file. */
-#include "io/stp.h"
+#include "io/stp_sections.h"
 
 #include "io/formats.h"
 

@@ -1,5 +1,5 @@
 /* The features of STP that would change the problem, and are refused by name. */
-#include "io/stp.h"
+#include "io/stp_sections.h"
 
 #define OTHER_PROBLEM                                                                              \
     "%s (%.60s) are not supported: covsteiner solves undirected graphs with costs on edges only"

@@ -1,5 +1,5 @@
 /* STP's SECTION Graph, with the counts and vertex numbers that other sections use too. */
-#include "io/stp.h"
+#include "io/stp_sections.h"
 
 #include "model/limits.h"
 

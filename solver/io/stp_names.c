@@ -1,5 +1,5 @@
 /* SECTION Names, which is covsteiner's own: it carries the input's names through canonical STP. */
-#include "io/stp.h"
+#include "io/stp_sections.h"
 
 #include "io/names.h"
 

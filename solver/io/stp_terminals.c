@@ -1,5 +1,5 @@
 /* STP's SECTION Terminals: the root, T lines, and SCIP-Jack's numbered groups. */
-#include "io/stp.h"
+#include "io/stp_sections.h"
 
 #include "model/limits.h"
 

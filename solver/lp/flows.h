@@ -2,7 +2,7 @@
 #ifndef CS_LP_FLOWS_H
 #define CS_LP_FLOWS_H
 
-#include "lp/lp.h"
+#include "lp/fractional.h"
 
 /* Clips x to [0, 1] and raises each edge to the largest value below it, which loses no flow. */
 void cs_make_monotone(const cs_tree *tree, double *x);

@@ -1,5 +1,5 @@
 /* Opening and closing. */
-#include "store/sqlite/connection.h"
+#include "store/sqlite/handles.h"
 
 #include "base/error.h"
 

@@ -1,5 +1,5 @@
 /* SQLite's errors in a user's words. */
-#include "store/sqlite/connection.h"
+#include "store/sqlite/handles.h"
 
 #include "base/error.h"
 

@@ -1,7 +1,7 @@
 /* Functions for SQL: the mathematics that SQLite may be built without, and statistics. They give
  * NULL outside their domain. The statistics ignore NULLs and sort their sample first, so that not
  * even rounding depends on the order in which runs were stored. */
-#include "store/sqlite/connection.h"
+#include "store/sqlite/handles.h"
 
 #include <float.h>
 #include <math.h>

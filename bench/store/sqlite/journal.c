@@ -1,6 +1,6 @@
 /* The write-ahead log where it works, and the rollback journal elsewhere. The log's index is memory
  * that all connections share by mapping a file, which hosts on a network cannot do. */
-#include "store/sqlite/connection.h"
+#include "store/sqlite/handles.h"
 
 #include "base/deadline.h"
 

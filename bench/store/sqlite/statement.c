@@ -1,5 +1,5 @@
 /* Preparing statements, binding their values and reading their rows; transactions. */
-#include "store/sqlite/connection.h"
+#include "store/sqlite/handles.h"
 
 #include "base/error.h"
 #include "system/printable.h"

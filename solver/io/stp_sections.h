@@ -1,6 +1,6 @@
 /* What the readers of STP's sections share. */
-#ifndef CS_IO_STP_H
-#define CS_IO_STP_H
+#ifndef CS_IO_STP_SECTIONS_H
+#define CS_IO_STP_SECTIONS_H
 
 #include "io/values.h"
 #include "model/instance.h"

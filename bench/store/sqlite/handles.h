@@ -1,6 +1,6 @@
 /* What the files of this folder share. */
-#ifndef CS_STORE_SQLITE_CONNECTION_H
-#define CS_STORE_SQLITE_CONNECTION_H
+#ifndef CS_STORE_SQLITE_HANDLES_H
+#define CS_STORE_SQLITE_HANDLES_H
 
 #include "store/sqlite/sql.h"
 
