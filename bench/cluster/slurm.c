@@ -6,8 +6,11 @@
 #include "system/subprocess.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+
+enum { DEFAULT_MAX_ARRAY_SIZE = 1001 };
 
 #define PUSH_ALL(arena, list, ...) push_all(arena, list, (const char *const[]){__VA_ARGS__, NULL})
 
@@ -20,6 +23,29 @@ static void push_all(cs_arena *arena, cs_words *list, const char *const *words) 
 static void append(cs_arena *arena, cs_words *list, cs_words more) {
     for (int32_t i = 0; i < more.count; i++) {
         CS_PUSH(arena, *list, more.items[i]);
+    }
+}
+
+static void ask_for_array_size(cs_arena *arena, void *limit) {
+    static const char *const command[] = {"scontrol", "show", "config", NULL};
+    const cs_subprocess_result result =
+        cs_run_subprocess(arena, &(cs_subprocess){command, .package = "Slurm"});
+    const char *const line = strstr(result.output, "\nMaxArraySize ");
+    if (line != NULL && strchr(line, '=') != NULL) {
+        *(long *)limit = strtol(strchr(line, '=') + 1, NULL, 10);
+    }
+}
+
+/* A site that has lowered the limit is left to sbatch, which refuses before anything is queued. */
+void cs_check_array_size(cs_arena *arena, int32_t shards) {
+    long limit = DEFAULT_MAX_ARRAY_SIZE;
+    if (shards > limit) {
+        cs_try(arena, ask_for_array_size, &limit, NULL);
+    }
+    if (shards > limit) {
+        cs_fail(arena, CS_ERROR_USAGE,
+                "--shards %d is above Slurm's MaxArraySize of %ld; ask for fewer, with more --jobs",
+                shards, limit);
     }
 }
 
@@ -72,11 +98,14 @@ const char *const *cs_array_command(cs_arena *arena, const cs_submission *submis
 }
 
 const char *const *cs_merge_job_command(cs_arena *arena, const cs_submission *submission,
-                                        const char *array_id) {
+                                        cs_queued_job array) {
     cs_words words = begin(arena, submission, "covsteiner-merge", "%j", 1);
     /* After a task that failed, the merge would otherwise stay in the queue for ever. */
-    PUSH_ALL(arena, &words, cs_printf(arena, "--dependency=afterok:%s", array_id),
+    PUSH_ALL(arena, &words, cs_printf(arena, "--dependency=afterok:%s", array.id),
              "--kill-on-invalid-dep=yes");
+    if (array.cluster != NULL) {
+        PUSH_ALL(arena, &words, cs_printf(arena, "--clusters=%s", array.cluster));
+    }
     add_script(arena, &words, submission, "merge");
     CS_PUSH(arena, words, submission->database);
     CS_PUSH(arena, words, NULL);
@@ -93,7 +122,7 @@ void cs_prepare_folder(cs_arena *arena, const cs_submission *submission) {
     cs_output_commit(arena, output);
 }
 
-const char *cs_queue_job(cs_arena *arena, const char *const *command) {
+cs_queued_job cs_queue_job(cs_arena *arena, const char *const *command) {
     const cs_subprocess_result result = cs_run_subprocess(
         arena, &(cs_subprocess){command, .package = "Slurm (Debian: slurm-client)"});
     if (result.status != 0) {
@@ -107,7 +136,10 @@ const char *cs_queue_job(cs_arena *arena, const char *const *command) {
     for (const char *line = result.output; *line != '\0';) {
         const size_t digits = strspn(line, "0123456789");
         if (digits > 0 && strchr(";\n", line[digits]) != NULL) {
-            return cs_printf(arena, "%.*s", (int)digits, line);
+            const char *const name = line + digits + (line[digits] == ';');
+            const int length = (int)strcspn(name, " \r\n");
+            return (cs_queued_job){cs_printf(arena, "%.*s", (int)digits, line),
+                                   length > 0 ? cs_printf(arena, "%.*s", length, name) : NULL};
         }
         line += strcspn(line, "\n");
         line += *line == '\n';

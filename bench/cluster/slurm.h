@@ -15,16 +15,24 @@ typedef struct cs_submission {
     bool retry_failed;
 } cs_submission;
 
+/* An id means nothing on another cluster. */
+typedef struct cs_queued_job {
+    const char *id;
+    const char *cluster; /* NULL unless sbatch was told of several, or of another than its own */
+} cs_queued_job;
+
+/* Fails with CS_ERROR_USAGE if an array cannot have that many tasks. */
+void cs_check_array_size(cs_arena *arena, int32_t shards);
+
 /* Each ends with NULL. */
 const char *const *cs_array_command(cs_arena *arena, const cs_submission *submission);
 const char *const *cs_merge_job_command(cs_arena *arena, const cs_submission *submission,
-                                        const char *array_id);
+                                        cs_queued_job array);
 
 /* Makes the folder, and writes the job script there. */
 void cs_prepare_folder(cs_arena *arena, const cs_submission *submission);
 
-/* Runs one of those commands and gives the job's id. If sbatch refuses, this fails with its words.
- */
-const char *cs_queue_job(cs_arena *arena, const char *const *command);
+/* Runs one of those commands. If sbatch refuses, this fails with its words. */
+cs_queued_job cs_queue_job(cs_arena *arena, const char *const *command);
 
 #endif

@@ -22,7 +22,8 @@ typedef struct submit_flags {
 static const cs_setting flag_table[] = {
     {"db", "FILE", FIELD(TEXT, db), NULL, 0, 0,
      "merge the shards into this database; they and their logs are in FILE.shards; required"},
-    {"shards", "N", FIELD(INTEGER, shards), "8", 1, 10000, "the number of tasks in the array"},
+    {"shards", "N", FIELD(INTEGER, shards), "8", 1, 10000,
+     "the number of tasks in the array; above 1001 only if Slurm's MaxArraySize is"},
     {"jobs", "N", FIELD(INTEGER, jobs), "1", 1, 1024, "cores, and runs at a time, in each task"},
     {"retry-failed", NULL, FIELD(FLAG, retry_failed), NULL, 0, 0, "do failed runs again"},
     {"dry-run", NULL, FIELD(FLAG, dry_run), NULL, 0, 0,
@@ -70,6 +71,7 @@ static void sort_operands(cs_arena *arena, const cs_invocation *call, cs_submiss
 
 /* What would otherwise come out only after the wait in the queue. */
 static void check(cs_arena *arena, const cs_submission *submission) {
+    cs_check_array_size(arena, submission->shards);
     cs_arena *const scratch = cs_arena_new(arena);
     const cs_plan plan =
         cs_plan_suites(scratch, submission->suites.items, submission->suites.count);
@@ -103,15 +105,19 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     check(arena, &submission);
     if (flags->dry_run) {
         print_command(arena, cs_array_command(arena, &submission));
-        print_command(arena, cs_merge_job_command(arena, &submission, "ARRAY_ID"));
+        print_command(arena,
+                      cs_merge_job_command(arena, &submission, (cs_queued_job){.id = "ARRAY_ID"}));
         return;
     }
     cs_prepare_folder(arena, &submission);
-    const char *const array = cs_queue_job(arena, cs_array_command(arena, &submission));
+    const cs_queued_job array = cs_queue_job(arena, cs_array_command(arena, &submission));
     /* Said at once: the array stays in the queue even if the merge is refused. */
-    printf("array %s\n", array);
+    printf("array %s\n", array.id);
     fflush(stdout);
-    printf("merge %s\n", cs_queue_job(arena, cs_merge_job_command(arena, &submission, array)));
+    if (array.cluster != NULL) {
+        cs_note("the jobs go to the cluster %s", array.cluster);
+    }
+    printf("merge %s\n", cs_queue_job(arena, cs_merge_job_command(arena, &submission, array)).id);
 }
 
 const cs_command cs_submit_command = {

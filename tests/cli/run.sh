@@ -166,7 +166,8 @@ test_progress_is_a_bar_only_on_a_terminal() {
 }
 
 test_text_that_is_not_utf8_is_stored_escaped() {
-    mkdir $'\xfc' && cd $'\xfc'
+    mkdir $'\xfc'
+    cd $'\xfc' || return
     write_rival "printf 'tr\\350s mal' >&2; exit 3"
     mv path.stp $'caf\xe9.stp'
     sed 's/path.stp/*.stp/' suite.ini >$'\xe0.ini'

@@ -17,7 +17,7 @@ done
 for ((task = 0; task <= last; task++)); do
     (cd / && SLURM_ARRAY_TASK_ID=$task bash "$@") >>jobs.log 2>&1
 done
-printf 'Welcome to cluster 7\n%d;cluster\n' $((40 + last))
+printf 'Welcome to cluster 7\n%d%s\n' $((40 + last)) "${CLUSTER:+;$CLUSTER}"
 END
     chmod +x bin/sbatch
     PATH=$PWD/bin:$PATH
@@ -34,6 +34,28 @@ test_an_array_and_a_merge_that_depends_on_it() {
     expect_equal 2 "$(grep -cxF -- '--comment=a b' calls)"
     expect_equal 4 "$(sqlite3 a.db 'SELECT count(*) FROM results')"
     expect_equal "0-of-3.db 1-of-3.db 2-of-3.db job.sbatch" "$(cd a.db.shards && echo *)"
+}
+
+test_the_merge_goes_to_the_cluster_that_took_the_array() {
+    prepare
+    CLUSTER=west expect_status 0 covsteiner submit a.ini --db a.db --shards 1 -- --clusters=east,west
+    expect_equal $'array 40\nmerge 40' "$(<out)"
+    expect_text err 'the cluster west'
+    expect_equal '--clusters=east,west --clusters=east,west --clusters=west' "$(grep ^--clusters calls | xargs)"
+}
+
+test_no_more_shards_than_an_array_can_have() {
+    prepare
+    local -ra submit=(covsteiner submit a.ini --db a.db --dry-run --shards)
+    printf '#!/bin/sh\nexit 1\n' >bin/scontrol
+    chmod +x bin/scontrol
+    expect_status 0 "${submit[@]}" 1001
+    expect_status 2 "${submit[@]}" 1002
+    expect_text err 'MaxArraySize of 1001'
+    printf '#!/bin/sh\necho Configuration data\necho "MaxArraySize            = 4000"\n' >bin/scontrol
+    expect_status 0 "${submit[@]}" 4000
+    expect_status 2 "${submit[@]}" 4001
+    expect_text err 'MaxArraySize of 4000'
 }
 
 test_any_path_stays_one_argument() {

@@ -65,10 +65,22 @@ test_an_edited_suite_and_retried_failures_reach_the_database() {
     expect_equal $'feasible\noptimal' "$(sqlite3 a.db 'SELECT status FROM results ORDER BY 1')"
 }
 
+test_an_answer_cut_short_by_scancel_is_not_stored() {
+    printf '#!/bin/sh\n"%s" solve - >tree\ntrap "cat tree; exit" TERM\ntouch started\nsleep 100 & wait\n' \
+        "$BUILD_DIR/covsteiner" >rival
+    chmod +x rival
+    printf '[instances a]\nfamily = staircase\n[solver rival]\ncommand = ./rival {instance}\n' >a.ini
+    { until [[ -e started ]]; do sleep 0.2; done && scancel --name=covsteiner; } &
+    submit a.ini --db a.db --shards 1
+    expect_equal 0 "$(sqlite3 a.db.shards/0-of-1.db 'SELECT count(*) FROM runs')"
+}
+
 test_what_slurm_refuses_is_reported() {
     write_suite .
     expect_status 1 covsteiner submit mixed.ini --db a.db -- --partition=none
     expect_text err "invalid partition"
+    expect_status 2 covsteiner submit mixed.ini --db a.db --shards 1501
+    expect_text err "MaxArraySize of 1500"
 }
 
 run_tests "$@"
