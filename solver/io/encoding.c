@@ -1,43 +1,21 @@
 #include "io/encoding.h"
 
 #include "base/error.h"
+#include "io/code_points.h"
 
-#include <errno.h>
-#include <iconv.h>
 #include <string.h>
 
 /* UTF-16 grows by at most a half as UTF-8, and Windows-1252 at most threefold. */
 enum { RAW_BYTES = CS_DECODED_BLOCK_BYTES / 2, LEGACY_GROWTH = 3, SAMPLE_BYTES = 64 };
 
-typedef struct converter {
-    const char *encoding;
-    iconv_t handle;
-} converter;
-
 struct cs_decoder {
     cs_arena *arena;
     cs_source *source;
-    converter *wide, *legacy; /* NULL until needed */
+    const cs_wide_encoding *wide; /* NULL for any other */
     char raw[RAW_BYTES];
     size_t waiting;
     CS_VECTOR(char) line;
 };
-
-static void close_converter(void *data) {
-    iconv_close(((converter *)data)->handle);
-}
-
-static converter *open_converter(const cs_decoder *decoder, const char *encoding) {
-    converter *const opened = CS_NEW(decoder->arena, converter, 1);
-    *opened = (converter){encoding, iconv_open("UTF-8", encoding)};
-    if ((intptr_t)opened->handle == -1) {
-        cs_fail_at(decoder->arena, errno == ENOMEM ? CS_ERROR_MEMORY : CS_ERROR_INPUT,
-                   cs_source_name(decoder->source), 0, "cannot convert from %s: %s", encoding,
-                   strerror(errno));
-    }
-    cs_defer(decoder->arena, close_converter, opened);
-    return opened;
-}
 
 /* Without a byte-order mark, UTF-16 shows by the zero half of most of its characters. */
 static bool mostly_zero(const char *bytes, size_t size, size_t first) {
@@ -49,24 +27,25 @@ static bool mostly_zero(const char *bytes, size_t size, size_t first) {
     return 2 * zeros > units;
 }
 
-static const char *wide_encoding(const char *bytes, size_t size) {
+static const cs_wide_encoding *wide_encoding(const char *bytes, size_t size) {
+    enum { UTF_16LE = 2, UTF_16BE };
     static const struct {
         const char *mark;
-        size_t size;
-        const char *encoding;
-    } marks[] = {{"\xFF\xFE\0\0", 4, "UTF-32LE"},
-                 {"\0\0\xFE\xFF", 4, "UTF-32BE"},
-                 {"\xFF\xFE", 2, "UTF-16LE"},
-                 {"\xFE\xFF", 2, "UTF-16BE"}};
+        cs_wide_encoding encoding;
+    } marks[] = {{"\xFF\xFE\0\0", {"UTF-32LE", 4, false}},
+                 {"\0\0\xFE\xFF", {"UTF-32BE", 4, true}},
+                 [UTF_16LE] = {"\xFF\xFE", {"UTF-16LE", 2, false}},
+                 [UTF_16BE] = {"\xFE\xFF", {"UTF-16BE", 2, true}}};
     for (size_t i = 0; i < CS_COUNT(marks); i++) {
-        if (size >= marks[i].size && memcmp(bytes, marks[i].mark, marks[i].size) == 0) {
-            return marks[i].encoding;
+        const size_t unit = marks[i].encoding.unit_size;
+        if (size >= unit && memcmp(bytes, marks[i].mark, unit) == 0) {
+            return &marks[i].encoding;
         }
     }
     if (mostly_zero(bytes, size, 1)) {
-        return "UTF-16LE";
+        return &marks[UTF_16LE].encoding;
     }
-    return mostly_zero(bytes, size, 0) ? "UTF-16BE" : NULL;
+    return mostly_zero(bytes, size, 0) ? &marks[UTF_16BE].encoding : NULL;
 }
 
 static void top_up(cs_decoder *decoder) {
@@ -79,8 +58,7 @@ cs_decoder *cs_decoder_new(cs_arena *arena, cs_source *source) {
     decoder->arena = arena;
     decoder->source = source;
     top_up(decoder);
-    const char *const encoding = wide_encoding(decoder->raw, decoder->waiting);
-    decoder->wide = encoding == NULL ? NULL : open_converter(decoder, encoding);
+    decoder->wide = wide_encoding(decoder->raw, decoder->waiting);
     return decoder;
 }
 
@@ -93,16 +71,16 @@ size_t cs_decode_block(cs_decoder *decoder, char *block) {
         return size;
     }
     /* A character that the block's end splits waits for the next call, as does a faulty one. */
-    char *rest = decoder->raw;
-    size_t room = CS_DECODED_BLOCK_BYTES;
-    iconv(decoder->wide->handle, &rest, &decoder->waiting, &block, &room);
-    if (decoder->waiting == size) {
+    char *end = block;
+    const size_t used = cs_convert_wide(*decoder->wide, decoder->raw, size, &end);
+    if (used == 0) {
         cs_fail_at(decoder->arena, CS_ERROR_INPUT, cs_source_name(decoder->source), 0,
                    "the text starts as %s but is damaged or cut short; save it again as UTF-8",
-                   decoder->wide->encoding);
+                   decoder->wide->name);
     }
-    memmove(decoder->raw, rest, decoder->waiting);
-    return CS_DECODED_BLOCK_BYTES - room;
+    decoder->waiting = size - used;
+    memmove(decoder->raw, decoder->raw + used, decoder->waiting);
+    return (size_t)(end - block);
 }
 
 /* The size of the UTF-8 character that starts the text and is not ASCII; 0 if there is none. */
@@ -141,17 +119,11 @@ static char *without_invisibles(char *line) {
     return line;
 }
 
-static char *from_windows_1252(cs_decoder *decoder, char *line) {
-    if (decoder->legacy == NULL) {
-        decoder->legacy = open_converter(decoder, "WINDOWS-1252");
-    }
-    size_t left = strlen(line) + 1;
-    size_t room = LEGACY_GROWTH * left;
-    decoder->line.items =
+static char *from_windows_1252(cs_decoder *decoder, const char *line) {
+    const size_t room = LEGACY_GROWTH * (strlen(line) + 1);
+    char *const utf8 = decoder->line.items =
         cs_reserve(decoder->arena, decoder->line.items, &decoder->line.capacity, (int64_t)room, 1);
-    char *end = decoder->line.items;
-    iconv(decoder->legacy->handle, &line, &left, &end, &room);
-    return left == 0 ? without_invisibles(decoder->line.items) : NULL;
+    return cs_convert_windows_1252(line, utf8) ? without_invisibles(utf8) : NULL;
 }
 
 char *cs_decode_line(cs_decoder *decoder, char *line) {
