@@ -44,7 +44,7 @@ expect_a_run_without_the_log() {
 
 test_a_local_disk_gets_the_write_ahead_log() {
     imitate NFS
-    run_suite
+    expect_status 0 covsteiner run suite.ini --db results.db
     expect_text beside results.db-wal
     expect_equal delete "$(sql 'PRAGMA journal_mode')"
 }
@@ -61,7 +61,7 @@ test_on_a_network_the_rollback_journal_stays() {
 
 test_a_database_that_was_left_with_a_log_opens_whole() {
     imitate NO_MAPPING
-    run_suite
+    expect_status 0 covsteiner run suite.ini --db results.db
     sqlite3 results.db '.dbconfig no_ckpt_on_close on' 'PRAGMA journal_mode = WAL' \
         "UPDATE runs SET solver = 'in the log'" >out
     [[ -s results.db-wal ]] || fail "the log was folded in"
