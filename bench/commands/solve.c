@@ -1,6 +1,7 @@
 #include "algorithms/algorithm.h"
 #include "base/error.h"
 #include "cli/help.h"
+#include "cli/live_gap.h"
 #include "cli/messages.h"
 #include "cli/result_json.h"
 #include "cli/solving.h"
@@ -77,7 +78,7 @@ static void print(cs_arena *arena, void *data) {
 static void summarise(cs_arena *arena, void *data) {
     const cs_result *const result = ((const answer *)data)->result;
     const double cost = result->solution.cost;
-    const double gap = cs_gap(cost, result->lower_bound);
+    const double gap = cs_gap_percent(cost, result->lower_bound);
     const char *line = cs_printf(arena, "%s: cost %.15g", cs_result_status(result), cost);
     if (result->rounded_cost > cost) {
         line = cs_printf(arena, "%s (%.15g before %s)", line, result->rounded_cost,
@@ -87,9 +88,7 @@ static void summarise(cs_arena *arena, void *data) {
         line = cs_printf(arena, "%s, lower bound %.10g", line, result->lower_bound);
     }
     if (!result->optimal && !isnan(gap)) {
-        /* Rounded up, so that "at most" stays true, but not for the noise in an LP's value. */
-        const double percent = fmax(1, ceil(gap * 1e4 - 1e-6)) / 100;
-        line = cs_printf(arena, "%s, at most %.2f%% above the optimum", line, percent);
+        line = cs_printf(arena, "%s, at most %.2f%% above the optimum", line, fmax(0.01, gap));
     }
     fprintf(stderr, "%s, in %.2f s%s\n", line, result->seconds,
             result->stopped ? "; stopped early" : "");
@@ -144,7 +143,12 @@ static void run(cs_arena *arena, const cs_invocation *call) {
         found.log = cs_log_attach(arena, &control);
     }
     cs_control_command(&control, call, seconds_to_deliver(flags, found.instance));
-    if (cs_solve(found.instance, call->options, &control, &found.result, &found.failure) != CS_OK) {
+    cs_arena *const watching = cs_arena_new(arena);
+    cs_show_live_gap(watching, &control, call->started);
+    const cs_code code =
+        cs_solve(found.instance, call->options, &control, &found.result, &found.failure);
+    cs_arena_free(watching);
+    if (code != CS_OK) {
         cs_error error;
         if (cs_try(arena, record, &found, &error) != CS_OK) {
             cs_print_error(&error);
@@ -169,9 +173,11 @@ const cs_command cs_solve_command = {
     .fewest_operands = 1,
     .most_operands = 1,
     .summary = "find a cheap tree that meets every requirement",
-    .description = "Solves the instance in FILE, checks the tree against the input and prints it "
-                   "in the format of PACE 2018. A summary goes to standard error. At the time "
-                   "limit, or on SIGINT or SIGTERM, it prints the best tree so far.",
+    .description =
+        "Solves the instance in FILE, checks the tree against the input and prints it "
+        "in the format of PACE 2018. A summary goes to standard error; if that is a terminal, it "
+        "shows cost, bound and gap as they change, from the third second on. At the time "
+        "limit, or on SIGINT or SIGTERM, it prints the best tree so far.",
     .flags = flag_table,
     .flags_size = sizeof(solve_flags),
     .options = {cs_read_settings, cs_bound_settings, cs_solve_settings},

@@ -1,12 +1,10 @@
 #include "runner/progress.h"
 
 #include "base/deadline.h"
+#include "system/status_line.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
 #define REDRAW_SECONDS 0.1
 
@@ -14,7 +12,7 @@
 #define SHORTEST_PAUSE_SECONDS 1.0
 #define LONGEST_PAUSE_SECONDS 30.0
 
-enum { BAR_WIDTH = 24, LINE_ROOM = 160, MINUTE = 60, HOUR = 3600 };
+enum { BAR_WIDTH = 24, MINUTE = 60, HOUR = 3600 };
 
 struct cs_progress {
     bool on_terminal, bar_is_shown;
@@ -24,7 +22,7 @@ struct cs_progress {
 
 void cs_progress_clear(cs_progress *progress) {
     if (progress->bar_is_shown) {
-        fputs("\r\033[K", stderr);
+        cs_draw_status_line("");
         progress->bar_is_shown = false;
     }
 }
@@ -35,9 +33,7 @@ static void clear(void *progress) {
 
 cs_progress *cs_progress_new(cs_arena *arena) {
     cs_progress *const progress = CS_NEW(arena, cs_progress, 1);
-    const char *const terminal = getenv("TERM");
-    progress->on_terminal =
-        isatty(STDERR_FILENO) && (terminal == NULL || strcmp(terminal, "dumb") != 0);
+    progress->on_terminal = cs_has_status_line();
     progress->started = progress->shown_at = cs_now();
     cs_defer(arena, clear, progress);
     return progress;
@@ -52,13 +48,6 @@ static void describe(char *line, double elapsed, int32_t finished, int32_t total
         const long left = lround(ceil(elapsed * (total - finished) / finished));
         sprintf(line, ", %ld:%02ld:%02ld left", left / HOUR, left % HOUR / MINUTE, left % MINUTE);
     }
-}
-
-/* A line that wrapped could not be drawn over. */
-static int terminal_width(void) {
-    struct winsize size = {0};
-    return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col
-                                                                           : LINE_ROOM;
 }
 
 static bool is_due(const cs_progress *progress, double pause, int32_t finished, int32_t total) {
@@ -77,14 +66,14 @@ void cs_progress_show(cs_progress *progress, int32_t finished, int32_t total, in
     }
     progress->shown_at = now;
     progress->shown_finished = finished;
-    char line[LINE_ROOM] = "";
+    char line[CS_STATUS_LINE_ROOM] = "";
     if (progress->on_terminal) {
         sprintf(line, "[%*s] ", BAR_WIDTH, "");
         memset(line + 1, '#', (size_t)(BAR_WIDTH * finished / total));
     }
     describe(line + strlen(line), now - progress->started, finished, total, failed);
     if (progress->on_terminal) {
-        fprintf(stderr, "\r%.*s\033[K", terminal_width() - 1, line);
+        cs_draw_status_line(line);
         progress->bar_is_shown = true;
     } else {
         fprintf(stderr, "%s\n", line);

@@ -3,8 +3,9 @@
  * to a second thread. The two take turns, and callbacks still run on the caller's. */
 #include "glpk/apart.h"
 
+#include "base/thread.h"
+
 #include <glpk.h>
-#include <pthread.h>
 
 typedef enum turn { WORK, REPORT_ATTEMPT, REPORT_IMPROVEMENT, REPORT_BOUND, FINISH } turn;
 
@@ -66,17 +67,6 @@ static void serve(relay *shared, const cs_control *caller) {
     }
 }
 
-/* The new thread blocks all signals, so that the caller's handlers run where they expect to. */
-static bool start(pthread_t *thread, relay *shared) {
-    sigset_t all;
-    sigset_t usual;
-    sigfillset(&all);
-    pthread_sigmask(SIG_SETMASK, &all, &usual);
-    const bool started = pthread_create(thread, NULL, work, shared) == 0;
-    pthread_sigmask(SIG_SETMASK, &usual, NULL);
-    return started;
-}
-
 static bool caller_has_started_glpk(void) {
     const int outcome = glp_init_env();
     if (outcome == 0) {
@@ -101,7 +91,7 @@ cs_code cs_try_apart(cs_body *body, void *data, const cs_control **control, cs_e
     *control = &relayed;
     pthread_t thread;
     pthread_mutex_lock(&shared.lock);
-    const bool started = start(&thread, &shared);
+    const bool started = cs_start_thread(&thread, work, &shared);
     if (started) {
         serve(&shared, caller);
         pthread_join(thread, NULL);

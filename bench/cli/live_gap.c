@@ -1,0 +1,117 @@
+/* A thread draws the line, since a solver may go for minutes without a callback. */
+#include "cli/live_gap.h"
+
+#include "base/deadline.h"
+#include "base/thread.h"
+#include "cli/result_json.h"
+#include "system/status_line.h"
+
+#include <math.h>
+#include <time.h>
+
+#define QUIET_SECONDS 2.0
+
+enum { REDRAW_NANOSECONDS = 100000000, SECOND = 1000000000 };
+
+typedef struct live_gap {
+    cs_control inner;
+    double started;
+    _Atomic double cost, lower_bound; /* NAN until there is one */
+    pthread_t thread;
+    pthread_mutex_t running; /* held by the solver's thread */
+} live_gap;
+
+/* Rounded up, so that "at most" stays true, but not for the noise in an LP's value. */
+double cs_gap_percent(double cost, double lower_bound) {
+    const double gap = cs_gap(cost, lower_bound);
+    return isnan(gap) ? gap : fmax(0, ceil(gap * 1e4 - 1e-6)) / 100;
+}
+
+static void on_attempt(void *data, const cs_attempt *attempt) {
+    live_gap *const live = data;
+    live->cost = fmin(live->cost, attempt->cost);
+    if (live->inner.on_attempt != NULL) {
+        live->inner.on_attempt(live->inner.data, attempt);
+    }
+}
+
+static void on_improvement(void *data, const cs_improvement *improvement) {
+    live_gap *const live = data;
+    live->cost = fmin(live->cost, improvement->cost);
+    if (live->inner.on_improvement != NULL) {
+        live->inner.on_improvement(live->inner.data, improvement);
+    }
+}
+
+static void on_bound(void *data, const cs_better_bound *bound) {
+    live_gap *const live = data;
+    live->lower_bound = bound->lower_bound;
+    if (live->inner.on_bound != NULL) {
+        live->inner.on_bound(live->inner.data, bound);
+    }
+}
+
+static void draw(double seconds, double cost, double lower_bound) {
+    char line[CS_STATUS_LINE_ROOM];
+    char *end = line + sprintf(line, "%.0f s: ", floor(seconds));
+    end += isnan(cost) ? sprintf(end, "no tree yet") : sprintf(end, "cost %.10g", cost);
+    if (!isnan(lower_bound)) {
+        end += sprintf(end, ", lower bound %.10g", lower_bound);
+    }
+    const double gap = cs_gap_percent(cost, lower_bound);
+    if (gap < 1e9) {
+        sprintf(end, ", gap %.2f%%", gap);
+    }
+    cs_draw_status_line(line);
+}
+
+/* Waits until the next drawing is due, or the solve has ended. */
+static bool goes_on(live_gap *live) {
+    struct timespec due;
+    clock_gettime(CLOCK_REALTIME, &due);
+    due.tv_sec += (due.tv_nsec + REDRAW_NANOSECONDS) / SECOND;
+    due.tv_nsec = (due.tv_nsec + REDRAW_NANOSECONDS) % SECOND;
+    return pthread_mutex_timedlock(&live->running, &due) != 0;
+}
+
+static void *keep_drawing(void *data) {
+    live_gap *const live = data;
+    bool drawn = false;
+    while (goes_on(live)) {
+        const double seconds = cs_now() - live->started;
+        if (seconds >= QUIET_SECONDS) {
+            draw(seconds, live->cost, live->lower_bound);
+            drawn = true;
+        }
+    }
+    pthread_mutex_unlock(&live->running);
+    if (drawn) {
+        cs_draw_status_line("");
+    }
+    return NULL;
+}
+
+static void finish(void *data) {
+    live_gap *const live = data;
+    pthread_mutex_unlock(&live->running);
+    pthread_join(live->thread, NULL);
+}
+
+void cs_show_live_gap(cs_arena *arena, cs_control *control, double started) {
+    if (!cs_has_status_line()) {
+        return;
+    }
+    live_gap *const live = CS_NEW(arena, live_gap, 1);
+    *live = (live_gap){*control, started, (double)NAN, (double)NAN,
+                       .running = PTHREAD_MUTEX_INITIALIZER};
+    pthread_mutex_lock(&live->running);
+    if (!cs_start_thread(&live->thread, keep_drawing, live)) {
+        pthread_mutex_unlock(&live->running);
+        return;
+    }
+    cs_defer(arena, finish, live);
+    control->data = live;
+    control->on_attempt = on_attempt;
+    control->on_improvement = on_improvement;
+    control->on_bound = on_bound;
+}

@@ -1,0 +1,40 @@
+#!/usr/bin/env bash
+# A long solve shows its cost, bound and gap on a terminal, and nowhere else.
+# shellcheck source=../support/suites.sh
+source "$(dirname "$0")/../support/suites.sh"
+
+# The input comes late, so that the first seconds pass without work.
+write_long_solve() {
+    covsteiner generate group-steiner shape=graph vertices=60 edges=150 groups=12 size=3 >a.stp
+    cat >long <<'END'
+echo $$ >pid
+exec covsteiner solve - --embeddings 1000000 --db a.db --output a.sol < <(sleep 2 && cat a.stp)
+END
+}
+
+test_the_line_is_drawn_and_makes_way_for_the_summary() {
+    write_long_solve
+    TERM=xterm script -qefc 'bash long' screen </dev/null >/dev/null &
+    eventually grep -qs ', gap ' screen
+    kill -TERM "$(<pid)"
+    wait $!
+    local cost bound gap
+    read -r cost bound gap < <(tr '\r' '\n' <screen |
+        sed -nE 's/^[0-9]+ s: cost (.*), lower bound (.*), gap (.*)%.*/\1 \2 \3/p' | tail -n 1)
+    expect_equal '1|1|1' "$(sql "SELECT $cost IN (SELECT cost FROM attempts UNION SELECT cost FROM improvements),
+        EXISTS (SELECT 1 FROM bound_improvements WHERE abs(lower_bound - $bound) < 1e-6),
+        $gap - 100.0 * ($cost - $bound) / $bound BETWEEN -1e-6 AND 0.01" a.db)"
+    expect_text screen $'\r\033[Kfeasible: cost '
+}
+
+test_a_short_solve_or_a_file_gets_no_line() {
+    write_long_solve
+    TERM=xterm script -qec 'covsteiner solve a.stp --algorithm greedy' screen </dev/null >/dev/null
+    expect_text screen ': cost '
+    expect_no_text screen $'\033'
+    sed -i 's/--db/--polish --time-limit 2.3 &/' long
+    expect_status 0 bash long
+    expect_no_text err $'\r'
+}
+
+run_tests "$@"
