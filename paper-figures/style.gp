@@ -1,7 +1,7 @@
 # The terminal, size, font and line styles of every figure. A script sets `figure`, its name, and may
 # set `aspect`, its height over its width, and `key_lines`, the lines of text to add to that height.
-# For another format than PDF:
-#   gnuplot -e "format = 'svg'" NAME.gp        (or png, or tex)
+# `gnuplot NAME.gp` draws the PDF, and `covsteiner redraw .` every format. `covsteiner report` writes
+# this file anew, with its --width and --font.
 
 width = 3.4  # inches
 font = "DejaVu Sans"

@@ -9,13 +9,14 @@ of(name) = strcol("series") eq name ? column("mean") : NaN
 
 set multiplot layout 2, 1
 set lmargin 7.5
+set bmargin 3.5
 set xlabel "c′ in λ = max(4, c′ log N)"
 set xrange [0:*]
 set offsets 0, 0.1, 0, 0
 set autoscale xfixmax
 
 set ylabel "cost / {{note 1}}"
-set yrange [1 : 2 < *]
+set yrange [* < 1 : 2 < *]
 plot \
     "lambda.csv" using (x({{style}})):(y({{entry}})):"low":"high" with yerrorlines linestyle {{style}} title "{{series 1}}", \
     $blank using (1):(1) with lines
