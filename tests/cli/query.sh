@@ -132,21 +132,44 @@ test_a_full_disk_is_a_failure() {
     expect_status 1 bash -c 'covsteiner query results.db runs >/dev/full'
 }
 
-test_every_documented_query_has_an_answer() {
-    mkdir results
-    expect_status 0 covsteiner run "$DATA/report/everything.ini" --db results/results.db
-    awk '/^```sh$/ { file = "example-" ++count; next } /^```$/ { file = "" } file { print >file }' \
-        "$SOURCE_DIR/docs/queries.md"
-    local example name
-    for example in example-*; do
-        expect_status 0 bash "$example"
-        (($(wc -l <out) > 2)) || fail "no rows from: $(cat "$example")"
+test_every_listed_name_can_be_queried() {
+    log_staircase
+    expect_status 0 covsteiner query results.db --format json
+    local -a names
+    mapfile -t names < <(jq -r 'map(select(.kind != "step" or (.name | startswith("lambda."))).name)[]' out)
+    local name
+    for name in trials gs_ratios lambda lambda.swept results stored.runs timings; do
+        [[ " ${names[*]} " == *" $name "* ]] || fail "$name is not listed"
     done
-    for name in "$SOURCE_DIR"/scripts/queries/*.sql; do
-        name=$(basename "$name" .sql)
-        expect_text "$SOURCE_DIR/docs/queries.md" "| \`$name\` |"
-        expect_status 0 covsteiner query results/results.db "$name"
+    for name in "${names[@]}"; do
+        expect_status 0 covsteiner query results.db "$name"
     done
+    expect_rows 'k,max_requirement|1,25' 'SELECT k, max_requirement FROM gs_ratios'
+    expect_status 0 covsteiner query results.db lambda.points --format csv
+    expect_text out panel,place,series,x,y
+    expect_status 2 covsteiner query results.db varied
+    expect_text err 'epsilon.varied or lambda.varied'
+}
+
+test_the_shell_and_python_give_the_same_rows() {
+    expect_status 0 covsteiner run "$DATA/report/everything.ini" --db results.db
+    local -r extension=$BUILD_DIR/covsteiner-sql.so python=$(python3 -c 'import sys; print(sys.executable)')
+    local -r where="solver <> 'krs'"
+    local name
+    for name in $(basename -s .sql "$SOURCE_DIR"/scripts/{figures,tables,queries}/*.sql) gs_ratios; do
+        covsteiner query results.db "$name" --where "$where" --format json >>query.json
+        covsteiner query results.db "$name" --where "$where" --sql >script.sql
+        sqlite3 -bail -readonly -json results.db ".load $extension" '.read script.sql' >>shell.json
+        "$python" -S "$SOURCE_DIR/examples/python/rows.py" results.db "$extension" <script.sql >>python.json
+    done
+    # The shell may print fewer digits.
+    for name in query shell python; do
+        jq -c '.[] | map_values(if type == "number" and . != floor then . * 1e6 + 0.1234 | floor else . end)' \
+            "$name.json" >"$name.rows"
+    done
+    expect_text query.rows median_seconds
+    diff query.rows shell.rows
+    diff query.rows python.rows
 }
 
 run_tests "$@"

@@ -115,6 +115,7 @@ test_hostile_names_stay_text() {
     expect_text report/ratios.csv "\"'${name//\"/\"\"}\","
     expect_text report/ratios.tex '=\textasciigrave{}touch x\textasciigrave{}\texttt{\char34}\textless{}/script'
     expect_text report/ratios.tex '\%\_\textbackslash{}\textquotesingle{}'
+    expect_text report/profile-tex.tex '\%\_\textbackslash{}\textquotesingle{}'
     expect_no_text report/ratios.md '<b>'
     local figure
     for figure in ratio profile trace; do
