@@ -54,6 +54,11 @@ static size_t place_of(const cs_script *script) {
     return place;
 }
 
+/* A figure against the clock is no part of a report that must always give the same bytes. */
+static bool lacks_timed_runs(const cs_exhibit *figure) {
+    return cs_row_count(&figure->rows) == 0 && cs_find_column(&figure->rows, "seconds") != CS_NONE;
+}
+
 static cs_exhibits exhibits_of(cs_arena *arena, cs_selector *selector, cs_script_kind kind,
                                const char *wanted) {
     const cs_catalogue *const catalogue = selector->catalogue;
@@ -69,7 +74,10 @@ static cs_exhibits exhibits_of(cs_arena *arena, cs_selector *selector, cs_script
     names = cs_choose_figures(arena, names, wanted);
     cs_exhibits exhibits = {0};
     for (int32_t i = 0; i < names.count; i++) {
-        CS_PUSH(arena, exhibits, exhibit_named(arena, selector, names.items[i]));
+        const cs_exhibit next = exhibit_named(arena, selector, names.items[i]);
+        if (kind != CS_SCRIPT_FIGURE || wanted != NULL || !lacks_timed_runs(&next)) {
+            CS_PUSH(arena, exhibits, next);
+        }
     }
     return exhibits;
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# A long solve shows its cost, bound and gap on a terminal, and nowhere else.
+# A long solve shows its cost, bound and gap on a terminal, and a figure shows them afterwards.
 # shellcheck source=../support/suites.sh
 source "$(dirname "$0")/../support/suites.sh"
 
@@ -35,6 +35,23 @@ test_a_short_solve_or_a_file_gets_no_line() {
     sed -i 's/--db/--polish --time-limit 2.3 &/' long
     expect_status 0 bash long
     expect_no_text err $'\r'
+}
+
+test_only_a_timed_run_gets_the_figure_and_it_ends_at_the_result() {
+    write_long_solve
+    expect_status 0 covsteiner solve a.stp --polish --polish-steps 5 --db results.db
+    expect_status 0 covsteiner solve a.stp --polish --polish-steps 5 --time-limit 600 --db results.db
+    expect_status 0 covsteiner report results.db --only figures --figure closing --output timed
+    expect_text timed/closing.svg 'gs --polish on a.stp, n = 60'
+    covsteiner query results.db closing --format json >rows
+    expect_equal true "$(jq --argjson run "$(sql 'SELECT json_array(cost, lower_bound) FROM runs WHERE id = 2')" \
+        'group_by(.series) | map(map(.value)) | .[0] == (.[0] | sort | reverse) and .[1] == (.[1] | sort)
+         and .[0][-1] == $run[0] and (.[1][-1] - $run[1] | fabs) < 1e-6' rows)"
+    expect_status 0 covsteiner query results.db closing --where 'run_id = 1' --format json
+    expect_equal 0 "$(jq length out)"
+    # Without gnuplot the sources are still written, which is quicker.
+    expect_status 1 env PATH="$BUILD_DIR" covsteiner report results.db --where 'run_id = 1' --output untimed
+    [[ -e untimed/profile.gp && ! -e untimed/closing.gp ]] || fail "the report has $(ls untimed)"
 }
 
 run_tests "$@"

@@ -11,7 +11,7 @@ log_one_run() {
 
 # names_in FOLDER: the tables or figures that scripts/FOLDER defines.
 names_in() {
-    basename -s .sql "$SOURCE_DIR/scripts/$1"/*.sql
+    basename -s .sql "$SOURCE_DIR/scripts/$1"/*.sql | grep -vx closing # it needs the clock: see live_gap.sh
 }
 
 expect_every_picture() {
