@@ -12,6 +12,8 @@
 /* A stage such as the bound gets only a share of the time limit, but never less than this. */
 #define SMALLEST_SHARE 0.05
 
+enum { PATIENCE_SECONDS = 10, PATIENCE_FACTOR = 4 };
+
 static cs_status status_named(const char *name) {
     cs_status status = CS_STATUS_FEASIBLE;
     while (status < CS_STATUS_INVALID && strcmp(cs_status_names[status], name) != 0) {
@@ -66,10 +68,11 @@ cs_logged_run cs_load_logged_run(cs_arena *arena, cs_database *database, int64_t
                                     .outcome = load_outcome(arena, database, id)},
                          .instance_id = cs_column_integer(row, 9),
                          .instance_name = cs_column_text(arena, row, 10),
-                         .other_build = cs_column_text(arena, row, 11),
-                         .version = cs_column_text(arena, row, 12)};
+                         .other_build = cs_column_text(arena, row, 11)};
     snprintf(run.record.key.text, sizeof run.record.key.text, "%s", cs_column_text(arena, row, 0));
     run.command = cs_command_from_json(arena, run.record.options);
+    run.is_earlier = run.command == NULL && run.other_build != NULL &&
+                     strcmp(cs_column_text(arena, row, 12), CS_EARLIER_RELEASE) == 0;
     if (run.instance_name == NULL) {
         cs_fail_at(arena, CS_ERROR_USAGE, cs_sql_path(database), 0,
                    "run %" PRId64 " ended before its instance was stored, so it cannot be replayed",
@@ -126,10 +129,16 @@ cs_repetition cs_plan_repetition(cs_arena *arena, const cs_logged_run *run) {
     }
     cs_options *const options = cs_options_from_json(arena, record->options);
     const double limit = fmin(options->time_limit, record->time_limit);
-    plan.clocked = plan.clocked || outcome->seconds >= SMALLEST_SHARE * limit;
+    /* Under a time limit the bound rises beside polishing, and may end it at once with a proof. */
+    plan.clocked = plan.clocked || outcome->seconds >= SMALLEST_SHARE * limit ||
+                   (options->polish && !isnan(options->time_limit));
     plan.counted = counts_say_where_it_ended(outcome);
     if (plan.counted) {
         replace_clock_by_counts(arena, outcome, options, &plan.job);
+        /* Today's steps may take far longer than those that were counted. */
+        if (run->is_earlier && options->polish) {
+            plan.job.time_limit = PATIENCE_SECONDS + PATIENCE_FACTOR * outcome->seconds;
+        }
     } else if (outcome->stopped && isnan(limit)) {
         /* A signal stopped it, and without one it might never end. */
         plan.job.time_limit = outcome->seconds;

@@ -4,6 +4,9 @@
 
 #include "runner/job.h"
 
+/* The last release before the bound, polish, `exact` and `union` were redesigned. */
+#define CS_EARLIER_RELEASE "1.0.0"
+
 typedef struct cs_logged_run {
     cs_database *database;
     int64_t id;
@@ -12,7 +15,7 @@ typedef struct cs_logged_run {
     const char *instance_name;
     const char *command;     /* NULL for one of our algorithms */
     const char *other_build; /* a description, unless this build made the run */
-    const char *version;     /* of the program that made it */
+    bool is_earlier;         /* CS_EARLIER_RELEASE made it with one of its algorithms */
 } cs_logged_run;
 
 cs_logged_run cs_load_logged_run(cs_arena *arena, cs_database *database, int64_t id);

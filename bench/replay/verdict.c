@@ -9,9 +9,6 @@
 #include <math.h>
 #include <string.h>
 
-/* The last release before the bound, polish and `exact` were redesigned. */
-#define EARLIER_RELEASE "1.0.0"
-
 /* What the solver itself allows a bound above a tree, for the noise in an LP's value. */
 #define BOUND_TOLERANCE 1e-6
 
@@ -20,7 +17,7 @@ typedef struct hearing {
     const cs_logged_run *logged;
     const cs_outcome *then, *now;
     const char *excused; /* columns of `runs`, and whole tables, between spaces */
-    const char *changed; /* the part whose change explains another cost; or NULL */
+    const char *changed; /* the parts whose change explains another cost; or NULL */
     cs_verdict verdict;
 } hearing;
 
@@ -61,38 +58,48 @@ static void allow_for_a_new_bound(hearing *at) {
     if (at->then->lower_bound != at->now->lower_bound || at->then->status != at->now->status) {
         find(at, "the lower bound",
              cs_printf(at->arena,
-                       "has changed since " EARLIER_RELEASE ": %.15g (%s) then, %.15g (%s) now",
+                       "has changed since " CS_EARLIER_RELEASE ": %.15g (%s) then, %.15g (%s) now",
                        at->then->lower_bound, cs_status_names[at->then->status],
                        at->now->lower_bound, cs_status_names[at->now->status]));
     }
 }
 
-static void allow_for_a_new_search(hearing *at, bool exact) {
+static void name_change(hearing *at, const char *part, double then, double now, bool same_tree) {
+    const char *const outcome = same_tree ? "it finds the same tree"
+                                : then == now
+                                    ? "it finds a tree of the same cost"
+                                    : cs_printf(at->arena, "cost %.15g then, %.15g now", then, now);
+    find(at, part, cs_printf(at->arena, "has changed since " CS_EARLIER_RELEASE ": %s", outcome));
+    at->changed = at->changed == NULL ? part : cs_printf(at->arena, "%s and %s", at->changed, part);
+}
+
+static void allow_for_a_new_search(hearing *at, const cs_options *options) {
+    const bool new_algorithm =
+        strcmp(options->algorithm, "exact") == 0 || strcmp(options->algorithm, "union") == 0;
+    if (!new_algorithm && !options->polish) {
+        return;
+    }
     cs_load_checked_run(at->arena, at->logged->database, at->logged->id);
     excuse(at, "cost solution bought_in polish_steps stopped");
-    if (exact) {
+    const bool same_tree = strcmp(at->then->solution, at->now->solution) == 0;
+    if (new_algorithm) {
         excuse(at, "rounded_cost");
+        name_change(at, options->algorithm, at->then->rounded_cost, at->now->rounded_cost,
+                    same_tree && !options->polish);
     }
-    const char *const outcome =
-        strcmp(at->then->solution, at->now->solution) == 0 ? "it finds the same tree"
-        : at->then->cost == at->now->cost
-            ? "it finds another tree of the same cost"
-            : cs_printf(at->arena, "cost %.15g then, %.15g now", at->then->cost, at->now->cost);
-    find(at, at->changed,
-         cs_printf(at->arena, "has changed since " EARLIER_RELEASE ": %s", outcome));
+    if (options->polish) {
+        name_change(at, "polish", at->then->cost, at->now->cost, same_tree);
+    }
 }
 
 static void allow_for_the_release(hearing *at) {
-    const cs_options *const options = cs_options_from_json(at->arena, at->logged->record.options);
-    const bool exact = strcmp(options->algorithm, "exact") == 0;
-    at->changed = exact ? "exact" : options->polish ? "polish" : NULL;
     /* It logged no bounds, and the trees of polishing only. */
     excuse(at, "improvements bound_improvements");
     if (bounds_hold(at)) {
         allow_for_a_new_bound(at);
     }
-    if (both_have_trees(at) && at->changed != NULL) {
-        allow_for_a_new_search(at, exact);
+    if (both_have_trees(at)) {
+        allow_for_a_new_search(at, cs_options_from_json(at->arena, at->logged->record.options));
     }
 }
 
@@ -131,18 +138,18 @@ static bool tables_agree(hearing *at, cs_owned replayed) {
 cs_verdict cs_judge_replay(cs_arena *arena, const cs_logged_run *logged, const cs_repetition *plan,
                            const cs_job_report *replay) {
     hearing at = {arena, logged, &logged->record.outcome, &replay->outcome, .excused = " "};
-    if (logged->command == NULL && logged->other_build != NULL &&
-        strcmp(logged->version, EARLIER_RELEASE) == 0) {
+    if (logged->is_earlier) {
         allow_for_the_release(&at);
     }
     if (plan->counted && plan->clocked) {
         allow_for_the_clock(&at);
     }
-    if (!tables_agree(&at, store_aside(arena, logged->record, replay)) ||
-        (both_have_trees(&at) && at.then->cost != at.now->cost)) {
+    const bool explained = tables_agree(&at, store_aside(arena, logged->record, replay));
+    if (!explained || (both_have_trees(&at) && at.then->cost != at.now->cost)) {
         const char *const cause =
-            at.changed != NULL
-                ? cs_printf(arena, "; %s has changed since " EARLIER_RELEASE, at.changed)
+            explained && at.changed != NULL
+                ? cs_printf(arena, ", in what has changed since " CS_EARLIER_RELEASE ": %s",
+                            at.changed)
             : plan->clocked ? "; the clock may have stopped that at a point which no count records"
                             : "";
         at.verdict.failure =

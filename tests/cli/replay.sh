@@ -73,6 +73,28 @@ test_a_run_that_the_clock_stopped_replays_through_its_counts() {
     replay_all a.db
 }
 
+# The edits stand for a bound that rose further, however little of the limit it took.
+test_a_bound_that_rose_beside_polishing_is_excused_unless_it_passes_the_tree() {
+    graph
+    expect_status 0 covsteiner solve a.stp --db a.db --polish --polish-steps 3 --time-limit 6000
+    sqlite3 a.db "UPDATE runs SET lower_bound = cost, status = 'optimal';
+        INSERT INTO bound_improvements SELECT id, 1000000, seconds, cost FROM runs"
+    replay_all a.db
+    expect_text err 'the clock decided the logged lower bound'
+    expect_difference 'differs: ' 'UPDATE runs SET lower_bound = cost + 1'
+}
+
+test_a_run_of_1_0_0_names_each_part_that_changed() {
+    graph
+    expect_status 0 covsteiner solve a.stp --db a.db --algorithm union --polish --polish-steps 0
+    covsteiner solve a.stp --algorithm gs --output dearer.sol 2>err
+    sqlite3 a.db "UPDATE builds SET hash = 'another', version = '1.0.0'"
+    expect_difference 'in what has changed since 1.0.0: union and polish' "UPDATE runs SET
+        solution = CAST(readfile('dearer.sol') AS TEXT), cost = $(sed -n 's/^VALUE //p' dearer.sol), rounded_cost = 9999"
+    expect_text out 'union              has changed since 1.0.0: cost 9999 then, '
+    expect_text out 'polish             has changed since 1.0.0: cost '
+}
+
 test_a_timeout_is_tried_under_the_same_limit() {
     graph
     expect_status 1 covsteiner solve a.stp --db a.db --time-limit 0.000001

@@ -117,7 +117,7 @@ test_every_run_replays_and_the_parts_that_changed_are_named() {
     while IFS='|' read -r id algorithm; do
         expect_status 0 covsteiner replay results.db "$id"
         case $algorithm in
-        exact) expect_text out 'exact              has changed since 1.0.0' ;;
+        exact | union) grep -q "^$algorithm  *has changed since 1.0.0" out || fail "$(<out)" ;;
         greedy) expect_text out 'polish             has changed since 1.0.0' ;;
         *) expect_text out 'iterations         identical' ;;
         esac
