@@ -3,6 +3,7 @@
 
 #include "bound/graph_bound.h"
 #include "exact/methods.h"
+#include "model/news.h"
 
 #include <math.h>
 
@@ -34,9 +35,12 @@ static cs_incumbent find_good_tree(cs_arena *arena, const cs_problem *problem, c
     cs_run early = *run;
     early.deadline = cs_deadline_share(run->deadline, STAGE_SHARE);
     cs_greedy(arena, problem, &early, answer);
+    cs_incumbent best = cs_incumbent_new(arena, problem, answer->tree);
+    best.run = run;
+    cs_report_tree(run, 0, best.tree.cost);
     answer->lower_bound =
         cs_graph_bound(arena, problem, cs_deadline_share(run->deadline, STAGE_SHARE));
-    cs_incumbent best = cs_incumbent_new(arena, problem, answer->tree);
+    cs_offer_bound(&best, answer->lower_bound);
     cs_offer_polished(arena, &best, first_polish_steps(problem), answer->lower_bound,
                       cs_deadline_share(run->deadline, STAGE_SHARE));
     return best;
@@ -63,7 +67,8 @@ void cs_exact(cs_arena *arena, const cs_problem *problem, cs_run *run, cs_answer
     }
     answer->tree = best.tree;
     answer->stopped = !proof.complete;
-    answer->lower_bound =
-        proof.complete ? best.tree.cost
-                       : cs_proved_bound(&best, fmax(answer->lower_bound, proof.lower_bound));
+    answer->lower_bound = proof.complete
+                              ? best.tree.cost
+                              : cs_proved_bound(&best, fmax(best.lower_bound, proof.lower_bound));
+    cs_report_bound(run, answer->lower_bound);
 }

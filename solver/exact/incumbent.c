@@ -2,6 +2,7 @@
 
 #include "greedy/growth.h"
 #include "greedy/trim.h"
+#include "model/news.h"
 #include "polish/polish.h"
 
 #include <math.h>
@@ -41,13 +42,41 @@ cs_incumbent cs_incumbent_new(cs_arena *arena, const cs_problem *problem, cs_sub
     return best;
 }
 
+cs_incumbent cs_incumbent_within(cs_arena *arena, cs_incumbent *outer,
+                                 const cs_reduction *reduction) {
+    const cs_subtree tree = cs_project_tree(arena, reduction, outer->tree);
+    cs_offer_tree(outer, cs_lift_tree(arena, reduction, tree));
+    cs_incumbent best = cs_incumbent_new(arena, &reduction->problem, tree);
+    best.lower_bound = fmax(0, outer->lower_bound - reduction->fixed_cost);
+    best.outer = outer;
+    best.reduction = reduction;
+    return best;
+}
+
+void cs_offer_bound(cs_incumbent *best, double lower_bound) {
+    best->lower_bound = fmax(best->lower_bound, cs_proved_bound(best, lower_bound));
+    if (best->outer != NULL) {
+        cs_offer_bound(best->outer, best->lower_bound + best->reduction->fixed_cost);
+    } else if (best->run != NULL) {
+        cs_report_bound(best->run, best->lower_bound);
+    }
+}
+
 void cs_offer_tree(cs_incumbent *best, cs_subtree tree) {
-    if (tree.cost < best->tree.cost) {
-        int32_t *const edges = best->tree.edges;
-        for (int32_t i = 0; i < tree.edge_count; i++) {
-            edges[i] = tree.edges[i];
-        }
-        best->tree = (cs_subtree){tree.vertex, tree.edge_count, edges, tree.cost};
+    if (tree.cost >= best->tree.cost) {
+        return;
+    }
+    int32_t *const edges = best->tree.edges;
+    for (int32_t i = 0; i < tree.edge_count; i++) {
+        edges[i] = tree.edges[i];
+    }
+    best->tree = (cs_subtree){tree.vertex, tree.edge_count, edges, tree.cost};
+    if (best->outer != NULL) {
+        cs_arena *const scratch = cs_arena_new(cs_arena_of(edges));
+        cs_offer_tree(best->outer, cs_lift_tree(scratch, best->reduction, tree));
+        cs_arena_free(scratch);
+    } else if (best->run != NULL) {
+        cs_report_tree(best->run, 0, tree.cost);
     }
 }
 
@@ -92,10 +121,16 @@ static double cutoff_within(const cs_incumbent *best, double tolerance) {
 }
 
 double cs_cutoff(const cs_incumbent *best) {
+    if (best->outer != NULL) {
+        return cs_cutoff(best->outer) - best->reduction->fixed_cost;
+    }
     return cutoff_within(best, SIMPLEX_NOISE * best->tree.cost);
 }
 
 double cs_strict_cutoff(const cs_incumbent *best) {
+    if (best->outer != NULL) {
+        return cs_strict_cutoff(best->outer) - best->reduction->fixed_cost;
+    }
     const double grain = best->step > 0 ? best->step : best->finest;
     const double tolerance = fmin(SIMPLEX_NOISE * best->tree.cost, STEP_MARGIN * grain);
     return cutoff_within(best, fmax(tolerance, SUM_NOISE * best->tree.cost));

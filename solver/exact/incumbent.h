@@ -2,14 +2,21 @@
 #ifndef CS_EXACT_INCUMBENT_H
 #define CS_EXACT_INCUMBENT_H
 
-#include "base/deadline.h"
-#include "model/problem.h"
+#include "model/run.h"
+#include "reduce/reduction.h"
 
 typedef struct cs_incumbent {
     const cs_problem *problem;
-    cs_subtree tree; /* its edges are overwritten by a better tree's */
-    double step;     /* every tree costs a multiple of it; 0 unless costs are whole */
-    double finest;   /* the least positive cost of an edge */
+    cs_subtree tree;    /* its edges are overwritten by a better tree's */
+    double step;        /* every tree costs a multiple of it; 0 unless costs are whole */
+    double finest;      /* the least positive cost of an edge */
+    double lower_bound; /* the best that was offered */
+    const cs_run *run;  /* hears of better trees and bounds; may be NULL */
+
+    /* On a reduced problem: the incumbent of the original, which is offered whatever this one is.
+     * The cutoffs are the outer one's, so they may lie far below the cost of `tree`. */
+    struct cs_incumbent *outer;
+    const cs_reduction *reduction;
 } cs_incumbent;
 
 /* When branch and cut gives up. */
@@ -26,6 +33,13 @@ typedef struct cs_proof {
 } cs_proof;
 
 cs_incumbent cs_incumbent_new(cs_arena *arena, const cs_problem *problem, cs_subtree tree);
+
+/* For reduction->problem, until that next changes. `outer` is for reduction->original. */
+cs_incumbent cs_incumbent_within(cs_arena *arena, cs_incumbent *outer,
+                                 const cs_reduction *reduction);
+
+/* Notes a lower bound on all the problem's trees that are below the cutoff. */
+void cs_offer_bound(cs_incumbent *best, double lower_bound);
 
 /* Keeps the tree if it is cheaper. */
 void cs_offer_tree(cs_incumbent *best, cs_subtree tree);
