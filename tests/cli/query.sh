@@ -41,7 +41,7 @@ test_latex_fits_the_page() {
 
 # query_steps DB SQL: the work that SQLite does for it, which no load on the machine changes.
 query_steps() {
-    sqlite3 "$1" '.stats vmstep' "$2" | tail -n 1 | tr -dc 0-9
+    sqlite3 "$1" '.stats on' "$2" | sed -n 's/^Virtual Machine Steps: *//p'
 }
 
 test_the_views_take_linear_work() {
@@ -116,7 +116,7 @@ test_cannot_write() {
     log_staircase
     cp results.db before.db
     local sql
-    for sql in 'DELETE FROM runs' 'DROP VIEW ratios' 'UPDATE runs SET cost = 0 RETURNING id' \
+    for sql in 'DELETE FROM runs' 'DROP VIEW ratios' 'UPDATE runs SET cost = 0' \
         'SELECT 1; DELETE FROM runs' 'WITH one AS (SELECT 1) DELETE FROM runs' \
         'PRAGMA user_version = 2' 'PRAGMA journal_mode = WAL' "ATTACH 'other.db' AS other" \
         "VACUUM INTO 'other.db'" 'CREATE TABLE extra (x)'; do

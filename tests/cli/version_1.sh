@@ -139,4 +139,8 @@ test_a_change_since_then_excuses_only_its_own_part() {
     expect_text out 'solution in the log differs'
 }
 
+if ! sqlite3 :memory: 'CREATE TABLE probe (x INT) STRICT' 2>/dev/null; then
+    echo "skipped: these tests read the fixture with a shell of SQLite 3.37 or later"
+    exit 77
+fi
 run_tests "$@"
