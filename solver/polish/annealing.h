@@ -1,24 +1,41 @@
-/* Simulated annealing whose moves take a tree apart and make it whole again. */
+/* One round of simulated annealing. It goes in sweeps along the tree, with a move at each key
+ * vertex, and cools from sweep to sweep. Under prices, it then meets the requirements exactly. */
 #ifndef CS_POLISH_ANNEALING_H
 #define CS_POLISH_ANNEALING_H
 
+#include "polish/market.h"
 #include "polish/workshop.h"
 
-/* A kind of move whose cost varies too much between problems to be chosen by chance. It is due
- * whenever it has had less than `ratio` times the work of the other kinds. */
-typedef struct cs_quota {
-    double ratio, credit;
-} cs_quota;
+typedef enum cs_move {
+    CS_RUIN_INWARD,
+    CS_RUIN_OUTWARD,
+    CS_SHORTCUT,
+    CS_SPROUT,
+    CS_MOVE_COUNT
+} cs_move;
+
+typedef struct cs_plan {
+    int32_t sweeps;
+    double heat;   /* at first, in units */
+    double excess; /* with a market: the share of extra members at first */
+} cs_plan;
 
 typedef struct cs_annealing {
-    cs_indices demanding; /* the groups that are worth swelling */
-    cs_quota swelling, outward;
+    cs_market *market; /* NULL while every group is strict */
+    cs_plan plan;
+    int32_t sweep;
+    double unit; /* the cost of a typical key path */
+    double temperature;
+    cs_indices centres;         /* left in this sweep */
+    double used[CS_MOVE_COUNT]; /* work, over the move's share */
+    int64_t work, last_work;    /* spent so far; and at which the round ends, if not 0 */
 } cs_annealing;
 
-cs_annealing cs_annealing_new(cs_arena *arena, const cs_problem *problem);
+/* The forest is one tree. Without a market it meets every requirement. */
+void cs_start_annealing(cs_annealing *annealing, cs_market *market, cs_plan plan);
 
-/* From one tree that meets every requirement to another, uncommitted, or back to the same.
- * `unit` is the cost of a typical key path, and `heat` is the temperature in that unit. */
-void cs_annealing_move(cs_annealing *annealing, cs_workshop *shop, double unit, double heat);
+/* Leaves one tree, uncommitted. False if the round is over, and the tree meets every requirement.
+ */
+bool cs_annealing_step(cs_annealing *annealing, cs_workshop *shop);
 
 #endif

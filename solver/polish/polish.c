@@ -3,6 +3,7 @@
 
 #include "greedy/growth.h"
 #include "greedy/trim.h"
+#include "model/news.h"
 #include "polish/search.h"
 
 #include <math.h>
@@ -11,7 +12,7 @@
 #define WORK_PER_SQUARED_SIZE 500
 #define MOST_FIXED_WORK 2e8
 
-enum { TURN_WORK_PER_ITEM = 100, STEP_WORK = 50 };
+enum { TURN_WORK_PER_ITEM = 100, STEP_WORK = 50, WORK_BETWEEN_COMPANION_TURNS = 500000 };
 
 typedef struct polishing {
     cs_arena *arena;
@@ -22,8 +23,10 @@ typedef struct polishing {
     cs_random random;
     cs_meter meter;
     int64_t steps, most_steps, most_work;
-    int32_t leader; /* the problem with the cheapest tree */
-    double cost;    /* of that tree */
+    int64_t companion_at;  /* the work at which its next turn is due */
+    int32_t count, closed; /* problems; and how many of the first can hold no cheaper tree */
+    int32_t leader;        /* the problem with the cheapest tree */
+    double cost;           /* of that tree */
 } polishing;
 
 /* Growth that is late from the start takes one Dijkstra, and does not depend on the clock. */
@@ -52,58 +55,50 @@ static int64_t fixed_work(const cs_problem *problems, int32_t count) {
     return (int64_t)fmin(MOST_FIXED_WORK, WORK_PER_SQUARED_SIZE * size * size);
 }
 
-static void announce(const polishing *state) {
-    const cs_control *const control = state->run->control;
-    if (control->on_improvement != NULL) {
-        const cs_improvement news = {state->steps, cs_now() - state->run->started, state->cost};
-        control->on_improvement(control->data, &news);
+/* Bounds may depend on the clock. So they can end the whole search, but decide nobody's turn. */
+static bool is_proved(polishing *state) {
+    while (state->closed < state->count &&
+           cs_bound_closes(&state->problems[state->closed],
+                           fmax(0, state->answers[state->closed].lower_bound), state->cost)) {
+        state->closed++;
     }
+    return state->closed == state->count;
 }
 
 static bool may_go_on(polishing *state) {
     return state->steps < state->most_steps && state->meter.work < state->most_work &&
-           !cs_out_of_time(&state->meter);
+           !is_proved(state) && !cs_out_of_time(&state->meter);
 }
 
-/* Whether problem i may hold a tree that is cheaper than the leader's. */
-static bool is_open(const polishing *state, int32_t i) {
-    return !cs_bound_closes(&state->problems[i], fmax(0, state->answers[i].lower_bound),
-                            state->cost);
+static void step(polishing *state, int32_t i) {
+    if (state->searches[i] == NULL) {
+        state->searches[i] =
+            cs_search_new(state->arena, &state->problems[i], state->answers[i].tree, &state->meter,
+                          cs_random_split(&state->random));
+    }
+    cs_search_step(state->searches[i]);
+    state->meter.work += STEP_WORK;
+    if (state->meter.expired) {
+        return;
+    }
+    state->steps++;
+    const double cost = cs_search_cost(state->searches[i]);
+    if (cost < state->cost) {
+        state->leader = i;
+        state->cost = cost;
+        cs_report_tree(state->run, state->steps, cost);
+    }
+    if (state->meter.work >= state->companion_at) {
+        state->companion_at = state->meter.work + WORK_BETWEEN_COMPANION_TURNS;
+        cs_give_turn(state->run);
+        state->meter.next_clock = 0;
+    }
 }
 
 static void take_turn(polishing *state, int32_t i) {
     const int64_t end = state->meter.work + TURN_WORK_PER_ITEM * size_of(&state->problems[i]);
-    while (state->meter.work < end && is_open(state, i) && may_go_on(state)) {
-        if (state->searches[i] == NULL) {
-            state->searches[i] =
-                cs_search_new(state->arena, &state->problems[i], state->answers[i].tree,
-                              &state->meter, cs_random_split(&state->random));
-        }
-        cs_search_step(state->searches[i]);
-        state->meter.work += STEP_WORK;
-        if (state->meter.expired) {
-            return;
-        }
-        state->steps++;
-        const double cost = cs_search_best(state->searches[i]).cost;
-        if (cost < state->cost) {
-            state->leader = i;
-            state->cost = cost;
-            announce(state);
-        }
-    }
-}
-
-/* The leader has every other turn. */
-static void take_turns(polishing *state, int32_t count) {
-    for (int64_t before = -1; state->steps > before;) {
-        before = state->steps;
-        for (int32_t i = 0; i < count; i++) {
-            if (is_open(state, i)) {
-                take_turn(state, state->leader);
-                take_turn(state, i);
-            }
-        }
+    while (state->meter.work < end && may_go_on(state)) {
+        step(state, i);
     }
 }
 
@@ -120,6 +115,7 @@ int64_t cs_polish(cs_arena *arena, const cs_problem *problems, cs_answer *answer
         .meter = {.deadline = run->deadline},
         .most_steps = counted ? run->options->polish_steps : INT64_MAX,
         .most_work = counted || timed ? INT64_MAX : fixed_work(problems, count),
+        .count = count,
         .cost = HUGE_VAL,
     };
     state.searches = CS_NEW(state.arena, cs_search *, count);
@@ -133,13 +129,15 @@ int64_t cs_polish(cs_arena *arena, const cs_problem *problems, cs_answer *answer
             state.cost = answers[i].tree.cost;
         }
     }
-    announce(&state);
-    take_turns(&state, count);
+    cs_report_tree(run, 0, state.cost);
+    /* The leader has every other turn. */
+    for (int32_t i = 0; may_go_on(&state); i = (i + 1) % count) {
+        take_turn(&state, state.leader);
+        take_turn(&state, i);
+    }
     for (int32_t i = 0; i < count; i++) {
         if (state.searches[i] != NULL) {
-            const cs_subtree best = cs_search_best(state.searches[i]);
-            const cs_subtree tree =
-                cs_subtree_of(arena, &problems[i], best.vertex, best.edges, best.edge_count);
+            const cs_subtree tree = cs_search_best(arena, state.searches[i]);
             answers[i].tree = tree.cost < answers[i].tree.cost ? tree : answers[i].tree;
         }
     }

@@ -1,7 +1,7 @@
 #include "polish/prune.h"
 
 static bool is_spare_leaf(const cs_forest *forest, int32_t v) {
-    return forest->degree[v] == 1 && !cs_is_needed(forest, v);
+    return cs_degree(forest, v) == 1 && !cs_is_needed(forest, v);
 }
 
 static void queue_if_spare(cs_workshop *shop, int32_t v) {
@@ -24,7 +24,7 @@ static void strip_queued(cs_workshop *shop) {
 }
 
 void cs_prune(cs_workshop *shop) {
-    queue_each(shop, shop->forest.leaves.items, shop->forest.leaves.count);
+    queue_each(shop, shop->forest.vertices.items, shop->forest.vertices.count);
     strip_queued(shop);
 }
 
@@ -32,7 +32,7 @@ void cs_prune_changes(cs_workshop *shop) {
     const cs_forest *const forest = &shop->forest;
     const cs_lists *const groups = &shop->problem->groups;
     const cs_lists *const groups_of = &shop->problem->groups_of;
-    int64_t allowance = forest->leaves.count;
+    int64_t allowance = forest->vertices.count;
     for (int32_t i = 0; i < forest->journal.count; i++) {
         const int32_t v = ~forest->journal.items[i];
         if (v < 0 || !cs_holds(forest, v)) {
@@ -41,7 +41,7 @@ void cs_prune_changes(cs_workshop *shop) {
         queue_if_spare(shop, v);
         for (int32_t j = groups_of->start[v]; j < groups_of->start[v + 1]; j++) {
             const int32_t g = groups_of->items[j];
-            if (forest->surplus[g] <= 0) {
+            if (forest->demands[g].priced || forest->demands[g].surplus <= 0) {
                 continue;
             }
             allowance -= cs_list_size(groups, g);

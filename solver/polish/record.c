@@ -21,7 +21,7 @@ bool cs_record_commit(cs_record *record, cs_forest *forest) {
         }
     }
     cs_forest_commit(forest);
-    if (forest->unmet.count > 0 || cs_forest_cost(forest) >= record->cost) {
+    if (forest->short_groups > 0 || cs_forest_cost(forest) >= record->cost) {
         return false;
     }
     for (int32_t i = 0; i < record->differing.count; i++) {

@@ -1,10 +1,8 @@
 #include "polish/recreate.h"
 
 #include "polish/prune.h"
-#include "polish/ruin.h"
 
-/* An edge seems dearer by up to this share. */
-#define NOISE 0.5
+#include <math.h>
 
 /* How often a move starts from a random member, which leads where no nearest one would. */
 #define DETOUR_CHANCE 0.3
@@ -15,33 +13,83 @@
 /* How often growing outward also starts from a sample of the whole forest. */
 #define SAMPLE_CHANCE 0.5
 
-enum { SAMPLED_SOURCES = 32, MOST_MEMBERS_INWARD = 2000, SMALL_PIECE = 16 };
+/* The part of the most noise that a path is given credit for. */
+#define NOISE_ALLOWED 0.7
 
-/* The most that a path may seem to cost, under noise. */
+enum { SAMPLED_SOURCES = 32, MOST_MEMBERS_INWARD = 2000 };
+
+/* In vertices: how much of each piece is listed at first; and the most, which is heavy-tailed. */
+enum { SMALL_PIECE = 2, PIECE_GROWTH = 4, LEAST_LISTED = 8, LISTED_RANGE = 1000 };
+
+/* The most that a path may seem to cost, under noise, if other pieces are to be joined too. */
 static double allowance(const cs_workshop *shop, double limit) {
-    return (limit - cs_forest_cost(&shop->forest)) * (1 + shop->paths.noise / 2);
+    const int32_t others = cs_piece_count(&shop->forest) - 2;
+    const double reserved = others > 0 ? others * shop->paths.cheapest : 0;
+    return (limit - cs_net_cost(&shop->forest) - reserved) *
+           (1 + shop->paths.noise * NOISE_ALLOWED);
 }
 
-/* Never lists much more than the smallest piece, however large the others are. */
-static void list_small_piece(cs_workshop *shop) {
+static void forget_lost_stumps(cs_workshop *shop) {
+    cs_indices *const stumps = &shop->stumps;
+    int32_t kept = 0;
+    for (int32_t i = 0; i < stumps->count; i++) {
+        if (cs_holds(&shop->forest, stumps->items[i])) {
+            stumps->items[kept++] = stumps->items[i];
+        }
+    }
+    stumps->count = kept;
+}
+
+/* Never lists much more than the smallest piece. If all are large it lists a part of one, near its
+ * stump, and returns false: a move then costs the same on a tree of any size. */
+static bool list_small_piece(cs_workshop *shop, int32_t enough) {
     const cs_indices stumps = shop->stumps;
     const int32_t first = cs_random_below(&shop->random, stumps.count);
-    for (int64_t most = SMALL_PIECE;; most *= 3) {
-        for (int32_t i = 0; i < stumps.count; i++) {
-            if (cs_list_piece(shop, stumps.items[(first + i) % stumps.count], most)) {
-                return;
+    for (int32_t most = SMALL_PIECE;; most *= PIECE_GROWTH) {
+        for (int32_t i = first; i < first + stumps.count; i++) {
+            if (cs_list_piece(shop, stumps.items[i < stumps.count ? i : i - stumps.count], most)) {
+                return true;
             }
+        }
+        if (most >= enough) {
+            return false;
         }
     }
 }
 
+/* What the listed piece earns, less its cost. It hangs from its first vertex. */
+static double profit_of_listed(const cs_workshop *shop) {
+    const cs_forest *const forest = &shop->forest;
+    double profit = cs_worth(forest, shop->seen.items[0]);
+    for (int32_t i = 1; i < shop->seen.count; i++) {
+        const int32_t v = shop->seen.items[i];
+        profit += cs_worth(forest, v) - cs_cost_to_parent(forest, v);
+    }
+    return profit;
+}
+
+/* A piece that is not worth its way to another one is dropped. */
 static bool join_piece(cs_workshop *shop, double limit) {
-    list_small_piece(shop);
+    const bool whole = list_small_piece(
+        shop, isinf(limit) ? INT32_MAX : LEAST_LISTED * cs_heavy_tailed(shop, LISTED_RANGE));
+    cs_lift(&shop->forest, shop->seen.items[0]);
     cs_forget_sources(&shop->paths);
-    for (int32_t i = 0; i < shop->seen.count; i++) {
+    for (int32_t i = shop->seen.count - 1; i >= 0; i--) {
         cs_add_source(&shop->paths, shop->seen.items[i], 1);
     }
-    return cs_join_forest(&shop->paths, allowance(shop, limit));
+    const double most = allowance(shop, limit);
+    const double profit = whole && shop->forest.priced_groups > 0
+                              ? profit_of_listed(shop) * (1 + shop->paths.noise)
+                              : HUGE_VAL;
+    if (cs_join_forest(&shop->paths, profit < most ? profit : most)) {
+        return true;
+    }
+    if (profit >= most) {
+        return false;
+    }
+    cs_drop_listed(shop);
+    forget_lost_stumps(shop);
+    return true;
 }
 
 static bool join_member(cs_workshop *shop, int32_t group, double limit) {
@@ -66,10 +114,12 @@ static bool grow_outward(cs_workshop *shop, double limit) {
     }
     cs_add_new_sources(&shop->paths);
     if (cs_chance(shop, SAMPLE_CHANCE)) {
-        cs_sample_sources(&shop->paths, &shop->random, SAMPLED_SOURCES);
+        for (int32_t i = 0; i < SAMPLED_SOURCES && i < forest->vertices.count; i++) {
+            cs_add_source(&shop->paths, cs_any(&forest->vertices, &shop->random), 1);
+        }
     }
     while (forest->unmet.count > 0) {
-        if (!cs_reach_group(&shop->paths, CS_NONE, allowance(shop, limit))) {
+        if (!cs_reach_member(&shop->paths, allowance(shop, limit))) {
             return false;
         }
     }
@@ -85,9 +135,9 @@ static bool serve_group(cs_workshop *shop, cs_direction direction, double limit)
 
 bool cs_recreate(cs_workshop *shop, cs_direction direction, double limit) {
     const cs_forest *const forest = &shop->forest;
-    cs_new_noise(&shop->paths, &shop->random, NOISE);
-    if (forest->vertices.count == 0 ||
-        (forest->unmet.count > 0 && cs_chance(shop, DETOUR_CHANCE))) {
+    forget_lost_stumps(shop);
+    if (forest->unmet.count > 0 &&
+        (forest->vertices.count == 0 || cs_chance(shop, DETOUR_CHANCE))) {
         cs_plant(shop, cs_any_member(shop, cs_any(&forest->unmet, &shop->random)));
     }
     while (cs_piece_count(forest) > 1 || forest->unmet.count > 0) {
@@ -98,5 +148,5 @@ bool cs_recreate(cs_workshop *shop, cs_direction direction, double limit) {
         }
     }
     cs_prune_changes(shop);
-    return true;
+    return forest->vertices.count > 0;
 }

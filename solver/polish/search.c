@@ -3,23 +3,35 @@
 #include "polish/search.h"
 
 #include "polish/annealing.h"
+#include "polish/excerpt.h"
 #include "polish/prune.h"
 #include "polish/record.h"
 #include "polish/recreate.h"
 #include "polish/ruin.h"
+#include "polish/seed.h"
 #include "polish/weighting.h"
 
 #include <math.h>
 
-/* The length of an annealing round is in sweeps, of one move per key vertex. */
-#define MOST_SWEEPS 1000.0
+/* The length of an annealing round is in sweeps. Each is longer than the last of its kind. */
+#define FIRST_SWEEPS 5.0
+#define MOST_SWEEPS 2000.0
+#define RESTARTING_GROWTH 1.3
+#define REFINING_GROWTH 1.6
 
-/* Short rounds only descend. Longer ones start at a heat that rises toward HEAT, and cool to 0. */
-#define HEAT 1.5
-#define COLD_SWEEPS 3.0
-#define SWEEPS_AT_HALF_HEAT 25.0
+/* The longer a round, the nearer to HEAT it starts. */
+#define HEAT 0.35
+#define SWEEPS_AT_HALF_HEAT 10.0
 
-/* On the share of the kind that found the best tree. */
+/* Under prices, a round starts with this share of extra members, and gives up the dearest. */
+#define RESTARTING_EXCESS 0.3
+#define REFINING_EXCESS 0.2
+
+#define RESTARTING_NOISE 0.5
+
+/* Of the work, over that of refining. The kind that found the best tree gets more. */
+#define RESTARTING_SHARE 0.5
+#define WEIGHTING_SHARE 0.5
 #define LEADER_FACTOR 4.0
 
 typedef enum round_kind {
@@ -29,102 +41,102 @@ typedef enum round_kind {
     KIND_COUNT
 } round_kind;
 
-static const double shares[KIND_COUNT] = {[RESTARTING] = 0.5, [REFINING] = 1, [WEIGHTING] = 1};
-
-/* Of the sweeps, from one round to the next. */
-static const double growths[WEIGHTING] = {[RESTARTING] = 1.2, [REFINING] = 1.5};
-
-typedef struct round_state {
-    round_kind kind;
-    int64_t moves, moves_left;
-    double unit, heat;
-} round_state;
-
 struct cs_search {
+    const cs_excerpt *excerpt;
     cs_workshop *shop;
     cs_record best;
+    cs_market market;
     cs_annealing annealing;
     cs_weighting weighting;
+    double shares[KIND_COUNT];
     double used[KIND_COUNT];  /* work, over the share at the time */
     double sweeps[WEIGHTING]; /* of the last round */
-    round_state round;
-    round_kind leader;
-    bool pruned;
+    round_kind kind, leader;
+    bool pruned, under_way;
 };
+
+/* Weighting trades one group's members against another's. */
+static bool has_rival_groups(const cs_problem *problem) {
+    bool choice = false;
+    for (int32_t g = 0; g < problem->groups.count; g++) {
+        choice = choice || problem->requirement[g] < cs_list_size(&problem->groups, g);
+    }
+    return choice && problem->groups.count > 1;
+}
 
 cs_search *cs_search_new(cs_arena *arena, const cs_problem *problem, cs_subtree tree,
                          cs_meter *meter, cs_random random) {
     cs_search *const search = CS_NEW(arena, cs_search, 1);
-    search->shop = cs_workshop_new(arena, problem, meter, random);
-    search->best = cs_record_new(arena, &search->shop->forest, tree);
-    search->annealing = cs_annealing_new(arena, problem);
-    search->weighting = cs_weighting_new(arena, problem);
-    if (problem->groups.count == 1) {
-        search->used[WEIGHTING] = HUGE_VAL; /* there is nothing to weigh it against */
-    }
+    search->excerpt = cs_excerpt_new(arena, problem, tree);
+    const cs_problem *const copy = &search->excerpt->problem;
+    search->shop = cs_workshop_new(arena, copy, meter, random);
+    search->best = cs_record_new(arena, &search->shop->forest, search->excerpt->tree);
+    search->market = cs_market_new(arena, copy);
+    search->weighting = cs_weighting_new(arena, copy);
+    search->shares[RESTARTING] = RESTARTING_SHARE;
+    search->shares[REFINING] = 1;
+    search->shares[WEIGHTING] = has_rival_groups(copy) ? WEIGHTING_SHARE : 0;
     return search;
 }
 
-cs_subtree cs_search_best(const cs_search *search) {
-    return cs_record_tree(&search->best);
+double cs_search_cost(const cs_search *search) {
+    return search->best.cost;
+}
+
+cs_subtree cs_search_best(cs_arena *arena, const cs_search *search) {
+    return cs_original_tree(arena, search->excerpt, cs_record_tree(&search->best));
 }
 
 static round_kind most_owed(const cs_search *search) {
     round_kind kind = RESTARTING;
     for (round_kind other = REFINING; other < KIND_COUNT; other++) {
-        kind = search->used[other] < search->used[kind] ? other : kind;
+        if (search->shares[other] > 0 && search->used[other] < search->used[kind]) {
+            kind = other;
+        }
     }
     return kind;
 }
 
-static bool round_is_over(const cs_search *search) {
-    return search->round.kind == WEIGHTING
-               ? search->used[WEIGHTING] > fmax(search->used[RESTARTING], search->used[REFINING])
-               : search->round.moves_left == 0;
-}
-
-/* Key vertices are the ends of key paths. */
-static int32_t count_key_vertices(const cs_forest *forest) {
-    int32_t count = 0;
-    for (int32_t i = 0; i < forest->vertices.count; i++) {
-        const int32_t v = forest->vertices.items[i];
-        count += forest->degree[v] != 2 || cs_is_needed(forest, v);
+static double even_price(const cs_search *search) {
+    const cs_problem *const problem = search->shop->problem;
+    double required = 0;
+    for (int32_t g = 0; g < problem->groups.count; g++) {
+        required += problem->requirement[g];
     }
-    return count;
+    return search->best.cost / required;
 }
 
-static void plan_annealing(cs_search *search, round_state *round) {
-    double *const sweeps = &search->sweeps[round->kind];
-    *sweeps = fmin(MOST_SWEEPS, (*sweeps + 1) * growths[round->kind] - 1);
-    const double warm_sweeps = fmax(0, *sweeps - COLD_SWEEPS);
-    const int32_t keys = count_key_vertices(&search->shop->forest);
-    round->moves = round->moves_left = (int64_t)(*sweeps * keys);
-    round->unit = search->best.cost / keys;
-    round->heat = HEAT * warm_sweeps / (warm_sweeps + SWEEPS_AT_HALF_HEAT);
+static void start_annealing(cs_search *search, double growth, double excess) {
+    double *const sweeps = &search->sweeps[search->kind];
+    *sweeps = fmin(MOST_SWEEPS, fmax(FIRST_SWEEPS, *sweeps * growth));
+    const double heat = HEAT * *sweeps / (*sweeps + SWEEPS_AT_HALF_HEAT);
+    cs_start_annealing(&search->annealing, search->market.groups.count > 0 ? &search->market : NULL,
+                       (cs_plan){(int32_t)*sweeps, heat, excess});
 }
 
-static void start_round(cs_search *search) {
+static void restart(cs_search *search) {
     cs_workshop *const shop = search->shop;
-    search->round.kind = most_owed(search);
-    if (search->round.kind == RESTARTING) {
-        cs_raze(shop);
-        cs_recreate(shop, CS_OUTWARD, HUGE_VAL);
+    if (search->market.groups.count > 0) {
+        cs_seed(shop, &search->market, even_price(search), RESTARTING_EXCESS);
     } else {
-        cs_record_restore(&search->best, &shop->forest);
+        cs_raze(shop);
+        cs_new_noise(&shop->paths, &shop->random, RESTARTING_NOISE);
+        cs_recreate(shop, CS_OUTWARD, HUGE_VAL);
     }
-    if (search->round.kind != WEIGHTING) {
-        plan_annealing(search, &search->round);
-    }
+    start_annealing(search, RESTARTING_GROWTH, RESTARTING_EXCESS);
 }
 
-static void move(cs_search *search) {
-    round_state *const round = &search->round;
-    if (round->kind == WEIGHTING) {
-        cs_weighting_move(&search->weighting, search->shop, search->best.cost);
-    } else {
-        const double left = (double)--round->moves_left / (double)round->moves;
-        cs_annealing_move(&search->annealing, search->shop, round->unit,
-                          round->heat * left * left * left);
+/* The first round restarts, which gives the market its prices. */
+static void start_round(cs_search *search) {
+    search->kind = most_owed(search);
+    search->under_way = true;
+    if (search->kind == RESTARTING) {
+        restart(search);
+        return;
+    }
+    cs_record_restore(&search->best, &search->shop->forest);
+    if (search->kind == REFINING) {
+        start_annealing(search, REFINING_GROWTH, REFINING_EXCESS);
     }
 }
 
@@ -137,15 +149,18 @@ void cs_search_step(cs_search *search) {
         return;
     }
     const int64_t before = shop->meter->work;
-    if (round_is_over(search)) {
+    if (!search->under_way) {
         start_round(search);
+    } else if (search->kind == WEIGHTING) {
+        cs_weighting_move(&search->weighting, shop, search->best.cost);
+        search->under_way = most_owed(search) == WEIGHTING;
     } else {
-        move(search);
+        search->under_way = cs_annealing_step(&search->annealing, shop);
     }
-    const round_kind kind = search->round.kind;
+    const round_kind kind = search->kind;
     if (!shop->meter->expired && cs_record_commit(&search->best, &shop->forest)) {
         search->leader = kind;
     }
     search->used[kind] += (double)(shop->meter->work - before) /
-                          (shares[kind] * (kind == search->leader ? LEADER_FACTOR : 1));
+                          (search->shares[kind] * (kind == search->leader ? LEADER_FACTOR : 1));
 }

@@ -16,7 +16,8 @@ cs_search *cs_search_new(cs_arena *arena, const cs_problem *problem, cs_subtree 
  * left as it was and no further step may be taken. */
 void cs_search_step(cs_search *search);
 
-/* Valid until the next step. */
-cs_subtree cs_search_best(const cs_search *search);
+/* The best tree's cost, and the tree. */
+double cs_search_cost(const cs_search *search);
+cs_subtree cs_search_best(cs_arena *arena, const cs_search *search);
 
 #endif

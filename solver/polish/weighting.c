@@ -1,11 +1,15 @@
 #include "polish/weighting.h"
 
+#include "polish/shortcut.h"
+
 #include <math.h>
 
 enum { SAMPLED_LEAVES = 200, TABU_MOVES = 1, LEAF_WORK = 2 };
 
 /* Small enough to do nothing but break ties, for the vertex that has been left alone longest. */
 #define AGE_BIAS 1e-7
+
+#define REWIRE_CHANCE 1.0
 
 cs_weighting cs_weighting_new(cs_arena *arena, const cs_problem *problem) {
     return (cs_weighting){.moves = TABU_MOVES,
@@ -31,7 +35,7 @@ static void add_member(const cs_weighting *weighting, cs_workshop *shop) {
             cs_add_source(&shop->paths, v, reluctance(weighting, v) / shop->gain[v]);
         }
     }
-    shop->paths.noise = 0;
+    cs_new_noise(&shop->paths, &shop->random, 0);
     cs_join_forest(&shop->paths, HUGE_VAL);
 }
 
@@ -41,27 +45,36 @@ static double loss(const cs_workshop *shop, int32_t v) {
     double sum = 0;
     for (int32_t i = groups_of->start[v]; i < groups_of->start[v + 1]; i++) {
         const int32_t g = groups_of->items[i];
-        sum += shop->weight[g] * (shop->forest.surplus[g] <= 0);
+        sum += shop->weight[g] * (shop->forest.demands[g].surplus <= 0);
     }
     shop->meter->work += LEAF_WORK + cs_list_size(groups_of, v);
     return sum;
 }
 
-/* The least loss for the cost it saves. A tree with an edge has a leaf that is not the root. */
+/* The least loss for the cost it saves. A large tree is sampled, until there is a leaf that is not
+ * the root; any tree with an edge has one. */
 static int32_t least_useful_leaf(const cs_weighting *weighting, cs_workshop *shop) {
-    const cs_index_set *const leaves = &shop->forest.leaves;
-    const bool sample = leaves->count > SAMPLED_LEAVES;
-    int32_t best = leaves->items[leaves->items[0] == shop->problem->root];
+    const cs_forest *const forest = &shop->forest;
+    const int32_t count = forest->vertices.count;
+    const int32_t first = cs_random_below(&shop->random, count);
+    int32_t best = CS_NONE;
     double least = HUGE_VAL;
-    for (int32_t i = 0; i < leaves->count && i < SAMPLED_LEAVES; i++) {
-        const int32_t v = sample ? cs_any(leaves, &shop->random) : leaves->items[i];
+    int32_t i = 0;
+    for (int32_t leaves = 0; i < count && leaves < SAMPLED_LEAVES; i++) {
+        const int32_t v = forest->vertices.items[first + i < count ? first + i : first + i - count];
+        if (cs_degree(forest, v) != 1 || v == shop->problem->root) {
+            continue;
+        }
+        leaves++;
+        best = best == CS_NONE ? v : best;
         const double price = loss(shop, v) * reluctance(weighting, v);
-        const double saving = cs_chain_cost(&shop->forest, v);
-        if (v != shop->problem->root && saving > 0 && price < least * saving) {
+        const double saving = cs_chain_cost(forest, v);
+        if (saving > 0 && price < least * saving) {
             least = price / saving;
             best = v;
         }
     }
+    shop->meter->work += i;
     return best;
 }
 
@@ -73,12 +86,26 @@ static void note_moved(const cs_weighting *weighting, const cs_forest *forest) {
     }
 }
 
+/* A new member may offer the rest of the tree cheaper ways. */
+static void rewire(cs_workshop *shop, int32_t member) {
+    cs_forest *const forest = &shop->forest;
+    const double cost = cs_forest_cost(forest);
+    shop->stumps.count = 0;
+    cs_shortcut(shop, member, cost / forest->vertices.count, cost);
+    for (int32_t i = 0; i < shop->stumps.count; i++) {
+        cs_strip(forest, shop->stumps.items[i]);
+    }
+}
+
 void cs_weighting_move(cs_weighting *weighting, cs_workshop *shop, double best) {
     cs_forest *const forest = &shop->forest;
     weighting->moves++;
     if (forest->unmet.count > 0) {
         add_member(weighting, shop);
         note_moved(weighting, forest);
+        if (!cs_is_tree(shop->problem) && !shop->meter->expired && cs_chance(shop, REWIRE_CHANCE)) {
+            rewire(shop, shop->paths.path.items[shop->paths.path.count - 1]);
+        }
     }
     while (cs_forest_cost(forest) >= best && !cs_out_of_time(shop->meter)) {
         cs_strip(forest, cs_pluck(forest, least_useful_leaf(weighting, shop)));
