@@ -17,7 +17,7 @@ set_record() {
 
 test_the_list_has_solved_and_open_instances_of_every_size() {
     covsteiner library --json >all.json
-    jq -e 'length >= 90 and (map(select(.status == "optimal")) | length) * 2 >= length
+    jq -e 'length >= 100 and (map(select(.status == "optimal")) | length) * 2 >= length
            and (map(select(.status == "open")) | length) >= 15
            and (map(.n) | min >= 100 and max >= 100000)' all.json
     (($(cat "$SOURCE_DIR"/bench/library/* | wc -c) < 5000000))

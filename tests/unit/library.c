@@ -37,7 +37,7 @@ TEST(every_call_makes_its_instance_and_every_tree_has_its_cost) {
 
 /* New rows go to the end of the index. The rows counted here have been published. */
 TEST(a_name_keeps_its_instance) {
-    enum { PUBLISHED = 94 };
+    enum { PUBLISHED = 102 };
     const cs_library library = cs_bundled_library(arena);
     assert_true(library.count >= PUBLISHED);
     cs_hash hash = cs_hash_start();
@@ -45,7 +45,7 @@ TEST(a_name_keeps_its_instance) {
         cs_hash_text(&hash, library.items[i].name);
         cs_hash_text(&hash, library.items[i].hash);
     }
-    assert_string_equal(cs_hash_key(hash).text, "2a486e59e15c3288");
+    assert_string_equal(cs_hash_key(hash).text, "36d2f7abf373e826");
 }
 
 static void make_instance(cs_arena *arena, void *entry) {
