@@ -99,7 +99,8 @@ static bool try_roots(search *state, const cs_problem *tree_problem, int32_t emb
     for (int32_t i = 0; finished && i < plan.roots.count; i++) {
         cs_arena *const hung = cs_arena_new(scratch);
         cs_start start = {.tree = cs_tree_hang(hung, tree_problem, plan.roots.items[i], plan.rank),
-                          .engine = cs_lp_new(hung, state->run->options)};
+                          .engine = cs_lp_new(hung, state->run->options),
+                          .bounds_problem = embedding == 0 && plan.roots.count == 1};
         for (int32_t repeat = 1; finished && repeat <= state->run->options->repeats; repeat++) {
             finished =
                 attempt(state, &start, (cs_attempt){.embedding = embedding, .repeat = repeat});

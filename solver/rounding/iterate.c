@@ -1,6 +1,7 @@
 #include "rounding/iterate.h"
 
 #include "base/error.h"
+#include "model/news.h"
 #include "rounding/cases.h"
 #include "rounding/expectations.h"
 #include "rounding/trials.h"
@@ -33,6 +34,9 @@ static bool next_lp(cs_start *start, cs_lp *engine, const cs_tree *residual, con
     }
     start->solved =
         start->solved || solve_lp(start->engine, &start->tree, run, rounded, &start->lp);
+    if (start->solved && start->bounds_problem) {
+        cs_report_bound(run, start->lp.lower_bound);
+    }
     *lp = start->lp;
     return start->solved;
 }

@@ -18,6 +18,7 @@ typedef struct cs_scheme {
 typedef struct cs_start {
     cs_tree tree;
     cs_lp *engine;
+    bool bounds_problem; /* the tree is the problem itself, from its only possible root */
     bool solved;
     cs_fractional lp;
 } cs_start;
