@@ -15,6 +15,11 @@ static bool path_ends_with(const char *path, const char *tail) {
            (rest == 0 || path[rest - 1] == '/');
 }
 
+static bool row_fits(cs_arena *arena, const cs_listed_value *row, const char *path) {
+    return path_ends_with(path, row->file) ||
+           path_ends_with(path, cs_printf(arena, "%s.gz", row->file));
+}
+
 static const cs_listed_value *find_value(cs_arena *arena, const cs_suite *suite,
                                          cs_listed_values list,
                                          const cs_planned_instance *instance) {
@@ -25,7 +30,7 @@ static const cs_listed_value *find_value(cs_arena *arena, const cs_suite *suite,
     const cs_listed_value *found = NULL;
     for (int32_t i = 0; i < list.count; i++) {
         const cs_listed_value *const row = &list.items[i];
-        if (!path_ends_with(path, row->file) || strcmp(row->reading, reading) != 0) {
+        if (!row_fits(scratch, row, path) || strcmp(row->reading, reading) != 0) {
             continue;
         }
         if (found != NULL && found->published.value != row->published.value) {

@@ -6,9 +6,18 @@
 
 #include <string.h>
 
-typedef enum column { FILE_NAME, VALUE, OPTIONS, KIND, SOURCE, LOWER_BOUND, COLUMN_COUNT } column;
+typedef enum column {
+    FILE_NAME,
+    VALUE,
+    OPTIMUM,
+    OPTIONS,
+    KIND,
+    SOURCE,
+    LOWER_BOUND,
+    COLUMN_COUNT
+} column;
 
-static const char *const column_names[COLUMN_COUNT] = {"file", "value",  "options",
+static const char *const column_names[COLUMN_COUNT] = {"file", "value",  "optimum",    "options",
                                                        "kind", "source", "lower_bound"};
 
 /* The format does not change the instance, so it is no part of what must agree. */
@@ -59,6 +68,9 @@ static void read_header(cs_table *table, int32_t columns[COLUMN_COUNT]) {
                 columns[wanted]--;
             }
         }
+        if (columns[VALUE] == CS_NONE) {
+            columns[VALUE] = columns[OPTIMUM];
+        }
         if (columns[FILE_NAME] != CS_NONE && columns[VALUE] != CS_NONE) {
             return;
         }
@@ -76,6 +88,7 @@ cs_listed_values cs_read_value_list(cs_arena *arena, cs_source *source) {
     read_header(&table, columns);
     const int32_t width = table.row.fields.count;
     cs_costs costs = cs_costs_of(table.lines, table.separator);
+    const char *const usual_kind = columns[VALUE] == columns[OPTIMUM] ? "optimal" : "best-known";
     cs_listed_values list = {0};
     while (cs_next_row(&table, 0)) {
         const cs_row *const row = &table.row;
@@ -94,7 +107,7 @@ cs_listed_values cs_read_value_list(cs_arena *arena, cs_source *source) {
         const cs_published_value published = {
             .value = cs_read_cost(&costs, cs_cell(row, columns[VALUE])),
             .lower_bound = bound[0] == '\0' ? 0 : cs_read_cost(&costs, bound),
-            .kind = cell_or(arena, row, columns[KIND], "best-known"),
+            .kind = cell_or(arena, row, columns[KIND], usual_kind),
             .source = cell_or(arena, row, columns[SOURCE], NULL)};
         CS_PUSH(arena, list,
                 (cs_listed_value){cell_or(arena, row, columns[FILE_NAME], ""),

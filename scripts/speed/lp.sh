@@ -1,7 +1,48 @@
-# shellcheck shell=bash disable=SC2154 # bench.sh sets program, project and data
-# The row that compares bound --lp auto with the literal LP, in GLPK and in Clp.
+#!/usr/bin/env bash
+# Usage: DATA=DIR scripts/speed/lp.sh PROGRAM JOBS, from the project's root
+# Compares bound --lp auto with the literal LP, in GLPK and in Clp, for docs/speed.md.
+data=$(realpath -m "${DATA:-data}")
+source scripts/speed/measure.sh
 
 declare -ra set_cover_files=(scp41 scp61 scpa1 scpe1)
+declare -ri jobs=$2 cpu_limit=60 killed=137
+
+# time_runs COUNT COMMAND...: prints the mean CPU seconds, and returns the command's status.
+# The output is left in the files out and err. The kernel ends a run at cpu_limit.
+time_runs() {
+    local -ri count=$1
+    local -i status=0 run
+    local TIMEFORMAT='%3U + %3S'
+    shift
+    (
+        ulimit -t "$cpu_limit" -c 0
+        time for ((run = 0; run < count && status == 0; run++)); do
+            "$@" >out 2>err || status=$?
+        done
+        exit "$status"
+    ) 2>timing || status=$?
+    calculate %.5f "($(tail -n 1 timing)) / $count"
+    return "$status"
+}
+
+# cpu_seconds COMMAND...: as time_runs, with a short command repeated for about a second. A run that
+# the kernel ended leaves out empty, and counts for the time it had: on a busy machine the kernel's
+# coarser count reaches the limit some seconds early.
+cpu_seconds() {
+    local seconds
+    local -i status=0
+    seconds=$(time_runs 1 "$@") || status=$?
+    if ((status == killed)) && holds "$seconds > $cpu_limit / 2"; then
+        : >out
+        holds "$seconds < $cpu_limit" || seconds=$cpu_limit
+    elif ((status != 0)); then
+        echo "'$*' exited $status after $seconds s: $(cat err)" >&2
+        return 1
+    elif holds "$seconds < 0.5"; then
+        seconds=$(time_runs "$(calculate %d "1 / ($seconds + 0.005)")" "$@")
+    fi
+    echo "$seconds"
+}
 
 # compare_engines FILE [KNOWN_VALUE]: prints the name, the seconds of auto, literal and clp, auto's
 # value, and then each value that it can be checked against. A + follows a stopped run's seconds.
@@ -19,20 +60,46 @@ compare_engines() {
     echo "${name%.*} $auto $literal $clp $values $known"
 }
 
-compare_on_all_files() {
+# Prints KNOWN_VALUE,FILE for each instance.
+list_files() {
     local -r folder=$project/bench/instances/speed
     local file known
-    while IFS=, read -r -u 3 file known; do
+    while IFS=, read -r file known; do
         gzip -dc "$folder/$file" >"${file%.gz}"
-        compare_engines "${file%.gz}" "$known"
-    done 3< <(tail -n +2 "$folder/expected.csv")
+        echo "$known,$PWD/${file%.gz}"
+    done < <(tail -n +2 "$folder/expected.csv")
     for file in "${set_cover_files[@]}"; do
         if [[ -f $data/orlib-scp/$file.txt ]]; then
-            compare_engines "$data/orlib-scp/$file.txt"
+            echo ",$data/orlib-scp/$file.txt"
         else
             echo "$file" >>left-out
         fi
     done
+}
+
+# compare_share JOB: every JOBS-th file, in a folder of its own.
+compare_share() {
+    local -i number=0
+    local known file
+    mkdir "job$1"
+    cd "job$1"
+    while IFS=, read -r -u 3 known file; do
+        if ((number++ % jobs == $1)); then
+            compare_engines "$file" "$known" >"../compared$((1000 + number))"
+        fi
+    done 3<../files
+}
+
+compare_on_all_files() {
+    local -a children=()
+    local -i job failed=0
+    list_files >files
+    for ((job = 0; job < jobs; job++)); do
+        compare_share "$job" &
+        children+=($!)
+    done
+    for job in "${children[@]}"; do wait "$job" || failed=1; done
+    ((!failed)) && cat compared*
 }
 
 list_times() {
@@ -71,10 +138,8 @@ largest_difference() {
         END { printf "%.0e", sqrt(largest ^ 2) }' comparisons
 }
 
-row_lp() {
+judge() {
     local files difference
-    compare_on_all_files >comparisons
-    list_times >lp-times.md
     files="$(wc -l <comparisons) files"
     if [[ -f left-out ]]; then
         files+=", leaving out $(paste -sd ' ' left-out)"
@@ -86,3 +151,8 @@ row_lp() {
     speedup_verdict "The same against \`clp\` on the literal LP" 4 10 1
     verdict "Their values" "equal to 1e-06" "$difference" "$difference <= 1e-6"
 }
+
+compare_on_all_files >comparisons
+judge >verdicts
+list_times | write_section "$page" lp-times
+publish lp

@@ -1,7 +1,17 @@
 # shellcheck shell=bash
-# Timing and verdicts, for the rows of bench.sh.
+# What lp.sh and suites.sh share. They time what a suite cannot hold: a solver of LPs, and the runner
+# itself. Sourcing this from the project's root moves into a scratch folder.
+set -euo pipefail
+shopt -s inherit_errexit
+export LC_ALL=C.UTF-8 # for decimal points
+source scripts/sections.sh
 
-declare -ri cpu_limit=60 killed=137
+program=$(realpath "${1:?the program is missing}")
+scratch=$(mktemp -d)
+# shellcheck disable=SC2034 # for the two scripts
+declare -r program scratch project=$PWD page=$PWD/docs/speed.md
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch" || exit
 
 # calculate FORMAT EXPRESSION
 calculate() {
@@ -13,46 +23,17 @@ holds() {
     awk "BEGIN { exit !($1) }"
 }
 
-# verdict WORK TARGET MEASURED CONDITION: one line of the table, without the row's name.
+# verdict WORK TARGET MEASURED CONDITION: one line of the table.
 verdict() {
-    local word='**missed**'
+    local word=missed
     if holds "$4"; then word=met; fi
     echo "| $1 | $2 | $3 | $word |"
 }
 
-# time_runs COUNT COMMAND...: prints the mean CPU seconds, and returns the command's status.
-# The output is left in the files out and err. The kernel ends a run at cpu_limit.
-time_runs() {
-    local -ri count=$1
-    local -i status=0 run
-    local TIMEFORMAT='%3U + %3S'
-    shift
-    (
-        ulimit -t "$cpu_limit" -c 0
-        time for ((run = 0; run < count && status == 0; run++)); do
-            "$@" >out 2>err || status=$?
-        done
-        exit "$status"
-    ) 2>timing || status=$?
-    calculate %.5f "($(tail -n 1 timing)) / $count"
-    return "$status"
-}
-
-# cpu_seconds COMMAND...: as time_runs, with a short command repeated for about a second. A run that
-# the kernel ended leaves out empty, and counts for the time it had: on a busy machine the kernel's
-# coarser count reaches the limit some seconds early.
-cpu_seconds() {
-    local seconds
-    local -i status=0
-    seconds=$(time_runs 1 "$@") || status=$?
-    if ((status == killed)) && holds "$seconds > $cpu_limit / 2"; then
-        : >out
-        holds "$seconds < $cpu_limit" || seconds=$cpu_limit
-    elif ((status != 0)); then
-        echo "'$*' exited $status after $seconds s: $(cat err)" >&2
-        return 1
-    elif holds "$seconds < 0.5"; then
-        seconds=$(time_runs "$(calculate %d "1 / ($seconds + 0.005)")" "$@")
-    fi
-    echo "$seconds"
+# publish SECTION: writes the lines in the file verdicts into the page, and fails if one is a miss.
+publish() {
+    printf '%s\n' '| work | target | measured | verdict |' '|---|---|---|---|' "$(cat verdicts)" '' \
+        "Measured on $(describe_hardware)." | write_section "$page" "$1"
+    cat verdicts
+    ! grep -q '| missed |$' verdicts
 }

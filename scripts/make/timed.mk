@@ -1,0 +1,36 @@
+ROWS ?= solve lp suites
+SHARD ?= 0/8
+TIMED = DATA="$(DATA)" scripts/timed/bench.sh "$(COVSTEINER)" $(JOBS)
+SOLVE_ROWS := solve k-mst graph cascade
+
+.PHONY: bench-library bench-multicover bench-exact bench-public bench-approx bench-speed update-library
+
+bench-library: all ## rank the solvers on the benchmark library (12 minutes)
+	@$(TIMED) library
+
+update-library: all ## take the better trees and bounds of results/timed.db into bench/library
+	@"$(COVSTEINER)" library --update bench/library --db results/timed.db
+
+bench-multicover: all ## improve the records of public files under --requirement (2 minutes)
+	@$(TIMED) multicover
+
+bench-exact: all ## certified gaps on the ladder, and proofs of the instances in DATA (7 minutes)
+	@scripts/setup.sh figures
+	@$(TIMED) exact
+
+bench-public: all ## gaps of --polish on the instances in DATA; SETS=NAME picks some (4 minutes)
+	@scripts/setup.sh figures
+	@$(TIMED) public $(SETS)
+
+bench-approx: all ## time --lp approx on its target, and all LP engines against size (1 minute)
+	@scripts/setup.sh figures
+	@$(TIMED) approx
+
+bench-speed: all ## measure the speed targets for docs/speed.md; ROWS=NAME picks some (5 minutes)
+	$(if $(filter-out $(SOLVE_ROWS) lp suites,$(ROWS)),$(error ROWS takes solve, lp and suites))
+	@scripts/setup.sh speed
+	@status=0; \
+	$(if $(filter $(SOLVE_ROWS),$(ROWS)),$(TIMED) speed || status=1;) \
+	$(if $(filter lp,$(ROWS)),DATA="$(DATA)" scripts/speed/lp.sh "$(COVSTEINER)" $(JOBS) || status=1;) \
+	$(if $(filter suites,$(ROWS)),SHARD=$(SHARD) scripts/speed/suites.sh "$(COVSTEINER)" $(SUITES) || status=1;) \
+	exit $$status

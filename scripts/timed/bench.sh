@@ -1,0 +1,148 @@
+#!/usr/bin/env bash
+# Usage: DATA=DIR scripts/timed/bench.sh PROGRAM JOBS BENCHMARK [SET...], from the project's root
+# Runs the benchmark's suites into results/timed.db, and writes what scripts/timed/queries makes of
+# them into results/, paper-figures/ and docs/. Exits 1 if a target is missed, and writes nothing if a
+# run crashed or contradicts a known value.
+set -euo pipefail
+shopt -s inherit_errexit
+source scripts/sections.sh
+
+(($# >= 3)) || { echo "usage: DATA=DIR $0 PROGRAM JOBS BENCHMARK [SET...]" >&2 && exit 2; }
+program=$(realpath "$1")
+DATA=$(realpath -m "${DATA:-data}")
+export DATA PATH=${program%/*}:$PATH
+declare -r program benchmark=$3 database=results/timed.db
+declare -i jobs=$2 status=0
+declare -ra sets=("${@:4}")
+
+# query NAME FORMAT [OPTION...]
+query() {
+    "$program" query "$database" "$1" --scripts scripts/timed --format "${@:2}"
+}
+
+# run SUITE...
+run() {
+    local -a suites=("${@/#/bench/suites/timed/}") picked=()
+    local check rows
+    suites=("${suites[@]/%/.ini}")
+    if ((${#sets[@]})); then
+        picked=(--instances "$(IFS=, && echo "${sets[*]/%/*}")")
+    elif [[ ! -d $DATA ]] && grep -qF '{DATA}' "${suites[@]}"; then
+        echo "$DATA is missing. Run make fetch-data, or give DATA=DIR." >&2
+        exit 2
+    fi
+    mkdir -p results
+    "$program" run "${suites[@]}" "${picked[@]}" --db "$database" --jobs "$jobs"
+    for check in contradictions faults; do
+        rows=$(query "$check" json)
+        if [[ $rows != '[]' ]]; then
+            query "$check" table >&2
+            echo "These runs of $database are wrong, so no table was written." >&2
+            exit 1
+        fi
+    done
+}
+
+# write_csv NAME FILE [OPTION...]: our own --options need no apostrophe to guard a spreadsheet.
+write_csv() {
+    local rows
+    rows=$(query "$1" csv "${@:3}")
+    echo "${rows//,\'--/,--}" >"$2"
+}
+
+# write_table NAME PAGE [OPTION...]: prints it, and rewrites the page's section of that name.
+write_table() {
+    local table
+    table=$(query "$1" markdown "${@:3}")
+    printf '%s\n\n' "$table"
+    write_section "$2" "$1" <<<"$table"
+}
+
+# write_hardware PAGE
+write_hardware() {
+    write_section "$1" hardware <<<"Measured on $(describe_hardware), with \`--jobs $jobs\`."
+}
+
+# redraw FIGURE QUERY
+redraw() {
+    write_csv "$2" "results/$2.csv"
+    cp "results/$2.csv" "paper-figures/$1.csv"
+    "$program" redraw paper-figures --figure "$1"
+}
+
+# require_met NAME: of a table whose last column is a verdict.
+require_met() {
+    local rows
+    rows=$(query "$1" csv)
+    if grep -q ',missed$' <<<"$rows"; then
+        echo "The table '$1' has a missed target." >&2
+        status=1
+    fi
+}
+
+bench_library() {
+    local -ra only=(--where "suite = 'library'")
+    run library
+    write_csv library results/library.csv "${only[@]}"
+    write_table library-series docs/benchmark-library.md
+    write_table library docs/benchmark-library.md "${only[@]}"
+    write_hardware docs/benchmark-library.md
+}
+
+bench_multicover() {
+    run multicover
+    write_csv multicover bench/public/multicover.csv
+    query multicover table
+}
+
+bench_exact() {
+    local table
+    run ladder proofs covering
+    require_met proofs
+    for table in aims ladder proofs; do
+        write_csv "$table" "results/$table.csv"
+        write_table "$table" docs/exact.md
+    done
+    write_hardware docs/exact.md
+    "$program" report "$database" --output paper-figures --only figures --figure closing \
+        --where "suite = 'ladder'"
+}
+
+bench_public() {
+    run public covering
+    require_met public
+    if ((${#sets[@]})); then
+        query public markdown
+        return
+    fi
+    write_csv public results/public.csv
+    write_csv public-runs results/public-runs.csv
+    write_table public docs/polish.md
+    write_table quick-bounds docs/exact.md
+    write_hardware docs/polish.md
+    redraw gap-time public-time
+}
+
+bench_approx() {
+    run approx
+    require_met approx-target
+    write_csv approx-target results/approx-target.csv
+    write_table approx-target docs/lp.md
+    write_hardware docs/lp.md
+    redraw engine-time engine-time
+}
+
+bench_speed() {
+    jobs=1
+    run speed
+    require_met speed
+    write_table speed docs/speed.md
+    write_hardware docs/speed.md
+}
+
+if [[ $(type -t "bench_$benchmark") != function ]]; then
+    echo "There is no benchmark '$benchmark'." >&2
+    exit 2
+fi
+"bench_$benchmark"
+((status == 0))
