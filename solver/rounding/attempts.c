@@ -106,6 +106,9 @@ static bool try_roots(search *state, const cs_problem *tree_problem, int32_t emb
                 attempt(state, &start, (cs_attempt){.embedding = embedding, .repeat = repeat});
             state->tried_every_root |= finished && i == plan.roots.count - 1;
         }
+        if (start.bounds_problem && start.solved) {
+            state->answer->lower_bound = start.lp.lower_bound;
+        }
         cs_arena_free(hung);
     }
     cs_arena_free(scratch);

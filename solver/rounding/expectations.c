@@ -1,4 +1,4 @@
-/* With price = E[cost] / E[covered], the mean of cost - price * covered is 0. Each coin is set, in
+/* With price = E[cost] / E[gain], the mean of cost - price * gain is 0. Each coin is set, in
  * preorder, to the side that does not raise that mean.
  *
  * When a coin's turn comes its ancestors are picked, the coins before it are set, and those after
@@ -11,7 +11,7 @@
 
 #include <string.h>
 
-/* Raises the price above rounding errors, so that a tie cannot end with nothing covered. */
+/* Raises the price above rounding errors, so that a tie cannot end with nothing gained. */
 #define MARGIN 1e-9
 
 /* A coin is an edge that is less likely than its parent, or the root, which is coin 0. Any other
@@ -40,6 +40,7 @@ typedef struct table {
     CS_VECTOR(coin) coins;
     CS_VECTOR(stake) stakes;
     int32_t *missing; /* per group, beyond the members that are sure or picked so far */
+    int32_t *worth;   /* per group: the gain if the coins cover it */
     int32_t *place;   /* per coin: its stake in the group at hand, or CS_NONE */
 } table;
 
@@ -158,7 +159,7 @@ static void fill_later_of_children(const table *state, const stake *parent, int3
     }
 }
 
-/* Returns the chance that the coins cover the group. */
+/* Returns the chance that the coins fail to cover the group. */
 static double weigh_group(table *state, int32_t group) {
     const int32_t first = state->stakes.count;
     const int32_t length = state->missing[group];
@@ -173,18 +174,18 @@ static double weigh_group(table *state, int32_t group) {
     for (int32_t i = first; i < state->stakes.count; i++) {
         fill_later_of_children(state, &stakes[i], length);
     }
-    return 1 - convolved(stakes[first].later, &stakes[first], length - 1);
+    return convolved(stakes[first].later, &stakes[first], length - 1);
 }
 
-/* Picks the coin if the groups that this is expected to add are worth what it is expected to cost.
- */
+/* Picks the coin if the gain that this is expected to add is worth its expected cost. */
 static bool set_coin(const table *state, const cs_lists *stakes_at, int32_t c, double price) {
     double gain = 0;
     for (int32_t i = stakes_at->start[c]; i < stakes_at->start[c + 1]; i++) {
         const stake *const at = &state->stakes.items[stakes_at->items[i]];
         const int32_t short_by_one = state->missing[at->group] - 1;
         if (short_by_one >= 0) {
-            gain += at->later[short_by_one] - convolved(at->later, at, short_by_one);
+            gain += state->worth[at->group] *
+                    (at->later[short_by_one] - convolved(at->later, at, short_by_one));
         }
     }
     if (state->coins.items[c].cost > price * gain) {
@@ -213,18 +214,23 @@ static const bool *set_coins(const table *state, double price) {
 }
 
 cs_expectation cs_round_by_expectations(cs_arena *arena, const cs_tree *tree,
-                                        const cs_fractional *lp, double scaling, bool *picked) {
+                                        const cs_fractional *lp, double scaling, cs_gain gain,
+                                        bool *picked) {
     table state = {.arena = cs_arena_new(arena), .tree = tree};
     find_coins(&state, lp, scaling);
     count_sure_members(&state);
     state.place = cs_filled(state.arena, state.coins.count, CS_NONE);
     cs_expectation expected = {.cost = state.coins.items[0].cost};
+    state.worth = CS_NEW(state.arena, int32_t, tree->groups.count);
     for (int32_t g = 0; g < tree->groups.count; g++) {
-        if (tree->requirement[g] > 0) {
-            expected.covered += state.missing[g] > 0 ? weigh_group(&state, g) : 1;
+        const int32_t needed = tree->requirement[g];
+        expected.gain += gain == CS_GAIN_MEMBERS ? needed : needed > 0;
+        if (state.missing[g] > 0) {
+            state.worth[g] = gain == CS_GAIN_MEMBERS ? state.missing[g] : 1;
+            expected.gain -= state.worth[g] * weigh_group(&state, g);
         }
     }
-    const bool *const heads = set_coins(&state, expected.cost / expected.covered * (1 + MARGIN));
+    const bool *const heads = set_coins(&state, expected.cost / expected.gain * (1 + MARGIN));
     for (int32_t v = 0; v < tree->vertex_count; v++) {
         picked[v] = state.coin_of[v] != CS_NONE && heads[state.coin_of[v]];
     }

@@ -68,39 +68,47 @@ static void check_case_i(cs_arena *arena, const cs_iteration *iteration) {
     }
 }
 
-/* Each group in G3 is covered, whatever the coins say. Without coins some group is covered, and
- * the cost per group is at most the price. */
-static void check_case_ii(cs_arena *arena, const cs_iteration *iteration, double price) {
-    int32_t covered = 0;
+/* The most that an iteration may pay for each unit of gain; with coins, infinite. */
+typedef struct tariff {
+    cs_gain unit;
+    double price;
+} tariff;
+
+/* Each group in G3 is covered, whatever the coins say. Without coins something is gained, and at
+ * no more than the price. */
+static void check_case_ii(cs_arena *arena, const cs_iteration *iteration, tariff most) {
+    double gain = 0;
     for (int32_t i = 0; i < iteration->active_groups; i++) {
         const cs_group_step step = iteration->groups[i];
         CS_ENSURE(arena, step.group_class != CS_G3 || step.requirement_after == 0);
-        covered += step.requirement_after == 0;
+        gain += most.unit == CS_GAIN_GROUPS ? step.requirement_after == 0
+                                            : step.requirement_before - step.requirement_after;
     }
     CS_ENSURE(arena,
-              isinf(price) || (covered > 0 && iteration->cost <= price * covered * (1 + 1e-6)));
+              isinf(most.price) || (gain > 0 && iteration->cost <= most.price * gain * (1 + 1e-6)));
 }
 
-/* Returns the most that it may pay per group covered, which with coins is infinite. */
-static double round_case_ii(cs_arena *arena, const cs_tree *residual, const cs_fractional *lp,
-                            cs_scheme scheme, const int32_t *input_group, cs_run *run,
-                            cs_rounded *rounded, bool *picked) {
+static tariff round_case_ii(cs_arena *arena, const cs_tree *residual, const cs_fractional *lp,
+                            cs_scheme scheme, bool mostly_g1, const int32_t *input_group,
+                            cs_run *run, cs_rounded *rounded, bool *picked) {
     cs_measurements *const log = &rounded->measurements;
     log->iteration = rounded->iterations.count + 1;
-    double price = HUGE_VAL;
+    /* Groups in G1 may have next to no chance of being covered, but they do get members. */
+    const bool by_members = mostly_g1 && run->input.largest_requirement > 1;
+    tariff most = {by_members ? CS_GAIN_MEMBERS : CS_GAIN_GROUPS, HUGE_VAL};
     if (run->options->derandomize) {
         const cs_expectation expected =
-            cs_round_by_expectations(arena, residual, lp, scheme.lambda, picked);
-        price = expected.cost / expected.covered;
-        cs_measured(log, "expected_covered", CS_NONE, expected.covered);
-        cs_measured(log, "price", CS_NONE, price);
+            cs_round_by_expectations(arena, residual, lp, scheme.lambda, most.unit, picked);
+        most.price = expected.cost / expected.gain;
+        cs_measured(log, "expected_gain", CS_NONE, expected.gain);
+        cs_measured(log, by_members ? "member_price" : "group_price", CS_NONE, most.price);
     } else {
         cs_round_at_random(residual, lp, scheme.lambda, &run->random, picked);
     }
     if (scheme.re_solves && run->options->measure > 0) {
         cs_measure_case_ii(residual, lp, scheme.lambda, input_group, run, log);
     }
-    return price;
+    return most;
 }
 
 static void buy(cs_tree *residual, const bool *picked, cs_rounded *rounded) {
@@ -143,12 +151,14 @@ bool cs_iterate(cs_arena *arena, cs_arena *log_arena, cs_start *start, const int
                                   .active_groups = active};
         cs_group_step *const steps = classify(log_arena, &residual, solved, &lp, &iteration);
 
-        const bool case_i = scheme.has_case_i && 2 * iteration.g1 >= active;
-        double price = HUGE_VAL;
+        const bool mostly_g1 = 2 * iteration.g1 >= active;
+        const bool case_i = scheme.has_case_i && mostly_g1;
+        tariff most = {0};
         if (case_i) {
             cs_round_by_threshold(&residual, &lp, picked);
         } else {
-            price = round_case_ii(arena, &residual, &lp, scheme, input_group, run, rounded, picked);
+            most = round_case_ii(arena, &residual, &lp, scheme, mostly_g1, input_group, run,
+                                 rounded, picked);
         }
         iteration.rounding_case = case_i ? CS_CASE_I : CS_CASE_II;
         iteration.cost = cs_picked_cost(&residual, picked);
@@ -161,7 +171,7 @@ bool cs_iterate(cs_arena *arena, cs_arena *log_arena, cs_start *start, const int
         if (case_i) {
             check_case_i(arena, &iteration);
         } else {
-            check_case_ii(arena, &iteration, price);
+            check_case_ii(arena, &iteration, most);
         }
         CS_PUSH(log_arena, rounded->iterations, iteration);
     }

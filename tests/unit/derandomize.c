@@ -21,21 +21,26 @@ static double chance_of_edge(const cs_tree *tree, const double *x, uint32_t set,
                                           : 0;
 }
 
-static int32_t groups_covered(const cs_tree *tree, uint32_t set) {
-    int32_t covered = 0;
+static int32_t gain_of(const cs_tree *tree, const double *x, cs_gain unit, uint32_t set) {
+    int32_t gain = 0;
     for (int32_t g = 0; g < tree->groups.count; g++) {
         int32_t members = 0;
+        int32_t sure = 0;
         for (int32_t i = tree->groups.start[g]; i < tree->groups.start[g + 1]; i++) {
             members += holds(set, tree->groups.items[i]);
+            sure += SCALING * x[tree->groups.items[i]] >= 1;
         }
-        covered += tree->requirement[g] > 0 && members >= tree->requirement[g];
+        const int32_t needed = tree->requirement[g];
+        gain += unit == CS_GAIN_GROUPS ? needed > 0 && members >= needed
+                : members >= needed    ? needed
+                                       : sure;
     }
-    return covered;
+    return gain;
 }
 
 /* The means, given that of the first `fixed` vertices just those in `picked` are picked. */
-static cs_expectation enumerated(const cs_tree *tree, const double *x, uint32_t picked,
-                                 int32_t fixed) {
+static cs_expectation enumerated(const cs_tree *tree, const double *x, cs_gain unit,
+                                 uint32_t picked, int32_t fixed) {
     cs_expectation mean = {0};
     for (uint32_t rest = 0; rest < 1U << (tree->vertex_count - fixed); rest++) {
         const uint32_t set = picked | rest << fixed;
@@ -47,24 +52,24 @@ static cs_expectation enumerated(const cs_tree *tree, const double *x, uint32_t 
             cost += holds(set, v) ? tree->cost[v] : 0;
         }
         mean.cost += chance * cost;
-        mean.covered += chance > 0 ? chance * groups_covered(tree, set) : 0;
+        mean.gain += chance > 0 ? chance * gain_of(tree, x, unit, set) : 0;
     }
     return mean;
 }
 
 /* Returns the number of coins that it checked. */
-static int32_t check_every_choice(cs_arena *arena, const cs_tree *tree, double *x) {
-    const cs_expectation truth = enumerated(tree, x, 1, 1);
-    if (truth.covered == 0) {
+static int32_t check_every_choice(cs_arena *arena, const cs_tree *tree, double *x, cs_gain unit) {
+    const cs_expectation truth = enumerated(tree, x, unit, 1, 1);
+    if (truth.gain == 0) {
         return 0;
     }
     bool *picked = CS_NEW(arena, bool, tree->vertex_count);
     const cs_expectation claimed =
-        cs_round_by_expectations(arena, tree, &(cs_fractional){.x = x}, SCALING, picked);
+        cs_round_by_expectations(arena, tree, &(cs_fractional){.x = x}, SCALING, unit, picked);
     assert_close(claimed.cost, truth.cost, 1e-9);
-    assert_close(claimed.covered, truth.covered, 1e-9);
+    assert_close(claimed.gain, truth.gain, 1e-9);
 
-    const double price = truth.cost / truth.covered;
+    const double price = truth.cost / truth.gain;
     uint32_t set = 1;
     int32_t coins = 0;
     for (int32_t v = 1; v < tree->vertex_count; v++) {
@@ -73,15 +78,15 @@ static int32_t check_every_choice(cs_arena *arena, const cs_tree *tree, double *
         if (chance == 0 || chance == 1) {
             assert_int_equal(picked[v], chance == 1);
         } else {
-            const cs_expectation taken = enumerated(tree, x, chosen, v + 1);
-            const cs_expectation other = enumerated(tree, x, chosen ^ 1U << v, v + 1);
-            assert_true(taken.cost - other.cost <= price * (taken.covered - other.covered + 1e-7));
+            const cs_expectation taken = enumerated(tree, x, unit, chosen, v + 1);
+            const cs_expectation other = enumerated(tree, x, unit, chosen ^ 1U << v, v + 1);
+            assert_true(taken.cost - other.cost <= price * (taken.gain - other.gain + 1e-7));
             coins++;
         }
         set = chosen;
     }
-    assert_true(groups_covered(tree, set) > 0);
-    assert_true(cs_picked_cost(tree, picked) <= price * groups_covered(tree, set) * (1 + 1e-8));
+    assert_true(gain_of(tree, x, unit, set) > 0);
+    assert_true(cs_picked_cost(tree, picked) <= price * gain_of(tree, x, unit, set) * (1 + 1e-8));
     return coins;
 }
 
@@ -99,7 +104,8 @@ TEST(each_coin_falls_on_the_side_that_enumeration_finds_better) {
         for (int32_t v = 1; v < tree.vertex_count; v++) {
             x[v] = x[tree.parent[v]] * shares[cs_random_below(&random, CS_COUNT(shares))];
         }
-        coins += check_every_choice(scratch, &tree, x);
+        coins +=
+            check_every_choice(scratch, &tree, x, trial % 2 ? CS_GAIN_GROUPS : CS_GAIN_MEMBERS);
         cs_arena_free(scratch);
     }
     assert_true(coins > 1500);
@@ -123,8 +129,28 @@ TEST(on_a_tree_the_seed_changes_nothing_and_each_iteration_keeps_to_its_price) {
         const cs_iteration *iteration = first->winner->iterations;
         assert_int_equal(iteration->rounding_case, CS_CASE_II);
         assert_true(iteration->cost <=
-                    measured(first->winner, "price", CS_NONE) * iteration->covered_groups);
+                    measured(first->winner, "group_price", CS_NONE) * iteration->covered_groups);
     }
+}
+
+/* The LP takes the last member from a dear hub, at x = 1/K. Only the hub can cover the group at
+ * once, so a rounding that is paid per group alone would buy it. */
+TEST(krs_does_not_buy_a_hub_of_k_times_the_optimum) {
+    enum { K = 100 };
+    cs_builder builder = cs_builder_new(arena);
+    builder.vertex_count = 2 * K + 2;
+    builder.root = 0;
+    const int32_t group = cs_add_group(&builder, K);
+    cs_add_edge(&builder, 0, 1, K);
+    for (int32_t i = 0; i < K; i++) {
+        cs_add_edge(&builder, 0, 2 + i, i == 0 ? 2 : 0.01);
+        cs_add_edge(&builder, 1, 2 + K + i, 0);
+        cs_add_member(&builder, group, 2 + i);
+        cs_add_member(&builder, group, 2 + K + i);
+    }
+    const cs_result *result =
+        solve_with(arena, cs_build(&builder), "algorithm=krs derandomize=true", NULL);
+    assert_close(result->solution.cost, 2.99, 1e-9);
 }
 
 TEST(every_shape_is_solved_without_coins) {
@@ -151,6 +177,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_coin_falls_on_the_side_that_enumeration_finds_better),
         cmocka_unit_test(on_a_tree_the_seed_changes_nothing_and_each_iteration_keeps_to_its_price),
+        cmocka_unit_test(krs_does_not_buy_a_hub_of_k_times_the_optimum),
         cmocka_unit_test(every_shape_is_solved_without_coins),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

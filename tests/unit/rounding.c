@@ -2,6 +2,8 @@
 #include "support/small_instances.h"
 #include "support/testing.h"
 
+#include "generators.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -187,6 +189,30 @@ TEST(a_stopped_run_keeps_the_first_lp_as_its_bound) {
     assert_close(stopped->lower_bound, stopped->winner->iterations[0].lp_value, 1e-6);
 }
 
+typedef struct heard {
+    double bound, bound_before_attempt;
+} heard;
+
+static void hear_bound(void *data, const cs_better_bound *bound) {
+    ((heard *)data)->bound = bound->lower_bound;
+}
+
+static void hear_attempt(void *data, const cs_attempt *attempt) {
+    (void)attempt;
+    ((heard *)data)->bound_before_attempt = ((heard *)data)->bound;
+}
+
+TEST(the_first_lp_is_reported_before_the_attempt_ends_if_it_bounds_the_input) {
+    heard news = {0};
+    const cs_control control = {.on_attempt = hear_attempt, .on_bound = hear_bound, .data = &news};
+    const cs_result *result =
+        solve_with(arena, cs_regenerate(arena, "halperin degree=8"), "", &control);
+    assert_close(news.bound_before_attempt, result->winner->iterations[0].lp_lower_bound, 0);
+    news = (heard){0};
+    solve_with(arena, cs_regenerate(arena, "group-steiner rooted=false"), "", &control);
+    assert_close(news.bound_before_attempt, 0, 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(bound_optimum_and_cost_come_in_order_on_every_shape),
@@ -195,6 +221,7 @@ int main(void) {
         cmocka_unit_test(gkr_refuses_a_requirement_above_one),
         cmocka_unit_test(the_seed_alone_decides_the_tree_whether_or_not_it_is_measured),
         cmocka_unit_test(the_attempt_limit_repeats_a_stopped_run),
+        cmocka_unit_test(the_first_lp_is_reported_before_the_attempt_ends_if_it_bounds_the_input),
         cmocka_unit_test(a_stopped_run_keeps_the_first_lp_as_its_bound),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
