@@ -10,6 +10,8 @@ const cs_algorithm cs_algorithms[] = {
      "Konjevod, Ravi and Srinivasan: re-solve and round at random every time"},
     {"gkr", cs_gkr, false,
      "Garg, Konjevod and Ravi: round one LP at random again and again; K = 1 only"},
+    {"primal-dual", cs_primal_dual, false,
+     "Garg: grow moats for a tree within twice the optimum; k = 1 only"},
     {"union", cs_union, false, "the union of one r-MST per group"},
     {"greedy", cs_greedy, false, "add the shortest path with the least cost per requirement met"},
     {"exact", cs_exact, true, "the optimum, or at the time limit the best tree and bound"},

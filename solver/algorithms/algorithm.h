@@ -8,7 +8,7 @@
 typedef void cs_algorithm_function(cs_arena *arena, const cs_problem *problem, cs_run *run,
                                    cs_answer *answer);
 
-cs_algorithm_function cs_gs, cs_krs, cs_gkr, cs_union, cs_greedy, cs_exact;
+cs_algorithm_function cs_gs, cs_krs, cs_gkr, cs_primal_dual, cs_union, cs_greedy, cs_exact;
 
 typedef struct cs_algorithm {
     const char *name;

@@ -1,5 +1,5 @@
 /* The union of one r-MST per group, all from one root. On a tree each is optimal, so the union
- * costs at most k times the optimum. On a graph each costs at most r times the optimum. */
+ * costs at most k times the optimum. On a graph each costs at most twice the optimum. */
 #include "algorithms/algorithm.h"
 
 #include "base/sort.h"
@@ -8,6 +8,12 @@
 #include "greedy/nearest.h"
 #include "greedy/trim.h"
 #include "model/roots.h"
+#include "primal_dual/r_mst.h"
+
+#include <math.h>
+
+/* Of the price of a member. Greedy's tree competes, so a finer search would add little but time. */
+#define PRECISION 1.0
 
 /* A group in a graph is solved exactly if that takes a few milliseconds. */
 #define MOST_SUBSETS_WORK 1e7
@@ -84,33 +90,42 @@ static bool *unite_from_root(cs_arena *arena, const cs_problem *problem, const c
     return held;
 }
 
+/* Frees the arena of the other. */
+static cs_subtree cheaper(cs_subtree best, cs_subtree next) {
+    cs_arena_free(cs_arena_of(next.cost < best.cost ? best.edges : next.edges));
+    return next.cost < best.cost ? next : best;
+}
+
 static cs_subtree unite_in_tree(cs_arena *arena, const cs_problem *problem, cs_deadline deadline) {
     const cs_roots plan = cs_choose_roots(arena, problem);
-    cs_subtree best = {0};
+    cs_subtree best = {.cost = HUGE_VAL};
     for (int32_t i = 0; i < plan.roots.count && (i == 0 || !cs_expired(deadline)); i++) {
         cs_arena *const scratch = cs_arena_new(arena);
         const cs_tree tree = cs_tree_hang(scratch, problem, plan.roots.items[i], plan.rank);
         const bool *const held = unite_from_root(scratch, problem, &tree, deadline);
-        const cs_subtree united = cs_span(cs_arena_new(arena), problem, held);
-        const bool is_better = i == 0 || united.cost < best.cost;
-        cs_arena_free(cs_arena_of(is_better ? best.edges : united.edges));
-        best = is_better ? united : best;
+        best = cheaper(best, cs_span(cs_arena_new(arena), problem, held));
         cs_arena_free(scratch);
     }
     return best;
 }
 
+static cs_problem one_group(cs_arena *arena, const cs_problem *problem, int32_t group,
+                            int32_t root) {
+    cs_problem single = *problem;
+    single.root = root;
+    single.groups = one_list(arena, problem->groups.items + problem->groups.start[group],
+                             cs_list_size(&problem->groups, group));
+    single.groups_of = cs_lists_transpose(arena, &single.groups, problem->vertex_count);
+    single.requirement += group;
+    return single;
+}
+
 static void add_graph_mst(cs_arena *arena, const cs_problem *problem, int32_t group, int32_t root,
                           cs_deadline deadline, bool *held) {
     cs_arena *const scratch = cs_arena_new(arena);
-    cs_problem single = *problem;
-    single.root = root;
-    single.groups = one_list(scratch, problem->groups.items + problem->groups.start[group],
-                             cs_list_size(&problem->groups, group));
-    single.groups_of = cs_lists_transpose(scratch, &single.groups, problem->vertex_count);
-    single.requirement += group;
+    const cs_problem single = one_group(scratch, problem, group, root);
     cs_incumbent best = greedy_incumbent(scratch, &single, deadline);
-    cs_offer_vertices(scratch, &best, cs_nearest_paths(scratch, &single, root));
+    cs_offer_tree(&best, cs_approximate_r_mst(scratch, &single, PRECISION, deadline).tree);
     if (cs_subsets_work(scratch, &single) <= MOST_SUBSETS_WORK) {
         cs_solve_by_subsets(scratch, &best, deadline);
     }
@@ -122,9 +137,8 @@ static void add_graph_mst(cs_arena *arena, const cs_problem *problem, int32_t gr
 }
 
 /* Groups that need one member, and those left at the deadline, share one shortest-path tree. */
-static cs_subtree unite_in_graph(cs_arena *arena, const cs_problem *problem, cs_deadline deadline) {
-    const int32_t root =
-        cs_nearest_root(arena, problem, cs_possible_roots(arena, problem), deadline);
+static cs_subtree unite_at(cs_arena *arena, const cs_problem *problem, int32_t root,
+                           cs_deadline deadline) {
     bool *const held = CS_NEW(arena, bool, problem->vertex_count);
     int32_t *const left = CS_COPY(arena, int32_t, problem->requirement, problem->groups.count);
     for (int32_t g = 0; g < problem->groups.count; g++) {
@@ -140,6 +154,44 @@ static cs_subtree unite_in_graph(cs_arena *arena, const cs_problem *problem, cs_
         held[v] = held[v] || on_path[v];
     }
     return cs_span(arena, problem, held);
+}
+
+/* The largest dual of any one group without a root, or the first that reaches `enough`. */
+static double unrooted_bound(cs_arena *arena, const cs_problem *problem, double enough,
+                             cs_deadline deadline) {
+    double bound = 0;
+    for (int32_t g = 0; g < problem->groups.count && bound < enough && !cs_expired(deadline); g++) {
+        if (problem->requirement[g] > 1) {
+            cs_arena *const scratch = cs_arena_new(arena);
+            const cs_problem single = one_group(scratch, problem, g, CS_NONE);
+            bound = fmax(bound, cs_approximate_r_mst(scratch, &single, PRECISION, deadline).dual);
+            cs_arena_free(scratch);
+        }
+    }
+    return bound;
+}
+
+/* After the most promising root, another is tried only if a tree through it may cost less than
+ * 1/2k of the best union. Such a tree would not reach far, and no dual would rule it out. */
+static cs_subtree unite_in_graph(cs_arena *arena, const cs_problem *problem, cs_deadline deadline) {
+    const cs_indices roots = cs_possible_roots(arena, problem);
+    const int32_t first = cs_nearest_root(arena, problem, roots, deadline);
+    cs_subtree best = unite_at(cs_arena_new(arena), problem, first, deadline);
+    double bound = (double)NAN;
+    for (int32_t i = 0; roots.count > 1; i++) {
+        const double suspect = best.cost / (2.0 * problem->groups.count);
+        i = cs_next_root_within(arena, problem, roots, i, suspect, deadline);
+        if (i < roots.count && isnan(bound)) {
+            bound = unrooted_bound(arena, problem, suspect, deadline);
+        }
+        if (i == roots.count || bound >= suspect || cs_expired(deadline)) {
+            break;
+        }
+        if (roots.items[i] != first) {
+            best = cheaper(best, unite_at(cs_arena_new(arena), problem, roots.items[i], deadline));
+        }
+    }
+    return best;
 }
 
 void cs_union(cs_arena *arena, const cs_problem *problem, cs_run *run, cs_answer *answer) {

@@ -60,14 +60,15 @@ static int32_t restart(sweep *state, int32_t root) {
     return required;
 }
 
-/* Chooses the members and sums their distances; infinite once the sum is sure to reach `limit`. */
-static double sweep_from(sweep *state, int32_t root, double limit) {
+/* Chooses the members and sums their distances; infinite once the sum is sure to reach `limit`, or
+ * one of them `radius`. */
+static double sweep_from(sweep *state, int32_t root, double limit, double radius) {
     const cs_problem *const problem = state->problem;
     double total = 0;
     for (int32_t unmet = restart(state, root); unmet > 0;) {
         const cs_heap_entry next = cs_heap_pop(&state->heap);
         const int32_t v = next.item;
-        if (total + unmet * next.key >= limit) {
+        if (total + unmet * next.key >= limit || next.key >= radius) {
             return HUGE_VAL;
         }
         for (int32_t i = problem->groups_of.start[v]; i < problem->groups_of.start[v + 1]; i++) {
@@ -92,7 +93,7 @@ int32_t cs_nearest_root(cs_arena *arena, const cs_problem *problem, cs_indices r
     sweep state = sweep_new(cs_arena_new(arena), problem);
     const int32_t choices = roots.count > 1 ? roots.count : 0;
     for (int32_t i = 0; i < choices && state.work < WORK_FOR_ROOTS && !cs_expired(deadline); i++) {
-        const double total = sweep_from(&state, roots.items[i], least);
+        const double total = sweep_from(&state, roots.items[i], least, HUGE_VAL);
         best = total < least ? roots.items[i] : best;
         least = fmin(least, total);
     }
@@ -100,10 +101,21 @@ int32_t cs_nearest_root(cs_arena *arena, const cs_problem *problem, cs_indices r
     return best;
 }
 
+int32_t cs_next_root_within(cs_arena *arena, const cs_problem *problem, cs_indices roots,
+                            int32_t first, double radius, cs_deadline deadline) {
+    sweep state = sweep_new(cs_arena_new(arena), problem);
+    int32_t i = first;
+    while (i < roots.count && isinf(sweep_from(&state, roots.items[i], HUGE_VAL, radius))) {
+        i = cs_expired(deadline) ? roots.count : i + 1;
+    }
+    cs_arena_free(state.arena);
+    return i;
+}
+
 bool *cs_nearest_paths(cs_arena *arena, const cs_problem *problem, int32_t root) {
     bool *const held = CS_NEW(arena, bool, problem->vertex_count);
     sweep state = sweep_new(cs_arena_new(arena), problem);
-    sweep_from(&state, root, HUGE_VAL);
+    sweep_from(&state, root, HUGE_VAL, HUGE_VAL);
     held[root] = true;
     for (int32_t i = 0; i < state.chosen.count; i++) {
         for (int32_t v = state.chosen.items[i]; !held[v]; v = state.previous[v]) {

@@ -11,6 +11,11 @@
 int32_t cs_nearest_root(cs_arena *arena, const cs_problem *problem, cs_indices roots,
                         cs_deadline deadline);
 
+/* The first of the roots from index `first` on that has the r nearest members of each group nearer
+ * than `radius`; roots.count if there is none, or at the deadline. */
+int32_t cs_next_root_within(cs_arena *arena, const cs_problem *problem, cs_indices roots,
+                            int32_t first, double radius, cs_deadline deadline);
+
 /* Per vertex, whether it is on one of the paths. Here a requirement may be 0. */
 bool *cs_nearest_paths(cs_arena *arena, const cs_problem *problem, int32_t root);
 

@@ -47,12 +47,9 @@ static void within_k(cs_arena *arena, cs_instance *instance, double optimum) {
     assert_at_most(cost_of(arena, instance, "algorithm=union"), instance->groups.count * optimum);
 }
 
-static void within_the_sum_of_requirements(cs_arena *arena, cs_instance *instance, double optimum) {
-    double required = 0;
-    for (int32_t g = 0; g < instance->groups.count; g++) {
-        required += instance->requirement[g];
-    }
-    assert_at_most(cost_of(arena, instance, "algorithm=union"), required * optimum);
+static void within_2k(cs_arena *arena, cs_instance *instance, double optimum) {
+    assert_at_most(cost_of(arena, instance, "algorithm=union"),
+                   2 * instance->groups.count * optimum);
 }
 
 TEST(union_on_a_rooted_tree_costs_no_more_than_each_group_alone) {
@@ -63,9 +60,30 @@ TEST(union_on_any_tree_is_within_k) {
     for_small_instances(arena, SMALL_TREE, within_k);
 }
 
-TEST(union_on_graphs_is_within_the_sum_of_requirements) {
-    for_small_instances(arena, SMALL_GRAPH, within_the_sum_of_requirements);
-    for_small_instances(arena, SMALL_AWKWARD, within_the_sum_of_requirements);
+TEST(union_on_graphs_is_within_2k) {
+    for_small_instances(arena, SMALL_GRAPH, within_2k);
+    for_small_instances(arena, SMALL_AWKWARD, within_2k);
+}
+
+/* Two places, far apart, have 40 members each. One is a star with spokes of 1, whose shortest paths
+ * sum to 39. In the other they sum to 80, but share one edge of 4. */
+TEST(union_tries_a_root_that_shortest_paths_speak_against) {
+    enum { R = 40 };
+    cs_builder builder = cs_builder_new(arena);
+    builder.vertex_count = 2 * R + 2;
+    const int32_t group = cs_add_group(&builder, R);
+    for (int32_t i = 1; i < R; i++) {
+        cs_add_edge(&builder, 0, i, 1);
+    }
+    cs_add_edge(&builder, 1, 2, 5);
+    cs_add_edge(&builder, 0, 2 * R, 1000);
+    cs_add_edge(&builder, 2 * R, 2 * R + 1, 4);
+    for (int32_t i = 0; i < R; i++) {
+        cs_add_edge(&builder, R + i, 2 * R + i % 2, 0);
+        cs_add_member(&builder, group, i);
+        cs_add_member(&builder, group, R + i);
+    }
+    assert_close(cost_of(arena, cs_build(&builder), "algorithm=union"), 4, 0);
 }
 
 static double cheapest_edge(const cs_instance *instance, cs_pair ends) {
@@ -178,7 +196,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(union_on_a_rooted_tree_costs_no_more_than_each_group_alone),
         cmocka_unit_test(union_on_any_tree_is_within_k),
-        cmocka_unit_test(union_on_graphs_is_within_the_sum_of_requirements),
+        cmocka_unit_test(union_on_graphs_is_within_2k),
+        cmocka_unit_test(union_tries_a_root_that_shortest_paths_speak_against),
         cmocka_unit_test(pruning_leaves_no_spare_leaf_and_keeps_the_cost_before_it),
         cmocka_unit_test(greedy_is_near_the_optimum_and_says_so_only_when_it_is_there),
         cmocka_unit_test(greedy_goes_by_density_and_union_by_distance),
