@@ -1,5 +1,5 @@
 ROWS ?= solve lp suites
-SHARD ?= 0/8
+SHARD ?= 0/10
 TIMED = DATA="$(DATA)" scripts/timed/bench.sh "$(COVSTEINER)" $(JOBS)
 SOLVE_ROWS := solve k-mst graph cascade
 
