@@ -72,27 +72,29 @@ SELECT options
 FROM (SELECT options,
              row_number() OVER (PARTITION BY algorithm
                                 ORDER BY sum(NOT is_study) DESC, count(*) DESC, is_polished,
-                                         options) AS place
+                                         length(options), options) AS place
       FROM trials GROUP BY options)
 WHERE place = 1;
 
+-- The runs that comparisons see, with those options.
 CREATE TEMP VIEW featured AS
 SELECT * FROM trials WHERE NOT is_study AND options IN usual_options;
 
--- The ratios of gs. The second panel of a figure has the families that are built to be hard.
+-- The ratios of gs in comparisons. `panel` is 2 for the families that are built to be hard.
 CREATE TEMP VIEW gs_ratios AS
-SELECT *, 1 + (family IN ('cascade', 'dummy-leaves', 'lp-gap', 'staircase')) AS panel,
+SELECT *, 1 + (family IN ('ambush', 'cascade', 'domino', 'dummy-leaves', 'lp-gap', 'staircase'))
+           AS panel,
        1 + log2(max(k, 1)) AS log_groups,
        1 + log2(max(max_requirement, 1)) AS log_requirement,
        1 + log2(max(max_group_size, 1)) AS log_size
 FROM featured WHERE algorithm = 'gs' AND rounded_ratio IS NOT NULL;
 
 -- A figure of means puts its observations here, and selects `spreads`. Series are in the order of
--- `place`, then of their names. `divided_by` is NULL unless y is a ratio. `low` and `high` are the
--- quartiles.
+-- `place`, then of their names. `divided_by` is NULL unless y is a ratio.
 CREATE TEMP TABLE points (panel INTEGER DEFAULT 1, place INTEGER DEFAULT 0, series TEXT, x REAL,
                           y REAL, divided_by TEXT);
 
+-- The mean of `points` at each x. `low` and `high` are the quartiles.
 CREATE TEMP VIEW spreads AS
 WITH notes AS (
     SELECT panel,

@@ -21,6 +21,11 @@ if(TARGET test_allocation_failure)
         LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free)
 endif()
 
+# The program with wrong samplers, which cli/claims.sh must catch.
+add_executable(covsteiner_wrong wrong/samplers.c ${PROJECT_SOURCE_DIR}/bench/main.c)
+target_link_libraries(covsteiner_wrong PRIVATE covsteiner_bench)
+target_link_options(covsteiner_wrong PRIVATE LINKER:--wrap=cs_round_at_random,--wrap=cs_embed)
+
 # cli/NAME.sh drives the program as a user would; see support/cli.sh.
 file(GLOB cli_tests CONFIGURE_DEPENDS cli/*.sh)
 foreach(script ${cli_tests})

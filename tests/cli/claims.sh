@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Each verdict of the claims table comes from the data: it holds on true runs, and fails once the
-# database says what the claim rules out.
+# Each verdict of the claims table comes from the data, and holds on true runs. An invariant fails once
+# the database says what it rules out, and a statistical test on the runs of a wrong sampler.
 source "$(dirname "$0")/../support/cli.sh"
 
 measurement() {
@@ -17,46 +17,74 @@ declare -A counterexample=(
     ['case-i-count']="WITH RECURSIVE more (i) AS (SELECT 10 UNION SELECT i + 1 FROM more WHERE i < 20)
                       INSERT INTO iterations SELECT run_id, attempt, i, 'I', 0, 0, 0, 0, 1, 0, 1, 0, 0, 4
                       FROM attempts, more"
-    ['case-ii-edges']=$(measurement largest_edge_divergence 0.2)
+    ['case-i-total']="UPDATE iterations SET cost = 4.01 * lp_value WHERE rounding_case = 'I'"
+    ['case-i-tight']="UPDATE iterations SET cost = 0 WHERE iteration = 2"
+    ['gs-stays']="UPDATE runs SET rounded_cost = 1.1 * rounded_cost WHERE algorithm = 'gs'"
     ['case-ii-expected']=$(measurement expected_cost 'value * 4')
-    ['case-ii-cost']="UPDATE iterations SET cost = 1.01 * lambda * lp_value WHERE rounding_case = 'II'"
     ['g3-covered']=$(measurement covered_samples 'value - 1')
-    ['g2-covered']=$(measurement light_covered_samples 1)
     ['g2-delta']=$(measurement delta 1000)
     ['reduction']="UPDATE runs SET cost = cost + 1 WHERE instance_id IN
                    (SELECT id FROM instances WHERE family = 'dummy-leaves' AND max_requirement > 1)"
     ['lp-gap']="UPDATE iterations SET lp_value = 2 * lp_value"
-    ['frt-stretch']=$(measurement largest_mean_stretch 70)
     ['frt-dominates']=$(measurement least_stretch 0.99)
 )
 
-# verdicts DB: one line of "claim verdict" per claim.
-verdicts() {
-    covsteiner query "$1" claims --format json | jq -r '.[] | select(.kind != "illustration") | "\(.claim) \(.verdict)"'
+declare -ra tests=(case-ii-edges case-ii-cost g2-covered cost-tail frt-stretch krs-grows case-ii-repeats)
+declare -ra illustrations=(chip-growth case-ii-count tree-ratio graph-ratio)
+
+# expect_verdicts DB KIND VERDICT CLAIM...
+expect_verdicts() {
+    covsteiner query "$1" claims --format json | jq -r '.[] | "\(.claim): \(.kind) \(.verdict)"' >found
+    local claim
+    for claim in "${@:4}"; do expect_text found "$claim: $2 $3"; done
 }
 
-test_each_verdict_holds_and_can_fail() {
+# expect_caught SLIP SECTIONS CLAIM...: see tests/wrong/samplers.c.
+expect_caught() {
+    expect_status 0 env WRONG="$1" "$BUILD_DIR/tests/covsteiner_wrong" run "$DATA/claims.ini" \
+        --instances "$2" --db "$1.db"
+    expect_verdicts "$1.db" test fails "${@:3}"
+    expect_text found 'valid-tree: invariant holds'
+}
+
+test_true_runs_pass_and_each_invariant_can_fail() {
     expect_status 0 covsteiner run "$DATA/claims.ini" --db true.db
-    verdicts true.db >found
-    expect_equal "$(printf '%s holds\n' "${!counterexample[@]}" | sort)" "$(sort found)"
+    expect_verdicts true.db test holds "${tests[@]}"
+    expect_verdicts true.db invariant holds "${!counterexample[@]}"
+    expect_text found 'tree-ratio: illustration not decidable'
+    expect_no_text found 'illustration holds'
+    local claim
     for claim in "${!counterexample[@]}"; do
         cp true.db false.db
         sqlite3 false.db "${counterexample[$claim]}"
-        verdicts false.db >found
-        expect_text found "$claim fails"
+        expect_verdicts false.db invariant fails "$claim"
     done
+}
 
-    cp true.db noisy.db
-    sqlite3 noisy.db "UPDATE iterations SET cost = lambda * lp_value * (run_id % 2) * 2"
-    verdicts noisy.db >found
-    expect_text found "case-ii-cost inconclusive"
+test_each_statistical_test_rejects_a_wrong_sampler() {
+    expect_caught unconditioned halperin case-ii-edges
+    expect_caught one-coin wide,tail g2-covered cost-tail
+    expect_text found 'case-ii-edges: test holds'
+    expect_caught round-up wide,ambush,crowd case-ii-cost krs-grows case-ii-repeats
+    expect_caught one-embedding graphs frt-stretch
+}
+
+test_seeds_of_one_instance_are_one_sample() {
+    printf '%s\n' '[instances two]' 'family = ambush' 'levels = 1' 'width = 9, 11' 'crowd = true' \
+        'repetitions = 3' '[solver gs]' 'lambda-factor = 0' 'prune = false, true' >suite.ini
+    expect_status 0 covsteiner run suite.ini --db few.db
+    expect_equal 'case-ii-cost 2,case-ii-repeats 3' "$(covsteiner query few.db claims --format json |
+        jq -r 'map(select(.kind == "test" and .samples > 0) | "\(.claim) \(.samples)") | join(",")')"
+    expect_verdicts few.db test inconclusive case-ii-repeats
 }
 
 test_nothing_holds_without_data() {
     covsteiner generate lp-gap >gap.stp
     expect_status 0 covsteiner solve gap.stp --algorithm greedy --db other.db
-    verdicts other.db >found
-    expect_equal "$(printf '%s no data\n' "${!counterexample[@]}" | sort)" "$(sort found)"
+    expect_verdicts other.db invariant 'no data' "${!counterexample[@]}"
+    expect_verdicts other.db test 'no data' "${tests[@]}"
+    expect_verdicts other.db illustration 'no data' "${illustrations[@]}"
+    expect_no_text found holds
 }
 
 run_tests "$@"

@@ -15,5 +15,5 @@ SELECT 'chip-growth', 'illustration',
        'The longest game has of the order of log k·log K rounds.',
        'Growth of the longest game in x = log k·log K.'
            || iif(count(*), printf(' The fit is %.2f·x^%.2f.', factor, exponent), ''),
-       samples, exponent, low, high, 0.75, 1.25
+       samples, exponent, low, high, NULL, NULL
 FROM steepest WHERE claim = 'chip-growth';

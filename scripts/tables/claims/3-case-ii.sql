@@ -28,14 +28,21 @@ SELECT 'case-ii-expected', 'invariant',
        'Largest Σ c·x′ over λ·Z.', count(*), max(expected_cost / max(lambda * lp_value, 1e-300)), 1
 FROM measured_steps;
 
+-- Only an attempt's first Case II iteration counts, since whether others follow depends on its coins.
+CREATE TEMP VIEW first_costs AS
+SELECT mean(share) AS share
+FROM (SELECT instance_id, min(iteration), cost / (lambda * lp_value) AS share
+      FROM as_published JOIN iterations USING (run_id)
+      WHERE algorithm = 'gs' AND rounding_case = 'II' GROUP BY run_id, attempt)
+GROUP BY instance_id;
+
 INSERT INTO claims
 SELECT 'case-ii-cost', 'test',
-       'So Case II pays at most λ·Z on average.', 'Mean of the cost paid over λ·Z.',
-       samples, share, share - margin, share + margin, NULL, 1
-FROM (SELECT count(*) AS samples, mean(share) AS share,
-             t95(count(*) - 1) * stddev(share) / sqrt(count(*)) AS margin
-      FROM (SELECT cost / (lambda * lp_value) AS share
-            FROM steps WHERE rounding_case = 'II' AND lp_value > 0));
+       'So Case II pays at most λ·Z on average.', 'Mean over instances of the cost paid over λ·Z.',
+       samples, iif(samples > 1, share, NULL), share - margin, share + margin, NULL, 1
+FROM (SELECT count(share) AS samples, mean(share) AS share,
+             t95(count(share) - 1) * stddev(share) / sqrt(count(share)) AS margin
+      FROM first_costs);
 
 INSERT INTO claims (claim, kind, paper_says, measured, samples, value, at_most)
 SELECT 'g3-covered', 'invariant',
@@ -52,7 +59,7 @@ LEFT JOIN measurements AS covered
 WHERE rounding_case = 'II' AND class = 'G3';
 
 INSERT INTO growth
-SELECT 'case-ii-count', name, solver, 1 + log2(k), 1 + case_ii FROM series WHERE k > 0;
+SELECT 'case-ii-count', name, method, log_groups, 1 + case_ii FROM series;
 
 INSERT INTO claims
 SELECT 'case-ii-count', 'illustration',
@@ -60,7 +67,7 @@ SELECT 'case-ii-count', 'illustration',
        'Growth of 1 + their number in x = log k.'
            || iif(count(*), printf(' The steepest of %d series is %s. The most in one attempt is %d.',
                                    series_count, series, most), ''),
-       samples, exponent, low, high, NULL, 1.25
+       samples, exponent, low, high, NULL, NULL
 FROM steepest, (SELECT max(number) AS most
                 FROM (SELECT sum(rounding_case = 'II') AS number FROM steps GROUP BY run_id, attempt))
 WHERE claim = 'case-ii-count';

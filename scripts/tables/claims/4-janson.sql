@@ -12,11 +12,13 @@ JOIN measurements USING (run_id, attempt, iteration, group_number)
 WHERE class = 'G2'
 GROUP BY run_id, attempt, iteration, group_number;
 
--- Wilson's interval, with z² = 3.8415.
+-- The claim holds only if it does for each group, so `low` is Wilson's, with z² = 3.8415. One group is
+-- enough to fail it, so `high` is Hoeffding's, at 2.5% for all the groups together.
 CREATE TEMP VIEW g2_intervals AS
-SELECT *, (frequency + 1.92075 / samples) / (1 + 3.8415 / samples) AS middle,
-       sqrt(3.8415 * (frequency * (1 - frequency) + 0.960375 / samples) / samples)
-           / (1 + 3.8415 / samples) AS margin
+SELECT *, (frequency + 1.92075 / samples
+           - sqrt(3.8415 * (frequency * (1 - frequency) + 0.960375 / samples) / samples))
+              / (1 + 3.8415 / samples) AS low,
+       min(1, frequency + sqrt(ln(40 * count(*) OVER ()) / (2 * samples))) AS high
 FROM g2_groups;
 
 INSERT INTO claims
@@ -27,10 +29,9 @@ SELECT 'g2-covered', 'test',
                                            || 'bound %.2f to %.2f.', min(frequency), max(frequency),
                                            median(frequency), min(bound), max(bound))
                              FROM g2_groups), ''),
-       (SELECT count(*) FROM g2_groups), frequency, middle - margin, middle + margin, bound, NULL
+       (SELECT count(*) FROM g2_groups), frequency, low, high, bound, NULL
 FROM (SELECT * FROM g2_intervals
-      ORDER BY middle + margin >= bound, middle - margin - bound, run_key, attempt, iteration,
-               group_number
+      ORDER BY high >= bound, low - bound, run_key, attempt, iteration, group_number
       LIMIT 1);
 
 INSERT INTO claims (claim, kind, paper_says, measured, samples, value, at_most)

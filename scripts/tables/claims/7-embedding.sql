@@ -1,5 +1,6 @@
 -- A short edge is rarely cut and then stretched far, so the worst pair's mean over few embeddings
--- overstates its expectation. Runs with fewer than 500 are left out.
+-- overstates its expectation, which
+-- stands in for an interval. Runs with fewer than 500 are left out.
 CREATE TEMP TABLE stretches AS
 SELECT run_id, n,
        max(value) FILTER (WHERE quantity = 'largest_mean_stretch') / (1 + ln(n)) AS worst_pair,
