@@ -20,7 +20,7 @@ static cs_words figures_in(cs_arena *arena, const char *folder) {
     cs_words names = {0};
     for (int32_t i = 0; i < files.count; i++) {
         const char *const name = cs_stem(arena, files.items[i], ".gp");
-        if (name != NULL && strcmp(name, "style") != 0 && strcmp(name, "old-style") != 0) {
+        if (name != NULL && strcmp(name, "style") != 0) {
             cs_check_script_name(arena, name, cs_printf(arena, "%s/%s", folder, files.items[i]));
             CS_PUSH(arena, names, name);
         }

@@ -163,8 +163,7 @@ const cs_catalogue *cs_open_catalogue(cs_arena *arena, const char *folder) {
         for (int32_t i = 0; i < files.count; i++) {
             const cs_resource *const file = &files.items[i].content;
             const char *const name = cs_after(files.items[i].place, folders[kind]);
-            if (name == NULL || strchr(name, '/') != NULL || file == catalogue->style ||
-                strcmp(name, "old-style.gp") == 0) {
+            if (name == NULL || strchr(name, '/') != NULL || file == catalogue->style) {
                 continue;
             }
             const char *const plot = cs_stem(arena, name, ".gp");

@@ -185,9 +185,8 @@ const char *cs_draw_figure(cs_arena *arena, const char *folder, const char *name
     const char *const script =
         cs_read_script_file(scratch, cs_printf(scratch, "%s/%s.gp", folder, name));
     const easel *const place = make_easel(scratch, folder, name);
-    const picture count = strstr(script, "old-style.gp") != NULL ? TEX : PICTURES;
     cs_bytes files[PICTURES];
-    for (picture i = 0; i < count; i++) {
+    for (picture i = 0; i < PICTURES; i++) {
         files[i] = draw(scratch, folder, name, place, i);
         if (i == PDF || i == TEX_GRAPHICS) {
             files[i] = cs_without_date(scratch, files[i]);
@@ -195,7 +194,7 @@ const char *cs_draw_figure(cs_arena *arena, const char *folder, const char *name
             files[i] = typeset(scratch, files[i].text, caption_in(scratch, script), place);
         }
     }
-    for (picture i = 0; i < count; i++) {
+    for (picture i = 0; i < PICTURES; i++) {
         cs_write_whole_file(scratch,
                             cs_printf(scratch, "%s/%s%s", folder, name, pictures[i].ending),
                             files[i].text, files[i].size);

@@ -33,9 +33,7 @@ const char *cs_figure_script(cs_arena *arena, const cs_script *figure, const cs_
     write_comment(arena, cs_printf(arena, "%s. %s", rows->title, rows->caption), script->stream);
     fprintf(script->stream, "# Run: gnuplot %s.gp. The next report overwrites this file.\n",
             figure->name);
-    if (strstr(figure->plot->text, "old-style.gp") != NULL) {
-        cs_write_old_script(arena, figure->name, rows, script->stream);
-    } else if (cs_row_count(rows) == 0) {
+    if (cs_row_count(rows) == 0) {
         fprintf(script->stream, "figure = \"%s\"\n%s", figure->name,
                 cs_resource_text(arena, "bench/report/empty.gp"));
     } else {

@@ -17,6 +17,4 @@ void cs_write_figure_sources(cs_arena *arena, const char *folder, const char *na
  * NULL. A font is NAME,SIZE, or either part alone. */
 const char *cs_restyle(cs_arena *arena, const cs_resource *style, double width, const char *font);
 
-void cs_write_old_script(cs_arena *arena, const char *name, const cs_table *rows, FILE *stream);
-
 #endif

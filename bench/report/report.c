@@ -171,9 +171,6 @@ void cs_write_report(cs_arena *arena, const cs_report *report, const char *folde
     if (report->figures.count > 0) {
         cs_write_whole_file(arena, cs_printf(arena, "%s/style.gp", figure_folder), style,
                             strlen(style));
-        const char *const old = cs_resource_text(arena, "scripts/figures/old-style.gp");
-        cs_write_whole_file(arena, cs_printf(arena, "%s/old-style.gp", figure_folder), old,
-                            strlen(old));
     }
     cs_error error;
     const bool drawn = cs_try(arena, draw_figures,

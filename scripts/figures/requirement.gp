@@ -1,9 +1,27 @@
-load "old-style.gp"
+figure = "requirement"
+aspect = 0.8
+load "style.gp"
 
-set xlabel "largest requirement K"
-set logscale x 2
-place(s) = column("x") * 1.08 ** beside(s)
+gs = 1
+krs = 2
+y(entry) = column("entry") == entry ? column("mean") : NaN
+in_case_ii(entry) = column("case_ii") > 0.5 ? y(entry) : NaN
+saturated(bought) = bought > 0.5 ? column("mean") : NaN
 
-set multiplot
-do for [p = 1:panels] { eval trends(p, log_x . ratio_y) }
-unset multiplot
+set key title "{{heading}}"
+set xlabel "requirement K"
+set ylabel "cost / {{note}}"
+set logscale xy 2
+set ytics add (1.5, 3, 6)
+set xrange [*:*] noextend
+set yrange [0.95 : 2 < *] noextend
+set offsets graph 0.04, graph 0.04, graph 0.04, 0
+
+plot \
+    "requirement.csv" using "x":(y(krs)):"to_best" with filledcurves linestyle 2 fillstyle transparent solid 0.2 noborder, \
+    "requirement.csv" using "x":(y(gs)):"to_best" with filledcurves linestyle 1 fillstyle transparent solid 0.2 noborder title "bracket", \
+    "requirement.csv" using "x":(y(krs)):"low":"high" with yerrorlines linestyle 2 title "krs", \
+    "requirement.csv" using "x":(y(gs)):"low":"high" with yerrorlines linestyle 101 title "gs, mostly Case I", \
+    "requirement.csv" using "x":(in_case_ii(gs)) with points linestyle 1 title "gs, mostly Case II", \
+    "requirement.csv" using "x":(saturated(column("bought"))) with points linestyle 3 pointtype 2 pointsize 2 title "over half bought", \
+    $blank using (1.01 * {{x}}):(1) with lines

@@ -1,18 +1,39 @@
-load "old-style.gp"
+figure = "rounds"
+panels = {{panels}}
+aspect = 0.7 * panels
+load "style.gp"
 
+of(panel, name) = column("panel") == panel && strcol("series") eq name ? column("mean") : NaN
+first_panel = {{panel}}
+
+set multiplot layout panels, 1
+set lmargin 7
 set xlabel "(1 + ⌊log k⌋)(1 + log K)"
-set xrange [0 : 2 < *]
-set yrange [0 : 5 < *]
+set logscale xy 2
+set ytics 4
+set xrange [0.9:*] noextend
+set yrange [0.8:*] noextend
+set offsets 0, graph 0.03, graph 0.03, 0
 
-# The last entry of a panel is the ceiling. It may leave the picture, so that the data can fill it.
-ceiling(p) = each(last(p), last(p)) . mean_of . " noautoscale with lines linestyle 1 " . legend
-rounds(p) = is_empty ? means(p, "") : draw(p, bars(first(p), last(p) - 1) . dots(first(p), last(p) - 1) \
-    . keys(first(p), last(p) - 1, "points") . ", " . ceiling(p))
+if (first_panel == 1) {
+    set ylabel "rounds of the chip game"
+    plot \
+        "rounds.csv" using "x":(of(1, "ceiling")) with lines linestyle 1 title "ceiling", \
+        "rounds.csv" using "x":(of(1, "longest")) with points linestyle 102 title "longest", \
+        "rounds.csv" using "x":(of(1, "paper")) with points linestyle 1 pointtype 1 linewidth 1 title "paper", \
+        "rounds.csv" using "x":(of(1, "random")):"low":"high" with yerrorbars linestyle 3 title "random", \
+        "rounds.csv" using "x":(of(1, "fastest")) with points linestyle 104 title "fastest", \
+        $blank using (2):(1) with lines
+}
 
-set multiplot
-set ylabel "rounds of the chip game"
-eval rounds(1)
-
-set ylabel "Case I iterations of gs"
-eval rounds(2)
+if (first_panel + panels > 2) {
+    set ylabel "Case I iterations of gs"
+    plot \
+        "rounds.csv" using "x":(of(2, "ceiling")) with lines linestyle 1 title "ceiling", \
+        "rounds.csv" using "x":(of(2, "other families")):"low":"high" with yerrorbars linestyle 100 pointtype 2 title "others", \
+        "rounds.csv" using "x":(of(2, "staircase")) with points linestyle 4 title "staircase", \
+        "rounds.csv" using "x":(of(2, "cascade")) with points linestyle 102 title "cascade", \
+        "rounds.csv" using "x":(of(2, "domino")) with points linestyle 3 title "domino", \
+        $blank using (2):(1) with lines
+}
 unset multiplot

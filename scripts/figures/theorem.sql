@@ -1,8 +1,34 @@
--- Approximation ratio against log N·log k
--- The same runs against the theorem's own bound on trees, O(log N·log k). On general graphs the
--- bound has a further factor of log n. Since N can vary with the seed, log N is rounded to a whole
--- number.
-INSERT INTO points (panel, series, x, y, divided_by)
-SELECT panel, shaped_family, round(log_size) * log_groups, rounded_ratio, divided_by FROM gs_ratios;
+-- Approximation ratio beside log N·log k
+-- On the random hierarchies of make bench, the ratio of gs jumps once, when Case II sets in, and
+-- stays far below the term of the theorem. Above, only k varies, and below, only N: each panel has
+-- the trees of one family, n and K that span most powers of 2. The line is the mean cost over the
+-- lower bound, with bars between the quartiles, and the band reaches down to the mean cost over the
+-- best tree. A point is filled if Case II ran in most of its runs, and crossed if gs bought over
+-- half of the instance's cost.
+CREATE TEMP TABLE varied AS
+SELECT *, 1 AS panel, k AS parameter,
+       printf('%s, n = %d, K = %d, N = %d', shaped_family, n, max_requirement, max_group_size) AS sweep
+FROM typical WHERE is_tree AND k > 0
+UNION ALL
+SELECT *, 2, max_group_size,
+       printf('%s, n = %d, K = %d, k = %d', shaped_family, n, max_requirement, k)
+FROM typical WHERE is_tree AND k > 0;
 
-SELECT * FROM spreads;
+CREATE TEMP TABLE chosen AS
+SELECT panel, sweep
+FROM (SELECT panel, sweep, count(DISTINCT round(log2(parameter))) AS parameters,
+             row_number() OVER (PARTITION BY panel
+                                ORDER BY count(DISTINCT round(log2(parameter))) DESC,
+                                         min(max_requirement), sweep) AS place
+      FROM varied GROUP BY panel, sweep)
+WHERE place = 1 AND (panel = 1 OR parameters > 1);
+
+INSERT INTO marks
+SELECT panel, 0, sweep, log_size * log_groups, ratio, to_best, divided_by, case_ii, bought
+FROM varied JOIN chosen USING (panel, sweep);
+
+SELECT brackets.*, parameter, (SELECT count(*) FROM chosen) AS panels
+FROM brackets
+JOIN (SELECT DISTINCT panel, sweep AS series, round(log_size * log_groups, 6) AS x, parameter FROM varied)
+     USING (panel, series, x)
+ORDER BY panel, x;

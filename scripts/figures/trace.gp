@@ -1,40 +1,39 @@
-load "old-style.gp"
+figure = "trace"
+aspect = 1.25
+load "style.gp"
 
-iterations = 1
-if (!is_empty) {
-    stats rows using "iteration":(column("panel") == 1 ? column("value") : NaN) nooutput
-    iterations = int(STATS_max_x)
-    if (STATS_min_y > 0 && STATS_max_y > 100 * STATS_min_y) {
-        set logscale y
-        set format y "10^{%T}"
-    } else {
-        set yrange [0 : STATS_max_y > 0 ? 1.05 * STATS_max_y : 1]
-        set format y STATS_max_y >= 100 && STATS_max_y < 9e4 ? "%.0f" : "%.3g"
-    }
-}
-left_margin = 0.62
-set ylabel offset 0, 0
+of(name) = strcol("series") eq name ? column("value") : NaN
+cost(name) = of(name) / column("first_lp")
+half(name) = of(name) > 0 ? column("value") / 2 : NaN
+middle(name) = column("stacked_on") + half(name)
+
+iterations = {{iterations}}
+step = 1 + (iterations - 1) / 16
+case(iteration) = (int(iteration) - 1) % step == 0 ? strcol("rounding_case") : ""
+
+set multiplot layout 2, 1
+set lmargin 8
 set xrange [0.4 : iterations + 0.6]
-every = 1 + (iterations - 1) / 16
 
-set multiplot
+set key title "{{note}}"
 set xlabel "iteration"
-set xtics 1, every
-set ylabel "cost"
-eval draw(1, each(first(1), last(1)) \
-    . 'rows using "iteration":(of(s, "value")) with linespoints linestyle rank(s) ' . legend)
+set xtics 1, step
+set ylabel "cost / value of the first LP"
+set yrange [0 : 1 < *]
+plot \
+    "trace.csv" using "iteration":(cost("cost added")):(0.7) with boxes linestyle 2 dashtype solid fillstyle solid 0.3 title "cost added", \
+    "trace.csv" using "iteration":(cost("LP value Z")) with linespoints linestyle 1 title "LP value Z", \
+    $blank using (1):(0) with lines
 
-half(s) = of(s, "value") > 0 ? column("value") / 2 : NaN
-array shades = [0.85, 0.5, 0.12]
-case_tick(iteration) = (int(iteration) - 1) % every == 0 ? strcol("rounding_case") : ""
-set xlabel "case of the iteration (I or II)"
+set key notitle
+set xtics scale 0
+set xlabel "case: I if half of the groups are in G1, else II"
 set ylabel "active groups"
-unset logscale y
-set format y "%g"
 set yrange [0 : 5 < *]
-look = ' linecolor rgb colour(rank(s)) fillstyle solid shades[rank(s)] border '
-classes = each(first(2), last(2))
-eval draw(2, classes . 'keyentry with boxes' . look . legend . ', ' . classes \
-    . 'rows using "iteration":(of(s, "stacked_on") + half(s)):(0.35):(half(s)) with boxxyerror' . look \
-    . ', rows using "iteration":(0):xticlabels(case_tick(column("iteration"))) with dots')
+plot \
+    "trace.csv" using "iteration":(middle("G1")):(0.35):(half("G1")) with boxxyerror linestyle 1 fillstyle solid 0.8 title "G1", \
+    "trace.csv" using "iteration":(middle("G2")):(0.35):(half("G2")) with boxxyerror linestyle 3 dashtype solid fillstyle solid 0.6 title "G2", \
+    "trace.csv" using "iteration":(middle("G3")):(0.35):(half("G3")) with boxxyerror linestyle 4 dashtype solid fillstyle solid 0.1 title "G3", \
+    "trace.csv" using "iteration":(0):xticlabels(case(column("iteration"))) with dots linestyle 100, \
+    $blank using (1):(0) with lines
 unset multiplot

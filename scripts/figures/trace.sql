@@ -1,8 +1,8 @@
 -- One run, iteration by iteration
--- Above, the value Z of each residual LP and the cost that rounding added. Below, the active groups
--- by class, over the case that they lead to. It is the run of gs with most iterations, counted twice
--- if it meets both cases; its instance and seed are in the data. On a general graph, values are the
--- embedded tree's.
+-- The classes of the groups decide the case, and the case decides how far the cost may pass the LP's
+-- value: 4 times in Case I, and λ times on average in Case II. Of the runs of gs that have both
+-- cases and meet a group in G2 in Case II, or else of all, this one has most iterations; its
+-- instance and seed are in the data. On a general graph, values are the embedded tree's.
 CREATE TEMP TABLE chosen AS
 SELECT run_id, instance,
        printf('%s: k = %d, K = %d, N = %d', shaped_family, k, max_requirement, max_group_size)
@@ -10,7 +10,8 @@ SELECT run_id, instance,
 FROM trials JOIN winning_iterations USING (run_id)
 WHERE algorithm = 'gs'
 GROUP BY run_id
-ORDER BY count(*) * count(DISTINCT rounding_case) DESC, is_polished, run_key
+ORDER BY max(rounding_case = 'I') AND max(rounding_case = 'II' AND g2 > 0) DESC, count(*) DESC,
+         is_polished, run_key
 LIMIT 1;
 
 WITH lines (place, panel, series) AS (
@@ -20,6 +21,9 @@ SELECT panel, iteration, rounding_case,
                   WHEN 2 THEN CAST(printf('%.6g', step.cost) AS REAL)
                   WHEN 3 THEN g1 WHEN 4 THEN g2 ELSE g3 END AS value,
        CASE place WHEN 4 THEN g1 WHEN 5 THEN g1 + g2 ELSE 0 END AS stacked_on,
-       seed, instance, series, iif(panel = 1, description, NULL) AS note
+       seed, instance, series, iif(panel = 1, description, NULL) AS note,
+       max(iteration) OVER () AS iterations,
+       coalesce(max(CAST(printf('%.6g', lp_value) AS REAL)) FILTER (WHERE iteration = 1 AND lp_value > 0)
+                    OVER (), 1) AS first_lp
 FROM chosen JOIN winning_iterations AS step USING (run_id) JOIN runs ON runs.id = run_id, lines
 ORDER BY place, iteration;

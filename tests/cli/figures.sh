@@ -48,7 +48,7 @@ test_the_manuals_examples() {
     done
     [[ ! -e hierarchy/lambda.gp ]] || fail "--figure drew another figure"
 
-    expect_text mine/size.gp 'linestyle 1 title "cascade"'
+    expect_text mine/size.gp 'linestyle 1 title "ambush"'
     expect_text mine/size.svg hierarchy
 }
 

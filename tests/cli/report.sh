@@ -49,17 +49,9 @@ test_one_group_and_empty_series_plot() {
     log_one_run
     expect_status 0 covsteiner report results.db --output report
     expect_every_picture report
-    expect_equal 1,1,1,1,1,1,1,optimum,file,1,1 "$(tail -n +2 report/ratio.csv)"
-    expect_text report/ratio.svg 'Ratio to the optimum'
+    expect_equal 1,1,1,1,1,1,1,optimum,file,1,1 "$(tail -n +2 report/ratio.csv | cut -d , -f 1-11)"
+    expect_text report/ratio.svg 'cost of gs / optimum'
     expect_text report/epsilon.svg 'No runs for this figure'
-}
-
-test_costs_in_the_thousands_are_written_out() {
-    covsteiner generate cascade phases=2 levels=2 >cascade.stp
-    expect_status 0 covsteiner solve cascade.stp --db results.db
-    expect_status 0 covsteiner report results.db --output report --only figures
-    expect_text report/trace.svg 2000
-    expect_no_text report/trace.svg e+03
 }
 
 test_a_missing_gnuplot_is_named_and_the_tables_are_written() {

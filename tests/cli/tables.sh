@@ -9,6 +9,13 @@ expect_rows() {
     expect_equal "$(printf '%s\n' "${@:2}")" "$(tail -n +2 out)"
 }
 
+# expect_columns NAME COLUMN,... ROW...: the same, with only those columns.
+expect_columns() {
+    expect_status 0 covsteiner query results.db "$1" --format json
+    expect_equal "$(printf '%s\n' "${@:3}")" \
+        "$(jq -r --arg columns "$2" '.[] | [.[($columns | split(","))[]]] | join(",")' out)"
+}
+
 # Runs the suite on standard input.
 run_suite() {
     cat >suite.ini
@@ -33,12 +40,54 @@ test_ratios_and_cases() {
     run_staircases
     expect_rows ratios staircase,optimum,exact,3,0,1,0,1,1 staircase,optimum,gs,3,0,2.584,0.792,1.792,3.376
     expect_rows cases staircase,3,4,9,0,9,0,0,0
-    expect_rows ratio '2,3.321928,1,1.792,1.792,1.792,optimum,staircase,Ratio to the optimum,1.792,1.792' \
-        '2,5.643856,1,2.584,2.584,2.584,optimum,staircase,Ratio to the optimum,2.584,2.584' \
-        '2,7.965784,1,3.376,3.376,3.376,optimum,staircase,Ratio to the optimum,3.376,3.376'
-    expect_rows rounds 2,3.321928,1,2,2,2,,staircase,,2,2 2,5.643856,1,3,3,3,,staircase,,3,3 \
-        2,7.965784,1,4,4,4,,staircase,,4,4 2,0,1,0,0,0,,ceiling,,0,0 \
-        2,7.965784,1,31.8631,31.8631,31.8631,,ceiling,,31.8631,31.8631
+    expect_columns ratio x,mean,divided_by,series 3.321928,1.792,optimum,staircase \
+        5.643856,2.584,optimum,staircase 7.965784,3.376,optimum,staircase
+    expect_columns rounds x,mean,series 3.321928,2,staircase 5.643856,3,staircase 7.965784,4,staircase \
+        1,4,ceiling 7.965784,31.8631,ceiling
+}
+
+# Four stars with k = 2 or 8 and K = 1 or 2, on which the runs are then given other costs and cases:
+# the best tree costs 20 and the bound is 10, and gs pays 20, or 80 in Case II, which runs at k = 8, K = 1.
+test_brackets_borders_and_fits() {
+    run_suite <<-END
+		[instances stars]
+		family = hierarchy
+		depth = 1
+		degree = 16
+		size = 4
+		groups = 2, 8
+		requirement = 1, 2
+		[solver gs]
+		[solver greedy]
+		algorithm = greedy
+	END
+    sqlite3 results.db "UPDATE runs SET status = 'feasible', cost = 20, rounded_cost = 20, lower_bound = 10;
+        UPDATE runs SET cost = 80, rounded_cost = 80 WHERE algorithm = 'gs' AND instance_id IN
+            (SELECT id FROM instances WHERE k = 8 AND max_requirement = 1);
+        UPDATE iterations SET rounding_case = iif(run_id IN (SELECT id FROM runs WHERE cost = 80), 'II', 'I');
+        UPDATE instances SET total_cost = 100"
+    expect_columns grid k,max_requirement,to_best,mean,case_ii,bought,border_left,border_below \
+        2,1,1,2,0,0.2,0,0 2,2,1,2,0,0.2,0,0 8,1,4,8,1,0.8,0,1 8,2,1,2,0,0.2,1,0
+    expect_columns ratio series,x,to_best,mean 'K = 1,2,1,2' 'K = 1,4,4,8' 'K = 2,4,1,2' 'K = 2,8,1,2'
+    expect_columns theorem parameter,x,to_best,mean 2,6,1,2 8,12,4,8
+    expect_columns fits predictor,explained,beyond_case,slope 'log k,0.333,0,0.5' 'log K,0.333,0,-1' \
+        'log k·log K,0.018,0,-0.0526' 'log N·log k,0.333,0,0.1667' 'Case II ran,1,,2'
+}
+
+# t is 4.303 at two degrees of freedom. The pruned runs repeat the others' rounding, and add no sample.
+test_separation_has_intervals_over_distinct_seeds() {
+    run_suite <<-END
+		[instances ambush]
+		family = ambush
+		levels = 1
+		repetitions = 3
+		[solver both]
+		algorithm = gs, krs
+		prune = false, true
+	END
+    sqlite3 results.db "UPDATE runs SET status = 'optimal', cost = 1, lower_bound = 1, rounded_cost =
+        iif(algorithm = 'gs', 1, 4 + (SELECT count(DISTINCT seed) FROM runs AS other WHERE seed <= runs.seed))"
+    expect_columns separation series,x,samples,mean,low,high gs,16,3,1,1,1 krs,16,3,6,3.5159,8.4841
 }
 
 # The differences are 0.792, 1.584 and 2.376, and t is 4.303 at two degrees of freedom.
@@ -119,7 +168,7 @@ test_the_papers_figures_use_the_unpolished_cost() {
 	END
     expect_rows ratios 'staircase,optimum,gs (after polish),1,0,1,,1,1' \
         'staircase,optimum,gs (before polish),1,0,1.792,,1.792,1.792'
-    expect_rows ratio '2,3.321928,1,1.792,1.792,1.792,optimum,staircase,Ratio to the optimum,1.792,1.792'
+    expect_columns ratio mean 1.792
 }
 
 test_lucky_optima_are_not_a_sample_of_their_own() {
