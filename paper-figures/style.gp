@@ -34,8 +34,9 @@ if (format eq "svg") {
 }
 if (format eq "tex") {
     set terminal cairolatex pdf size width, height font sprintf(",%g", font_size) \
-        fontscale 0.75 linewidth scale dashlength 1.4 pointscale 0.56 * scale \
+        fontscale 0.75 linewidth 2 * scale dashlength 1.4 pointscale 0.56 * scale \
         header sprintf('\fontsize{%g}{%g}\selectfont', font_size, 1.2 * font_size)
+    set key height 1  # this terminal leaves no room for a key's title
 }
 # covsteiner names a file of its own, to put the picture in place only when it is whole.
 if (!exists("output")) { output = figure . (format eq "tex" ? "-tex." : ".") . format }

@@ -5,6 +5,8 @@ key_lines = panels * {{solvers}} / 2
 load "style.gp"
 
 share(entry) = column("entry") == entry ? column("share") : NaN
+# There are six shapes, so the next six solvers have them hollow.
+look(place) = place <= 6 ? place : 100 + place
 
 set multiplot layout panels, 1
 set bmargin 3.5
@@ -17,13 +19,13 @@ set yrange [0:1.04]
 
 set key title "{{note 1}}"
 plot \
-    "profile.csv" using "factor":(share({{entry}})) with linespoints linestyle {{style}} pointnumber 7 title "{{series 1}}", \
+    "profile.csv" using "factor":(share({{entry}})) with linespoints linestyle look({{style}}) pointnumber 9 title "{{series 1}}", \
     $blank using (2):(1) with lines
 
 if (panels > 1) {
     set key title "{{note 2}}"
     plot \
-        "profile.csv" using "factor":(share({{entry}})) with linespoints linestyle {{style}} pointnumber 7 title "{{series 2}}", \
+        "profile.csv" using "factor":(share({{entry}})) with linespoints linestyle look({{style}}) pointnumber 9 title "{{series 2}}", \
         $blank using (2):(1) with lines
 }
 unset multiplot

@@ -20,16 +20,16 @@ UNION ALL
 SELECT 2, * FROM scored JOIN solvers USING (solver)
 WHERE instance_id IN shared AND EXISTS (SELECT 1 FROM solvers WHERE NOT ran_all);
 
--- Factors are rounded up to steps of 1%. Each curve has every step, from 1 to past the largest
--- factor and to 2.
+-- Factors are rounded up to steps of 1%. Each curve has every step, from 1 to past its panel's
+-- largest factor and to 2.
 CREATE TEMP TABLE steps AS
 SELECT panel, ran_all, solver, ceil(ln(ratio) / ln(1.01) - 1e-6) AS step, 1 AS instances FROM shown;
 
-WITH RECURSIVE every (step) AS (
-    SELECT max(70, coalesce(max(step), 0) + 5) FROM steps
-    UNION ALL SELECT step - 1 FROM every WHERE step > 0)
+WITH RECURSIVE every (panel, step) AS (
+    SELECT panel, max(70, coalesce(max(step), 0) + 5) FROM steps GROUP BY panel
+    UNION ALL SELECT panel, step - 1 FROM every WHERE step > 0)
 INSERT INTO steps
-SELECT *, 0 FROM (SELECT DISTINCT panel, ran_all, solver FROM steps), every;
+SELECT *, 0 FROM (SELECT DISTINCT panel, ran_all, solver FROM steps) JOIN every USING (panel);
 
 CREATE TEMP VIEW curves AS
 SELECT panel, ran_all, solver, step,
