@@ -3,6 +3,7 @@
 
 #include "base/error.h"
 #include "bound/graph_bound.h"
+#include "exact/anytime.h"
 #include "glpk/apart.h"
 #include "lp/lp.h"
 #include "model/components.h"
@@ -38,23 +39,44 @@ static void bound_tree(cs_arena *arena, const cs_problem *problem, const cs_run 
     }
 }
 
+/* A fixed amount of work; under a time limit, as much as raises the bound. */
+static double bound_graphs(cs_arena *arena, cs_problems graphs, const cs_run *run) {
+    cs_answer *const answers = CS_NEW(arena, cs_answer, graphs.count);
+    for (int32_t i = 0; i < graphs.count; i++) {
+        answers[i].lower_bound = cs_graph_bound(arena, &graphs.items[i], run->deadline);
+    }
+    if (!isinf(run->deadline.at)) {
+        cs_anytime *const anytime = cs_anytime_new(arena, graphs, answers, run);
+        while (cs_anytime_step(anytime)) {
+        }
+    }
+    double least = HUGE_VAL;
+    for (int32_t i = 0; i < graphs.count; i++) {
+        least = fmin(least, answers[i].lower_bound);
+    }
+    return least;
+}
+
 static void bound(cs_arena *arena, void *data) {
     const bounding *const call = data;
     const cs_run run = cs_run_start(arena, call->instance, call->options, call->control);
     const cs_problems problems = cs_feasible_components(arena, call->instance);
     cs_bound_result least = {.lower_bound = HUGE_VAL, .lp_value = HUGE_VAL};
-    bool all_trees = true;
+    cs_problem *const graphs = CS_NEW(arena, cs_problem, problems.count);
+    int32_t graph_count = 0;
     for (int32_t i = 0; i < problems.count; i++) {
         const cs_problem *const problem = &problems.items[i];
         if (cs_is_tree(problem)) {
             bound_tree(arena, problem, &run, &least);
         } else {
-            all_trees = false;
-            least.lower_bound =
-                fmin(least.lower_bound, cs_graph_bound(arena, problem, run.deadline));
+            graphs[graph_count++] = *problem;
         }
     }
-    least.lp_value = all_trees ? least.lp_value : (double)NAN;
+    if (graph_count > 0) {
+        const cs_problems rest = {.items = graphs, .count = graph_count};
+        least.lower_bound = fmin(least.lower_bound, bound_graphs(arena, rest, &run));
+        least.lp_value = (double)NAN;
+    }
     least.seconds = cs_now() - run.started;
     *call->result = least;
 }

@@ -6,6 +6,7 @@
 #include "base/error.h"
 #include "base/sort.h"
 #include "bound/graph_bound.h"
+#include "exact/anytime.h"
 #include "glpk/apart.h"
 #include "greedy/trim.h"
 #include "model/components.h"
@@ -75,6 +76,21 @@ static void prune(cs_arena *arena, const solving *state) {
             answer->tree = cs_drop_spare_leaves(arena, &state->problems.items[i], answer->tree);
         }
     }
+}
+
+/* Under a time limit, the bound shares the time with the search. Returns the number of steps. */
+static int64_t polish(cs_arena *arena, const solving *state) {
+    cs_arena *const scratch = cs_arena_new(arena);
+    cs_run run = state->run;
+    run.random = cs_random_seeded((uint64_t)run.options->seed, POLISH_STREAM);
+    if (!isinf(run.deadline.at)) {
+        run.companion = cs_anytime_turn;
+        run.companion_data = cs_anytime_new(scratch, state->problems, state->answers, &state->run);
+    }
+    const int64_t steps =
+        cs_polish(arena, state->problems.items, state->answers, state->problems.count, &run);
+    cs_arena_free(scratch);
+    return steps;
 }
 
 /* CS_NONE if no answer has a tree. */
@@ -176,9 +192,7 @@ static void solve(cs_arena *arena, void *data) {
         prune(arena, state);
     }
     if (options->polish) {
-        state->run.random = cs_random_seeded((uint64_t)options->seed, POLISH_STREAM);
-        result->polish_steps =
-            cs_polish(arena, state->problems.items, state->answers, count, &state->run);
+        result->polish_steps = polish(arena, state);
     }
 
     const int32_t best = cheapest(state->answers, count);

@@ -5,7 +5,6 @@
 #include "base/heap.h"
 #include "bound/ascent.h"
 #include "bound/lagrangian.h"
-#include "bound/sinks.h"
 
 #include <math.h>
 
@@ -22,9 +21,6 @@
 #define PROMISING 0.8
 #define SPARE_EFFORT 0.5
 
-/* Groups overlap much if a member is in so many on average. */
-#define MUCH_OVERLAP 1.2
-
 enum { MOST_ROOT_GROUPS = 4 };
 
 typedef struct rooting {
@@ -36,15 +32,6 @@ static cs_effort stage_effort(const cs_problem *problem, cs_deadline deadline) {
     const double size = 2.0 * problem->edge_count + cs_lists_total(&problem->groups);
     return (cs_effort){.deadline = deadline,
                        .left = (int64_t)fmin(MOST_EFFORT, BASE_EFFORT + EFFORT_PER_ITEM * size)};
-}
-
-/* Prices beat the ascent only where it must choose its sinks, or a vertex serves several groups. */
-static bool suits_prices(const cs_problem *problem) {
-    int32_t members = 0;
-    for (int32_t v = 0; v < problem->vertex_count; v++) {
-        members += cs_list_size(&problem->groups_of, v) > 0;
-    }
-    return cs_sinks_vary(problem) || cs_lists_total(&problem->groups) >= MUCH_OVERLAP * members;
 }
 
 /* Where a group needs all its members, one of them serves as the root. */
@@ -122,7 +109,7 @@ double cs_graph_bound(cs_arena *arena, const cs_problem *problem, cs_deadline de
     const bool was_quick = (double)effort.left >= SPARE_EFFORT * (double)stage.left;
 
     effort = stage;
-    if (suits_prices(problem) && !cs_expired(deadline)) {
+    if (cs_suits_prices(problem) && !cs_expired(deadline)) {
         cs_price_requirements(scratch, &from.goal);
     }
     double bound = cs_weakest_bound(&from.goal);

@@ -1,6 +1,7 @@
 #include "bound/lagrangian.h"
 
 #include "bound/prizes.h"
+#include "bound/sinks.h"
 
 #include <math.h>
 
@@ -20,6 +21,9 @@ enum { MOST_STEPS = 200, TRIAL_STEPS = 25, MEMBERS_PER_UNIT = 4 };
 /* In the trial steps, the value must reach this share of the bound that was there. */
 #define PROMISING 0.7
 
+/* Groups overlap much if a member is in so many on average. */
+#define MUCH_OVERLAP 1.2
+
 typedef struct pricing {
     const cs_goal *goal;
     cs_moats *moats;
@@ -28,19 +32,25 @@ typedef struct pricing {
     double best;           /* the highest bound at any prices so far */
 } pricing;
 
-/* Returns the price of all requirements. */
-static double pay_prizes(const pricing *state) {
-    const cs_problem *const problem = state->goal->problem;
+bool cs_suits_prices(const cs_problem *problem) {
+    int32_t members = 0;
+    for (int32_t v = 0; v < problem->vertex_count; v++) {
+        members += cs_list_size(&problem->groups_of, v) > 0;
+    }
+    return cs_sinks_vary(problem) || cs_lists_total(&problem->groups) >= MUCH_OVERLAP * members;
+}
+
+double cs_pay_prizes(const cs_problem *problem, const double *price, double *prize) {
     const cs_lists *const groups_of = &problem->groups_of;
     for (int32_t v = 0; v < problem->vertex_count; v++) {
-        state->prize[v] = 0;
+        prize[v] = 0;
         for (int32_t i = groups_of->start[v]; i < groups_of->start[v + 1]; i++) {
-            state->prize[v] += state->price[groups_of->items[i]];
+            prize[v] += price[groups_of->items[i]];
         }
     }
     double worth = 0;
     for (int32_t g = 0; g < problem->groups.count; g++) {
-        worth += state->price[g] * problem->requirement[g];
+        worth += price[g] * problem->requirement[g];
     }
     return worth;
 }
@@ -61,7 +71,7 @@ static void set_slopes(const pricing *state, int32_t root) {
 /* Raises the bounds by the current prices, and sets the slopes. False if the effort ran out. */
 static bool evaluate(pricing *state) {
     const cs_goal *const goal = state->goal;
-    const double worth = pay_prizes(state);
+    const double worth = cs_pay_prizes(state->goal->problem, state->price, state->prize);
     if (!cs_spend(goal->effort, cs_lists_total(&goal->problem->groups) / MEMBERS_PER_UNIT) ||
         !cs_spend_prizes(state->moats, state->prize, goal->effort)) {
         return false;
@@ -111,7 +121,7 @@ static void guess_prices(const pricing *state) {
  * bound that is known. */
 static void lift_prices(const pricing *state) {
     const double wanted = LEAST_WORTH * cs_weakest_bound(state->goal);
-    const double worth = pay_prizes(state);
+    const double worth = cs_pay_prizes(state->goal->problem, state->price, state->prize);
     for (int32_t g = 0; g < state->goal->problem->groups.count && 0 < worth && worth < wanted;
          g++) {
         state->price[g] *= wanted / worth;
@@ -157,13 +167,13 @@ static void climb(cs_arena *arena, pricing *state) {
     }
 }
 
-void cs_price_requirements(cs_arena *arena, const cs_goal *goal) {
+double *cs_price_requirements(cs_arena *arena, const cs_goal *goal) {
     const cs_problem *const problem = goal->problem;
     cs_arena *const scratch = cs_arena_new(arena);
     pricing state = {.goal = goal,
                      .moats = cs_moats_new(scratch, problem, goal->effort),
                      .prize = CS_NEW(scratch, double, problem->vertex_count),
-                     .price = CS_NEW(scratch, double, problem->groups.count),
+                     .price = CS_NEW(arena, double, problem->groups.count),
                      .slope = CS_NEW(scratch, double, problem->groups.count)};
     if (state.moats != NULL) {
         guess_prices(&state);
@@ -175,4 +185,5 @@ void cs_price_requirements(cs_arena *arena, const cs_goal *goal) {
         }
     }
     cs_arena_free(scratch);
+    return state.price;
 }

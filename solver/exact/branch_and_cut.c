@@ -1,44 +1,55 @@
-/* The search is done here and not by glp_intopt, which prunes on its own tolerances and cannot be
- * stopped inside a relaxation. Every node is closed by a bound from cs_simplex_priced_bound. */
-#include "exact/program.h"
+#include "exact/branch_and_cut.h"
 
-#include "exact/pseudocosts.h"
+#include "exact/sweeps.h"
 
 #include <math.h>
 
 enum {
-    DIVE_NODES = 50,         /* between jumps to the open node with the least bound */
-    OPEN_BYTES = 1 << 27,    /* past these the search is depth first, and stops growing */
-    STRICT_NODES = 2000,     /* may be spent on what lies between the two cutoffs */
-    NODES_PER_ROUNDING = 10, /* of fractional solutions */
-    ROOT_PATIENCE = 10
+    OPEN_BYTES = 1 << 28, /* for the relaxations of the open nodes */
+    STRICT_NODES = 2000   /* may be spent on what lies between the two cutoffs */
 };
 
-/* A round of cuts gains little if it closes less than this share of the gap. */
-#define ROOT_GAIN 0.002
+/* A relaxation is branched on once so many rounds close less than this share of its gap. */
+enum { ROOT_ROUNDS = 12, NODE_ROUNDS = 6 };
+#define ROOT_GAIN 0.05
 #define NODE_GAIN 0.1
 
+/* x is rounded to a tree after so much work per edge. */
+enum { WORK_PER_ROUNDING = 2000 };
+
 /* Local search runs each time the work has doubled, for about a tenth of the time. */
-#define WORK_BEFORE_POLISH 2e8
-#define WORK_PER_POLISH_STEP 4e5
-#define WORK_PER_POLISH_STEP_AND_EDGE 50.0
+#define WORK_BEFORE_POLISH 1e8
+#define WORK_PER_POLISH_STEP 1e5
+
+/* Of a column's doubt, where x is whole or the column costs nothing. */
+#define LEAST_DOUBT 0.01
+
+/* A step from a node to its child. */
+typedef struct decision {
+    int32_t earlier; /* or CS_NONE */
+    cs_indices region;
+    bool is_used;
+} decision;
 
 typedef struct node {
     double bound;
-    int32_t column, side; /* the branching that made it; CS_NONE for the root */
-    double value;         /* of that column in the parent */
-    int8_t *fixing;
+    int32_t decision;  /* the last one, or CS_NONE */
+    cs_relaxation *lp; /* or NULL, to save memory */
 } node;
 
 typedef struct search {
     cs_arena *arena;
     const cs_program *program;
     cs_incumbent *best;
-    cs_relaxation *lp;
-    cs_pseudocost *history;
+    cs_limits limits;
+    bool is_whole;
+    cs_pricing pricing;
+    cs_relaxation *root;
+    CS_VECTOR(decision) decisions;
     CS_VECTOR(node) open;
-    int64_t nodes, strict_nodes;
-    double polished_at; /* the work when local search last ran */
+    int64_t bytes; /* of the open nodes */
+    int64_t strict_nodes, work;
+    int64_t rounded_at, polished_at; /* the work when each last ran */
 } search;
 
 static double cutoff(const search *state) {
@@ -46,24 +57,81 @@ static double cutoff(const search *state) {
                                               : cs_cutoff(state->best);
 }
 
-static bool is_whole(const cs_relaxation *lp) {
-    for (int32_t j = 0; j < lp->program->column_count; j++) {
-        if (cs_is_fractional(lp->x[j])) {
-            return false;
+static bool at_limit(const search *state) {
+    return (double)state->work >= state->limits.work || cs_expired(state->limits.deadline);
+}
+
+static void fix_by_reduced_cost(search *state, cs_relaxation *lp) {
+    const cs_program *const program = state->program;
+    const double gap = cutoff(state) - state->pricing.bound;
+    const double *const reduced = state->pricing.reduced;
+    if (isinf(gap)) {
+        return;
+    }
+    for (int32_t j = 0; j < program->column_count; j++) {
+        if (lp->fixing[j] == CS_FREE && fabs(reduced[j]) >= gap) {
+            lp->fixing[j] = (int8_t)(reduced[j] > 0 ? CS_AT_ZERO : CS_AT_ONE);
         }
     }
-    return true;
-}
-
-static void open_node(search *state, node child) {
-    child.fixing = CS_COPY(cs_arena_new(state->arena), int8_t, state->lp->fixing,
-                           state->program->column_count);
-    if (child.column != CS_NONE) {
-        child.fixing[child.column] = (int8_t)(child.side == 0 ? CS_AT_ZERO : CS_AT_ONE);
+    if (program->exclude != NULL) {
+        program->exclude(program->model, reduced, gap, lp->fixing);
     }
-    CS_PUSH(state->arena, state->open, child);
+    cs_relaxation_settle(lp);
 }
 
+static void look_for_trees(search *state, const cs_relaxation *lp) {
+    const int64_t work = state->work;
+    if (work > state->rounded_at + WORK_PER_ROUNDING * (int64_t)state->best->problem->edge_count) {
+        state->program->round(state->program->model, lp->x);
+        state->rounded_at = work;
+    }
+    if ((double)work > WORK_BEFORE_POLISH && work > 2 * state->polished_at) {
+        cs_offer_polished(state->arena, state->best, (int64_t)((double)work / WORK_PER_POLISH_STEP),
+                          state->best->lower_bound, state->limits.deadline);
+        state->polished_at = work;
+    }
+}
+
+static void announce(const search *state, double bound) {
+    if (state->is_whole) {
+        cs_offer_bound(state->best, fmin(bound, cutoff(state)));
+    }
+}
+
+/* Sweeps and cuts until the node is closed or that stops paying. False at a limit. */
+static bool tighten(search *state, node *here) {
+    const bool is_root = here->lp == state->root;
+    const int32_t rounds = is_root ? ROOT_ROUNDS : NODE_ROUNDS;
+    const double least_gain = is_root ? ROOT_GAIN : NODE_GAIN;
+    double earlier = -HUGE_VAL;
+    double reached = -HUGE_VAL;
+    for (int32_t round = 1; !at_limit(state); round++) {
+        state->work += cs_sweep(here->lp, &state->pricing, state->limits.deadline);
+        reached = fmax(reached, state->pricing.bound);
+        here->bound = fmax(here->bound, reached);
+        if (is_root) {
+            announce(state, here->bound);
+        }
+        if (here->bound >= cutoff(state)) {
+            return true;
+        }
+        if (round % rounds == 0) {
+            look_for_trees(state, here->lp);
+            if (here->bound >= cutoff(state)) {
+                return true;
+            }
+            fix_by_reduced_cost(state, here->lp);
+            if (!(reached - earlier > least_gain * (cutoff(state) - reached))) {
+                return true;
+            }
+            earlier = reached;
+        }
+        state->work += cs_relaxation_cut(here->lp);
+    }
+    return false;
+}
+
+/* The open node with the least bound; the newest of equals. */
 static int32_t weakest_node(const search *state) {
     int32_t weakest = state->open.count - 1;
     for (int32_t i = weakest - 1; i >= 0; i--) {
@@ -72,100 +140,129 @@ static int32_t weakest_node(const search *state) {
     return weakest;
 }
 
-/* Diving keeps the basis warm and finds trees; jumping raises the bound of a search cut short. */
-static node next_node(search *state) {
-    node *const open = state->open.items;
-    const int64_t bytes = (int64_t)state->open.count * (state->program->column_count + 256);
-    const int32_t last = state->open.count - 1;
-    const int32_t chosen =
-        state->nodes % DIVE_NODES == 0 && bytes < OPEN_BYTES ? weakest_node(state) : last;
-    const node next = open[chosen];
-    open[chosen] = open[last];
-    state->open.count--;
-    return next;
-}
-
-static void polish_if_due(search *state) {
-    const double work = state->lp->work;
-    if (work > fmax(WORK_BEFORE_POLISH, 2 * state->polished_at)) {
-        const double step_work = fmax(WORK_PER_POLISH_STEP, WORK_PER_POLISH_STEP_AND_EDGE *
-                                                                state->best->problem->edge_count);
-        cs_offer_polished(state->arena, state->best, (int64_t)(work / step_work), 0,
-                          state->lp->limits.deadline);
-        state->polished_at = work;
+static void drop_relaxation(search *state, node *open) {
+    if (open->lp != NULL) {
+        state->bytes -= cs_relaxation_bytes(open->lp);
+        cs_arena_free(open->lp->arena);
+        open->lp = NULL;
     }
 }
 
-/* Solves and cuts until the node is closed or cuts stop paying. False at a limit. */
-static bool tighten(search *state, node *here) {
-    cs_relaxation *const lp = state->lp;
-    const bool is_root = here->column == CS_NONE;
-    const int32_t patience = state->program->patience + (is_root ? ROOT_PATIENCE : 0);
-    double previous = -HUGE_VAL;
-    for (int32_t round = 0, slow = 0;; round++) {
-        polish_if_due(state);
-        if (!cs_relaxation_solve(lp, cutoff(state))) {
-            return false;
+/* The nodes that will be taken last give up their relaxations first. */
+static void open_node(search *state, node child) {
+    cs_arena *const used = child.lp->arena;
+    if (child.bound < cutoff(state)) {
+        child.lp = cs_relaxation_copy(state->arena, child.lp);
+        state->bytes += cs_relaxation_bytes(child.lp);
+        CS_PUSH(state->arena, state->open, child);
+    }
+    cs_arena_free(used);
+    while (state->bytes > OPEN_BYTES) {
+        node *strongest = NULL;
+        for (int32_t i = 0; i < state->open.count; i++) {
+            node *const open = &state->open.items[i];
+            if (open->lp != NULL && (strongest == NULL || open->bound > strongest->bound)) {
+                strongest = open;
+            }
         }
-        if (round == 0 && !is_root) {
-            cs_note_gain(&state->history[here->column], here->side, here->value,
-                         fmin(lp->bound, cutoff(state)) - here->bound);
-        }
-        here->bound = fmax(here->bound, lp->bound);
-        if (is_root && here->bound < cutoff(state)) {
-            state->program->round(state->program->model, lp->x);
-        }
-        const double gap = cutoff(state) - here->bound;
-        const double gain = lp->bound - previous;
-        previous = fmax(previous, lp->bound);
-        slow = gain < (is_root ? ROOT_GAIN : NODE_GAIN) * gap ? slow + 1 : 0;
-        /* Dropping cuts only after a gain rules out cycling. */
-        if (gap <= 0 || (slow > patience && !is_whole(lp)) ||
-            !cs_relaxation_cut(lp, gain > CS_WHOLE_TOLERANCE * gap)) {
-            return !cs_expired(lp->limits.deadline) || gap <= 0;
-        }
+        drop_relaxation(state, strongest);
     }
 }
 
-static void fix_by_reduced_cost(const search *state) {
-    cs_relaxation *const lp = state->lp;
-    const double gap = cutoff(state) - lp->bound;
-    for (int32_t j = 0; j < state->program->column_count; j++) {
-        if (lp->fixing[j] == CS_FREE && fabs(lp->reduced[j]) > gap &&
-            fabs(lp->x[j] - (lp->reduced[j] < 0)) < CS_WHOLE_TOLERANCE) {
-            cs_relaxation_fix(lp, j, lp->reduced[j] > 0 ? CS_AT_ZERO : CS_AT_ONE);
-        }
+/* Applies the decisions from the node's last one back to `known`, and tightens. False at a limit.
+ */
+static bool descend(search *state, node *here, const cs_relaxation *from, int32_t known) {
+    const cs_program *const program = state->program;
+    here->lp = cs_relaxation_copy(state->arena, from);
+    for (int32_t i = here->decision; i != known; i = state->decisions.items[i].earlier) {
+        cs_relaxation_branch(here->lp, state->decisions.items[i].region,
+                             state->decisions.items[i].is_used);
     }
+    if (program->exclude != NULL) {
+        program->exclude(program->model, program->cost, HUGE_VAL, here->lp->fixing);
+    }
+    cs_relaxation_settle(here->lp);
+    state->strict_nodes += here->bound >= cs_cutoff(state->best);
+    return tighten(state, here);
 }
 
-/* Closes the node or opens its children. False at a limit. */
-static bool explore(search *state, node *here) {
-    cs_relaxation *const lp = state->lp;
-    for (int32_t j = 0; j < state->program->column_count; j++) {
-        cs_relaxation_fix(lp, j, (cs_fixing)here->fixing[j]);
+/* The free column with the most cost in doubt; in a whole x, the dearest that it uses. */
+static int32_t doubtful_column(const cs_relaxation *lp) {
+    int32_t chosen = CS_NONE;
+    double most = -1;
+    for (int32_t j = 0; j < lp->program->column_count; j++) {
+        const double x = lp->x[j];
+        const double doubt =
+            (lp->step * lp->program->cost[j] + LEAST_DOUBT) * x * (1 + LEAST_DOUBT - x);
+        if (lp->fixing[j] == CS_FREE && doubt > most) {
+            most = doubt;
+            chosen = j;
+        }
     }
-    if (!tighten(state, here)) {
+    return chosen;
+}
+
+/* None if all columns are fixed. A nearly whole x is offered as a tree. */
+static cs_indices choose_region(search *state, const cs_relaxation *lp) {
+    const cs_program *const program = state->program;
+    cs_indices region = program->region(program->model, state->arena, lp->x, lp->fixing);
+    if (region.count == 0) {
+        program->round(program->model, lp->x);
+        const int32_t column = doubtful_column(lp);
+        if (column != CS_NONE) {
+            CS_PUSH(state->arena, region, column);
+        }
+    }
+    return region;
+}
+
+/* Opens the node's children, unless they are closed at once. False at a limit. */
+static bool branch(search *state, node *here) {
+    if (here->lp == NULL && !descend(state, here, state->root, CS_NONE)) {
         return false;
-    }
-    if (here->bound < cutoff(state) && (state->nodes % NODES_PER_ROUNDING == 0 || is_whole(lp))) {
-        state->program->round(state->program->model, lp->x);
     }
     if (here->bound >= cutoff(state)) {
         return true;
     }
-    fix_by_reduced_cost(state);
-    int32_t column = CS_NONE;
-    if (lp->limits.root_only || !cs_choose_column(lp, state->history, cutoff(state), &column)) {
-        return false;
-    }
-    for (int32_t side = 0; side < 2 && column != CS_NONE; side++) {
-        open_node(state, (node){here->bound, column, side, lp->x[column], NULL});
+    const cs_indices region = choose_region(state, here->lp);
+    for (int32_t side = 0; side < 2 && region.count > 0 && here->bound < cutoff(state); side++) {
+        node child = {here->bound, state->decisions.count, NULL};
+        CS_PUSH(state->arena, state->decisions, (decision){here->decision, region, side == 1});
+        if (!descend(state, &child, here->lp, here->decision)) {
+            return false;
+        }
+        open_node(state, child);
     }
     return true;
 }
 
+static cs_proof explore(search *state) {
+    node root = {.decision = CS_NONE, .lp = state->root};
+    if (!tighten(state, &root) || root.bound >= cutoff(state) || state->limits.root_only) {
+        return (cs_proof){root.bound >= cutoff(state), root.bound};
+    }
+    root.lp = cs_relaxation_copy(state->arena, root.lp);
+    open_node(state, root);
+    while (state->open.count > 0) {
+        const int32_t weakest = weakest_node(state);
+        node here = state->open.items[weakest];
+        if (here.bound >= cutoff(state)) {
+            break;
+        }
+        const double least = here.bound;
+        announce(state, least);
+        state->open.items[weakest] = state->open.items[--state->open.count];
+        state->bytes -= here.lp == NULL ? 0 : cs_relaxation_bytes(here.lp);
+        if (!branch(state, &here)) {
+            return (cs_proof){.lower_bound = least};
+        }
+        cs_arena_free(here.lp->arena);
+    }
+    return (cs_proof){.complete = true};
+}
+
 cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, cs_incumbent *best,
-                           cs_limits limits) {
+                           cs_limits limits, bool is_whole) {
     if (best->tree.cost == 0 || cs_expired(limits.deadline)) {
         return (cs_proof){.complete = best->tree.cost == 0};
     }
@@ -173,23 +270,11 @@ cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, cs_incumb
     search state = {.arena = scratch,
                     .program = program,
                     .best = best,
-                    .lp = cs_relaxation_new(scratch, program, best->tree.cost, limits),
-                    .history = CS_NEW(scratch, cs_pseudocost, program->column_count)};
-    open_node(&state, (node){.column = CS_NONE});
-    cs_proof proof = {.complete = true};
-    while (state.open.count > 0 && proof.complete) {
-        node here = next_node(&state);
-        if (here.bound < cutoff(&state)) {
-            state.nodes++;
-            state.strict_nodes += here.bound >= cs_cutoff(best);
-            proof.complete = explore(&state, &here);
-            proof.lower_bound = here.bound;
-        }
-        cs_arena_free(cs_arena_of(here.fixing));
-    }
-    if (state.open.count > 0) {
-        proof.lower_bound = fmin(proof.lower_bound, state.open.items[weakest_node(&state)].bound);
-    }
+                    .limits = limits,
+                    .is_whole = is_whole,
+                    .pricing = cs_pricing_new(scratch, program),
+                    .root = cs_relaxation_new(scratch, program)};
+    const cs_proof proof = explore(&state);
     cs_arena_free(scratch);
     return proof;
 }

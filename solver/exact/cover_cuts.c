@@ -122,22 +122,22 @@ static double try_granting(const trial *group, int32_t granted, int32_t rest) {
     return 1 - total / rest;
 }
 
-static void add_cut(const trial *group, int32_t rest, cs_relaxation *lp) {
+static void add_cut(const trial *group, int32_t rest, cs_rows *rows) {
     share *const shares = group->shares;
     for (int32_t i = 0; i < group->count; i++) {
         const int32_t above = group->joints[i].parent;
         if (above != CS_NONE && shares[above].capped) {
             shares[i].capped = true;
         } else if (shares[i].capped || shares[i].weight > 0) {
-            cs_add_term(lp, group->joints[i].column,
+            cs_add_term(rows, group->joints[i].column,
                         shares[i].capped ? shares[i].room : shares[i].weight);
         }
     }
-    cs_end_row(lp, CS_AT_LEAST, rest);
+    cs_end_row(rows, rest);
 }
 
 /* Tries granting nothing, all members that are used in full, and then more and more. */
-static void separate_group(const trial *group, int32_t used, cs_relaxation *lp) {
+static void separate_group(const trial *group, int32_t used, double slack, cs_rows *rows) {
     int32_t whole = 0;
     int32_t most = 0;
     for (int32_t rest = group->requirement; most < used; most++) {
@@ -148,7 +148,7 @@ static void separate_group(const trial *group, int32_t used, cs_relaxation *lp) 
         whole += -group->by_value[most].key > 1 - CS_WHOLE_TOLERANCE;
     }
     const int32_t stride = (most - whole) / MOST_GRANTS + 1;
-    double best_violation = CS_LEAST_VIOLATION;
+    double best_violation = slack;
     int32_t best = CS_NONE;
     int32_t best_rest = 0;
     for (int32_t granted = 0, rest = group->requirement; granted <= most; granted++) {
@@ -165,26 +165,26 @@ static void separate_group(const trial *group, int32_t used, cs_relaxation *lp) 
     }
     if (best != CS_NONE) {
         try_granting(group, best, best_rest);
-        add_cut(group, best_rest, lp);
+        add_cut(group, best_rest, rows);
     }
 }
 
-void cs_separate_covers(cs_cover_cuts *cuts, const double *x, cs_relaxation *lp) {
+void cs_separate_covers(cs_cover_cuts *cuts, cs_point point, cs_rows *rows) {
     for (int32_t g = 0; g < cuts->kernel->groups.count; g++) {
         const trial group = {cuts->joints.items + cuts->start[g],
                              cuts->start[g + 1] - cuts->start[g],
                              cuts->kernel->requirement[g],
-                             x,
+                             point.x,
                              cuts->shares,
                              cuts->by_value};
         int32_t used = 0;
         for (int32_t i = 0; group.requirement > 1 && i < group.count; i++) {
-            const double value = x[group.joints[i].column];
+            const double value = point.x[group.joints[i].column];
             if (group.joints[i].weight > 0 && value > CS_WHOLE_TOLERANCE) {
                 cuts->by_value[used++] = (cs_keyed){-value, i};
             }
         }
         cs_sort_keyed(cuts->by_value, used);
-        separate_group(&group, used, lp);
+        separate_group(&group, used, point.slack, rows);
     }
 }

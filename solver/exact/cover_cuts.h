@@ -14,6 +14,6 @@ typedef struct cs_cover_cuts cs_cover_cuts;
 cs_cover_cuts *cs_cover_cuts_new(cs_arena *arena, const cs_kernel *kernel);
 
 /* Adds, for each group, the most violated cut that it finds. */
-void cs_separate_covers(cs_cover_cuts *cuts, const double *x, cs_relaxation *lp);
+void cs_separate_covers(cs_cover_cuts *cuts, cs_point point, cs_rows *rows);
 
 #endif

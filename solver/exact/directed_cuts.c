@@ -2,160 +2,222 @@
  *   - x(S) >= x_v for each v in S;
  *   - r' x(S) + the sum of x_v over a group's members outside S is at least r', where some members
  *     are granted and left out of the sum, and r' is the requirement less their number. */
-#include "exact/arborescence.h"
+#include "exact/directed_cuts.h"
 
 #include "base/sort.h"
-#include "exact/flow.h"
 
 #include <math.h>
 
-enum { NESTED_CUTS = 4, TERMS_PER_ARC = 20 };
+/* Each cut that is found is followed by more around it, up to so many. */
+enum { VERTEX_CUTS = 4, GROUP_CUTS = 4, REGION_CUTS = 16 };
+
+/* A group has its turn once in so many rounds, and then tries so many grants. */
+enum { GROUP_PERIOD = 3, GRANTS = 2 };
+
+enum { TERMS_PER_ARC = 20, VERTICES_BETWEEN_CLOCKS = 64 };
+
+/* Flows below this share of the slack are not worth a path. */
+#define LEAST_FLOW 0.05
 
 typedef struct separation {
     cs_arena *arena;
-    const cs_arborescence *model;
-    const double *x;
-    cs_relaxation *lp;
+    const cs_digraph *graph;
+    cs_point point;
+    cs_rows *rows;
     cs_flow flow;
     CS_VECTOR(cs_sink) sinks;
-    bool *enclosed;     /* per vertex: it needs no cut of its own in this round */
-    int64_t terms_left; /* for this round */
+    int64_t most_terms; /* in this round */
 } separation;
 
-static cs_flow support_of(cs_arena *arena, const cs_arborescence *model, const double *x) {
-    const cs_problem *const problem = model->problem;
+cs_flow cs_support_of(cs_arena *arena, const cs_digraph *graph, cs_point point) {
+    const double *const x = point.x;
+    const cs_problem *const problem = graph->problem;
     const int32_t source = problem->vertex_count;
     CS_VECTOR(cs_link) links = {0};
     for (int32_t v = 0; v < problem->vertex_count; v++) {
         for (int32_t a = problem->arc_start[v]; a < problem->arc_start[v + 1]; a++) {
-            const double used = x[cs_arc_column(problem, v, problem->arcs[a], true)];
-            if (used > 0) {
-                CS_PUSH(arena, links, (cs_link){problem->arcs[a].head, v, used});
+            if (x[graph->arc_column[a]] > 0) {
+                CS_PUSH(arena, links, (cs_link){problem->arcs[a].head, v, x[graph->arc_column[a]]});
             }
         }
-        if (model->root_column[v] != CS_NONE && x[model->root_column[v]] > 0) {
-            CS_PUSH(arena, links, (cs_link){source, v, x[model->root_column[v]]});
+        if (graph->root_column[v] != CS_NONE && x[graph->root_column[v]] > 0) {
+            CS_PUSH(arena, links, (cs_link){source, v, x[graph->root_column[v]]});
         }
     }
-    return cs_flow_new(arena, source + 1, source, links.items, links.count);
+    cs_flow flow =
+        cs_flow_new(arena, source + 1, links.items, links.count, point.slack * LEAST_FLOW);
+    flow.is_source[source] = true;
+    return flow;
 }
 
-/* Writes x(S) for the flow's shore, and makes sinks of the shore and its neighbours, so that the
- * next cut shares no arc with this one. */
-static void add_entering_arcs(separation *state, double coefficient) {
-    const cs_problem *const problem = state->model->problem;
+/* Writes x(S) for the flow's shore, without the roots after the column `last_root`. Makes sinks of
+ * the shore and its neighbours, so that the next cut shares no arc with this one. */
+static void add_entering_arcs(separation *state, int32_t coefficient, int32_t last_root) {
+    const cs_digraph *const graph = state->graph;
+    const cs_problem *const problem = graph->problem;
     const cs_flow *const flow = &state->flow;
     state->sinks.count = 0;
     for (int32_t i = 0; i < flow->shore_size; i++) {
         const int32_t v = flow->shore[i];
         CS_PUSH(state->arena, state->sinks, (cs_sink){v, HUGE_VAL});
         for (int32_t a = problem->arc_start[v]; a < problem->arc_start[v + 1]; a++) {
-            const cs_arc arc = problem->arcs[a];
-            if (!flow->in_shore[arc.head]) {
-                cs_add_term(state->lp, cs_arc_column(problem, v, arc, true), coefficient);
-                CS_PUSH(state->arena, state->sinks, (cs_sink){arc.head, HUGE_VAL});
-                state->terms_left--;
+            const int32_t tail = problem->arcs[a].head;
+            if (!flow->in_shore[tail]) {
+                cs_add_term(state->rows, graph->arc_column[a], coefficient);
+                CS_PUSH(state->arena, state->sinks, (cs_sink){tail, HUGE_VAL});
             }
         }
-        if (state->model->root_column[v] != CS_NONE) {
-            cs_add_term(state->lp, state->model->root_column[v], coefficient);
+        if (graph->root_column[v] != CS_NONE && graph->root_column[v] <= last_root) {
+            cs_add_term(state->rows, graph->root_column[v], coefficient);
         }
+        state->rows->work += problem->arc_start[v + 1] - problem->arc_start[v];
     }
 }
 
 static bool is_cut_off(separation *state, double demand) {
-    return state->terms_left > 0 && !cs_expired(state->model->deadline) &&
-           !cs_flow_meets(&state->flow, state->sinks.items, state->sinks.count,
-                          demand - CS_LEAST_VIOLATION);
+    demand -= state->point.slack;
+    return state->rows->entries.count < state->most_terms &&
+           cs_flow_send(&state->flow, state->sinks.items, state->sinks.count, demand) < demand;
 }
 
 static void separate_vertex(separation *state, int32_t v) {
+    const int32_t own_root = state->graph->root_column[v];
     state->sinks.count = 0;
     CS_PUSH(state->arena, state->sinks, (cs_sink){v, HUGE_VAL});
-    for (int32_t depth = 0; depth < NESTED_CUTS && is_cut_off(state, state->x[v]); depth++) {
-        for (int32_t i = 0; depth == 0 && i < state->flow.shore_size; i++) {
-            state->enclosed[state->flow.shore[i]] = true;
-        }
-        add_entering_arcs(state, 1);
-        cs_add_term(state->lp, v, -1);
-        cs_end_row(state->lp, CS_AT_LEAST, 0);
+    for (int32_t depth = 0; depth < VERTEX_CUTS && is_cut_off(state, state->point.x[v]); depth++) {
+        add_entering_arcs(state, 1, own_root == CS_NONE ? INT32_MAX : own_root);
+        cs_add_term(state->rows, v, -1);
+        cs_end_row(state->rows, 0);
     }
 }
 
-/* `members` are those not granted, and `rest` is r'. Tells whether it found a cut. */
-static bool separate_members(separation *state, const cs_keyed *members, int32_t count,
-                             int32_t rest) {
+/* `members` come most used first. For a given set the best members to grant are those outside it
+ * that are used more than it is left out. */
+static void add_group_cut(separation *state, int32_t g, const cs_keyed *members) {
+    const cs_problem *const problem = state->graph->problem;
+    const cs_flow *const flow = &state->flow;
+    const double *const x = state->point.x;
+    double entering = 0;
+    for (int32_t i = 0; i < flow->shore_size; i++) {
+        const int32_t v = flow->shore[i];
+        for (int32_t a = problem->arc_start[v]; a < problem->arc_start[v + 1]; a++) {
+            entering += flow->in_shore[problem->arcs[a].head] ? 0 : x[state->graph->arc_column[a]];
+        }
+        entering += state->graph->root_column[v] == CS_NONE ? 0 : x[state->graph->root_column[v]];
+    }
+    int32_t rest = problem->requirement[g];
+    for (int32_t i = 0; i < cs_list_size(&problem->groups, g); i++) {
+        const int32_t v = members[i].index;
+        if (flow->in_shore[v]) {
+            continue;
+        }
+        if (rest > 1 && x[v] > 1 - entering - CS_WHOLE_TOLERANCE) {
+            rest--;
+        } else {
+            cs_add_term(state->rows, v, 1);
+        }
+    }
+    add_entering_arcs(state, rest, INT32_MAX);
+    cs_end_row(state->rows, rest);
+}
+
+/* Looks for sets that give a cut with the first members granted. */
+static void separate_members(separation *state, int32_t g, const cs_keyed *members,
+                             int32_t granted) {
+    const cs_problem *const problem = state->graph->problem;
+    const int32_t rest = problem->requirement[g] - granted;
     state->sinks.count = 0;
-    int32_t depth = 0;
-    for (; depth < NESTED_CUTS; depth++) {
-        for (int32_t i = 0; i < count; i++) {
-            const int32_t v = members[i].index;
-            CS_PUSH(state->arena, state->sinks, (cs_sink){v, state->x[v] / rest});
+    for (int32_t depth = 0; depth < GROUP_CUTS; depth++) {
+        for (int32_t i = granted; i < cs_list_size(&problem->groups, g) && members[i].key < 0;
+             i++) {
+            CS_PUSH(state->arena, state->sinks,
+                    (cs_sink){members[i].index, -members[i].key / rest});
         }
         if (!is_cut_off(state, 1)) {
             break;
         }
-        add_entering_arcs(state, rest);
-        for (int32_t i = 0; i < count; i++) {
-            if (!state->flow.in_shore[members[i].index]) {
-                cs_add_term(state->lp, members[i].index, 1);
-            }
-        }
-        cs_end_row(state->lp, CS_AT_LEAST, rest);
+        add_group_cut(state, g, members);
     }
-    return depth > 0;
 }
 
-/* Tries granting all but one of the most used members, those used in full, and none. */
+/* Grants the members that are used in full, and a number of others that changes with the round. */
 static void separate_group(separation *state, int32_t g, cs_keyed *members) {
-    const cs_problem *const problem = state->model->problem;
+    const cs_problem *const problem = state->graph->problem;
     const int32_t size = cs_list_size(&problem->groups, g);
-    const int32_t requirement = problem->requirement[g];
     int32_t whole = 0;
+    int32_t used = 0;
     for (int32_t i = 0; i < size; i++) {
         const int32_t v = problem->groups.items[problem->groups.start[g] + i];
-        members[i] = (cs_keyed){-state->x[v], v};
-        whole += state->x[v] > 1 - CS_WHOLE_TOLERANCE;
-    }
-    if (whole >= requirement) {
-        return;
-    }
-    cs_sort_keyed(members, size);
-    const int32_t grants[] = {requirement - 1, whole, 0};
-    for (size_t i = 0; i < CS_COUNT(grants); i++) {
-        const int32_t granted = grants[i];
-        if ((i == 0 || granted < grants[i - 1]) &&
-            separate_members(state, members + granted, size - granted, requirement - granted)) {
-            return;
+        const double value = state->point.x[v];
+        members[i] = (cs_keyed){-value, v};
+        if (value > 0) {
+            members[i] = members[used];
+            members[used++] = (cs_keyed){-value, v};
         }
+        whole += value > 1 - state->point.slack;
+    }
+    const int32_t open = problem->requirement[g] - whole;
+    cs_sort_keyed(members, open > 0 ? used : 0);
+    state->rows->work += size;
+    const int64_t turn = state->point.round / GROUP_PERIOD;
+    for (int32_t i = 0; i < open && i < GRANTS; i++) {
+        const int32_t spared = (int32_t)((turn * GRANTS + i) % open);
+        separate_members(state, g, members, problem->requirement[g] - 1 - spared);
     }
 }
 
-void cs_separate_directed_cuts(const cs_arborescence *model, const double *x, cs_relaxation *lp) {
-    const cs_problem *const problem = model->problem;
-    cs_arena *const scratch = cs_arena_new(model->arena);
-    separation state = {.arena = scratch,
-                        .model = model,
-                        .x = x,
-                        .lp = lp,
-                        .flow = support_of(scratch, model, x),
-                        .enclosed = CS_NEW(scratch, bool, problem->vertex_count + 1),
-                        .terms_left = TERMS_PER_ARC * (2 * (int64_t)problem->edge_count + 1)};
-    cs_keyed *const order = CS_NEW(scratch, cs_keyed, problem->vertex_count);
-    for (int32_t g = 0; g < problem->groups.count; g++) {
-        separate_group(&state, g, order);
+/* A region that the tree must touch is a group that needs one member. */
+static void separate_regions(separation *state) {
+    const cs_indices regions = state->point.regions;
+    state->sinks.count = 0;
+    for (int32_t i = 0; i < regions.count; i++) {
+        if (regions.items[i] != CS_NONE) {
+            CS_PUSH(state->arena, state->sinks, (cs_sink){regions.items[i], HUGE_VAL});
+            continue;
+        }
+        const bool of_vertices = state->sinks.items[0].vertex < state->graph->problem->vertex_count;
+        for (int32_t depth = 0; of_vertices && depth < REGION_CUTS && is_cut_off(state, 1);
+             depth++) {
+            add_entering_arcs(state, 1, INT32_MAX);
+            cs_end_row(state->rows, 1);
+        }
+        state->sinks.count = 0;
     }
+}
+
+/* The vertices are taken most used first. Each then serves as a source, since a set that holds it
+ * is entered enough for all that follow, or has got its cut. */
+void cs_separate_directed_cuts(const cs_digraph *graph, cs_point point, cs_rows *rows) {
+    const cs_problem *const problem = graph->problem;
+    cs_arena *const scratch = cs_arena_new(graph->arena);
+    separation state = {.arena = scratch,
+                        .graph = graph,
+                        .point = point,
+                        .rows = rows,
+                        .flow = cs_support_of(scratch, graph, point),
+                        .most_terms = TERMS_PER_ARC * (2 * (int64_t)problem->edge_count + 1)};
+    cs_keyed *const order = CS_NEW(scratch, cs_keyed, problem->vertex_count);
     int32_t count = 0;
     for (int32_t v = 0; v < problem->vertex_count; v++) {
-        if (x[v] > CS_LEAST_VIOLATION && cs_list_size(&problem->groups_of, v) > 0) {
-            order[count++] = (cs_keyed){-x[v], v};
+        if (point.x[v] > point.slack) {
+            order[count++] = (cs_keyed){-point.x[v], v};
         }
     }
     cs_sort_keyed(order, count);
+    for (int32_t i = 0;
+         i < count && (i % VERTICES_BETWEEN_CLOCKS != 0 || !cs_expired(graph->deadline)); i++) {
+        separate_vertex(&state, order[i].index);
+        state.flow.is_source[order[i].index] = true;
+    }
     for (int32_t i = 0; i < count; i++) {
-        if (!state.enclosed[order[i].index]) {
-            separate_vertex(&state, order[i].index);
+        state.flow.is_source[order[i].index] = -order[i].key > 1 - point.slack;
+    }
+    separate_regions(&state);
+    for (int32_t g = 0; g < problem->groups.count && !cs_expired(graph->deadline); g++) {
+        if ((g + point.round) % GROUP_PERIOD == 0) {
+            separate_group(&state, g, order);
         }
     }
+    rows->work += 2 * state.flow.work + 4 * (int64_t)problem->edge_count;
     cs_arena_free(scratch);
 }

@@ -1,82 +1,110 @@
 #include "exact/flow.h"
 
-#include <math.h>
+struct cs_flow_arc {
+    int32_t tail, reverse;
+    double residual, capacity;
+};
 
-#define LEAST_FLOW 1e-9
-
-cs_flow cs_flow_new(cs_arena *arena, int32_t vertex_count, int32_t source, const cs_link *links,
-                    int32_t link_count) {
-    int32_t *const heads = CS_NEW(arena, int32_t, 2 * link_count);
+cs_flow cs_flow_new(cs_arena *arena, int32_t vertex_count, const cs_link *links, int32_t link_count,
+                    double least) {
+    int32_t *const start = CS_NEW(arena, int32_t, vertex_count + 1);
     for (int32_t i = 0; i < link_count; i++) {
-        heads[2 * i] = links[i].head;
-        heads[2 * i + 1] = links[i].tail;
+        start[links[i].head]++;
+        start[links[i].tail]++;
     }
-    return (cs_flow){.source = source,
-                     .link_count = link_count,
-                     .links = links,
-                     .entering = cs_lists_by_key(arena, vertex_count, 2 * link_count, heads, NULL),
-                     .residual = CS_NEW(arena, double, 2 * link_count),
+    for (int32_t v = 0; v < vertex_count; v++) {
+        start[v + 1] += start[v];
+    }
+    cs_flow_arc *const arcs = CS_NEW(arena, cs_flow_arc, 2 * link_count);
+    for (int32_t i = 0; i < link_count; i++) {
+        const cs_link link = links[i];
+        const int32_t forward = --start[link.head];
+        const int32_t backward = --start[link.tail];
+        arcs[forward] = (cs_flow_arc){link.tail, backward, link.capacity, link.capacity};
+        arcs[backward] = (cs_flow_arc){link.head, forward, 0, 0};
+    }
+    return (cs_flow){.arena = arena,
+                     .least = least,
+                     .start = start,
+                     .arcs = arcs,
+                     .is_source = CS_NEW(arena, bool, vertex_count),
                      .next = CS_NEW(arena, int32_t, vertex_count),
                      .shore = CS_NEW(arena, int32_t, vertex_count),
                      .in_shore = CS_NEW(arena, bool, vertex_count)};
 }
 
-static int32_t tail_of(const cs_flow *flow, int32_t arc) {
-    return arc % 2 == 0 ? flow->links[arc / 2].tail : flow->links[arc / 2].head;
+static int32_t head_of(const cs_flow *flow, int32_t arc) {
+    return flow->arcs[flow->arcs[arc].reverse].tail;
 }
 
-/* `next` is an arc, or the complement of a sink's index. */
-static void reach(cs_flow *flow, int32_t v, int32_t next) {
+/* Sends what it can along `first`, which is an arc or the complement of a sink's index, and on. */
+static double augment(cs_flow *flow, int32_t first, cs_sink *sinks, double most) {
+    int32_t arc = first;
+    for (; arc >= 0; arc = flow->next[head_of(flow, arc)]) {
+        most = flow->arcs[arc].residual < most ? flow->arcs[arc].residual : most;
+        flow->work++;
+    }
+    most = sinks[~arc].capacity < most ? sinks[~arc].capacity : most;
+    if (most <= 0) {
+        return 0;
+    }
+    sinks[~arc].capacity -= most;
+    for (arc = first; arc >= 0; arc = flow->next[head_of(flow, arc)]) {
+        flow->arcs[arc].residual -= most;
+        flow->arcs[flow->arcs[arc].reverse].residual += most;
+        CS_PUSH(flow->arena, flow->used, arc);
+    }
+    return most;
+}
+
+/* Takes v into the shore, or sends flow from it if it is a source. Returns the flow. */
+static double reach(cs_flow *flow, int32_t v, int32_t next, cs_sink *sinks, double demand) {
+    if (flow->is_source[v]) {
+        return augment(flow, next, sinks, demand);
+    }
     if (!flow->in_shore[v]) {
         flow->in_shore[v] = true;
         flow->next[v] = next;
         flow->shore[flow->shore_size++] = v;
     }
+    return 0;
 }
 
-static bool find_path(cs_flow *flow, const cs_sink *sinks, int32_t sink_count) {
+/* One search from the sinks. After the first path it goes on for as long again, since more paths
+ * are often near. Returns the flow that it sent. */
+static double search(cs_flow *flow, cs_sink *sinks, int32_t sink_count, double demand) {
     while (flow->shore_size > 0) {
         flow->in_shore[flow->shore[--flow->shore_size]] = false;
     }
-    for (int32_t i = 0; i < sink_count; i++) {
-        if (sinks[i].capacity > LEAST_FLOW) {
-            reach(flow, sinks[i].vertex, ~i);
+    double sent = 0;
+    for (int32_t i = 0; i < sink_count && sent < demand; i++) {
+        if (sinks[i].capacity > flow->least) {
+            sent += reach(flow, sinks[i].vertex, ~i, sinks, demand - sent);
         }
     }
-    for (int32_t i = 0; i < flow->shore_size && !flow->in_shore[flow->source]; i++) {
+    int32_t end = sent > 0 ? 2 * flow->shore_size : INT32_MAX;
+    for (int32_t i = 0; i < flow->shore_size && i < end && sent < demand; i++) {
         const int32_t v = flow->shore[i];
-        for (int32_t j = flow->entering.start[v]; j < flow->entering.start[v + 1]; j++) {
-            const int32_t arc = flow->entering.items[j];
-            if (flow->residual[arc] > LEAST_FLOW) {
-                reach(flow, tail_of(flow, arc), arc);
+        for (int32_t arc = flow->start[v]; arc < flow->start[v + 1]; arc++) {
+            if (flow->arcs[arc].residual > flow->least) {
+                sent += reach(flow, flow->arcs[arc].tail, arc, sinks, demand - sent);
             }
         }
+        flow->work += flow->start[v + 1] - flow->start[v];
+        end = sent > 0 && end == INT32_MAX ? 2 * i + sink_count : end;
     }
-    return flow->in_shore[flow->source];
+    return sent;
 }
 
-static double augment(const cs_flow *flow, cs_sink *sinks) {
-    double amount = HUGE_VAL;
-    int32_t arc = flow->next[flow->source];
-    for (; arc >= 0; arc = flow->next[tail_of(flow, arc ^ 1)]) {
-        amount = fmin(amount, flow->residual[arc]);
+double cs_flow_send(cs_flow *flow, cs_sink *sinks, int32_t sink_count, double demand) {
+    while (flow->used.count > 0) {
+        cs_flow_arc *const arc = &flow->arcs[flow->used.items[--flow->used.count]];
+        arc->residual = arc->capacity;
+        flow->arcs[arc->reverse].residual = flow->arcs[arc->reverse].capacity;
     }
-    amount = fmin(amount, sinks[~arc].capacity);
-    sinks[~arc].capacity -= amount;
-    for (arc = flow->next[flow->source]; arc >= 0; arc = flow->next[tail_of(flow, arc ^ 1)]) {
-        flow->residual[arc] -= amount;
-        flow->residual[arc ^ 1] += amount;
+    double missing = demand;
+    for (double sent = 1; missing > flow->least && sent > 0; missing -= sent) {
+        sent = search(flow, sinks, sink_count, missing);
     }
-    return amount;
-}
-
-bool cs_flow_meets(cs_flow *flow, cs_sink *sinks, int32_t sink_count, double demand) {
-    for (int32_t i = 0; i < flow->link_count; i++) {
-        flow->residual[2 * i] = flow->links[i].capacity;
-        flow->residual[2 * i + 1] = 0;
-    }
-    while (demand > 0 && find_path(flow, sinks, sink_count)) {
-        demand -= augment(flow, sinks);
-    }
-    return demand <= 0;
+    return missing > flow->least ? demand - missing : demand;
 }

@@ -2,40 +2,41 @@
 #ifndef CS_EXACT_PROGRAM_H
 #define CS_EXACT_PROGRAM_H
 
-#include "exact/incumbent.h"
-#include "glpk/simplex.h"
+#include "exact/rows.h"
 
-/* A value this close to 0 or 1 counts as whole, and a row this close to holding, as holding. */
+/* A value this close to 0 or 1 counts as whole. */
 #define CS_WHOLE_TOLERANCE 1e-6
-#define CS_LEAST_VIOLATION 1e-4
 
-static inline bool cs_is_fractional(double value) {
-    return value > CS_WHOLE_TOLERANCE && value < 1 - CS_WHOLE_TOLERANCE;
-}
+/* Stored as an int8_t per column. */
+typedef enum cs_fixing { CS_FREE, CS_AT_ZERO, CS_AT_ONE } cs_fixing;
 
-typedef struct cs_relaxation cs_relaxation;
-
-/* A row is written term by term, each column at most once, and then ended. */
-void cs_add_term(cs_relaxation *lp, int32_t column, double coefficient);
-void cs_end_row(cs_relaxation *lp, cs_sense sense, double bound);
+/* A solution of a relaxation, to be cut off. */
+typedef struct cs_point {
+    const double *x;
+    double slack;       /* a row that is this close to holding, holds */
+    int32_t round;      /* varies the cuts that are tried */
+    cs_indices regions; /* lists of columns, each ended by CS_NONE, that must have one at 1 */
+} cs_point;
 
 typedef struct cs_program {
     int32_t column_count;
-    int32_t leading_columns; /* the first so many are branched on before the others */
-    const double *cost;
-    int32_t patience; /* rounds of cuts that may gain little before a node is branched */
+    const double *cost; /* not negative */
 
     void *model;
-    void (*add_rows)(void *model, cs_relaxation *lp);
+    void (*add_rows)(void *model, cs_rows *rows);
 
-    /* Adds rows that x violates; at least one if x is whole and no solution. */
-    void (*separate)(void *model, const double *x, cs_relaxation *lp);
+    /* Adds rows that the point violates. */
+    void (*separate)(void *model, cs_point point, cs_rows *rows);
 
     /* Offers the incumbent a tree; if x is a solution, one that is no dearer. */
     void (*round)(void *model, const double *x);
-} cs_program;
 
-cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, cs_incumbent *best,
-                           cs_limits limits);
+    /* Free columns to branch on together: all are 0, or one is 1. None if x is nearly whole. */
+    cs_indices (*region)(void *model, cs_arena *arena, const double *x, const int8_t *fixing);
+
+    /* Fixes at 0 the free columns whose use implies others, if the positive reduced costs of those
+     * that are free reach `gap`, or one is fixed at 0. May be NULL. */
+    void (*exclude)(void *model, const double *reduced, double gap, int8_t *fixing);
+} cs_program;
 
 #endif

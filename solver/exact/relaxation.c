@@ -1,148 +1,196 @@
 #include "exact/relaxation.h"
 
-#include "base/error.h"
-
 #include <math.h>
+#include <string.h>
 
-/* GLPK's tolerances are absolute, and suit costs up to about 2^10. */
-enum { UPPER_BOUND_EXPONENT = 10 };
+enum { MOST_IDLE_ROUNDS = 3 };
 
-enum { MOST_IDLE_SOLVES = 2, PROBE_PIVOTS = 25 };
+/* A chain of forced columns can be as long as the graph, and take a pass for each. */
+enum { FORCING_PASSES = 8 };
 
-/* A pivot's work per row, column and coefficient, and how many pivots starting a solve is worth. */
-#define PIVOT_WORK 10
-#define START_PIVOTS 10
+/* The slack is halved after a round that adds few rows, and doubled after one that adds many. */
+#define MOST_SLACK 0.02
+#define LEAST_SLACK 1e-5
+#define FEW_ROWS 0.002
+#define MANY_ROWS 0.02
 
-void cs_add_term(cs_relaxation *lp, int32_t column, double coefficient) {
-    CS_PUSH(lp->arena, lp->terms, (cs_term){column, coefficient});
-}
-
-void cs_end_row(cs_relaxation *lp, cs_sense sense, double bound) {
-    cs_simplex_add_row(lp->simplex, (cs_row){lp->terms.items, lp->terms.count, sense, bound});
-    CS_PUSH(lp->arena, lp->idle, 0);
-    lp->terms.count = 0;
-}
-
-cs_relaxation *cs_relaxation_new(cs_arena *arena, const cs_program *program, double upper_bound,
-                                 cs_limits limits) {
-    const int32_t columns = program->column_count;
-    const double unit = ldexp(1, ilogb(upper_bound) + 1 - UPPER_BOUND_EXPONENT);
-    double *const cost = CS_NEW(arena, double, columns);
-    for (int32_t j = 0; j < columns; j++) {
-        cost[j] = program->cost[j] > upper_bound ? 0 : program->cost[j] / unit;
+static void append(cs_relaxation *lp, const cs_rows *from, cs_row_head head, int32_t idle) {
+    lp->entries.items = cs_reserve(lp->arena, lp->entries.items, &lp->entries.capacity,
+                                   (int64_t)lp->entries.count + head.count, sizeof(cs_entry));
+    if (head.count > 0) {
+        memcpy(lp->entries.items + lp->entries.count, from->entries.items + head.first,
+               (size_t)head.count * sizeof(cs_entry));
     }
-    cs_relaxation *const lp = CS_NEW(arena, cs_relaxation, 1);
-    *lp = (cs_relaxation){.arena = arena,
+    head.first = lp->entries.count;
+    lp->entries.count += head.count;
+    CS_PUSH(lp->arena, lp->rows, (cs_priced_row){head, .idle = idle});
+}
+
+cs_relaxation *cs_relaxation_new(cs_arena *arena, const cs_program *program) {
+    cs_arena *const own = cs_arena_new(arena);
+    cs_relaxation *const lp = CS_NEW(own, cs_relaxation, 1);
+    *lp = (cs_relaxation){.arena = own,
                           .program = program,
-                          .limits = limits,
-                          .simplex = cs_simplex_new(arena, columns, cost),
-                          .unit = unit,
-                          .fixing = CS_NEW(arena, int8_t, columns),
-                          .x = CS_NEW(arena, double, columns),
-                          .reduced = CS_NEW(arena, double, columns)};
-    for (int32_t j = 0; j < columns; j++) {
-        cs_relaxation_fix(lp, j, program->cost[j] > upper_bound ? CS_AT_ZERO : CS_FREE);
+                          .entries.items = CS_NEW(own, cs_entry, 0),
+                          .fixing = CS_NEW(own, int8_t, program->column_count),
+                          .x = CS_NEW(own, double, program->column_count),
+                          .slack = MOST_SLACK};
+    cs_rows rows = {.arena = cs_arena_new(own)};
+    program->add_rows(program->model, &rows);
+    for (int32_t i = 0; i < rows.heads.count; i++) {
+        append(lp, &rows, rows.heads.items[i], CS_NONE);
     }
-    program->add_rows(program->model, lp);
-    lp->lasting_rows = lp->idle.count;
+    cs_arena_free(rows.arena);
+    cs_relaxation_settle(lp);
     return lp;
 }
 
-void cs_relaxation_fix(cs_relaxation *lp, int32_t column, cs_fixing fixing) {
-    if (lp->fixing[column] != (int8_t)fixing) {
-        lp->fixing[column] = (int8_t)fixing;
-        cs_simplex_fix(lp->simplex, column, fixing);
-    }
+cs_relaxation *cs_relaxation_copy(cs_arena *arena, const cs_relaxation *lp) {
+    cs_arena *const own = cs_arena_new(arena);
+    cs_relaxation *const copy = CS_COPY(own, cs_relaxation, lp, 1);
+    copy->arena = own;
+    copy->entries.items = CS_COPY(own, cs_entry, lp->entries.items, lp->entries.count);
+    copy->entries.capacity = lp->entries.count;
+    copy->rows.items = CS_COPY(own, cs_priced_row, lp->rows.items, lp->rows.count);
+    copy->rows.capacity = lp->rows.count;
+    copy->regions.items = CS_COPY(own, int32_t, lp->regions.items, lp->regions.count);
+    copy->regions.capacity = lp->regions.count;
+    copy->fixing = CS_COPY(own, int8_t, lp->fixing, lp->program->column_count);
+    copy->x = CS_COPY(own, double, lp->x, lp->program->column_count);
+    return copy;
 }
 
-/* Work that runs out stops it as the deadline does. */
-static cs_lp_status resolve(cs_relaxation *lp, double cutoff, int32_t pivots) {
-    const double pivot_work = PIVOT_WORK * cs_simplex_size(lp->simplex);
-    const double affordable = (lp->limits.work - lp->work) / pivot_work - START_PIVOTS;
-    if (affordable < 1) {
-        return CS_LP_STOPPED;
-    }
-    if (pivots == CS_NONE && affordable < INT32_MAX) {
-        pivots = (int32_t)affordable;
-    }
-    const cs_lp_status status =
-        cs_simplex_resolve(lp->simplex, cutoff / lp->unit, pivots, lp->limits.deadline);
-    if (status != CS_LP_STOPPED) {
-        lp->work += pivot_work * (START_PIVOTS + cs_simplex_pivots(lp->simplex));
-    }
-    return status;
+int64_t cs_relaxation_bytes(const cs_relaxation *lp) {
+    return lp->entries.capacity * (int64_t)sizeof(cs_entry) +
+           lp->rows.capacity * (int64_t)sizeof(cs_priced_row) +
+           lp->program->column_count * (int64_t)(sizeof(double) + sizeof(int8_t));
 }
 
-static cs_lp_status solve_and_price(cs_relaxation *lp, double cutoff) {
-    const cs_lp_status status = resolve(lp, cutoff, CS_NONE);
-    if (status == CS_LP_INFEASIBLE) {
-        lp->bound = HUGE_VAL;
-    } else if (status != CS_LP_STOPPED) {
-        lp->bound = lp->unit * cs_simplex_priced_bound(lp->simplex, lp->reduced);
-    }
-    return status;
-}
-
-bool cs_relaxation_solve(cs_relaxation *lp, double cutoff) {
-    cs_lp_status status = solve_and_price(lp, cutoff);
-    if (status == CS_LP_UNFINISHED && lp->bound < cutoff) {
-        status = solve_and_price(lp, HUGE_VAL);
-    }
-    if (status == CS_LP_STOPPED || lp->bound >= cutoff) {
-        return status != CS_LP_STOPPED;
-    }
-    if (status != CS_LP_SOLVED) {
-        if (!isinf(lp->limits.work)) {
-            return false;
+void cs_relaxation_branch(cs_relaxation *lp, cs_indices columns, bool is_used) {
+    const cs_row_head head = {lp->entries.count, columns.count, 1, false};
+    for (int32_t i = 0; i < columns.count; i++) {
+        const int32_t column = columns.items[i];
+        if (is_used) {
+            CS_PUSH(lp->arena, lp->entries, (cs_entry){column, 1});
+            CS_PUSH(lp->arena, lp->regions, column);
+        } else {
+            lp->is_infeasible = lp->is_infeasible || lp->fixing[column] == CS_AT_ONE;
+            lp->fixing[column] = CS_AT_ZERO;
         }
-        cs_fail(lp->arena, CS_ERROR_LP, "GLPK could not solve a relaxation");
+    }
+    if (is_used) {
+        CS_PUSH(lp->arena, lp->rows, (cs_priced_row){head, .idle = CS_NONE});
+        CS_PUSH(lp->arena, lp->regions, CS_NONE);
+    }
+}
+
+/* Moves the row's free entries to `first`. False if the row can no longer be violated. */
+static bool settle_row(cs_relaxation *lp, cs_row_head *head, int32_t first, bool may_force,
+                       bool *forced) {
+    cs_entry *const entries = lp->entries.items;
+    int32_t end = first;
+    int64_t least = 0;
+    int64_t most = 0;
+    for (int32_t i = head->first; i < head->first + head->count; i++) {
+        const cs_entry entry = entries[i];
+        if (lp->fixing[entry.column] == CS_FREE) {
+            entries[end++] = entry;
+            most += entry.coefficient > 0 ? entry.coefficient : 0;
+            least += entry.coefficient < 0 ? entry.coefficient : 0;
+        } else if (lp->fixing[entry.column] == CS_AT_ONE) {
+            /* Once it is this low the row holds, and it must not overflow. */
+            head->bound -= head->bound > INT32_MIN / 2 ? entry.coefficient : 0;
+        }
+    }
+    head->first = first;
+    head->count = end - first;
+    if (most < head->bound || (head->is_choice && least > head->bound)) {
+        lp->is_infeasible = true;
+    }
+    const bool needs_most = most == head->bound;
+    if (may_force && (needs_most || (head->is_choice && least == head->bound))) {
+        for (int32_t i = first; i < end; i++) {
+            const bool is_one = (entries[i].coefficient > 0) == needs_most;
+            lp->fixing[entries[i].column] = (int8_t)(is_one ? CS_AT_ONE : CS_AT_ZERO);
+            *forced = true;
+        }
+        return false;
+    }
+    return head->count > 0 && (head->is_choice || least < head->bound);
+}
+
+void cs_relaxation_settle(cs_relaxation *lp) {
+    bool forced = true;
+    for (int32_t pass = 0; forced && !lp->is_infeasible; pass++) {
+        forced = false;
+        int32_t rows = 0;
+        int32_t entries = 0;
+        for (int32_t i = 0; i < lp->rows.count; i++) {
+            cs_priced_row row = lp->rows.items[i];
+            if (row.idle <= MOST_IDLE_ROUNDS &&
+                settle_row(lp, &row.head, entries, pass < FORCING_PASSES, &forced)) {
+                lp->rows.items[rows++] = row;
+                entries += row.head.count;
+            }
+        }
+        lp->rows.count = rows;
+        lp->entries.count = entries;
     }
     for (int32_t j = 0; j < lp->program->column_count; j++) {
-        lp->x[j] = cs_simplex_value(lp->simplex, j);
-        lp->reduced[j] *= lp->unit;
+        lp->x[j] = lp->fixing[j] == CS_FREE ? lp->x[j] : lp->fixing[j] == CS_AT_ONE;
     }
-    return true;
 }
 
-static void drop_idle_cuts(cs_relaxation *lp) {
-    cs_arena *const scratch = cs_arena_new(lp->arena);
-    cs_indices dropped = {0};
-    int32_t kept = lp->lasting_rows;
-    for (int32_t row = kept; row < lp->idle.count; row++) {
-        const int32_t idle = cs_simplex_has_slack(lp->simplex, row) ? lp->idle.items[row] + 1 : 0;
-        if (idle > MOST_IDLE_SOLVES) {
-            CS_PUSH(scratch, dropped, row);
-        } else {
-            lp->idle.items[kept++] = idle;
+/* The same for rows with the same free entries, in any order, and never 0. */
+static uint64_t hash_of(const int8_t *fixing, const cs_entry *entries, cs_row_head head) {
+    uint64_t hash = 0;
+    for (int32_t i = head.first; i < head.first + head.count; i++) {
+        uint64_t mixed = ((uint64_t)entries[i].column + 1) * UINT64_C(0x9E3779B97F4A7C15);
+        mixed = (mixed ^ (mixed >> 32)) * (uint64_t)entries[i].coefficient;
+        hash += fixing[entries[i].column] == CS_FREE ? mixed : 0;
+    }
+    return hash | 1;
+}
+
+/* False if it was there. */
+static bool note_hash(uint64_t *table, int64_t size, uint64_t hash) {
+    int64_t at = (int64_t)(hash >> 1) % size;
+    while (table[at] != 0 && table[at] != hash) {
+        at = (at + 1) % size;
+    }
+    const bool is_new = table[at] == 0;
+    table[at] = hash;
+    return is_new;
+}
+
+/* A rough x violates rows that are there already, and those are found again. */
+static void append_new_cuts(cs_relaxation *lp, const cs_rows *cuts) {
+    const int64_t size = 2 * ((int64_t)lp->rows.count + cuts->heads.count) + 1;
+    uint64_t *const table = CS_NEW(cuts->arena, uint64_t, size);
+    for (int32_t i = 0; i < lp->rows.count; i++) {
+        note_hash(table, size, hash_of(lp->fixing, lp->entries.items, lp->rows.items[i].head));
+    }
+    for (int32_t i = 0; i < cuts->heads.count; i++) {
+        const cs_row_head head = cuts->heads.items[i];
+        if (note_hash(table, size, hash_of(lp->fixing, cuts->entries.items, head))) {
+            append(lp, cuts, head, 0);
         }
     }
-    lp->idle.count = kept;
-    cs_simplex_remove_rows(lp->simplex, dropped.items, dropped.count);
-    cs_arena_free(scratch);
 }
 
-bool cs_relaxation_cut(cs_relaxation *lp, bool may_drop) {
-    if (may_drop) {
-        drop_idle_cuts(lp);
+int64_t cs_relaxation_cut(cs_relaxation *lp) {
+    cs_rows cuts = {.arena = cs_arena_new(lp->arena)};
+    lp->program->separate(lp->program->model,
+                          (cs_point){lp->x, lp->slack, lp->round++, lp->regions}, &cuts);
+    const int32_t before = lp->rows.count;
+    append_new_cuts(lp, &cuts);
+    cs_arena_free(cuts.arena);
+    const int32_t added = lp->rows.count - before;
+    if (added <= FEW_ROWS * before) {
+        lp->slack = fmax(LEAST_SLACK, lp->slack / 2);
+    } else if (added > MANY_ROWS * before) {
+        lp->slack = fmin(MOST_SLACK, lp->slack * 2);
     }
-    const int32_t rows = lp->idle.count;
-    lp->program->separate(lp->program->model, lp->x, lp);
-    return lp->idle.count > rows;
-}
-
-bool cs_relaxation_probe(cs_relaxation *lp, int32_t column, double cutoff, double estimates[2]) {
-    cs_simplex_save(lp->arena, lp->simplex, &lp->basis);
-    for (int32_t side = 0; side < 2; side++) {
-        cs_relaxation_fix(lp, column, side == 0 ? CS_AT_ZERO : CS_AT_ONE);
-        const cs_lp_status status = resolve(lp, cutoff, PROBE_PIVOTS);
-        if (status == CS_LP_STOPPED) {
-            return false;
-        }
-        estimates[side] = status == CS_LP_INFEASIBLE
-                              ? cutoff
-                              : fmin(cutoff, lp->unit * cs_simplex_objective(lp->simplex));
-        cs_relaxation_fix(lp, column, CS_FREE);
-        cs_simplex_restore(lp->simplex, &lp->basis);
-    }
-    return true;
+    cs_relaxation_settle(lp);
+    return cuts.work + 2 * (int64_t)lp->entries.count;
 }

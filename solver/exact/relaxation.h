@@ -1,42 +1,42 @@
-/* The linear relaxation of a program at one node of the search, with its changing set of cuts. */
+/* The linear relaxation of a program at one node of the search: its rows, their prices, and x. */
 #ifndef CS_EXACT_RELAXATION_H
 #define CS_EXACT_RELAXATION_H
 
 #include "exact/program.h"
-#include "glpk/branching.h"
 
-struct cs_relaxation {
-    cs_arena *arena;
+typedef struct cs_priced_row {
+    cs_row_head head; /* over the free columns */
+    int32_t idle;     /* rounds without a price; CS_NONE for a row that stays */
+    double price;     /* the row's multiplier times the step */
+    double mean;      /* of the prices in the last round */
+} cs_priced_row;
+
+typedef struct cs_relaxation {
+    cs_arena *arena; /* its own */
     const cs_program *program;
-    cs_limits limits;
-    double work; /* so far */
-    cs_simplex *simplex;
-    double unit;    /* of cost in the simplex method; a power of two, so nothing is rounded */
-    int8_t *fixing; /* per column, a cs_fixing */
-    cs_terms terms;
-    int32_t lasting_rows;
-    cs_indices idle; /* per row: for how many solves it has had slack */
-    cs_basis basis;
+    CS_VECTOR(cs_entry) entries;
+    CS_VECTOR(cs_priced_row) rows;
+    int8_t *fixing; /* cs_relaxation_settle must follow a change */
+    bool is_infeasible;
+    double *x;
+    double step;        /* see sweeps.h; 0 before the first sweep */
+    double slack;       /* as in a cs_point */
+    int32_t round;      /* likewise */
+    cs_indices regions; /* likewise */
+} cs_relaxation;
 
-    /* Of the last cs_relaxation_solve. */
-    double bound; /* infinite if there is no solution */
-    double *x, *reduced;
-};
+cs_relaxation *cs_relaxation_new(cs_arena *arena, const cs_program *program);
+cs_relaxation *cs_relaxation_copy(cs_arena *arena, const cs_relaxation *lp);
+int64_t cs_relaxation_bytes(const cs_relaxation *lp);
 
-/* Columns that cost more than `upper_bound` start out fixed at 0. */
-cs_relaxation *cs_relaxation_new(cs_arena *arena, const cs_program *program, double upper_bound,
-                                 cs_limits limits);
+/* From now on one of these columns is 1, or none is. cs_relaxation_settle must follow. */
+void cs_relaxation_branch(cs_relaxation *lp, cs_indices columns, bool is_used);
 
-void cs_relaxation_fix(cs_relaxation *lp, int32_t column, cs_fixing fixing);
+/* Takes the fixed columns out of the rows, fixes those that a row then forces, and drops the cuts
+ * that have long been idle. */
+void cs_relaxation_settle(cs_relaxation *lp);
 
-/* False at a limit. Sets x only if the bound stays below the cutoff. */
-bool cs_relaxation_solve(cs_relaxation *lp, double cutoff);
-
-/* Adds cuts, and may drop those that have long had slack. False if x violates none. */
-bool cs_relaxation_cut(cs_relaxation *lp, bool may_drop);
-
-/* What a few pivots make of the objective with a free column at 0 and at 1. The bound and x stay.
- * False at a limit. */
-bool cs_relaxation_probe(cs_relaxation *lp, int32_t column, double cutoff, double estimates[2]);
+/* Adds cuts that x violates, and settles. Returns its work. */
+int64_t cs_relaxation_cut(cs_relaxation *lp);
 
 #endif

@@ -1,5 +1,6 @@
 #include "exact/methods.h"
 
+#include "exact/branch_and_cut.h"
 #include "exact/cover_cuts.h"
 #include "exact/knapsack.h"
 #include "lp/lp.h"
@@ -7,32 +8,35 @@
 
 #include <math.h>
 
-/* On a kernel this large, the simplex method may not finish even one relaxation in time. */
+/* On a kernel this large, the approximate LP has a good bound long before the cuts do. */
 enum { LARGE_KERNEL = 3000 };
 #define ESTIMATE_SHARE 0.5
+
+#define NEARLY_WHOLE 0.05
 
 typedef struct tree_model {
     cs_arena *arena;
     cs_incumbent *best;
     cs_limits limits;
+    bool is_only_root;
     cs_tree tree;
     cs_kernel kernel;
     cs_cover_cuts *cuts;
 } tree_model;
 
-static void add_rows(void *data, cs_relaxation *lp) {
+static void add_rows(void *data, cs_rows *rows) {
     const cs_kernel *const kernel = &((const tree_model *)data)->kernel;
     for (int32_t v = 1; v < kernel->vertex_count; v++) {
         if (kernel->parent[v] != 0) {
-            cs_add_term(lp, kernel->parent[v] - 1, 1);
-            cs_add_term(lp, v - 1, -1);
-            cs_end_row(lp, CS_AT_LEAST, 0);
+            cs_add_term(rows, kernel->parent[v] - 1, 1);
+            cs_add_term(rows, v - 1, -1);
+            cs_end_row(rows, 0);
         }
     }
 }
 
-static void separate(void *data, const double *x, cs_relaxation *lp) {
-    cs_separate_covers(((const tree_model *)data)->cuts, x, lp);
+static void separate(void *data, cs_point point, cs_rows *rows) {
+    cs_separate_covers(((const tree_model *)data)->cuts, point, rows);
 }
 
 static void round_solution(void *data, const double *x) {
@@ -46,6 +50,32 @@ static void round_solution(void *data, const double *x) {
     cs_offer_guided(scratch, model->best, model->tree.problem_vertex[0], usage,
                     model->limits.deadline);
     cs_arena_free(scratch);
+}
+
+/* The vertex whose subtree has the most cost in doubt. */
+static cs_indices choose_vertex(void *data, cs_arena *arena, const double *x,
+                                const int8_t *fixing) {
+    const cs_kernel *const kernel = &((const tree_model *)data)->kernel;
+    double *const below = CS_NEW(cs_arena_new(arena), double, kernel->vertex_count);
+    int32_t chosen = CS_NONE;
+    double most = 0;
+    for (int32_t v = kernel->vertex_count - 1; v > 0; v--) {
+        const double used = x[v - 1];
+        below[v] += used * kernel->cost[v];
+        below[kernel->parent[v]] += below[v];
+        const double doubt = below[v] * (1 - used);
+        if (fixing[v - 1] == CS_FREE && used > NEARLY_WHOLE && used < 1 - NEARLY_WHOLE &&
+            doubt > most) {
+            most = doubt;
+            chosen = v - 1;
+        }
+    }
+    cs_arena_free(cs_arena_of(below));
+    cs_indices region = {0};
+    if (chosen != CS_NONE) {
+        CS_PUSH(arena, region, chosen);
+    }
+    return region;
 }
 
 /* Solves the paper's LP approximately, offers a tree along it, and returns its lower bound. */
@@ -75,8 +105,10 @@ static cs_proof solve_by_cuts(tree_model *model) {
                                 .model = model,
                                 .add_rows = add_rows,
                                 .separate = separate,
-                                .round = round_solution};
-    cs_proof proof = cs_branch_and_cut(model->arena, &program, model->best, model->limits);
+                                .round = round_solution,
+                                .region = choose_vertex};
+    cs_proof proof =
+        cs_branch_and_cut(model->arena, &program, model->best, model->limits, model->is_only_root);
     proof.lower_bound = fmax(proof.lower_bound, estimated);
     return proof;
 }
@@ -94,13 +126,16 @@ static cs_proof solve_by_knapsack(const tree_model *model) {
     return (cs_proof){.complete = chosen != NULL};
 }
 
-static cs_proof solve_rooted(cs_arena *arena, cs_incumbent *best, int32_t root, const int32_t *rank,
+static cs_proof solve_rooted(cs_arena *arena, cs_incumbent *best, const cs_roots *plan, int32_t i,
                              cs_limits limits) {
     if (cs_expired(limits.deadline)) {
         return (cs_proof){.complete = false};
     }
-    tree_model model = {.arena = cs_arena_new(arena), .best = best, .limits = limits};
-    model.tree = cs_tree_hang(model.arena, best->problem, root, rank);
+    tree_model model = {.arena = cs_arena_new(arena),
+                        .best = best,
+                        .limits = limits,
+                        .is_only_root = plan->roots.count == 1};
+    model.tree = cs_tree_hang(model.arena, best->problem, plan->roots.items[i], plan->rank);
     model.kernel = cs_kernel_of(model.arena, &model.tree);
     const cs_proof proof =
         cs_knapsack_fits(&model.kernel) ? solve_by_knapsack(&model) : solve_by_cuts(&model);
@@ -113,17 +148,15 @@ static cs_proof solve_rooted(cs_arena *arena, cs_incumbent *best, int32_t root, 
 cs_proof cs_solve_tree(cs_arena *arena, cs_incumbent *best, cs_deadline deadline) {
     cs_arena *const scratch = cs_arena_new(arena);
     const cs_roots plan = cs_choose_roots(scratch, best->problem);
-    const int32_t *const roots = plan.roots.items;
     cs_proof *const parts = CS_NEW(scratch, cs_proof, plan.roots.count);
     for (int32_t i = 0; i < plan.roots.count && plan.roots.count > 1; i++) {
-        parts[i] =
-            solve_rooted(scratch, best, roots[i], plan.rank, (cs_limits){deadline, HUGE_VAL, true});
+        parts[i] = solve_rooted(scratch, best, &plan, i, (cs_limits){deadline, HUGE_VAL, true});
     }
     cs_proof whole = {.complete = true, .lower_bound = HUGE_VAL};
     for (int32_t i = 0; i < plan.roots.count; i++) {
         if (!parts[i].complete && parts[i].lower_bound < cs_strict_cutoff(best)) {
-            const cs_proof part = solve_rooted(scratch, best, roots[i], plan.rank,
-                                               (cs_limits){deadline, HUGE_VAL, false});
+            const cs_proof part =
+                solve_rooted(scratch, best, &plan, i, (cs_limits){deadline, HUGE_VAL, false});
             if (!part.complete) {
                 whole = (cs_proof){.lower_bound = fmin(whole.lower_bound, fmax(parts[i].lower_bound,
                                                                                part.lower_bound))};

@@ -37,10 +37,6 @@ cs_simplex *cs_simplex_new(cs_arena *arena, int32_t column_count, const double *
     return simplex;
 }
 
-cs_glpk *cs_simplex_handle(const cs_simplex *simplex) {
-    return simplex->handle;
-}
-
 int32_t cs_simplex_add_row(cs_simplex *simplex, cs_row row) {
     static const int types[] = {[CS_AT_LEAST] = GLP_LO, [CS_AT_MOST] = GLP_UP, [CS_EQUAL] = GLP_FX};
     glp_prob *const problem = cs_glpk_enter(simplex->handle);
@@ -130,7 +126,7 @@ static double multiplier(glp_prob *problem, int row) {
     return type == GLP_LO ? fmax(0, dual) : type == GLP_UP ? fmin(0, dual) : dual;
 }
 
-double cs_simplex_priced_bound(const cs_simplex *simplex, double *reduced) {
+double cs_simplex_lower_bound(const cs_simplex *simplex) {
     cs_arena *const scratch = cs_arena_new(simplex->arena);
     glp_prob *const problem = cs_glpk_enter(simplex->handle);
     const int columns = glp_get_num_cols(problem);
@@ -151,14 +147,7 @@ double cs_simplex_priced_bound(const cs_simplex *simplex, double *reduced) {
         const long double price = (long double)glp_get_obj_coef(problem, j) - charged[j];
         const double end = price > 0 ? glp_get_col_lb(problem, j) : glp_get_col_ub(problem, j);
         bound += price * (long double)end;
-        if (reduced != NULL) {
-            reduced[j - 1] = (double)price;
-        }
     }
     cs_arena_free(scratch);
     return (double)bound;
-}
-
-double cs_simplex_lower_bound(const cs_simplex *simplex) {
-    return cs_simplex_priced_bound(simplex, NULL);
 }

@@ -53,11 +53,4 @@ bool cs_simplex_has_slack(const cs_simplex *simplex, int32_t row);
 /* By weak duality, so it holds whatever GLPK's tolerances let through. */
 double cs_simplex_lower_bound(const cs_simplex *simplex);
 
-/* The same, which holds also after an unfinished solve, and the reduced costs behind it. Moving a
- * column away from the end that its entry prefers adds the absolute value of that entry. */
-double cs_simplex_priced_bound(const cs_simplex *simplex, double *reduced);
-
-/* For the files of this folder, to go on with GLPK's own calls. Its indices are one higher. */
-struct cs_glpk *cs_simplex_handle(const cs_simplex *simplex);
-
 #endif

@@ -18,6 +18,10 @@ static void ascend_finely(cs_arena *arena, const cs_goal *goal) {
     cs_ascend(arena, goal, 1, HUGE_VAL);
 }
 
+static void price(cs_arena *arena, const cs_goal *goal) {
+    cs_price_requirements(arena, goal);
+}
+
 /* Bounds the trees through every vertex at once, with any effort from next to none up, and compares
  * one vertex's bound with the optimum rooted there. Returns the mean ratio of the two. */
 static double check_roots(cs_arena *arena, bounding *method) {
@@ -51,7 +55,7 @@ static double check_roots(cs_arena *arena, bounding *method) {
 TEST(each_method_is_valid_at_each_root_however_early_it_stops) {
     assert_true(check_roots(arena, ascend_quickly) > 0.4);
     assert_true(check_roots(arena, ascend_finely) > 0.4);
-    assert_true(check_roots(arena, cs_price_requirements) > 0.4);
+    assert_true(check_roots(arena, price) > 0.4);
 }
 
 static double bound_of(cs_arena *arena, const cs_instance *instance, cs_deadline deadline) {

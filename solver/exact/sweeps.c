@@ -1,0 +1,247 @@
+#include "exact/sweeps.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { SWEEPS = 4, NEWTON_STEPS = 8 };
+
+/* The step is this over a typical cost. It is chosen again at these rounds, and powers of 2
+ * between. */
+#define STEP 1.5
+#define LEAST_LOGARITHM (-500)
+enum { FIRST_CHOICE = 8, LAST_CHOICE = 64 };
+
+/* The step then changes by a factor if x or the prices move this many times more than the other. */
+#define IMBALANCE 10
+#define STEP_CHANGE 1.3
+
+/* A row is balanced once it lacks less than the first share of what it lacked, or exceeds by less
+ * than the second. */
+#define MOST_LEFT 0.8
+#define MOST_EXCESS 0.2
+#define NOISE 1e-13
+
+/* What rounding may add to a bound, as a share of the absolute values that it sums. */
+#define ROUNDING 1e-14
+
+cs_pricing cs_pricing_new(cs_arena *arena, const cs_program *program) {
+    return (cs_pricing){.reduced = CS_NEW(arena, double, program->column_count),
+                        .aim = CS_NEW(arena, double, program->column_count)};
+}
+
+static double clipped(double value) {
+    value = value > 0 ? value : 0;
+    return value < 1 ? value : 1;
+}
+
+static void set_step(cs_relaxation *lp, double step) {
+    for (int32_t i = 0; i < lp->rows.count && lp->step > 0; i++) {
+        lp->rows.items[i].price *= step / lp->step;
+    }
+    lp->step = step;
+}
+
+/* By about the geometric mean of the costs that x uses; at first, of all. The logarithm is
+ * piecewise linear, so that it has the same bits with every C library. */
+static void choose_step(cs_relaxation *lp) {
+    double weights = 0;
+    double logarithms = 0;
+    for (int32_t j = 0; j < lp->program->column_count; j++) {
+        const double weight = lp->step == 0 ? 1 : lp->x[j];
+        if (weight > 0 && lp->program->cost[j] > 0 && lp->fixing[j] == CS_FREE) {
+            int exponent = 0;
+            const double fraction = frexp(lp->program->cost[j], &exponent);
+            logarithms += weight * (exponent + 2 * (fraction - 1));
+            weights += weight;
+        }
+    }
+    if (weights > 0 || lp->step == 0) {
+        const double mean = weights > 0 ? fmax(LEAST_LOGARITHM, logarithms / weights) : 0;
+        set_step(lp, STEP / ldexp(1 + mean - floor(mean), (int)floor(mean)));
+    }
+}
+
+/* What a row lacks, and how fast that falls as its price rises. */
+typedef struct reading {
+    double lack, slope;
+} reading;
+
+/* Changes the price first. */
+static inline reading read_row(cs_row_head head, const cs_entry *entries, double *aim,
+                               double change) {
+    reading now = {head.bound, 0};
+    for (int32_t i = 0; i < head.count; i++) {
+        const double coefficient = entries[i].coefficient;
+        double value = aim[entries[i].column];
+        if (change != 0) {
+            value += change * coefficient;
+            aim[entries[i].column] = value;
+        }
+        const double x = clipped(value);
+        now.lack -= coefficient * x;
+        now.slope += (x == value) * coefficient * coefficient;
+    }
+    return now;
+}
+
+/* How far the price must move, in the direction of `lack`, before any x changes; 0 if none would.
+ */
+static double idle_distance(cs_row_head head, const cs_entry *entries, const double *aim,
+                            double lack) {
+    const double direction = lack > 0 ? 1 : -1;
+    double least = HUGE_VAL;
+    for (int32_t i = 0; i < head.count; i++) {
+        const double value = aim[entries[i].column];
+        const double distance = (clipped(value) - value) / (direction * entries[i].coefficient);
+        least = distance > 0 && distance < least ? distance : least;
+    }
+    return isinf(least) ? 0 : direction * least;
+}
+
+/* Newton's method on the row's price, kept between the prices that were too low and too high. */
+static void balance(cs_priced_row *row, const cs_entry *entries, double *aim) {
+    const double least_price = row->head.is_choice ? -HUGE_VAL : 0;
+    reading now = read_row(row->head, entries, aim, 0);
+    const double first = now.lack;
+    double low = -HUGE_VAL;
+    double high = HUGE_VAL;
+    for (int32_t i = 0; i < NEWTON_STEPS; i++) {
+        if (fabs(now.lack) < NOISE || (now.lack < 0 && row->price == least_price) ||
+            (now.lack / first < MOST_LEFT && now.lack / first > -MOST_EXCESS)) {
+            return;
+        }
+        *(now.lack > 0 ? &low : &high) = row->price;
+        double price = row->price + (now.slope > 0 ? now.lack / now.slope
+                                                   : now.lack + idle_distance(row->head, entries,
+                                                                              aim, now.lack));
+        if (now.lack > 0 ? price >= high : price <= low) {
+            price = (low + high) / 2;
+        }
+        price = price > least_price ? price : least_price;
+        now = read_row(row->head, entries, aim, price - row->price);
+        row->price = price;
+    }
+}
+
+/* Returns the squared change in the prices over that in x. */
+static double sweep(cs_relaxation *lp, double *aim) {
+    double prices_moved = NOISE;
+    double x_moved = NOISE;
+    for (int32_t i = 0; i < lp->rows.count; i++) {
+        cs_priced_row *const row = &lp->rows.items[i];
+        const double before = row->price;
+        balance(row, lp->entries.items + row->head.first, aim);
+        prices_moved += (row->price - before) * (row->price - before);
+        row->mean += row->price / SWEEPS;
+    }
+    for (int32_t j = 0; j < lp->program->column_count; j++) {
+        const double change = clipped(aim[j]) - lp->x[j];
+        lp->x[j] = clipped(aim[j]);
+        aim[j] += change;
+        x_moved += change * change;
+    }
+    return prices_moved / x_moved;
+}
+
+/* A bound in the making, and the sum of the absolute values behind it. */
+typedef struct tally {
+    long double bound;
+    double magnitude;
+} tally;
+
+static void charge_row(const cs_relaxation *lp, cs_row_head head, double multiplier,
+                       double *reduced, tally *sum) {
+    const cs_entry *const entries = lp->entries.items + head.first;
+    int64_t weight = abs(head.bound);
+    for (int32_t i = 0; i < head.count; i++) {
+        reduced[entries[i].column] -= multiplier * entries[i].coefficient;
+        weight += abs(entries[i].coefficient);
+    }
+    sum->bound += (long double)multiplier * head.bound;
+    sum->magnitude += fabs(multiplier) * (double)weight;
+}
+
+/* The best multiplier of a choice leaves its cheapest option a reduced cost of 0. */
+static double cheapest_option(const cs_relaxation *lp, cs_row_head head, const double *reduced) {
+    const cs_entry *const entries = lp->entries.items + head.first;
+    double least = HUGE_VAL;
+    for (int32_t i = 0; i < head.count; i++) {
+        if (entries[i].coefficient > 0 && reduced[entries[i].column] < least) {
+            least = reduced[entries[i].column];
+        }
+    }
+    return isinf(least) ? 0 : least;
+}
+
+/* Weak duality, from the costs and the multipliers alone, so no error of the sweeps can enter. The
+ * mean multipliers of a round give a better bound than its last ones. */
+static void find_bound(const cs_relaxation *lp, cs_pricing *pricing) {
+    const cs_program *const program = lp->program;
+    double *const reduced = pricing->reduced;
+    memcpy(reduced, program->cost, (size_t)program->column_count * sizeof *reduced);
+    tally sum = {0};
+    for (int32_t i = 0; i < lp->rows.count; i++) {
+        const cs_priced_row *const row = &lp->rows.items[i];
+        if (row->mean != 0) {
+            charge_row(lp, row->head, row->mean / lp->step, reduced, &sum);
+        }
+    }
+    for (int32_t i = 0; i < lp->rows.count; i++) {
+        const cs_row_head head = lp->rows.items[i].head;
+        if (head.is_choice) {
+            charge_row(lp, head, cheapest_option(lp, head, reduced), reduced, &sum);
+        }
+    }
+    for (int32_t j = 0; j < program->column_count; j++) {
+        if (lp->fixing[j] == CS_AT_ONE || (lp->fixing[j] == CS_FREE && reduced[j] < 0)) {
+            sum.bound += (long double)reduced[j];
+        }
+    }
+    pricing->bound = (double)sum.bound - ROUNDING * sum.magnitude;
+    pricing->bound = isfinite(pricing->bound) ? pricing->bound : -HUGE_VAL;
+}
+
+static void take_aim(cs_relaxation *lp, double *aim) {
+    for (int32_t j = 0; j < lp->program->column_count; j++) {
+        aim[j] = lp->x[j] - (lp->fixing[j] == CS_FREE ? lp->step * lp->program->cost[j] : 0);
+    }
+    for (int32_t i = 0; i < lp->rows.count; i++) {
+        cs_priced_row *const row = &lp->rows.items[i];
+        const cs_entry *const entries = lp->entries.items + row->head.first;
+        for (int32_t j = 0; row->price != 0 && j < row->head.count; j++) {
+            aim[entries[j].column] += row->price * entries[j].coefficient;
+        }
+        row->mean = 0;
+    }
+}
+
+int64_t cs_sweep(cs_relaxation *lp, cs_pricing *pricing, cs_deadline deadline) {
+    if (lp->is_infeasible) {
+        pricing->bound = HUGE_VAL;
+        return 1;
+    }
+    if (lp->step == 0 || (lp->round >= FIRST_CHOICE && lp->round <= LAST_CHOICE &&
+                          (lp->round & (lp->round - 1)) == 0)) {
+        choose_step(lp);
+    }
+    take_aim(lp, pricing->aim);
+    double balance_of_moves = 1;
+    for (int32_t i = 0; i < SWEEPS && !cs_expired(deadline); i++) {
+        balance_of_moves = sweep(lp, pricing->aim);
+    }
+    find_bound(lp, pricing);
+    for (int32_t i = 0; i < lp->rows.count; i++) {
+        cs_priced_row *const row = &lp->rows.items[i];
+        if (row->idle != CS_NONE) {
+            row->idle = row->mean > 0 ? 0 : row->idle + 1;
+        }
+    }
+    if (balance_of_moves > IMBALANCE * IMBALANCE) {
+        set_step(lp, lp->step / STEP_CHANGE);
+    } else if (balance_of_moves * IMBALANCE * IMBALANCE < 1) {
+        set_step(lp, lp->step * STEP_CHANGE);
+    }
+    return (2 * SWEEPS + 2) *
+           (lp->entries.count + 4 * (int64_t)lp->rows.count + lp->program->column_count);
+}
