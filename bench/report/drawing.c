@@ -153,11 +153,16 @@ static void write_label(cs_arena *arena, const char *line, const char *box, FILE
     for (const char *at = line; at < label; at++) {
         open += (*at == '{') - (*at == '}');
     }
-    const int length = (int)strlen(label) - open - 1;
-    CS_ENSURE(arena, length >= 0);
+    int length = (int)strlen(label) - (label[0] != '\0');
+    for (int i = 0; i < open && length > 0 && label[length - 1] == '}'; i++) {
+        length--;
+    }
     fprintf(stream, "%.*s%s", (int)(label - line), line, usual != NULL ? "" : "{\\strut{}");
     cs_escape_latex(stream, cs_valid_text(arena, cs_printf(arena, "%.*s", length, label)));
-    fprintf(stream, "%s%s\n", usual != NULL ? "" : "}", label + length);
+    for (int i = 0; i < open + (usual == NULL); i++) {
+        fputc('}', stream);
+    }
+    fputs("%\n", stream);
 }
 
 static cs_bytes typeset(cs_arena *arena, char *tex, const char *caption, const easel *place) {

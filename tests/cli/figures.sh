@@ -108,6 +108,14 @@ system \"touch x\"' -- \\"
     expect_text report/profile.svg exact
 }
 
+test_names_that_look_like_latex_stay_text() {
+    log_two_solvers
+    sqlite3 results.db "UPDATE runs SET solver = iif(solver = 'gs', '{\\x}}%', '[l]{\\strut{}\\')"
+    expect_status 0 report_profile
+    expect_text report/profile-tex.tex '{\strut{}\{\textbackslash{}x\}\}\%}}%'
+    expect_text report/profile-tex.tex '[l]{\strut{}\textbackslash{}}}%'
+}
+
 test_an_old_gnuplot_is_named() {
     log_two_solvers
     mkdir bin
