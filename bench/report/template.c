@@ -61,6 +61,13 @@ static const char *shortened(cs_arena *arena, const char *text, int32_t longest)
                      skip_characters(text, length - longest / 2));
 }
 
+/* Two long names may be shortened alike, so each says which entry of the data it is. */
+static const char *series_title(cs_arena *arena, const char *name, int32_t entry) {
+    return cs_character_count(name) <= LONGEST_NAME
+               ? name
+               : shortened(arena, cs_printf(arena, "%s [%d]", name, entry), LONGEST_NAME);
+}
+
 static template_line parse_line(cs_arena *arena, const char *text, const cs_table *rows,
                                 const char *path, int32_t number) {
     template_line line = {.text = text};
@@ -96,9 +103,10 @@ static void write_line(cs_arena *arena, const template_line *line, const cs_tabl
         if (strcmp(next.name, "entry") == 0 || strcmp(next.name, "style") == 0) {
             fprintf(stream, "%d", strcmp(next.name, "entry") == 0 ? entry : style);
         } else {
-            const int32_t longest = strcmp(next.name, "series") == 0 ? LONGEST_NAME : LONGEST_NOTE;
-            cs_escape_gnuplot(stream,
-                              shortened(arena, text_at(arena, rows, row, next.name), longest));
+            const char *const text = text_at(arena, rows, row, next.name);
+            cs_escape_gnuplot(stream, strcmp(next.name, "series") == 0
+                                          ? series_title(arena, text, entry)
+                                          : shortened(arena, text, LONGEST_NOTE));
         }
         at = next.end;
     }

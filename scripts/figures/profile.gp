@@ -1,7 +1,7 @@
 figure = "profile"
 panels = {{panels}}
 aspect = 0.65 * panels
-key_lines = panels * {{solvers}} / 2
+key_lines = panels * {{key_lines}}
 load "style.gp"
 
 share(entry) = column("entry") == entry ? column("share") : NaN

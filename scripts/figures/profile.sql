@@ -43,6 +43,7 @@ SELECT panel, round(pow(1.01, step), 4) AS factor, round(1.0 * reached / instanc
        CASE WHEN panel = 2 THEN printf('Instances that every solver ran: %d', instances)
             WHEN same_set THEN printf('All instances: %d', instances)
             ELSE 'Each solver on its own instances' END AS note,
-       max(panel) OVER () AS panels, (SELECT count(*) FROM solvers) AS solvers
+       max(panel) OVER () AS panels,
+       (SELECT count(*) / iif(max(length(solver)) > 16, 1, 2) FROM solvers) AS key_lines
 FROM curves WHERE step IS NOT NULL
 ORDER BY panel, NOT ran_all, solver <> 'gs', solver, step;

@@ -116,6 +116,14 @@ test_names_that_look_like_latex_stay_text() {
     expect_text report/profile-tex.tex '[l]{\strut{}\textbackslash{}}}%'
 }
 
+test_long_names_are_told_apart() {
+    log_two_solvers
+    sqlite3 results.db "UPDATE runs SET solver = hex(zeroblob(20)) || solver || hex(zeroblob(20))"
+    expect_status 0 report_profile
+    expect_text report/profile.svg '00 [1]'
+    expect_text report/profile.svg '00 [2]'
+}
+
 test_an_old_gnuplot_is_named() {
     log_two_solvers
     mkdir bin
