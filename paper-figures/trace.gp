@@ -1,0 +1,46 @@
+# One run, iteration by iteration. The classes of the groups decide the case, and the case decides
+# how far the cost may pass the LP's value: 4 times in Case I, and λ times on average in Case II.
+# Of the runs of gs that have both cases and meet a group in G2 in Case II, or else of all, this one
+# has most iterations; its instance and seed are in the data. On a general graph, values are the
+# embedded tree's.
+
+# Run: gnuplot trace.gp. The next report overwrites this file.
+figure = "trace"
+aspect = 1.25
+load "style.gp"
+
+of(name) = strcol("series") eq name ? column("value") : NaN
+cost(name) = of(name) / column("first_lp")
+half(name) = of(name) > 0 ? column("value") / 2 : NaN
+middle(name) = column("stacked_on") + half(name)
+
+iterations = 8
+step = 1 + (iterations - 1) / 16
+case(iteration) = (int(iteration) - 1) % step == 0 ? strcol("rounding_case") : ""
+
+set multiplot layout 2, 1
+set lmargin 8
+set xrange [0.4 : iterations + 0.6]
+
+set key title "domino: k = 236, K = 125, N = 875, λ = 4.89"
+set xlabel "iteration"
+set xtics 1, step
+set ylabel "cost / value of the first LP"
+set yrange [0 : 1 < *]
+plot \
+    "trace.csv" using "iteration":(cost("cost added")):(0.7) with boxes linestyle 2 dashtype solid fillstyle solid 0.3 title "cost added", \
+    "trace.csv" using "iteration":(cost("LP value Z")) with linespoints linestyle 1 title "LP value Z", \
+    $blank using (1):(0) with lines
+
+set key notitle
+set xtics scale 0
+set xlabel "case: I if half of the groups are in G1, else II"
+set ylabel "active groups"
+set yrange [0 : 5 < *]
+plot \
+    "trace.csv" using "iteration":(middle("G1")):(0.35):(half("G1")) with boxxyerror linestyle 1 fillstyle solid 0.8 title "G1", \
+    "trace.csv" using "iteration":(middle("G2")):(0.35):(half("G2")) with boxxyerror linestyle 3 dashtype solid fillstyle solid 0.6 title "G2", \
+    "trace.csv" using "iteration":(middle("G3")):(0.35):(half("G3")) with boxxyerror linestyle 4 dashtype solid fillstyle solid 0.1 title "G3", \
+    "trace.csv" using "iteration":(0):xticlabels(case(column("iteration"))) with dots linestyle 100, \
+    $blank using (1):(0) with lines
+unset multiplot
