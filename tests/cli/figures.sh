@@ -138,10 +138,10 @@ test_committed_figures_can_be_cut_down() {
     cp "$SOURCE_DIR"/paper-figures/*.{gp,csv} .
     if grep -w eval ./*.gp; then fail "a script builds its commands as strings"; fi
     local name
-    for name in $(basename -s .gp ./*.gp | grep -vx style); do
+    for name in $(basename -s .png "$SOURCE_DIR"/paper-figures/*.png); do
         expect_status 0 gnuplot "$name.gp"
         expect_equal %PDF "$(head -c 4 "$name.pdf")"
-        sed '0,/ title ".*, \\$/{//d}' "$name.gp" >fewer
+        sed -E '0,/^ *("|keyentry).* title ".*, \\$/{//d}' "$name.gp" >fewer
         if cmp -s fewer "$name.gp"; then fail "$name.gp has no series on a line of its own"; fi
         expect_status 0 gnuplot fewer
         sed -i '3,$d' "$name.csv"
