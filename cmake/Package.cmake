@@ -18,6 +18,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 # the two -dev packages.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "gnuplot-nox | gnuplot, fonts-dejavu-core, libsqlite3-0 (>= 3.34)")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "graphviz, libglpk-dev, zlib1g-dev")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "graphviz, libglpk-dev, libunistring-dev, zlib1g-dev")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, sqlite3, slurm-client")
 include(CPack)

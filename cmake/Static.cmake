@@ -13,7 +13,9 @@ foreach(part covsteiner_bench covsteiner_generators covsteiner)
 endforeach()
 target_link_directories(covsteiner_static PRIVATE ${BENCH_LIBRARIES_STATIC_LIBRARY_DIRS})
 get_filename_component(glpk_folder ${GLPK_LIBRARY} DIRECTORY)
-target_link_directories(covsteiner_static PRIVATE ${glpk_folder})
+get_filename_component(unistring_folder ${UNISTRING_LIBRARY} DIRECTORY)
+target_link_directories(covsteiner_static PRIVATE ${glpk_folder} ${unistring_folder})
+target_link_libraries(covsteiner_static PRIVATE unistring)
 
 # GLPK has no pkg-config file. Distributions build it against some of these.
 target_link_libraries(covsteiner_static PRIVATE glpk)

@@ -72,6 +72,9 @@ static void generate(cs_builder *builder, const void *parameters, cs_random *ran
             : cs_generate_source(builder->scratch, call->from, random);
     builder->vertex_count = source->vertex_count;
     builder->root = source->root;
+    if (source->reading != NULL) {
+        builder->reading = cs_printf(builder->arena, "%s", source->reading);
+    }
     for (int32_t e = 0; e < source->edge_count; e++) {
         cs_add_edge(builder, source->edges[e].u, source->edges[e].v, source->edges[e].cost);
     }

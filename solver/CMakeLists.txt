@@ -1,5 +1,7 @@
 find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
 find_library(GLPK_LIBRARY glpk REQUIRED)
+find_path(UNISTRING_INCLUDE_DIR uninorm.h REQUIRED)
+find_library(UNISTRING_LIBRARY unistring REQUIRED)
 find_package(ZLIB REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
@@ -11,8 +13,8 @@ target_compile_options(covsteiner PRIVATE -fno-semantic-interposition)
 target_include_directories(covsteiner
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
-    PRIVATE . ${GLPK_INCLUDE_DIR})
-target_link_libraries(covsteiner PRIVATE ${GLPK_LIBRARY} ZLIB::ZLIB m pthread)
+    PRIVATE . ${GLPK_INCLUDE_DIR} ${UNISTRING_INCLUDE_DIR})
+target_link_libraries(covsteiner PRIVATE ${GLPK_LIBRARY} ${UNISTRING_LIBRARY} ZLIB::ZLIB m pthread)
 
 # The library with its private headers, for the rest of this project.
 add_library(covsteiner_private INTERFACE)

@@ -23,7 +23,7 @@ typedef struct cs_command {
     const char *description; /* paragraphs for --help and the man page */
     const cs_setting *flags; /* may be NULL */
     size_t flags_size;
-    const cs_setting *options[3]; /* those of model/options.h that apply, then NULL */
+    const cs_setting *options[4]; /* those of model/options.h that apply, then NULL */
 
     /* A command that returns has exit status 0. Otherwise it fails with cs_fail, and the code
      * decides: 2 for CS_ERROR_INPUT and CS_ERROR_USAGE, 3 for CS_ERROR_INFEASIBLE, 1 for the rest.

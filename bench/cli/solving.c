@@ -8,7 +8,6 @@
 #include "system/signals.h"
 
 #include <math.h>
-#include <string.h>
 
 /* Loading the program and leaving it, which its own clock does not see. */
 #define PROCESS_SECONDS 0.008
@@ -16,21 +15,27 @@
 /* A tight limit is better spent on an answer than on being sure to have time to print one. */
 #define LARGEST_RESERVED_SHARE 0.25
 
-static bool is_standard_input(const char *path) {
-    return path != NULL && strcmp(path, "-") == 0;
-}
-
-cs_instance *cs_read_operand(cs_arena *arena, const cs_invocation *call) {
-    int32_t readers = is_standard_input(call->options->groups);
+cs_instance *cs_read_and_tell(cs_arena *arena, const cs_invocation *call) {
+    int32_t readers = cs_is_standard_input(call->options->groups) +
+                      cs_is_standard_input(call->options->terminals);
     for (int32_t i = 0; i < call->operand_count; i++) {
-        readers += is_standard_input(call->operands[i]);
+        readers += cs_is_standard_input(call->operands[i]);
     }
     if (readers > 1) {
         cs_fail(arena, CS_ERROR_USAGE, "standard input can be read only once");
     }
     cs_instance *const instance = cs_read_instance(arena, call->operands[0], call->options);
+    if (!call->options->quiet) {
+        cs_note("%s", instance->reading);
+    }
+    return instance;
+}
+
+cs_instance *cs_read_operand(cs_arena *arena, const cs_invocation *call) {
+    cs_instance *const instance = cs_read_and_tell(arena, call);
     if (instance->groups.count == 0) {
-        cs_note("the instance has no groups, so one vertex solves it; see --groups and --k-mst");
+        cs_note("the instance has no groups, so one vertex solves it; see --groups, --terminals "
+                "and --k-mst");
     }
     return instance;
 }
@@ -48,7 +53,8 @@ cs_solution *cs_read_verified_solution(cs_arena *arena, const char *path,
 
 void cs_protect_inputs(cs_arena *arena, const cs_invocation *call, const char *path,
                        const char *database) {
-    bool clash = cs_same_file(path, database) || cs_same_file(path, call->options->groups);
+    bool clash = cs_same_file(path, database) || cs_same_file(path, call->options->groups) ||
+                 cs_same_file(path, call->options->terminals);
     for (int32_t i = 0; i < call->operand_count; i++) {
         clash = clash || cs_same_file(path, call->operands[i]);
     }

@@ -4,7 +4,10 @@
 
 #include "cli/command.h"
 
-/* Reads the first operand. Says so if it has no groups, which is seldom meant. */
+/* Reads the first operand, and says how unless --quiet is given. */
+cs_instance *cs_read_and_tell(cs_arena *arena, const cs_invocation *call);
+
+/* The same. Also says so if it has no groups, which is seldom meant. */
 cs_instance *cs_read_operand(cs_arena *arena, const cs_invocation *call);
 
 /* Fails with CS_ERROR_REJECTED, naming the file and the reason, unless the checker accepts it. */
@@ -12,7 +15,7 @@ cs_solution *cs_read_verified_solution(cs_arena *arena, const char *path,
                                        const cs_instance *instance);
 
 /* Fails with CS_ERROR_USAGE if writing `path` would replace an operand, the file of --groups or
- * `database`, which may be NULL. */
+ * --terminals, or `database`, which may be NULL. */
 void cs_protect_inputs(cs_arena *arena, const cs_invocation *call, const char *path,
                        const char *database);
 

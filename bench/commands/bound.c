@@ -85,6 +85,6 @@ const cs_command cs_bound_command = {
                    "bound.",
     .flags = flag_table,
     .flags_size = sizeof(bound_flags),
-    .options = {cs_read_settings, cs_bound_settings},
+    .options = {cs_quiet_settings, cs_read_settings, cs_bound_settings},
     .run = run,
 };

@@ -149,6 +149,6 @@ const cs_command cs_draw_command = {
         "run without solving.",
     .flags = flag_table,
     .flags_size = sizeof(draw_flags),
-    .options = {cs_read_settings, cs_bound_settings, cs_solve_settings},
+    .options = {cs_quiet_settings, cs_read_settings, cs_bound_settings, cs_solve_settings},
     .run = run,
 };

@@ -1,4 +1,5 @@
 #include "cli/help.h"
+#include "cli/messages.h"
 #include "generators.h"
 
 typedef struct generate_flags {
@@ -16,6 +17,7 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     const cs_instance *const instance =
         cs_generate(arena, cs_find_family(arena, call->operands[0]), call->operands + 1,
                     call->operand_count - 1, flags->seed);
+    cs_note_if_any(call->options->quiet ? NULL : instance->reading);
     cs_error error;
     if (cs_instance_write(instance, stdout, &error) != CS_OK) {
         cs_raise(arena, &error);
@@ -52,6 +54,7 @@ const cs_command cs_generate_command = {
                    "'covsteiner generate FAMILY --help' lists a family's parameters.",
     .flags = flag_table,
     .flags_size = sizeof(generate_flags),
+    .options = {cs_quiet_settings},
     .run = run,
     .more_help = describe_families,
 };

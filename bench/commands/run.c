@@ -175,6 +175,9 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     state.plan = cs_plan_sections(
         arena, call->operands, call->operand_count,
         flags->instances == NULL ? (cs_words){0} : cs_split_words(arena, flags->instances, ','));
+    for (int32_t i = 0; i < state.plan.readings.count && !call->options->quiet; i++) {
+        cs_note("%s", state.plan.readings.items[i]);
+    }
     for (int32_t i = 0; i < state.plan.warnings.count; i++) {
         cs_note("%s", state.plan.warnings.items[i]);
     }
@@ -207,5 +210,6 @@ const cs_command cs_run_command = {
                    "what is missing, and several runners may share a database on one machine.",
     .flags = flag_table,
     .flags_size = sizeof(run_flags),
+    .options = {cs_quiet_settings},
     .run = run,
 };

@@ -180,7 +180,7 @@ const cs_command cs_solve_command = {
         "limit, or on SIGINT or SIGTERM, it prints the best tree so far.",
     .flags = flag_table,
     .flags_size = sizeof(solve_flags),
-    .options = {cs_read_settings, cs_bound_settings, cs_solve_settings},
+    .options = {cs_quiet_settings, cs_read_settings, cs_bound_settings, cs_solve_settings},
     .run = run,
     .more_help = list_algorithms,
 };

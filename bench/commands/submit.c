@@ -70,11 +70,14 @@ static void sort_operands(cs_arena *arena, const cs_invocation *call, cs_submiss
 }
 
 /* What would otherwise come out only after the wait in the queue. */
-static void check(cs_arena *arena, const cs_submission *submission) {
+static void check(cs_arena *arena, const cs_submission *submission, bool quiet) {
     cs_check_array_size(arena, submission->shards);
     cs_arena *const scratch = cs_arena_new(arena);
     const cs_plan plan =
         cs_plan_suites(scratch, submission->suites.items, submission->suites.count);
+    for (int32_t i = 0; i < plan.readings.count && !quiet; i++) {
+        cs_note("%s", plan.readings.items[i]);
+    }
     for (int32_t i = 0; i < plan.warnings.count; i++) {
         cs_note("%s", plan.warnings.items[i]);
     }
@@ -102,7 +105,7 @@ static void run(cs_arena *arena, const cs_invocation *call) {
                                 .retry_failed = flags->retry_failed};
     submission.folder = cs_printf(arena, "%s.shards", submission.database);
     sort_operands(arena, call, &submission);
-    check(arena, &submission);
+    check(arena, &submission, call->options->quiet);
     if (flags->dry_run) {
         print_command(arena, cs_array_command(arena, &submission));
         print_command(arena,
@@ -133,5 +136,6 @@ const cs_command cs_submit_command = {
         "both jobs, as in: -- --partition=short --time=2:00:00",
     .flags = flag_table,
     .flags_size = sizeof(submit_flags),
+    .options = {cs_quiet_settings},
     .run = run,
 };

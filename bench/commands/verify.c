@@ -16,6 +16,6 @@ const cs_command cs_verify_command = {
     .description = "Checks that SOLUTION, in the format of PACE 2018, is a tree of the instance in "
                    "FILE that holds the root, meets every requirement and costs what it says. "
                    "Otherwise it gives the reason and exits with status 1.",
-    .options = {cs_read_settings},
+    .options = {cs_quiet_settings, cs_read_settings},
     .run = run,
 };

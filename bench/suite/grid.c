@@ -146,7 +146,9 @@ cs_axis cs_read_axis(cs_arena *arena, const cs_setting *setting, const char *tex
     if (may_be_real(setting) && !semicolons) {
         refuse_decimal_commas(arena, setting, text);
     }
-    const cs_fields fields = split(arena, setting, text, semicolons ? ';' : ',');
+    /* A value like SOURCE,TARGET holds commas of its own. */
+    const bool commas_inside = setting->argument != NULL && strchr(setting->argument, ',') != NULL;
+    const cs_fields fields = split(arena, setting, text, semicolons || commas_inside ? ';' : ',');
     if (setting->kind != CS_SETTING_TEXT && fields.count == 1 && text[0] == '"' &&
         strstr(fields.items[0], ", ") != NULL) {
         return cs_read_axis(arena, setting, fields.items[0], allowance); /* quoted as a whole */

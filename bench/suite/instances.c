@@ -93,8 +93,15 @@ cs_planned_instance cs_plan_file(cs_arena *arena, const cs_suite *suite, const c
     if (options->groups != NULL) {
         options->groups = cs_suite_path(scratch, suite, options->groups);
     }
-    instance.content = instance.identity =
-        cs_instance_hash(cs_read_instance(scratch, cs_suite_path(scratch, suite, path), options));
+    if (options->terminals != NULL) {
+        options->terminals = cs_suite_path(scratch, suite, options->terminals);
+    }
+    const cs_instance *const read =
+        cs_read_instance(scratch, cs_suite_path(scratch, suite, path), options);
+    instance.content = instance.identity = cs_instance_hash(read);
+    if (read->guessed) {
+        instance.reading = cs_printf(arena, "%s", read->reading);
+    }
     cs_arena_free(scratch);
     return instance;
 }

@@ -73,6 +73,9 @@ static void add_files(const planner *at, cs_words paths, int32_t point) {
         cs_planned_instance *const instance = CS_NEW(at->arena, cs_planned_instance, 1);
         *instance = cs_plan_file(at->arena, at->suite, at->block, point, path,
                                  brief ? base_name(path) : path);
+        if (instance->reading != NULL) {
+            CS_PUSH(at->arena, at->plan->readings, instance->reading);
+        }
         for (int32_t repetition = 1; repetition <= at->block->repetitions; repetition++) {
             add_runs(at, instance, repetition);
         }

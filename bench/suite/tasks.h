@@ -11,6 +11,7 @@ typedef struct cs_planned_instance {
     const char *family;     /* NULL for a file */
     const char *parameters; /* JSON: the family's, or the options of reading */
     const char *file;       /* from the suite's folder: itself, what its call reads, or NULL */
+    const char *reading;    /* how that file was read, if it left anything open; or NULL */
     cs_key content;         /* the hash of the instance in that file */
     cs_key identity;        /* what the keys and seeds of its runs derive from */
     const cs_library_entry *entry; /* NULL unless the suite took it from the library */
@@ -56,7 +57,7 @@ typedef struct cs_plan {
     CS_VECTOR(const cs_suite *) suites;
     CS_VECTOR(cs_task) tasks;
     CS_VECTOR(cs_published_value) published;
-    cs_words warnings; /* for the user */
+    cs_words warnings, readings; /* for the user */
 } cs_plan;
 
 #endif

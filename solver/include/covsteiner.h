@@ -100,8 +100,8 @@ cs_code cs_instance_new(int32_t vertex_count, int32_t edge_count, const cs_edge 
                         int32_t group_count, const cs_group *groups, int32_t root,
                         cs_instance **instance, cs_error *error);
 
-/* Reads a file, or standard input for "-", under the options "format", "groups", "root", "k-mst",
- * "terminals-as-groups" and "requirement". */
+/* Reads a file, or standard input for "-", under the options "format", "columns", "groups",
+ * "terminals", "root", "k-mst", "terminals-as-groups" and "requirement". */
 cs_code cs_instance_read(const char *path, const cs_options *options, cs_instance **instance,
                          cs_error *error);
 

@@ -1,6 +1,6 @@
 #include "io/attributes.h"
 
-#include "io/header.h"
+#include "io/guess_header.h"
 
 #include <string.h>
 
@@ -36,16 +36,27 @@ static const char *bare_number(char *value) {
     return value;
 }
 
-const char *cs_cost_attribute(const cs_lines *lines, char *field) {
+static cs_fit fit_of(const char *key, const char *name) {
+    if (name == NULL) {
+        return cs_role_fit(key, CS_ROLE_COST);
+    }
+    const size_t length = strlen(name);
+    return *key != '\0' && strncmp(key + 1, name, length) == 0 && key[1 + length] == *key
+               ? CS_FIT_OWN_NAME
+               : CS_FIT_NONE;
+}
+
+cs_attribute cs_cost_attribute(const cs_lines *lines, char *field, const char *name) {
     char *const closer = find_outside(field + 1, "}");
     if (*closer == '\0' || closer[1] != '\0') {
         CS_REFUSE(lines, "expected attributes like {'weight': 3}, not '%.60s'", field);
     }
     *closer = '\0';
     char *key = cs_skip_blanks(field + 1);
-    if (*key == '\0') {
-        return key;
+    if (*key == '\0' && name == NULL) {
+        return (cs_attribute){key, key};
     }
+    const char *found = NULL;
     char *cost = NULL;
     cs_fit best = CS_FIT_PART;
     int32_t candidates = 0;
@@ -55,18 +66,24 @@ const char *cs_cost_attribute(const cs_lines *lines, char *field) {
         char *const colon = find_outside(key, ":");
         if (*colon == ':') {
             *colon = '\0';
-            const cs_fit fit = cs_role_fit(key, CS_ROLE_COST);
+            const cs_fit fit = fit_of(cs_skip_blanks(key), name);
             if (fit >= best) {
                 candidates = fit > best ? 1 : candidates + 1;
                 best = fit;
+                found = cs_skip_blanks(key);
                 cost = colon + 1;
             }
         }
         key = end + 1;
     }
+    if (candidates == 0 && name != NULL) {
+        CS_REFUSE(lines, "this edge has no attribute '%.60s'", name);
+    }
     if (candidates != 1) {
-        CS_REFUSE(lines, "%d attributes could be the cost; name exactly one of them 'cost'",
+        CS_REFUSE(lines,
+                  "%d attributes could be the cost; name exactly one of them 'cost', or give "
+                  "--columns 1,2,NAME",
                   candidates);
     }
-    return bare_number(cost);
+    return (cs_attribute){found, bare_number(cost)};
 }

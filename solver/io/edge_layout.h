@@ -3,20 +3,20 @@
 #define CS_IO_EDGE_LAYOUT_H
 
 #include "io/table.h"
-#include "model/instance.h"
+#include "io/values.h"
 
 typedef struct cs_edge_layout {
     int64_t first_line;
     int32_t u, v, cost, direction; /* columns; the last two may be CS_NONE */
-    int32_t width;
+    const char *attribute; /* the cost's key in {...}; NULL for any that is named like one */
+    int32_t least_width, width;
     const cs_row *header; /* or NULL */
     int32_t title_rows;   /* sampled rows that are passed over on a guess */
+    bool stated;          /* by --columns */
 } cs_edge_layout;
 
-cs_edge_layout cs_edge_layout_of(const cs_table *table);
-
-/* Once the graph is read: refuses a supposed title that names its vertices, and false counts. */
-void cs_check_edge_titles(const cs_table *table, const cs_edge_layout *layout,
-                          const cs_instance *instance);
+static inline bool cs_could_be_cost(const char *field) {
+    return cs_looks_numeric(field) || *field == '{';
+}
 
 #endif

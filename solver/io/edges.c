@@ -2,8 +2,10 @@
 #include "io/formats.h"
 
 #include "io/attributes.h"
-#include "io/edge_layout.h"
-#include "io/header.h"
+#include "io/columns.h"
+#include "io/guess_checks.h"
+#include "io/guess_edges.h"
+#include "io/guess_header.h"
 #include "io/named_graph.h"
 #include "io/values.h"
 
@@ -20,6 +22,7 @@ typedef struct reader {
     /* The first row like "#a,b", which could be an edge if the list turns out to have no costs. */
     const char *marked_pair;
     int64_t line_of_marked_pair;
+    const char *attribute; /* the key of the first cost that stood in {...} */
 } reader;
 
 static double read_cost(reader *input, char *field) {
@@ -28,8 +31,19 @@ static double read_cost(reader *input, char *field) {
         CS_REFUSE(lines, "this edge has no cost in the column '%.60s'",
                   cs_cell(input->layout.header, input->layout.cost));
     }
+    if (*field == '\0' && input->layout.stated && input->layout.cost != CS_NONE) {
+        CS_REFUSE(lines, "this edge has no cost in %s",
+                  cs_column_label(&input->table, NULL, input->layout.cost));
+    }
     input->unit_costs = input->unit_costs || *field == '{';
-    const char *const text = *field == '{' ? cs_cost_attribute(lines, field) : field;
+    const char *text = field;
+    if (*field == '{') {
+        const cs_attribute cost = cs_cost_attribute(lines, field, input->layout.attribute);
+        text = cost.value;
+        if (input->attribute == NULL && *text != '\0') {
+            input->attribute = cs_printf(lines->arena, "attribute %.60s", cost.key);
+        }
+    }
     int64_t *const first = *text != '\0' ? &input->line_with_cost : &input->line_without_cost;
     *first = *first == 0 ? lines->number : *first;
     const double cost = *text != '\0' ? cs_read_cost(&input->costs, text) : 1;
@@ -66,13 +80,27 @@ static bool is_drawn_line(const char *field) {
     return field[strspn(field, "-=<>")] == '\0' && strpbrk(field, "-=") != NULL;
 }
 
+/* As in "a b 3#note". Only after a last cost, since a name may hold the mark. */
+static void drop_comment_in_cost(cs_row *row, const cs_edge_layout *layout) {
+    char *const mark = layout->cost > layout->u && layout->cost > layout->v &&
+                               cs_is_digit(*cs_cell(row, layout->cost))
+                           ? strchr(cs_cell(row, layout->cost), '#')
+                           : NULL;
+    if (mark != NULL) {
+        *mark = '\0';
+        row->fields.count = layout->cost + 1;
+    }
+}
+
 static void read_row(reader *input) {
-    const cs_row *const row = &input->table.row;
+    cs_row *const row = &input->table.row;
     const cs_edge_layout *const layout = &input->layout;
-    if (row->fields.count > layout->width && !cs_is_comment(cs_cell(row, layout->width))) {
+    drop_comment_in_cost(row, layout);
+    if (row->fields.count < layout->least_width ||
+        (row->fields.count > layout->width && !cs_is_comment(cs_cell(row, layout->width)))) {
         CS_REFUSE(input->table.lines,
                   "the row has %d fields, not %d; put quotes around a name or cost that holds a "
-                  "separator, or name the columns source, target and cost in a header",
+                  "separator, or say which columns to read with --columns",
                   row->fields.count, layout->width);
     }
     if (cs_same_word(cs_cell(row, layout->direction), "directed")) {
@@ -85,7 +113,7 @@ static void read_row(reader *input) {
         CS_REFUSE(input->table.lines, "expected an edge 'u v cost', but a vertex is missing%s%.60s",
                   *u == *v ? "" : " beside ", *u != '\0' ? u : v);
     }
-    if (layout->header == NULL && is_drawn_line(v)) {
+    if (layout->header == NULL && !layout->stated && is_drawn_line(v)) {
         CS_REFUSE(input->table.lines,
                   "'%.60s' may join two vertices or be a name; write edges as 'u v cost', and put "
                   "that header above them if it is a name",
@@ -94,11 +122,38 @@ static void read_row(reader *input) {
     cs_add_named_edge(&input->graph, u, v, read_cost(input, cs_cell(row, layout->cost)));
 }
 
-cs_instance *cs_read_edges(cs_lines *lines, bool unit_costs) {
+/* A title as wide as the rows is the header, though its names were not understood. */
+static const cs_row *row_of_names(const reader *input) {
+    const int32_t titles = input->layout.title_rows;
+    const cs_row *const rows = input->table.sample.items;
+    if (input->layout.header != NULL || titles == 0) {
+        return input->layout.header;
+    }
+    return rows[titles - 1].fields.count == rows[titles].fields.count ? &rows[titles - 1] : NULL;
+}
+
+static void remark_layout(const reader *input) {
+    const cs_table *const table = &input->table;
+    const cs_edge_layout *const layout = &input->layout;
+    const cs_row *const names = row_of_names(input);
+    cs_remark_top(table, layout->first_line, names);
+    cs_remark(table->lines, "ends in %s and %s", cs_column_label(table, names, layout->u),
+              cs_column_label(table, names, layout->v));
+    if (input->line_with_cost == 0) {
+        cs_remark(table->lines, "every cost 1");
+    } else {
+        cs_remark(table->lines, "cost in %s",
+                  input->attribute != NULL ? input->attribute
+                                           : cs_column_label(table, names, layout->cost));
+    }
+}
+
+cs_instance *cs_read_edges(cs_lines *lines, const char *columns, bool unit_costs) {
     reader input = {.table = cs_table_of(lines, 3),
                     .graph = cs_named_graph_new(lines),
                     .unit_costs = unit_costs};
-    input.layout = cs_edge_layout_of(&input.table);
+    input.layout = columns != NULL ? cs_stated_edge_layout(&input.table, columns)
+                                   : cs_guess_edge_layout(&input.table);
     input.costs = cs_costs_of(lines, input.table.separator);
     while (cs_next_row(&input.table, input.layout.first_line)) {
         if (input.table.row_is_marked) {
@@ -120,6 +175,7 @@ cs_instance *cs_read_edges(cs_lines *lines, bool unit_costs) {
     }
     cs_check_decimal_marks(&input.costs);
     cs_instance *const instance = cs_build_named_graph(&input.graph);
-    cs_check_edge_titles(&input.table, &input.layout, instance);
+    remark_layout(&input);
+    cs_check_edge_guesses(&input.table, &input.layout, instance, input.line_with_cost > 0);
     return instance;
 }

@@ -147,6 +147,20 @@ void cs_split(cs_lines *lines, char *line, char separator, cs_fields *fields) {
     }
 }
 
+void cs_drop_comment(cs_fields *fields) {
+    for (int32_t i = 0; i < fields->count; i++) {
+        for (char *rest = fields->items[i]; *rest != '\0'; rest++) {
+            /* 5% is no 5 with a comment. */
+            if (rest == fields->items[i] ? cs_is_comment(rest)
+                                         : *rest != '%' && cs_is_comment(rest)) {
+                *rest = '\0';
+                fields->count = i + (rest > fields->items[i]);
+                return;
+            }
+        }
+    }
+}
+
 bool cs_needs_quotes(const char *text) {
     for (const char *rest = text; *rest != '\0'; rest++) {
         if (is_blank(*rest) || strchr("\",;|#({", *rest) != NULL) {

@@ -54,6 +54,9 @@ bool cs_try_split(cs_arena *arena, char *line, char separator, cs_fields *fields
 /* The same, refusing such a quote. */
 void cs_split(cs_lines *lines, char *line, char separator, cs_fields *fields);
 
+/* Ends the fields where a comment starts, be it inside one. For lines that hold no names. */
+void cs_drop_comment(cs_fields *fields);
+
 /* Whether the text must be quoted to come back as one field, whatever the separator. */
 bool cs_needs_quotes(const char *text);
 

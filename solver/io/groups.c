@@ -1,15 +1,14 @@
-/* The table of the option "groups": rows of group, vertex and perhaps the group's requirement. */
+/* The table of the option "groups": rows of group, vertex and perhaps the group's requirement,
+ * or a list of members for each group. */
 #include "io/formats.h"
 
-#include "base/spelling.h"
-#include "io/group_layout.h"
-#include "io/header.h"
+#include "io/guess_groups.h"
+#include "io/guess_header.h"
+#include "io/member_list.h"
 #include "io/values.h"
 
 #include <inttypes.h>
 #include <string.h>
-
-enum { MOST_SPELLINGS = 100000 };
 
 typedef struct reader {
     cs_table table;
@@ -18,49 +17,16 @@ typedef struct reader {
     cs_vertex_finder *finder;
     cs_builder builder;
     cs_names names, loose_names;
+    bool has_requirements;
     CS_VECTOR(int64_t) requirement_lines; /* 0 for a group that has the default */
 } reader;
 
-/* These two bytes start U+0300 to U+037F. */
-static bool has_combining_accent(const char *name) {
-    return strpbrk(name, "\xCC\xCD") != NULL;
-}
-
-static _Noreturn void refuse_vertex(const reader *input, const char *name) {
-    const cs_instance *const instance = input->instance;
-    cs_spelling spelling = {.typed = name};
-    for (int32_t v = 0;
-         instance->vertex_names != NULL && v < instance->vertex_count && v < MOST_SPELLINGS; v++) {
-        cs_spelling_offer(&spelling, instance->vertex_names[v]);
-    }
-    const char *advice = "";
-    if (spelling.nearest != NULL &&
-        has_combining_accent(name) != has_combining_accent(spelling.nearest)) {
-        advice = "; the two files may encode accents differently, as Unicode NFC and NFD";
-    } else if (spelling.nearest != NULL && spelling.distance <= 2 && strlen(name) > 3) {
-        advice = cs_printf(input->table.lines->arena, "; the nearest is '%.60s'", spelling.nearest);
-    } else if (input->layout.header == NULL && input->names.list.count == 0) {
-        advice = "; if this is a title, start it with '# '; if a header, name its columns group, "
-                 "vertex and requirement";
-    }
-    CS_REFUSE(input->table.lines, "the graph has no vertex '%.60s'%s", name, advice);
-}
-
 static int32_t read_vertex(const reader *input, char *name) {
-    int32_t vertex = cs_find_vertex(input->finder, name);
-    char *const comment = vertex == CS_NONE ? strstr(name, " # ") : NULL;
-    if (comment != NULL) {
-        char *end = comment;
-        while (end > name && end[-1] == ' ') {
-            end--;
-        }
-        *end = '\0';
-        vertex = cs_find_vertex(input->finder, name);
-    }
-    if (vertex == CS_NONE) {
-        refuse_vertex(input, name);
-    }
-    return vertex;
+    const bool first = input->layout.header == NULL && input->names.list.count == 0;
+    return cs_read_member(input->table.lines, input->instance, input->finder, name,
+                          first ? "; if this is a title, start it with '# '; if a header, name its "
+                                  "columns group, vertex and requirement"
+                                : "");
 }
 
 /* North and north may be one group typed two ways, which would be another problem than two. */
@@ -68,7 +34,8 @@ static int32_t read_group(reader *input, const char *name) {
     const int32_t group = cs_names_add(&input->names, name);
     if (group == input->builder.requirements.count) {
         const int32_t twin =
-            cs_names_add(&input->loose_names, cs_loose_name(name, &(cs_number_text){0}));
+            cs_names_add(&input->loose_names,
+                         cs_loose_name(input->table.lines->arena, name, &(cs_number_text){0}));
         if (twin != group) {
             CS_REFUSE(
                 input->table.lines,
@@ -92,6 +59,7 @@ static void read_requirement(reader *input, int32_t group, const char *field) {
     }
     input->builder.requirements.items[group] = requirement;
     input->requirement_lines.items[group] = lines->number;
+    input->has_requirements = true;
 }
 
 /* Numbers under a name that is not known could be the requirements. */
@@ -101,12 +69,12 @@ static void check_other_columns(const reader *input) {
         !cs_is_comment(cs_cell(row, input->layout.width))) {
         CS_REFUSE(input->table.lines,
                   "the row has %d fields, not %d; give each member a row 'group, vertex"
-                  "[, requirement]', with quotes around a name that holds a separator",
+                  "[, requirement]', with quotes around a name that holds a separator, or each "
+                  "group a line 'group: vertex, vertex'",
                   row->fields.count, input->layout.width);
     }
     for (int32_t i = 0; input->layout.requirement == CS_NONE && i < row->fields.count; i++) {
-        if (i != input->layout.group && i != input->layout.vertex &&
-            cs_parse_whole(cs_cell(row, i), &(int64_t){0}) &&
+        if (i != input->layout.group && i != input->layout.vertex && cs_is_whole(cs_cell(row, i)) &&
             cs_role_fit(cs_cell(input->layout.header, i), CS_ROLE_INDEX) == CS_FIT_NONE) {
             CS_REFUSE_AT(input->table.lines, input->layout.header->line,
                          "the column '%.60s' holds numbers; name it requirement, or remove it",
@@ -121,9 +89,9 @@ static void read_row(reader *input) {
     char *const member = cs_cell(row, input->layout.vertex);
     check_other_columns(input);
     if (*name == '\0' || *member == '\0') {
-        CS_REFUSE(input->table.lines,
-                  "expected 'group, vertex[, requirement]', but the %s is missing",
-                  *name == '\0' ? "group" : "vertex");
+        CS_REFUSE(input->table.lines, "expected 'group, vertex[, requirement]', but the %s",
+                  *name == '\0' ? "group is missing"
+                                : "vertex is missing; a plain list of vertices is for --terminals");
     }
     const int32_t vertex = read_vertex(input, member);
     const int32_t group = read_group(input, name);
@@ -131,6 +99,56 @@ static void read_row(reader *input) {
     if (*cs_cell(row, input->layout.requirement) != '\0') {
         read_requirement(input, group, cs_cell(row, input->layout.requirement));
     }
+}
+
+static void read_rows(reader *input) {
+    cs_table *const table = &input->table;
+    const cs_group_layout *const layout = &input->layout;
+    while (cs_next_row(table, layout->first_line)) {
+        if (table->row_is_marked) {
+            if (cs_find_vertex(input->finder, cs_cell(&table->row, layout->vertex)) != CS_NONE) {
+                cs_refuse_marked_row(table, table->row.line, cs_cell(&table->row, 0));
+            }
+        } else if (!cs_row_repeats(table, layout->header)) {
+            read_row(input);
+        }
+    }
+    cs_remark_top(table, layout->first_line, layout->header);
+    cs_remark(table->lines, "group in %s, vertex in %s",
+              cs_column_label(table, layout->header, layout->group),
+              cs_column_label(table, layout->header, layout->vertex));
+    if (input->has_requirements) {
+        cs_remark(table->lines, "requirement in %s",
+                  cs_column_label(table, layout->header, layout->requirement));
+    }
+}
+
+static void read_lists(reader *input) {
+    cs_lines *const lines = input->table.lines;
+    cs_fields members = {0};
+    for (char *line = NULL; (line = cs_next_content(lines)) != NULL;) {
+        if (lines->number < input->layout.first_line) {
+            continue;
+        }
+        char *const list = cs_cut_list_name(line);
+        if (list == NULL || !cs_try_split_members(lines->arena, input->finder, list, &members) ||
+            members.count == 0) {
+            CS_REFUSE(lines, "expected 'group: vertex, vertex', as on the other lines");
+        }
+        if (cs_names_find(&input->names, line) != CS_NONE) {
+            CS_REFUSE(
+                lines,
+                "group %.60s has a line already, so these may be lists or rows; give each group "
+                "one list, or put the header 'group,vertex' above the rows",
+                line);
+        }
+        const int32_t group = read_group(input, line);
+        for (int32_t i = 0; i < members.count; i++) {
+            cs_add_member(&input->builder, group, read_vertex(input, members.items[i]));
+        }
+    }
+    cs_remark_top(&input->table, input->layout.first_line, NULL);
+    cs_remark(lines, "each line a group and its members");
 }
 
 void cs_read_groups(cs_lines *lines, cs_instance *instance) {
@@ -141,24 +159,15 @@ void cs_read_groups(cs_lines *lines, cs_instance *instance) {
         .builder = cs_builder_new(cs_arena_of(instance)),
         .names = {.arena = cs_arena_of(instance), .scratch = lines->arena},
         .loose_names = {.arena = lines->arena, .scratch = lines->arena, .any_case = true}};
-    input.layout = cs_group_layout_of(&input.table, input.finder);
-    while (cs_next_row(&input.table, input.layout.first_line)) {
-        if (input.table.row_is_marked) {
-            if (cs_find_vertex(input.finder, cs_cell(&input.table.row, input.layout.vertex)) !=
-                CS_NONE) {
-                cs_refuse_marked_row(&input.table, lines->number, cs_cell(&input.table.row, 0));
-            }
-        } else if (!cs_row_repeats(&input.table, input.layout.header)) {
-            read_row(&input);
-        }
-    }
+    input.layout = cs_guess_group_layout(&input.table, input.finder);
+    (input.layout.lists ? read_lists : read_rows)(&input);
     if (input.names.list.count == 0) {
         CS_REFUSE(lines, "the file lists no row 'group, vertex[, requirement]'");
     }
-    cs_check_group_titles(&input.table, &input.layout, &input.names);
     input.builder.vertex_count = instance->vertex_count;
     const cs_instance *const grouped = cs_build(&input.builder);
     instance->groups = grouped->groups;
     instance->requirement = grouped->requirement;
     instance->group_names = input.names.list.items;
+    cs_check_group_guesses(&input.table, &input.layout, &input.names, instance, input.finder);
 }

@@ -23,6 +23,9 @@ cs_text cs_decode_text(cs_arena *arena, const char *file, const void *bytes, siz
 cs_instance *cs_read_instance(cs_arena *arena, const char *path, const cs_options *options);
 cs_instance *cs_parse_instance(cs_arena *arena, cs_text text, const cs_options *options);
 
+/* `path` may be NULL. */
+bool cs_is_standard_input(const char *path);
+
 /* A vertex that the instance lacks is CS_ERROR_REJECTED; malformed text is CS_ERROR_INPUT. */
 cs_solution *cs_read_solution(cs_arena *arena, const char *path, const cs_instance *instance);
 cs_solution *cs_parse_solution(cs_arena *arena, cs_text text, const cs_instance *instance);

@@ -2,14 +2,16 @@
 
 #include "model/limits.h"
 
+#include <stdarg.h>
 #include <string.h>
 
-enum { PREVIEW_BYTES = 1 << 18, DOS_END_OF_FILE = 0x1A };
+enum { PREVIEW_BYTES = 1 << 18, LONGEST_REMARK = 400, DOS_END_OF_FILE = 0x1A };
 
 cs_lines *cs_lines_of(cs_arena *arena, cs_source *source) {
     cs_lines *const lines = CS_NEW(arena, cs_lines, 1);
     *lines = (cs_lines){.arena = arena,
                         .file = cs_source_name(source),
+                        .remarks = "",
                         .decoder = cs_decoder_new(arena, source),
                         .buffer = CS_NEW(arena, char, 1)};
     return lines;
@@ -94,9 +96,9 @@ char *cs_next_line(cs_lines *lines) {
     return ascii ? line : decode(lines, line, length);
 }
 
-cs_lines *cs_lines_preview(cs_arena *arena, cs_lines *lines) {
+cs_lines *cs_lines_long_preview(cs_arena *arena, cs_lines *lines, int32_t bytes) {
     const int32_t first_length = complete_line(lines);
-    while (!lines->exhausted && lines->end - lines->start < first_length + PREVIEW_BYTES) {
+    while (!lines->exhausted && lines->end - lines->start < first_length + bytes) {
         read_block(lines);
     }
     const char *const text = lines->buffer + lines->start;
@@ -109,6 +111,21 @@ cs_lines *cs_lines_preview(cs_arena *arena, cs_lines *lines) {
     preview->buffer = CS_COPY(arena, char, text, size + 1);
     preview->start = 0;
     preview->end = size;
+    preview->partial = lines->partial || !lines->exhausted;
     preview->exhausted = true;
     return preview;
+}
+
+cs_lines *cs_lines_preview(cs_arena *arena, cs_lines *lines) {
+    return cs_lines_long_preview(arena, lines, PREVIEW_BYTES);
+}
+
+void cs_remark(cs_lines *lines, const char *format, ...) {
+    char text[LONGEST_REMARK];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    lines->remarks = cs_printf(lines->arena, "%s%s%s", lines->remarks,
+                               *lines->remarks != '\0' ? ", " : "", text);
 }

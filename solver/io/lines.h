@@ -9,7 +9,9 @@
 typedef struct cs_lines {
     cs_arena *arena;
     const char *file;
-    int64_t number; /* of the line last given */
+    int64_t number;      /* of the line last given */
+    const char *remarks; /* the choices made in reading it, for the user; "" for none */
+    bool partial;        /* a preview that ends before the input does */
 
     cs_decoder *decoder;
     char *buffer; /* the bytes from `start` to `end` are yet to be given */
@@ -25,6 +27,11 @@ char *cs_next_line(cs_lines *lines);
 
 /* A second reader of the next few thousand lines, for telling a format before reading it. */
 cs_lines *cs_lines_preview(cs_arena *arena, cs_lines *lines);
+
+/* The same, of about `bytes` bytes. */
+cs_lines *cs_lines_long_preview(cs_arena *arena, cs_lines *lines, int32_t bytes);
+
+void cs_remark(cs_lines *lines, const char *format, ...) CS_PRINTF(2);
 
 /* Refuses the input, naming a line, or the line last given. */
 #define CS_REFUSE_AT(lines, line, ...)                                                             \

@@ -4,6 +4,8 @@
 #include "io/values.h"
 #include "model/limits.h"
 
+#include <inttypes.h>
+#include <math.h>
 #include <string.h>
 
 cs_named_graph cs_named_graph_new(const cs_lines *lines) {
@@ -14,10 +16,31 @@ cs_named_graph cs_named_graph_new(const cs_lines *lines) {
                             .names = {.arena = builder.arena, .scratch = lines->arena}};
 }
 
+/* R writes 100000 as 1e+05, and pandas 7 as 7.0, in one column and not in the other. */
+static void note_spelling(cs_named_graph *graph, const char *name) {
+    cs_arena *const arena = graph->lines->arena;
+    const char *plain = cs_composed_name(arena, name);
+    double number = 0;
+    if (!cs_looks_numeric(name) || !cs_parse_decimal(name, &number)) {
+        graph->words = true;
+    } else if (strpbrk(name, ".,eE") != NULL) {
+        const bool whole = number == floor(number) && fabs(number) <= 0x1p53;
+        graph->fractions = graph->fractions || !whole;
+        plain = whole ? cs_printf(arena, "%" PRId64, (int64_t)number) : name;
+    }
+    if (plain != name) {
+        CS_PUSH(arena, graph->respellings, (cs_respelling){name, plain, graph->lines->number});
+    }
+}
+
 static int32_t add_name(cs_named_graph *graph, const char *name) {
+    const int32_t known = graph->names.list.count;
     const int32_t vertex = cs_names_add(&graph->names, name);
     if (vertex == CS_MAX_VERTICES) {
         CS_REFUSE(graph->lines, "there are more vertices than the limit of %d", CS_MAX_VERTICES);
+    }
+    if (vertex == known) {
+        note_spelling(graph, graph->names.list.items[vertex]);
     }
     return vertex;
 }
@@ -87,25 +110,29 @@ static cs_instance *build_numbered(cs_named_graph *graph) {
     return instance;
 }
 
-/* pandas writes 7.0 in a column that had a gap and 7 in the other. Names like 7.1 show that the
- * point is no such accident. */
-static void refuse_respelled_numbers(const cs_named_graph *graph) {
-    const char *respelled = NULL;
-    for (int32_t v = 0; v < graph->names.list.count; v++) {
-        const char *const name = graph->names.list.items[v];
-        int64_t number = 0;
-        if (strchr(name, '.') == NULL) {
+/* Names like 7.1 show that 7.0 is no accident, and names like 1f5 that 1e5 is none. */
+static bool is_meant_as_written(const cs_named_graph *graph, const char *name) {
+    const char *const exponent = strpbrk(name, "eE");
+    return cs_is_number(name) &&
+           (exponent == NULL ? graph->fractions : exponent[1] != '+' && graph->words);
+}
+
+static void refuse_two_spellings(const cs_named_graph *graph) {
+    cs_arena *const arena = graph->lines->arena;
+    cs_names seen = {.arena = arena, .scratch = arena};
+    for (int32_t i = 0; i < graph->respellings.count; i++) {
+        const cs_respelling found = graph->respellings.items[i];
+        const int32_t before = seen.list.count;
+        if (is_meant_as_written(graph, found.name) ||
+            (cs_names_find(&graph->names, found.plain) == CS_NONE &&
+             cs_names_add(&seen, found.plain) == before)) {
             continue;
         }
-        if (!cs_parse_whole(name, &number)) {
-            return;
-        }
-        const cs_number_text whole = cs_format_number((double)number);
-        respelled = cs_names_find(&graph->names, whole.text) != CS_NONE ? name : respelled;
-    }
-    if (respelled != NULL) {
-        CS_REFUSE_AT(graph->lines, 0,
-                     "vertex %s is also written without its decimals; write it one way", respelled);
+        CS_REFUSE_AT(
+            graph->lines, found.line,
+            "vertex %.60s is also written another way; write it as %.60s everywhere%s", found.name,
+            found.plain,
+            cs_is_number(found.name) ? "" : ", with accents in one Unicode form (NFC, not NFD)");
     }
 }
 
@@ -114,7 +141,7 @@ cs_instance *cs_build_named_graph(cs_named_graph *graph) {
         graph->highest_number > 2 * graph->builder.edges.count + CS_MAX_UNUSED_VERTICES) {
         turn_numbers_into_names(graph);
     }
-    refuse_respelled_numbers(graph);
+    refuse_two_spellings(graph);
     graph->builder.vertex_count = graph->names.list.count;
     cs_instance *const instance =
         graph->numbered ? build_numbered(graph) : cs_build(&graph->builder);

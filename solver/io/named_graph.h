@@ -5,6 +5,11 @@
 #include "io/lines.h"
 #include "io/names.h"
 
+typedef struct cs_respelling {
+    const char *name, *plain;
+    int64_t line;
+} cs_respelling;
+
 typedef struct cs_named_graph {
     const cs_lines *lines;
     cs_builder builder;
@@ -12,6 +17,9 @@ typedef struct cs_named_graph {
     bool numbered;
     int32_t highest_number;
     cs_names names;
+    /* The names that have a plainer spelling, such as 1e+05, each where it first stands. */
+    CS_VECTOR(cs_respelling) respellings;
+    bool fractions, words; /* whether some name is like 7.1, and whether some is no number */
 } cs_named_graph;
 
 cs_named_graph cs_named_graph_new(const cs_lines *lines);

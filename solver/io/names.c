@@ -1,10 +1,13 @@
 #include "io/names.h"
 
+#include "base/error.h"
 #include "io/name_hash.h"
 #include "io/values.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
+#include <uninorm.h>
 
 enum { FIRST_SLOT_COUNT = 64, POOL_BYTES = 1 << 12 };
 
@@ -108,10 +111,33 @@ cs_vertex_finder *cs_vertex_finder_new(cs_arena *arena, const cs_instance *insta
     return finder;
 }
 
-const char *cs_loose_name(const char *name, cs_number_text *buffer) {
+const char *cs_composed_name(cs_arena *arena, const char *name) {
+    /* Nothing below U+0300, whose first byte this is, changes. */
+    const uint8_t *rest = (const uint8_t *)name;
+    while (*rest != 0 && *rest < 0xCC) {
+        rest++;
+    }
+    if (*rest == 0) {
+        return name;
+    }
+    size_t size = 0;
+    char *const composed =
+        (char *)u8_normalize(UNINORM_NFC, (const uint8_t *)name, strlen(name) + 1, NULL, &size);
+    if (composed == NULL) {
+        cs_fail(arena, CS_ERROR_MEMORY, "out of memory");
+    }
+    if (strcmp(composed, name) == 0) {
+        free(composed);
+        return name;
+    }
+    cs_defer(arena, free, composed);
+    return composed;
+}
+
+const char *cs_loose_name(cs_arena *arena, const char *name, cs_number_text *buffer) {
     int64_t number = 0;
     if (!cs_parse_whole(name, &number)) {
-        return name;
+        return cs_composed_name(arena, name);
     }
     snprintf(buffer->text, sizeof buffer->text, "%" PRId64, number);
     return buffer->text;
@@ -122,7 +148,8 @@ static int32_t find_loosely(cs_vertex_finder *finder, const char *name) {
     if (finder->loose_vertex.count == 0) {
         for (int32_t v = 0; v < finder->instance->vertex_count; v++) {
             const int32_t index = cs_names_add(
-                &finder->loose, cs_loose_name(finder->instance->vertex_names[v], &buffer));
+                &finder->loose,
+                cs_loose_name(finder->arena, finder->instance->vertex_names[v], &buffer));
             if (index < finder->loose_vertex.count) {
                 finder->loose_vertex.items[index] = CS_NONE;
             } else {
@@ -130,7 +157,8 @@ static int32_t find_loosely(cs_vertex_finder *finder, const char *name) {
             }
         }
     }
-    const int32_t index = cs_names_find(&finder->loose, cs_loose_name(name, &buffer));
+    const int32_t index =
+        cs_names_find(&finder->loose, cs_loose_name(finder->arena, name, &buffer));
     return index == CS_NONE ? CS_NONE : finder->loose_vertex.items[index];
 }
 

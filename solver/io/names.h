@@ -26,15 +26,18 @@ void cs_names_expect(const cs_names *names, const char *name);
 /* The name's index; a new name is copied and gets the next one. */
 int32_t cs_names_add(cs_names *names, const char *name);
 
-/* "7" for 07 and 7.0; any other name as it is. */
-const char *cs_loose_name(const char *name, cs_number_text *buffer);
+/* The name in Unicode's NFC: itself, unless that differs. */
+const char *cs_composed_name(cs_arena *arena, const char *name);
+
+/* "7" for 07 and 7.0; any other name in NFC. */
+const char *cs_loose_name(cs_arena *arena, const char *name, cs_number_text *buffer);
 
 typedef struct cs_vertex_finder cs_vertex_finder;
 
 cs_vertex_finder *cs_vertex_finder_new(cs_arena *arena, const cs_instance *instance);
 
-/* The vertex of that name; else the only one whose name differs just by letter case, or by being
- * written 7, 07 or 7.0; else CS_NONE. */
+/* The vertex of that name; else the only one whose name differs just by letter case, by
+ * Unicode normalisation, or by being written 7, 07 or 7.0; else CS_NONE. */
 int32_t cs_find_vertex(cs_vertex_finder *finder, const char *name);
 
 /* Drops names that only count upwards, so that an instance has one form however it was read. */

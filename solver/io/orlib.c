@@ -1,11 +1,13 @@
-/* OR-Library set cover, as Group Steiner on a star: column j is vertex j, the root comes after the
- * last column, and each row is a group. */
+/* OR-Library's formats. Set cover, by rows or by columns, is Group Steiner on a star: column j is
+ * vertex j, the root comes after the last column, and each row is a group. */
 #include "io/formats.h"
 
 #include "io/values.h"
 #include "model/limits.h"
 
-/* Line breaks mean nothing in this format. */
+#include <inttypes.h>
+
+/* Line breaks mean nothing in these formats. */
 typedef struct tokens {
     cs_lines *lines;
     cs_fields fields;
@@ -19,6 +21,7 @@ static const char *next_token(tokens *input) {
             return NULL;
         }
         cs_split(input->lines, line, CS_BLANKS, &input->fields);
+        cs_drop_comment(&input->fields);
         input->used = 0;
     }
     return input->fields.items[input->used++];
@@ -37,10 +40,11 @@ static const char *token_after_title(tokens *input) {
     const char *token = next_token(input);
     if (token != NULL && !cs_looks_numeric(token)) {
         input->used = input->fields.count;
+        cs_remark(input->lines, "line %" PRId64 " as a title", input->lines->number);
         token = next_token(input);
     }
     if (token == NULL) {
-        CS_REFUSE(input->lines, "expected the numbers of rows and columns");
+        CS_REFUSE(input->lines, "expected two counts at the top");
     }
     return token;
 }
@@ -60,15 +64,30 @@ static void read_row(tokens *input, cs_builder *builder, int32_t rows, int32_t c
     }
 }
 
+static cs_instance *finish(tokens *input, cs_builder *builder, int32_t count, const char *what) {
+    const char *const surplus = next_token(input);
+    if (surplus != NULL) {
+        CS_REFUSE(input->lines, "'%.60s' follows the last of the %d %s declared", surplus, count,
+                  what);
+    }
+    return cs_build(builder);
+}
+
+/* Reads the number of columns, which is then the root. */
+static cs_builder start_star(tokens *input) {
+    cs_builder builder = cs_builder_new(input->lines->arena);
+    builder.root = cs_read_count(input->lines, expect_token(input, "count", 2, 2),
+                                 CS_MAX_VERTICES - 1, "the number of columns");
+    builder.vertex_count = builder.root + 1;
+    return builder;
+}
+
 cs_instance *cs_read_orlib(cs_lines *lines) {
     tokens input = {.lines = lines};
     const int32_t rows =
         cs_read_count(lines, token_after_title(&input), CS_MAX_GROUPS, "the number of rows");
-    const int32_t columns = cs_read_count(lines, expect_token(&input, "count", 2, 2),
-                                          CS_MAX_VERTICES - 1, "the number of columns");
-    cs_builder builder = cs_builder_new(lines->arena);
-    builder.vertex_count = columns + 1;
-    builder.root = columns;
+    cs_builder builder = start_star(&input);
+    const int32_t columns = builder.root;
     cs_costs costs = cs_costs_of(lines, CS_BLANKS);
     for (int32_t column = 0; column < columns; column++) {
         const char *const token = expect_token(&input, "column", column + 1, columns);
@@ -78,9 +97,71 @@ cs_instance *cs_read_orlib(cs_lines *lines) {
     for (int32_t row = 0; row < rows; row++) {
         read_row(&input, &builder, rows, columns);
     }
-    const char *const surplus = next_token(&input);
-    if (surplus != NULL) {
-        CS_REFUSE(lines, "'%.60s' follows the last of the %d rows declared", surplus, rows);
+    return finish(&input, &builder, rows, "rows");
+}
+
+static void read_column(tokens *input, cs_builder *builder, int32_t column, int32_t rows) {
+    const int32_t columns = builder->root;
+    const int32_t size =
+        cs_read_count(input->lines, expect_token(input, "column", column + 1, columns),
+                      CS_MAX_MEMBERSHIPS, "the size of a column");
+    for (int32_t i = 0; i < size; i++) {
+        const char *const token = expect_token(input, "column", column + 1, columns);
+        int64_t row = 0;
+        if (!cs_parse_whole(token, &row) || row < 1 || row > rows) {
+            CS_REFUSE(input->lines, "column %d lists row '%.60s', but rows run from 1 to %d",
+                      column + 1, token, rows);
+        }
+        cs_add_member(builder, (int32_t)row - 1, column);
     }
-    return cs_build(&builder);
+}
+
+cs_instance *cs_read_rail(cs_lines *lines) {
+    tokens input = {.lines = lines};
+    const int32_t rows =
+        cs_read_count(lines, token_after_title(&input), CS_MAX_GROUPS, "the number of rows");
+    const int64_t top = lines->number;
+    cs_builder builder = start_star(&input);
+    const int32_t columns = builder.root;
+    cs_costs costs = cs_costs_of(lines, CS_BLANKS);
+    for (int32_t column = 0; column < columns; column++) {
+        const char *const token = expect_token(&input, "column", column + 1, columns);
+        cs_add_edge(&builder, builder.root, column, cs_read_cost(&costs, token));
+        read_column(&input, &builder, column, rows);
+    }
+    cs_check_decimal_marks(&costs);
+    cs_check_unused(lines, top, rows, builder.member_vertices.count, "rows");
+    for (int32_t row = 0; row < rows; row++) {
+        cs_add_group(&builder, 1);
+    }
+    return finish(&input, &builder, columns, "columns");
+}
+
+cs_instance *cs_read_orlib_steiner(cs_lines *lines) {
+    tokens input = {.lines = lines};
+    cs_builder builder = cs_builder_new(lines->arena);
+    const int32_t vertices =
+        cs_read_count(lines, token_after_title(&input), CS_MAX_VERTICES, "the number of vertices");
+    const int64_t top = lines->number;
+    if (vertices == 0) {
+        CS_REFUSE(lines, "the graph has no vertices");
+    }
+    const int32_t edges = cs_read_count(lines, expect_token(&input, "count", 2, 3), CS_MAX_EDGES,
+                                        "the number of edges");
+    cs_costs costs = cs_costs_of(lines, CS_BLANKS);
+    for (int32_t e = 1; e <= edges; e++) {
+        const int32_t u = cs_read_vertex(lines, expect_token(&input, "edge", e, edges), vertices);
+        const int32_t v = cs_read_vertex(lines, expect_token(&input, "edge", e, edges), vertices);
+        cs_add_edge(&builder, u, v, cs_read_cost(&costs, expect_token(&input, "edge", e, edges)));
+    }
+    cs_check_decimal_marks(&costs);
+    const int32_t terminals = cs_read_count(lines, expect_token(&input, "count", 3, 3),
+                                            CS_MAX_GROUPS, "the number of terminals");
+    for (int32_t t = 1; t <= terminals; t++) {
+        const char *const token = expect_token(&input, "terminal", t, terminals);
+        cs_add_member(&builder, cs_add_group(&builder, 1), cs_read_vertex(lines, token, vertices));
+    }
+    cs_check_unused(lines, top, vertices, 2 * edges + terminals, "vertices");
+    builder.vertex_count = vertices;
+    return finish(&input, &builder, terminals, "terminals");
 }

@@ -1,7 +1,7 @@
 /* Solutions in the format of PACE 2018: VALUE cost, then a line for each edge. */
 #include "io/io.h"
 
-#include "io/header.h"
+#include "io/guess_header.h"
 #include "io/names.h"
 #include "io/values.h"
 

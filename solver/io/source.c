@@ -21,7 +21,7 @@ struct cs_source {
     size_t waiting;
     z_stream *gzip; /* NULL for plain bytes */
     bool inside_member;
-    int64_t packed, delivered;
+    int64_t packed, padding, delivered;
 };
 
 #define REFUSE(source, ...)                                                                        \
@@ -141,9 +141,16 @@ static size_t copy(cs_source *source, char *buffer, size_t room) {
     return size;
 }
 
-/* A gzip file may hold several members, one after another. */
+/* A gzip file may hold several members, one after another, and zeros that fill its last block. */
 static size_t unpack(cs_source *source, char *buffer, size_t room) {
     z_stream *const gzip = source->gzip;
+    if (!source->inside_member && *source->next == 0) {
+        /* Not counted as packed, or zeros would pay for a bomb. */
+        source->next++;
+        source->waiting--;
+        check_size(source, ++source->padding);
+        return 0;
+    }
     if (!source->inside_member) {
         check_zlib(source, inflateReset(gzip));
     }

@@ -40,15 +40,6 @@ static void split(cs_stp *stp, char *line, const keyword *word) {
     cs_split(stp->lines, line, separator, &stp->fields);
 }
 
-/* Not for SECTION Names, where a field may start with any character. */
-static void drop_comment(cs_fields *fields) {
-    for (int32_t i = 0; i < fields->count; i++) {
-        if (cs_is_comment(fields->items[i])) {
-            fields->count = i;
-        }
-    }
-}
-
 /* PACE's tools write comments as "c text". */
 static bool says_nothing(const char *line, const keyword *word) {
     return cs_same_word(word->text, "c") || line[strspn(line, padding)] == '\0';
@@ -83,7 +74,7 @@ typedef bool line_reader(cs_stp *stp);
 
 static void read_line(cs_stp *stp, const char *section, line_reader *reader) {
     if (reader != cs_stp_names_line) {
-        drop_comment(&stp->fields);
+        cs_drop_comment(&stp->fields);
     }
     if (stp->fields.count > 0 && !reader(stp)) {
         cs_stp_refuse_foreign_keyword(stp, stp->fields.items[0]);
@@ -108,6 +99,9 @@ static line_reader *reader_of(const cs_stp *stp, const char *section) {
 
 static void read_section(cs_stp *stp, const char *section) {
     line_reader *const reader = reader_of(stp, section);
+    if (cs_same_word(section, "Coordinates")) {
+        stp->line_of_coordinates = stp->lines->number;
+    }
     const bool comment = cs_same_word(section, "Comment") || cs_same_word(section, "Comments");
     for (char *line = NULL; (line = cs_next_content(stp->lines)) != NULL;) {
         const keyword word = keyword_of(line);
@@ -177,6 +171,13 @@ cs_instance *cs_read_stp(cs_lines *lines) {
                   .costs = cs_costs_of(lines, CS_BLANKS),
                   .builder = cs_builder_new(lines->arena)};
     const bool ended = read_sections(&stp);
+    if (stp.line_of_coordinates > 0 && stp.builder.edges.count == 0 && stp.edges.count == 0 &&
+        stp.nodes.count != 1) {
+        CS_REFUSE_AT(
+            lines, stp.line_of_coordinates,
+            "the file has coordinates but no edges, as a rectilinear or Euclidean instance "
+            "does; build a graph on the points, such as their Hanan grid");
+    }
     if (stp.nodes.line == 0) {
         CS_REFUSE(lines, "the file has no SECTION Graph with a line 'Nodes count'");
     }

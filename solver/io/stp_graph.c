@@ -78,12 +78,7 @@ static void check_vertices(const cs_stp *stp) {
                      count, stp->line_of_vertex_n, count, count, count - 1);
     }
     const int32_t used = 2 * stp->builder.edges.count + stp->builder.member_vertices.count;
-    if (count - used > CS_MAX_UNUSED_VERTICES) {
-        CS_REFUSE_AT(stp->lines, stp->nodes.line,
-                     "%d vertices are declared, but the file uses at most %d; the limit on unused "
-                     "vertices is %d",
-                     count, used, CS_MAX_UNUSED_VERTICES);
-    }
+    cs_check_unused(stp->lines, stp->nodes.line, count, used, "vertices");
 }
 
 int32_t cs_stp_finish_graph(cs_stp *stp) {

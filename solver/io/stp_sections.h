@@ -30,7 +30,7 @@ typedef struct cs_stp {
     cs_costs costs;
     cs_builder builder; /* a member of the j-th T line is in group -j */
     cs_declared nodes, edges, terminals, groups, first_vertex;
-    int64_t line_of_vertex_0, line_of_vertex_n;
+    int64_t line_of_vertex_0, line_of_vertex_n, line_of_coordinates;
     int32_t t_lines, tg_lines;
     cs_statement highest_group;
     cs_statements requirements, vertex_names, group_names;

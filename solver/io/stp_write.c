@@ -70,13 +70,24 @@ static void write_names(cs_writer *writer, const cs_instance *instance) {
     }
 }
 
+/* SCIP-Jack makes room for groups only if the problem is named. */
+static void write_comment(cs_writer *writer, const cs_instance *instance, const char *title) {
+    const bool grouped = !is_steiner_tree(instance);
+    if (*title == '\0' && !grouped) {
+        return;
+    }
+    cs_put(writer, "SECTION Comment\n");
+    if (*title != '\0') {
+        cs_put(writer, "Name ");
+        cs_put_quoted(writer, title);
+        cs_put(writer, "\n");
+    }
+    cs_put(writer, grouped ? "Problem \"GSTP\"\nEND\n\n" : "END\n\n");
+}
+
 static void write_stp(cs_writer *writer, const cs_instance *instance, const char *title) {
     cs_put(writer, "33D32945 STP File, STP Format Version 1.0\n\n");
-    if (*title != '\0') {
-        cs_put(writer, "SECTION Comment\nName ");
-        cs_put_quoted(writer, title);
-        cs_put(writer, "\nEND\n\n");
-    }
+    write_comment(writer, instance, title);
     write_graph(writer, instance);
     write_terminals(writer, instance);
     write_names(writer, instance);

@@ -2,9 +2,16 @@
 
 #include "io/values.h"
 
+#include <inttypes.h>
+#include <limits.h>
 #include <string.h>
 
-enum { SAMPLE_ROWS = 100, LONGEST_SAMPLED_LINE = 1 << 16 };
+enum {
+    SAMPLE_ROWS = 100,
+    HASHED_ROWS = 1000,
+    LONGEST_HASHED_LINE = 1000,
+    LONGEST_SAMPLED_LINE = 1 << 16
+};
 
 /* The earlier one wins a tie. */
 static const char separators[] = {'\t', ';', ',', '|', CS_BLANKS};
@@ -111,8 +118,12 @@ static void drop_margin(const cs_table *table, cs_fields *fields) {
 
 static cs_row row_of(const cs_table *table, sampled_line line) {
     char *copy = NULL;
-    return (cs_row){line.number,
-                    split_copy(table->lines->arena, line.text, table->separator, &copy)};
+    cs_row row = {line.number, split_copy(table->lines->arena, line.text, table->separator, &copy),
+                  line.text, 0};
+    for (int32_t i = 0; i < row.fields.count && i < CHAR_BIT; i++) {
+        row.quoted |= (uint32_t)(line.text[row.fields.items[i] - copy] == '"') << i;
+    }
+    return row;
 }
 
 static void split_sample(cs_table *table, const sampled_line *sample, int32_t count) {
@@ -150,14 +161,34 @@ cs_table cs_table_of(cs_lines *lines, int32_t width) {
         }
     }
     cs_table table = {.lines = lines, .separator = best_separator(arena, sample, count, width)};
+    table.whole = count < SAMPLE_ROWS && !preview->partial;
     split_sample(&table, sample, count);
     const cs_row caption = row_of(&table, comment);
     table.caption = caption.fields.count > 0 ? CS_COPY(arena, cs_row, &caption, 1) : NULL;
     return table;
 }
 
+static void keep_hashed(cs_table *table, char *text) {
+    if (table->hashed.count == HASHED_ROWS || cs_skip_blanks(text) > text ||
+        strlen(text) > LONGEST_HASHED_LINE) {
+        return;
+    }
+    for (char *mark = text; (mark = strchr(mark, '#')) != NULL;) {
+        *mark = '%';
+    }
+    cs_row row = row_of(table, (sampled_line){table->row.line, text});
+    row.text = NULL;
+    if (row.fields.count > 0) {
+        CS_PUSH(table->lines->arena, table->hashed, row);
+    }
+}
+
 static bool split_row(cs_table *table, char *line) {
-    const char *const start = cs_skip_blanks(line);
+    char *const start = cs_skip_blanks(line);
+    if (*start == '#' && table->separator == CS_BLANKS) {
+        keep_hashed(table, start + 1);
+        return false;
+    }
     cs_fields *const fields = &table->row.fields;
     table->row_is_marked = cs_is_comment(start);
     if (!table->row_is_marked) {
@@ -208,6 +239,27 @@ bool cs_row_repeats(const cs_table *table, const cs_row *header) {
         same = strcmp(header->fields.items[i], table->row.fields.items[i]) == 0;
     }
     return same;
+}
+
+void cs_remark_top(const cs_table *table, int64_t first_line, const cs_row *header) {
+    for (int32_t i = 0; i < table->sample.count && table->sample.items[i].line < first_line; i++) {
+        const cs_row *const row = &table->sample.items[i];
+        if (header == NULL || row->line != header->line) {
+            cs_remark(table->lines, "line %" PRId64 " '%.60s' as a title", row->line, row->text);
+        }
+    }
+    if (header != NULL) {
+        cs_remark(table->lines, "line %" PRId64 " '%.120s' as the header", header->line,
+                  header->text);
+    } else {
+        cs_remark(table->lines, "no header");
+    }
+}
+
+const char *cs_column_label(const cs_table *table, const cs_row *header, int32_t column) {
+    const char *const name = header != NULL ? cs_cell(header, column) : "";
+    return cs_printf(table->lines->arena, "column %d%s%.60s%s", table->margin + column + 1,
+                     *name != '\0' ? " '" : "", name, *name != '\0' ? "'" : "");
 }
 
 void cs_refuse_marked_row(const cs_table *table, int64_t line, const char *first_field) {

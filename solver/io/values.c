@@ -38,6 +38,10 @@ bool cs_parse_whole(const char *field, int64_t *value) {
     return cs_parse_integer(whole, value);
 }
 
+bool cs_is_whole(const char *field) {
+    return cs_parse_whole(field, &(int64_t){0});
+}
+
 int32_t cs_read_count(const cs_lines *lines, const char *field, int32_t limit, const char *what) {
     int64_t count = 0;
     const bool whole = cs_parse_whole(field, &count);
@@ -48,6 +52,25 @@ int32_t cs_read_count(const cs_lines *lines, const char *field, int32_t limit, c
         CS_REFUSE(lines, "%s must be a whole number, 0 or more, not '%.60s'", what, field);
     }
     return (int32_t)count;
+}
+
+int32_t cs_read_vertex(const cs_lines *lines, const char *field, int32_t count) {
+    int64_t number = 0;
+    if (!cs_parse_whole(field, &number) || number < 1 || number > count) {
+        CS_REFUSE(lines, "vertex '%.60s' is not one of those declared, which run from 1 to %d",
+                  field, count);
+    }
+    return (int32_t)number - 1;
+}
+
+void cs_check_unused(const cs_lines *lines, int64_t line, int32_t count, int32_t used,
+                     const char *what) {
+    if (count - used > CS_MAX_UNUSED_VERTICES) {
+        CS_REFUSE_AT(
+            lines, line,
+            "%d %s are declared, but the file uses at most %d; the limit on unused %s is %d", count,
+            what, used, what, CS_MAX_UNUSED_VERTICES);
+    }
 }
 
 bool cs_parse_decimal(const char *field, double *value) {

@@ -7,8 +7,18 @@
 /* Also takes 3.0 and 3.000e+00, which is how pandas, NumPy and R may write 3. */
 bool cs_parse_whole(const char *field, int64_t *value);
 
+bool cs_is_whole(const char *field);
+
 /* A whole number from 0 to `limit`. `what` is its name in a message, such as "the requirement". */
 int32_t cs_read_count(const cs_lines *lines, const char *field, int32_t limit, const char *what);
+
+/* The index of a vertex that the field numbers from 1 to `count`. */
+int32_t cs_read_vertex(const cs_lines *lines, const char *field, int32_t count);
+
+/* Refuses a count, declared on that line, which is far above the `used` that the file could name.
+ */
+void cs_check_unused(const cs_lines *lines, int64_t line, int32_t count, int32_t used,
+                     const char *what);
 
 /* Whether the field is a number, with a decimal point or a decimal comma. */
 bool cs_is_number(const char *field);

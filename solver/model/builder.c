@@ -94,6 +94,7 @@ cs_instance *cs_build(cs_builder *builder) {
         .edge_count = builder->edges.count,
         .edges = builder->edges.items,
         .root = builder->root,
+        .reading = builder->reading,
         .groups = cs_lists_transpose(builder->arena, &groups_of, builder->requirements.count),
         .requirement = builder->requirements.items,
         .first_vertex = 1,

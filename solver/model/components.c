@@ -79,19 +79,27 @@ static _Noreturn void name_starved_group(cs_arena *arena, const splitter *split,
     const bool rooted = instance->root != CS_NONE;
     const int32_t anchor =
         rooted ? instance->root : split->vertices.items[split->vertices.start[component]];
+    cs_name_buffer buffer;
+    const char *const from = rooted ? "the root" : "vertex";
+    const char *const start = cs_vertex_name(instance, anchor, &buffer);
+    const char *const rest = rooted ? "" : ", and no other component satisfies more groups";
     for (int32_t g = 0; g < instance->groups.count; g++) {
         const cs_group group = cs_instance_group(instance, g);
         int32_t reached = 0;
         for (int32_t i = 0; i < group.member_count; i++) {
             reached += split->component[group.members[i]] == component;
         }
+        if (reached < group.requirement && group.member_count == 1) {
+            cs_fail(arena, CS_ERROR_INFEASIBLE,
+                    "vertex %s, the terminal of group %s, cannot be reached from %s %s%s",
+                    cs_vertex_name(instance, group.members[0], &(cs_name_buffer){0}),
+                    cs_group_name(instance, g, &(cs_name_buffer){0}), from, start, rest);
+        }
         if (reached < group.requirement) {
             cs_fail(arena, CS_ERROR_INFEASIBLE,
                     "group %s needs %d of its members but %d can be reached from %s %s%s",
                     cs_group_name(instance, g, &(cs_name_buffer){0}), group.requirement, reached,
-                    rooted ? "the root" : "vertex",
-                    cs_vertex_name(instance, anchor, &(cs_name_buffer){0}),
-                    rooted ? "" : ", and no other component satisfies more groups");
+                    from, start, rest);
         }
     }
     cs_fail(arena, CS_ERROR_INTERNAL, "an infeasible component satisfies every group");

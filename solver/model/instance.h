@@ -6,7 +6,9 @@
 
 struct cs_instance {
     const char *name;
-    const char *title; /* from a file: the Name in its Comment section, or ""; otherwise NULL */
+    const char *title;   /* from a file: the Name in its Comment section, or ""; otherwise NULL */
+    const char *reading; /* for the user: how its files were read; NULL if it has none */
+    bool guessed;        /* that tells of columns, titles or the like */
     int32_t vertex_count, edge_count;
     cs_edge *edges;
     int32_t root;
@@ -22,6 +24,7 @@ struct cs_instance {
 typedef struct cs_builder {
     cs_arena *arena; /* the instance's own */
     cs_arena *scratch;
+    const char *reading;
     int32_t vertex_count;
     int32_t root;
     CS_VECTOR(cs_edge) edges;

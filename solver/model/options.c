@@ -6,10 +6,14 @@
 #define FIELD(kind, name) CS_SETTING_##kind, offsetof(cs_options, name)
 
 const cs_setting cs_read_settings[] = {
-    {"format", "stp|orlib|edges", FIELD(CHOICE, format), NULL, 0, 0,
+    {"format", "stp|orlib|edges|rail|orlib-steiner|dimacs|mtx", FIELD(CHOICE, format), NULL, 0, 0,
      "the instance's format; detected when absent"},
+    {"columns", "SOURCE,TARGET[,COST]", FIELD(TEXT, columns), NULL, 0, 0,
+     "the columns of an edge list, by name or by number from 1"},
     {"groups", "FILE", FIELD(TEXT, groups), NULL, 0, 0,
      "read the groups from rows of group, vertex[, requirement]"},
+    {"terminals", "FILE", FIELD(TEXT, terminals), NULL, 0, 0,
+     "read Steiner terminals, on one line or many, in place of the groups"},
     {"root", "V", FIELD(TEXT, root), NULL, 0, 0, "the tree must hold vertex V"},
     {"k-mst", "K", FIELD(INTEGER, k_mst), NULL, 1, INT32_MAX,
      "ask for a tree with any K vertices, in place of the groups"},
@@ -17,6 +21,11 @@ const cs_setting cs_read_settings[] = {
      "remove each terminal and make its neighbours a group"},
     {"requirement", "R", FIELD(INTEGER, requirement), NULL, 1, INT32_MAX,
      "make every group need R members, or all if it has fewer"},
+    {0},
+};
+
+const cs_setting cs_quiet_settings[] = {
+    {"quiet", NULL, FIELD(FLAG, quiet), NULL, 0, 0, "do not say how files were read"},
     {0},
 };
 

@@ -9,18 +9,24 @@ typedef enum cs_format {
     CS_FORMAT_DETECT = CS_NONE,
     CS_FORMAT_STP,
     CS_FORMAT_ORLIB,
-    CS_FORMAT_EDGES
+    CS_FORMAT_EDGES,
+    CS_FORMAT_RAIL,
+    CS_FORMAT_ORLIB_STEINER,
+    CS_FORMAT_DIMACS,
+    CS_FORMAT_MATRIX_MARKET
 } cs_format;
 
 typedef enum cs_lp_engine { CS_LP_AUTO, CS_LP_LITERAL, CS_LP_APPROX } cs_lp_engine;
 
 struct cs_options {
     cs_format format;
-    const char *groups;
-    const char *root; /* a vertex's name */
-    int32_t k_mst;    /* CS_NONE when not given */
+    const char *columns;
+    const char *groups, *terminals; /* files */
+    const char *root;               /* a vertex's name */
+    int32_t k_mst;                  /* CS_NONE when not given */
     bool terminals_as_groups;
     int32_t requirement; /* CS_NONE when not given */
+    bool quiet;
 
     cs_lp_engine lp;
     double epsilon;
@@ -38,8 +44,13 @@ struct cs_options {
 };
 
 extern const cs_setting cs_read_settings[];  /* of every command that reads an instance */
+extern const cs_setting cs_quiet_settings[]; /* the same, but never logged or in a suite */
 extern const cs_setting cs_bound_settings[]; /* of bound and solve */
 extern const cs_setting cs_solve_settings[]; /* of solve alone */
+
+static inline bool cs_options_give_groups(const cs_options *options) {
+    return options->groups != NULL || options->terminals != NULL || options->k_mst != CS_NONE;
+}
 
 cs_options *cs_default_options(cs_arena *arena);
 

@@ -122,7 +122,7 @@ TEST(what_could_be_misread_is_refused) {
          "line 1: the line may be an edge or"},
         {"bad row beside a name with a space", "New York\tb\t1\nb\tc\t2\nc\td\t3 km\n",
          "line 3: the cost '3 km'"},
-        {"7 and 7.0", "1,2.0,1\n2,3.0,1\n", "line 0: vertex 2.0 is also written"},
+        {"7 and 7.0", "1,2.0,1\n2,3.0,1\n", "line 1: vertex 2.0 is also written"},
         {"directed", "Source,Target,Type,Weight\na,b,Directed,1\n", "line 2: directed arcs"},
         {"arrows", "1 -> 2\n2 -> 3\n", "line 1: '->' may join two vertices"},
         {"dashes", "1 -- 2\n2 -- 3\n", "line 1: '--' may join two vertices"},
@@ -192,7 +192,7 @@ TEST(group_tables_of_numbered_vertices) {
         {"title that ends in a vertex", "Table 1\ngroup node\ng 3\n", NUMBERS " | g/1{3}"},
         {"vertex first", "node,group\n1,2\n3,2\n", NUMBERS " | 2/1{1,3}"},
         {"header in a comment", "# vertex group\n1 2\n", NUMBERS " | 2/1{1}"},
-        {"title in a comment", "# Terminal groups\n1 2\n", NUMBERS " | 1/1{2}"},
+        {"title in a comment", "# Terminal groups\n1 2\n1 3\n", NUMBERS " | 1/1{2,3}"},
         {"out of range", "1,4\n", "line 1: the graph has no vertex '4'"},
     };
     check_cases(arena, "1 2 1\n2 3 2.5\n", "", cases, CS_COUNT(cases));

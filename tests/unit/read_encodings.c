@@ -84,8 +84,8 @@ TEST(names_that_look_the_same_are_one_vertex) {
         {"another code page", "a,b,1\n\x81,b,2\n", "line 2: the line is neither UTF-8"},
     };
     check_cases(arena, NULL, "", cases, CS_COUNT(cases));
-    assert_contains(outcome_of(arena, text_of(arena, "Köln,a,1\n"), "g,Ko\xCC\x88ln\n", ""),
-                    "NFC and NFD");
+    assert_string_equal(outcome_of(arena, text_of(arena, "Köln,a,1\n"), "g,Ko\xCC\x88ln\n", ""),
+                        "Köln-a:1 | g/1{Köln}");
 }
 
 TEST(what_is_not_text_is_named) {

@@ -1,4 +1,6 @@
-#include "io/header.h"
+#include "io/guess_header.h"
+
+#include "base/number.h"
 
 #include <string.h>
 
@@ -21,7 +23,7 @@ static const struct {
     [CS_ROLE_GROUP] = {"group",
                        {"g", "group", "set", "class", "cluster", "category", "team", "region",
                         "zone"},
-                       {"group"}},
+                       {"group", "communit", "partition", "modul"}},
     [CS_ROLE_VERTEX] = {"vertex",
                         {"v", "vertex", "node", "member", "terminal", "point", "site", "city",
                          "station", "location"},
@@ -30,7 +32,10 @@ static const struct {
                              {"r", "k", "req", "required", "need", "needed", "demand", "quota",
                               "count", "min", "minimum"},
                              {"requir", "need", "demand", "quota"}},
-    [CS_ROLE_INDEX] = {"index", {"", "unnamed0", "idx", "key", "row", "no", "nr", "edge"}, {NULL}},
+    [CS_ROLE_INDEX] = {"index",
+                       {"", "unnamed0", "idx", "key", "row", "no", "nr", "edge", "link", "arc",
+                        "fid", "eid", "objectid", "edgeindex", "edgeno", "edgenumber"},
+                       {NULL}},
 };
 
 typedef struct plain_name {
@@ -62,7 +67,93 @@ cs_fit cs_role_fit(const char *name, cs_role role) {
             }
         }
     }
-    return cs_mentions(given.text, roles[role].parts) ? CS_FIT_PART : CS_FIT_NONE;
+    /* A weight_limit or a length_class is something else than a weight or a length. */
+    static const char *const qualifiers[] = {"limit", "max",   "capacit", "restrict",
+                                             "allow", "class", "categor", "rank",
+                                             "type",  "code",  NULL};
+    const bool qualified = role == CS_ROLE_COST && cs_mentions(given.text, qualifiers);
+    return !qualified && cs_mentions(given.text, roles[role].parts) ? CS_FIT_PART : CS_FIT_NONE;
+}
+
+/* Removes the word from the start or the end of the name, if it is there. */
+static bool strip(plain_name *name, const char *word) {
+    const size_t length = strlen(word);
+    const size_t size = strlen(name->text);
+    if (strncmp(name->text, word, length) == 0) {
+        memmove(name->text, name->text + length, size - length + 1);
+    } else if (size > length && strcmp(name->text + size - length, word) == 0) {
+        name->text[size - length] = '\0';
+    }
+    return strlen(name->text) < size;
+}
+
+/* Whether the names are alike but for opposite words; `rest` is then what they share. */
+static bool are_opposites(const char *left, const char *right, plain_name *rest) {
+    static const char *const opposites[][2] = {
+        {"from", "to"},   {"start", "end"},          {"source", "target"}, {"src", "dst"},
+        {"tail", "head"}, {"origin", "destination"}, {"parent", "child"},  {"first", "second"}};
+    for (size_t i = 0; i < 2 * CS_COUNT(opposites); i++) {
+        plain_name other = plain(right);
+        *rest = plain(left);
+        if (strip(rest, opposites[i / 2][i % 2]) && strip(&other, opposites[i / 2][1 - i % 2]) &&
+            strcmp(rest->text, other.text) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool cs_names_pair_up(const char *left, const char *right) {
+    size_t same = 0;
+    while (left[same] != '\0' && left[same] == right[same]) {
+        same++;
+    }
+    return (left[same] != '\0' && right[same] == left[same] + 1 &&
+            strcmp(left + same + 1, right + same + 1) == 0) ||
+           are_opposites(left, right, &(plain_name){0});
+}
+
+/* Failing known names: neighbours like start_node and end_node, or beside a cost, like city1 and
+ * city2. */
+cs_indices cs_named_ends(cs_arena *arena, const cs_row *row) {
+    cs_indices ends = cs_columns_for(arena, row, CS_ROLE_END);
+    const bool priced = cs_columns_for(arena, row, CS_ROLE_COST).count > 0;
+    for (int32_t i = 1; ends.count == 0 && i < row->fields.count; i++) {
+        const char *const left = cs_cell(row, i - 1);
+        const char *const right = cs_cell(row, i);
+        const size_t length = strlen(left);
+        plain_name rest;
+        if ((priced && length > 1 && length == strlen(right) &&
+             strncmp(left, right, length - 1) == 0) ||
+            (are_opposites(left, right, &rest) &&
+             (*rest.text == '\0' || cs_role_fit(rest.text, CS_ROLE_VERTEX) != CS_FIT_NONE))) {
+            CS_PUSH(arena, ends, i - 1);
+            CS_PUSH(arena, ends, i);
+        }
+    }
+    return ends.count == 2 ? ends : (cs_indices){0};
+}
+
+bool cs_is_title_word(const char *word) {
+    static const char *const words[] = {
+        "table",    "tab",     "tabelle", "tableau", "figure",   "fig",        "sheet",
+        "page",     "example", "version", "groups",  "instance", "experiment", "dataset",
+        "appendix", "test",    "run",     "case",    "scenario", "problem",    "terminals"};
+    const plain_name given = plain(word);
+    bool found = false;
+    for (size_t i = 0; i < CS_COUNT(words); i++) {
+        found = found || strcmp(given.text, words[i]) == 0;
+    }
+    return found;
+}
+
+bool cs_counts_columns(const cs_row *row) {
+    const int32_t first = *cs_cell(row, 0) == '\0';
+    bool counts = row->fields.count > first + 1;
+    for (int32_t i = first; counts && i < row->fields.count; i++) {
+        counts = strcmp(cs_cell(row, i), cs_format_number(i - first).text) == 0;
+    }
+    return counts;
 }
 
 bool cs_starts_with_column_numbers(const cs_table *table) {
@@ -70,10 +161,7 @@ bool cs_starts_with_column_numbers(const cs_table *table) {
         return false;
     }
     const cs_row *const row = &table->sample.items[0];
-    const int32_t first = *cs_cell(row, 0) == '\0';
-    const char *const last = cs_cell(row, first + 2);
-    return strcmp(cs_cell(row, first), "0") == 0 && strcmp(cs_cell(row, first + 1), "1") == 0 &&
-           row->fields.count == first + 2 + (strcmp(last, "2") == 0);
+    return cs_counts_columns(row) && row->fields.count - (*cs_cell(row, 0) == '\0') <= 3;
 }
 
 cs_indices cs_columns_for(cs_arena *arena, const cs_row *header, cs_role role) {
@@ -96,9 +184,10 @@ int32_t cs_column_for(const cs_table *table, const cs_row *header, cs_role role)
     const cs_indices columns = cs_columns_for(table->lines->arena, header, role);
     if (columns.count > 1) {
         CS_REFUSE_AT(table->lines, header->line,
-                     "either '%.60s' or '%.60s' could be the %s; give that name to one column",
+                     "either '%.60s' or '%.60s' could be the %s; give that name to one column%s",
                      cs_cell(header, columns.items[0]), cs_cell(header, columns.items[1]),
-                     roles[role].own_name);
+                     roles[role].own_name,
+                     role == CS_ROLE_COST ? ", or choose with --columns" : "");
     }
     return columns.count == 1 ? columns.items[0] : CS_NONE;
 }
@@ -108,7 +197,7 @@ static bool names_an_index(const cs_row *header, int32_t column) {
 }
 
 void cs_fill_columns(const cs_table *table, const cs_row *header, int32_t columns[3],
-                     const char *names) {
+                     const char *advice) {
     cs_indices others = {0};
     for (int32_t column = 0; column < header->fields.count; column++) {
         if (column != columns[0] && column != columns[1] && column != columns[2] &&
@@ -123,8 +212,8 @@ void cs_fill_columns(const cs_table *table, const cs_row *header, int32_t column
         (guessed_third &&
          (others.items[needed] == 0 || names_an_index(header, others.items[needed])))) {
         CS_REFUSE_AT(table->lines, header->line,
-                     "the header does not show which of its %d columns to read; name them %s",
-                     header->fields.count, names);
+                     "the header does not show which of its %d columns to read (%.120s); %s",
+                     header->fields.count, header->text, advice);
     }
     for (int32_t i = 0, used = 0; i < 3 && used < others.count; i++) {
         columns[i] = columns[i] == CS_NONE ? others.items[used++] : columns[i];
