@@ -41,13 +41,13 @@ test_one_line_says_what_was_read() {
 
 test_every_command_that_reads_says_so_unless_quiet() {
     local command words
-    cp "$DATA/misread/beasley-steiner.txt" b.txt
+    cp "$DATA/misread/rail.txt" b.txt
     covsteiner solve b.txt --output b.sol 2>err
     for command in 'solve b.txt' 'bound b.txt' 'verify b.txt b.sol' 'convert b.txt' \
         'draw b.txt --output -' 'generate dummy-leaves from=b.txt'; do
         read -ra words <<<"$command"
         expect_status 0 covsteiner "${words[@]}"
-        expect_text err 'read b.txt as an OR-Library Steiner file: 4 vertices, 3 edges, 2 groups'
+        expect_text err 'read b.txt as OR-Library set cover by columns (rail): 4 vertices, 3 edges'
         mv out told
         expect_status 0 covsteiner "${words[@]}" --quiet
         expect_no_text err 'read b.txt'
