@@ -1,16 +1,18 @@
 figure = "ratio"
 panels = {{panels}}
+lines = {{lines}}  # in the typical panel
 aspect = 0.72 * panels
-key_lines = panels * {{lines}} / 3.0
+key_lines = panels * lines / 3.0
 load "style.gp"
 
 of(name) = strcol("series") eq name && column("panel") == 2 ? column("mean") : NaN
 y(entry) = column("entry") == entry ? column("mean") : NaN
 in_case_ii(entry) = column("case_ii") > 0.5 ? y(entry) : NaN
-has_worst = panels + {{panel}} > 2
+has_worst = panels == 2 || lines == 0
 
 set multiplot layout panels, 1
 set lmargin 6.5
+set bmargin 3.5
 set xlabel "x = (1 + log k)(1 + log K)"
 set xrange [0:*]
 
@@ -28,7 +30,7 @@ if (has_worst) {
         $blank using (2):(1) with lines
 }
 
-if ({{lines}} > 0) {
+if (lines > 0) {
     set key title "{{heading 1}}"
     set xlabel "x = (1 + log k)(1 + log K), as k grows"
     set ylabel "cost of gs / {{note 1}}"
@@ -38,8 +40,7 @@ if ({{lines}} > 0) {
     set yrange [0.93 : 2 < *] noextend
     set offsets 0, graph 0.03, graph 0.04, 0
     plot \
-        "ratio.csv" using "x":(y({{entry}})):"to_best":"mean" with yerrorlines linestyle 100 + {{style}} linewidth 1 title "{{series 1}}", \
-        "ratio.csv" using "x":(in_case_ii({{entry 1}})) with points linestyle {{style}}, \
+        "ratio.csv" using "x":(y({{entry}})):"to_best":"mean" with yerrorlines linestyle 100 + {{style}} linewidth 1 title "{{series 1}}", "" using "x":(in_case_ii({{entry}})) with points linestyle {{style}}, \
         $blank using (2):(1) with lines
 }
 unset multiplot

@@ -5,6 +5,7 @@ BENCH := scripts/bench.sh "$(COVSTEINER)" $(JOBS)
 
 bench: all ## run the suites, and write results/ and paper-figures/ (2 minutes)
 	@$(BENCH) results paper-figures $(SUITES)
+	@scripts/findings.sh results docs/findings.md
 
 bench-quick: all ## a little of everything, into results/quick/ (seconds)
 	@$(BENCH) results/quick results/quick bench/suites/quick.ini
