@@ -1,4 +1,4 @@
-/* A longest chip game, for any size. docs/chip-game.md has the proof. */
+/* A longest chip game, for any size. docs/algorithms.md has the proof. */
 #ifndef CS_CHIP_LONGEST_H
 #define CS_CHIP_LONGEST_H
 
