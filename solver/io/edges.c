@@ -3,7 +3,7 @@
 
 #include "io/attributes.h"
 #include "io/columns.h"
-#include "io/guess_checks.h"
+#include "io/guess_edge_checks.h"
 #include "io/guess_edges.h"
 #include "io/guess_header.h"
 #include "io/named_graph.h"

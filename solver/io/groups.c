@@ -2,7 +2,7 @@
  * or a list of members for each group. */
 #include "io/formats.h"
 
-#include "io/guess_groups.h"
+#include "io/guess_group_checks.h"
 #include "io/guess_header.h"
 #include "io/member_list.h"
 #include "io/values.h"
@@ -127,7 +127,7 @@ static void read_lists(reader *input) {
     cs_lines *const lines = input->table.lines;
     cs_fields members = {0};
     for (char *line = NULL; (line = cs_next_content(lines)) != NULL;) {
-        if (lines->number < input->layout.first_line) {
+        if (lines->number < input->layout.first_line || line[strspn(line, ",; \t")] == '\0') {
             continue;
         }
         char *const list = cs_cut_list_name(line);

@@ -141,6 +141,21 @@ static _Noreturn void refuse_first_column(const cs_table *table, const cs_row *r
                  row->text);
 }
 
+/* A price_band is the cost only if no other column holds numbers. */
+static void check_cost_name(const cs_table *table, const cs_row *header, const int32_t columns[3]) {
+    const cs_row *const row = &table->sample.items[table->sample.count - 1];
+    for (int32_t i = 0; cs_qualifies_cost(cs_cell(header, columns[2])) && i < header->fields.count;
+         i++) {
+        if (i != columns[0] && i != columns[1] && i != columns[2] &&
+            cs_is_number(cs_cell(row, i)) &&
+            cs_role_fit(cs_cell(header, i), CS_ROLE_INDEX) == CS_FIT_NONE) {
+            CS_REFUSE_AT(table->lines, header->line,
+                         "either '%.60s' or '%.60s' could be the cost; " STATE_COLUMNS,
+                         cs_cell(header, columns[2]), cs_cell(header, i));
+        }
+    }
+}
+
 static cs_edge_layout layout_from_header(const cs_table *table, const cs_row *header) {
     const cs_indices ends = cs_named_ends(table->lines->arena, header);
     const cs_indices directions = cs_columns_for(table->lines->arena, header, CS_ROLE_DIRECTION);
@@ -148,6 +163,7 @@ static cs_edge_layout layout_from_header(const cs_table *table, const cs_row *he
                           ends.count > 0 ? ends.items[1] : CS_NONE,
                           cs_column_for(table, header, CS_ROLE_COST)};
     cs_fill_columns(table, header, columns, STATE_COLUMNS);
+    check_cost_name(table, header, columns);
     /* Under "id,parent,z", the first column may well be an end. */
     const char *const first = cs_cell(header, 0);
     if (ends.count == 0 && columns[2] == CS_NONE && *first != '\0' &&
@@ -186,27 +202,30 @@ static bool could_be_title(const cs_table *table, int32_t index) {
 
 /* What the first two columns show, from a sampled row on. */
 typedef struct first_columns {
-    bool row_names; /* whole numbers in quotes, beside a bare vertex or before one that is a word */
-    bool counting;  /* each is one more than the last, from 0 or 1 */
-    bool path;      /* the second column is one more than the first */
+    bool row_names; /* in quotes, beside a bare vertex or in a row that is no 'u v cost' */
+    bool whole;
+    bool counting; /* each is one more than the last, from 0 or 1 */
+    bool rising;
+    bool path; /* the second column is one more than the first */
 } first_columns;
 
 static first_columns first_columns_from(const cs_table *table, int32_t top) {
-    first_columns seen = {true, true, true};
-    int64_t start = 0;
-    cs_parse_whole(cs_cell(&table->sample.items[top], 0), &start);
+    first_columns seen = {true, true, true, true, true};
+    int64_t last = -1;
     for (int32_t i = top; i < table->sample.count; i++) {
         const cs_row *const row = &table->sample.items[i];
         int64_t first = 0;
         int64_t second = 0;
-        const bool whole = cs_parse_whole(cs_cell(row, 0), &first) && row->fields.count > 2;
+        seen.whole = seen.whole && cs_parse_whole(cs_cell(row, 0), &first) && row->fields.count > 2;
         seen.row_names =
-            seen.row_names && whole && (row->quoted & 1) != 0 &&
+            seen.row_names && row->fields.count > 2 && (row->quoted & 1) != 0 &&
             ((row->quoted & 2) == 0 || !cs_could_be_cost(cs_cell(row, 2)) || row->fields.count > 3);
+        seen.rising = seen.rising && seen.whole && first > last;
         seen.counting =
-            seen.counting && whole && (start == 0 || start == 1) && first == start + i - top;
+            seen.counting && seen.rising && (first - 1 == last || (i == top && first == 1));
         seen.path = seen.path && cs_parse_whole(cs_cell(row, 1), &second) && second > first &&
                     second - 1 == first;
+        last = first;
     }
     return seen;
 }
@@ -214,9 +233,10 @@ static first_columns first_columns_from(const cs_table *table, int32_t top) {
 const cs_row *cs_header_above_row_names(const cs_table *table) {
     for (int32_t i = 0; i + 1 < table->sample.count && i <= CS_MOST_TITLE_ROWS; i++) {
         const cs_row *const row = &table->sample.items[i];
+        const first_columns below = first_columns_from(table, i + 1);
         if (row->fields.count + 1 == row[1].fields.count &&
-            cs_count_fields(row, cs_could_be_cost) == 0 &&
-            first_columns_from(table, i + 1).row_names) {
+            cs_count_fields(row, cs_could_be_cost) == 0 && below.row_names &&
+            (below.whole || row->quoted != 0)) {
             cs_row *const header = CS_COPY(table->lines->arena, cs_row, row, 1);
             header->fields = (cs_fields){0};
             for (int32_t column = -1; column < row->fields.count; column++) {
@@ -241,6 +261,10 @@ static bool costs_look_like_ends(const cs_table *table, int32_t top) {
     return false;
 }
 
+static bool ends_in_id(const char *name) {
+    return strlen(name) > 2 && cs_same_word(name + strlen(name) - 2, "id");
+}
+
 /* Refuses to read u, v and cost from row `top` on, where the rows or the line above suggest that
  * the ends come second and third. */
 static void check_first_column(const cs_table *table, int32_t top) {
@@ -260,6 +284,7 @@ static void check_first_column(const cs_table *table, int32_t top) {
     }
     if (above->fields.count == 3 && !ends_first &&
         (cs_names_pair_up(cs_cell(above, 1), cs_cell(above, 2)) ||
+         (seen.rising && ends_in_id(cs_cell(above, 0)) && !ends_in_id(cs_cell(above, 1))) ||
          (seen.counting && !seen.path && costs_look_like_ends(table, top)))) {
         refuse_first_column(table, above);
     }

@@ -13,9 +13,10 @@ enum { EXAMINED_LINES = 1000, SIGNED_LINES = 10, LONGEST_SIGNATURE = 100 };
 #define LIST_EDGES "list its edges as 'u v cost'"
 #define USE_NETWORKX(reader)                                                                       \
     "convert it with NetworkX's " reader " and write_weighted_edgelist, or " LIST_EDGES
+#define RENAME_SIDE "both sides count from 1, so give one side other names and remove this line"
 #define LIST_SETS "write it as OR-Library set cover"
 
-/* A pattern for fnmatch, of a line in lower case with single blanks. */
+/* A pattern for fnmatch, of a line in lower case with single blanks, and none after a %. */
 typedef struct signature {
     const char *pattern;
     cs_format format; /* what reads it, if anything does */
@@ -26,9 +27,9 @@ typedef struct signature {
 static const signature signatures[] = {
     {"%*matrixmarket *", CS_FORMAT_MATRIX_MARKET, "Matrix Market", NULL},
     {"p sp [0-9]* [0-9]*", CS_FORMAT_DIMACS, "DIMACS", NULL},
-    {"% bip *", CS_FORMAT_DETECT, "a bipartite KONECT graph",
-     "both sides count from 1, so give one side other names and remove this line"},
-    {"% asym *", CS_FORMAT_EDGES, "a directed KONECT graph",
+    {"%bip *", CS_FORMAT_DETECT, "a bipartite KONECT graph", RENAME_SIDE},
+    {"%bip", CS_FORMAT_DETECT, "a bipartite KONECT graph", RENAME_SIDE},
+    {"%asym *", CS_FORMAT_EDGES, "a directed KONECT graph",
      "give --format edges to read each arc as an edge"},
     {"p hs [0-9]* [0-9]*", CS_FORMAT_DETECT, "a hitting set instance", LIST_SETS},
     {"p sc [0-9]* [0-9]*", CS_FORMAT_DETECT, "DIMACS-style set cover", LIST_SETS},
@@ -36,6 +37,8 @@ static const signature signatures[] = {
     {"p col [0-9]* [0-9]*", CS_FORMAT_DETECT, "a DIMACS colouring graph", LIST_EDGES},
     {"p m[ai][xn] [0-9]* [0-9]*", CS_FORMAT_DETECT, "a DIMACS flow network", LIST_EDGES},
     {"p aux sp co *", CS_FORMAT_DETECT, "a DIMACS file of coordinates", "give the .gr file"},
+    {"<[?]xml*", CS_FORMAT_DETECT, "XML, such as GraphML or GEXF",
+     USE_NETWORKX("read_graphml or read_gexf")},
     {"*<graphml*", CS_FORMAT_DETECT, "GraphML", USE_NETWORKX("read_graphml")},
     {"*<gexf*", CS_FORMAT_DETECT, "GEXF", USE_NETWORKX("read_gexf")},
     {"graph \\[*", CS_FORMAT_DETECT, "GML", USE_NETWORKX("read_gml")},
@@ -54,7 +57,7 @@ static const signature *signature_of(const char *line) {
     size_t size = 0;
     for (bool gap = false; *line != '\0' && size + 2 < sizeof plain; line++) {
         const bool blank = *line == ' ' || *line == '\t';
-        if (!blank && gap && size > 0) {
+        if (!blank && gap && size > 0 && plain[size - 1] != '%') {
             plain[size++] = ' ';
         }
         if (!blank) {

@@ -96,21 +96,34 @@ static bool could_be_title(const cs_row *row, cs_vertex_finder *finder) {
            !cs_looks_numeric(cs_cell(row, 1)) && !cs_looks_numeric(cs_cell(row, last));
 }
 
-/* The last sampled line is like "g: a, b", and some line lists what a table's row could not. */
+static int32_t count_vertices(cs_vertex_finder *finder, cs_fields names) {
+    int32_t count = 0;
+    while (count < names.count && cs_find_vertex(finder, names.items[count]) != CS_NONE) {
+        count++;
+    }
+    return count;
+}
+
+/* Some line is "g: a, b". Or the last has a colon, and some line starts with a vertex after its
+ * colon and is not the row "g: a" between blanks. */
 static bool holds_lists(const cs_table *table, cs_vertex_finder *finder) {
     cs_arena *const arena = table->lines->arena;
-    bool listed = false;
+    bool begun = false;
     char *members = NULL;
     for (int32_t i = 0; i < table->sample.count; i++) {
-        members = cs_cut_list_name(cs_printf(arena, "%s", table->sample.items[i].text));
+        const cs_row *const row = &table->sample.items[i];
         cs_fields names = {0};
-        listed =
-            listed || (members != NULL && cs_try_split_members(arena, finder, members, &names) &&
-                       names.count > 0 && cs_find_vertex(finder, names.items[0]) != CS_NONE &&
-                       (names.count > 1 || table->separator != CS_BLANKS ||
-                        table->sample.items[i].fields.count != 2));
+        members = cs_cut_list_name(cs_printf(arena, "%s", row->text));
+        if (members == NULL || !cs_try_split_members(arena, finder, members, &names)) {
+            continue;
+        }
+        const int32_t known = count_vertices(finder, names);
+        if (known > 1 && known == names.count) {
+            return true;
+        }
+        begun = begun || (known > 0 && (table->separator != CS_BLANKS || row->fields.count != 2));
     }
-    return listed && members != NULL;
+    return begun && members != NULL;
 }
 
 static cs_group_layout layout_of_lists(const cs_table *table, cs_vertex_finder *finder) {
@@ -149,6 +162,15 @@ static void refuse_terminals(const cs_table *table, int32_t top, cs_vertex_finde
     }
 }
 
+/* "node community" is a header, but "Terminal groups" a title. */
+static bool names_vertex_and_group(const cs_row *row) {
+    const char *const second = cs_cell(row, 1);
+    return row->fields.count == 2 &&
+           cs_role_fit(cs_cell(row, 0), CS_ROLE_VERTEX) >= CS_FIT_SYNONYM &&
+           cs_role_fit(second, CS_ROLE_GROUP) != CS_FIT_NONE &&
+           cs_lower(second[strlen(second) - 1]) != 's';
+}
+
 cs_group_layout cs_guess_group_layout(const cs_table *table, cs_vertex_finder *finder) {
     const cs_row *const rows = table->sample.items;
     for (int32_t i = 0; i < table->sample.count && i <= CS_MOST_TITLE_ROWS; i++) {
@@ -162,7 +184,8 @@ cs_group_layout cs_guess_group_layout(const cs_table *table, cs_vertex_finder *f
     }
     const cs_row *const caption = table->caption;
     if (caption != NULL && cs_role_fit(cs_cell(caption, 0), CS_ROLE_GROUP) == CS_FIT_NONE &&
-        count_known(caption, CS_FIT_SYNONYM) == caption->fields.count &&
+        (count_known(caption, CS_FIT_SYNONYM) == caption->fields.count ||
+         names_vertex_and_group(caption)) &&
         is_header(table, caption, finder)) {
         return layout_from_header(table, caption);
     }
@@ -181,83 +204,4 @@ cs_group_layout cs_guess_group_layout(const cs_table *table, cs_vertex_finder *f
                              .requirement = 2,
                              .width = 3,
                              .title_rows = titles};
-}
-
-static bool is_capitalised(const char *name) {
-    return cs_lower(*name) != *name && name[1] >= 'a' && name[1] <= 'z';
-}
-
-/* "Table 1", and the 0,1 of pandas, have the form of a member, whose group then has no other. */
-static void check_first_group(const cs_table *table, const cs_row *row, const cs_names *groups,
-                              const cs_instance *instance) {
-    if (groups->list.count < 2 || cs_list_size(&instance->groups, 0) > 1) {
-        return;
-    }
-    bool alone = is_capitalised(groups->list.items[0]);
-    for (int32_t g = 1; g < groups->list.count; g++) {
-        alone = alone && cs_lower(*groups->list.items[g]) == *groups->list.items[g];
-    }
-    const bool title = table->separator == CS_BLANKS && cs_is_number(cs_cell(row, 1)) &&
-                       (alone || cs_is_title_word(cs_cell(row, 0)));
-    if (title || (cs_starts_with_column_numbers(table) &&
-                  cs_lists_total(&instance->groups) > groups->list.count)) {
-        CS_REFUSE_AT(table->lines, row->line,
-                     "'%.60s' may be a group with its member, or a title or header; put the header "
-                     "'group%cvertex' above it, or start the line with '# '",
-                     row->text, table->separator);
-    }
-}
-
-/* "g = 3, 1" and "g:3,1" have the form of a row, whose group ends in a vertex. */
-static void check_for_lists(const cs_table *table, const cs_row *row, const cs_names *groups,
-                            const cs_instance *instance, cs_vertex_finder *finder) {
-    cs_arena *const arena = table->lines->arena;
-    cs_names stems = {.arena = arena, .scratch = arena};
-    for (int32_t g = 0; g < groups->list.count; g++) {
-        const char *const name = groups->list.items[g];
-        const char *end = strchr(name, '\0');
-        while (end > name && strchr(" :=>[{(", end[-1]) == NULL) {
-            end--;
-        }
-        if (end == name || cs_list_size(&instance->groups, g) > 1 ||
-            cs_find_vertex(finder, end) == CS_NONE ||
-            (groups->list.count == 1 && strpbrk(name, ":=>") == NULL) ||
-            cs_names_add(&stems, cs_printf(arena, "%.*s", (int)(end - name), name)) < g) {
-            return;
-        }
-    }
-    CS_REFUSE_AT(table->lines, row->line,
-                 "'%.60s' may be a group's name, or a name and a member; write lists as 'name: "
-                 "vertex, vertex', or put the header 'group,vertex' above the rows",
-                 groups->list.items[0]);
-}
-
-void cs_check_group_guesses(const cs_table *table, const cs_group_layout *layout,
-                            const cs_names *groups, const cs_instance *instance,
-                            cs_vertex_finder *finder) {
-    if (layout->header == NULL && !layout->lists && table->sample.count > layout->title_rows) {
-        const cs_row *const first = &table->sample.items[layout->title_rows];
-        check_first_group(table, first, groups, instance);
-        check_for_lists(table, first, groups, instance, finder);
-    }
-    /* "#g a" is a member that was commented out if g is a group, and may else be one of #g. */
-    for (int32_t i = 0; i < table->hashed.count && layout->group == 0; i++) {
-        const cs_row *const row = &table->hashed.items[i];
-        const char *const name = cs_cell(row, 0);
-        if (row->fields.count <= layout->width && is_vertex(finder, row, layout->vertex) &&
-            (row->fields.count == 2 || cs_is_whole(cs_cell(row, 2))) && !cs_is_number(name) &&
-            best_fit(name) == CS_FIT_NONE && !cs_is_title_word(name) &&
-            cs_names_find(groups, name) == CS_NONE) {
-            cs_refuse_marked_row(table, row->line, cs_printf(table->lines->arena, "#%s", name));
-        }
-    }
-    for (int32_t i = 0; i < layout->title_rows; i++) {
-        const cs_row *const row = &table->sample.items[i];
-        if (cs_names_find(groups, cs_cell(row, 0)) != CS_NONE) {
-            CS_REFUSE_AT(table->lines, row->line,
-                         "the line names the group %.60s but no vertex; correct it, or start it "
-                         "with '# ' if it is a title",
-                         cs_cell(row, 0));
-        }
-    }
 }

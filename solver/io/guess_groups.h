@@ -16,10 +16,4 @@ typedef struct cs_group_layout {
 
 cs_group_layout cs_guess_group_layout(const cs_table *table, cs_vertex_finder *finder);
 
-/* Once the groups are read: refuses a title that names one of them, a first group that looks like
- * a title, a comment that looks like a member, and rows that look like lists of members. */
-void cs_check_group_guesses(const cs_table *table, const cs_group_layout *layout,
-                            const cs_names *groups, const cs_instance *instance,
-                            cs_vertex_finder *finder);
-
 #endif

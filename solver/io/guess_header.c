@@ -75,6 +75,20 @@ cs_fit cs_role_fit(const char *name, cs_role role) {
     return !qualified && cs_mentions(given.text, roles[role].parts) ? CS_FIT_PART : CS_FIT_NONE;
 }
 
+bool cs_qualifies_cost(const char *name) {
+    static const char *const units[] = {"mile", "meter", "metre",  "feet",  "minute", "second",
+                                        "hour", "euro",  "dollar", "value", "total",  NULL};
+    const plain_name given = plain(name);
+    for (const char *const *part = roles[CS_ROLE_COST].parts; *part != NULL; part++) {
+        const char *const found = strstr(given.text, *part);
+        if (found != NULL) {
+            return strlen(found) > strlen(*part) + strlen("EUR") && !cs_mentions(found, units) &&
+                   strpbrk(name, "([") == NULL;
+        }
+    }
+    return false;
+}
+
 /* Removes the word from the start or the end of the name, if it is there. */
 static bool strip(plain_name *name, const char *word) {
     const size_t length = strlen(word);
@@ -90,8 +104,9 @@ static bool strip(plain_name *name, const char *word) {
 /* Whether the names are alike but for opposite words; `rest` is then what they share. */
 static bool are_opposites(const char *left, const char *right, plain_name *rest) {
     static const char *const opposites[][2] = {
-        {"from", "to"},   {"start", "end"},          {"source", "target"}, {"src", "dst"},
-        {"tail", "head"}, {"origin", "destination"}, {"parent", "child"},  {"first", "second"}};
+        {"from", "to"},      {"start", "end"},    {"source", "target"},
+        {"src", "dst"},      {"tail", "head"},    {"origin", "destination"},
+        {"parent", "child"}, {"first", "second"}, {"left", "right"}};
     for (size_t i = 0; i < 2 * CS_COUNT(opposites); i++) {
         plain_name other = plain(right);
         *rest = plain(left);

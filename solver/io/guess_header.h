@@ -22,6 +22,9 @@ typedef enum cs_fit { CS_FIT_NONE, CS_FIT_PART, CS_FIT_SYNONYM, CS_FIT_OWN_NAME 
 
 cs_fit cs_role_fit(const char *name, cs_role role);
 
+/* Whether a word like "cost" in the name is followed by another that is no unit. */
+bool cs_qualifies_cost(const char *name);
+
 /* Whether two names go together, as gene1 and gene2, x and y, or from_stop and to_stop do. */
 bool cs_names_pair_up(const char *left, const char *right);
 

@@ -1,10 +1,8 @@
 #include "io/guess_numbers.h"
 
 #include "io/formats.h"
-#include "io/guess_header.h"
+#include "io/guess_matrix.h"
 #include "io/values.h"
-
-#include <string.h>
 
 enum { EXAMINED_LINES = 1000, BYTES_PER_EDGE = 40, LONGEST_LOOK_AHEAD = 16 << 20 };
 
@@ -115,7 +113,11 @@ static bool has_lines_of_steiner(cs_arena *arena, cs_lines *lines, const sample 
         cs_try_split(arena, line, CS_BLANKS, &fields);
         cs_drop_comment(&fields);
         if (triples > 0 && fields.count != 3) {
-            return fields.count == 1 && triples == edges;
+            int64_t terminals = 0;
+            return triples == edges &&
+                   (fields.count == 1 ||
+                    (fields.count > 3 && cs_parse_whole(fields.items[0], &terminals) &&
+                     terminals == fields.count - 1));
         }
         triples += fields.count == 3 && cs_is_number(fields.items[0]);
     }
@@ -191,51 +193,6 @@ static bool is_hitting_set(const sample *seen) {
     return fits;
 }
 
-static bool is_no_distance(const char *field) {
-    double number = 0;
-    return cs_parse_decimal(field, &number)
-               ? number == 0
-               : strcmp(field, "-") == 0 || *field == '\0' || cs_same_word(field, "inf") ||
-                     cs_same_word(field, "nan") || cs_same_word(field, "NA");
-}
-
-/* The rows from `top` on are a square with nothing on its diagonal, after `labels` columns; or
- * their labels are those of the row above. */
-static bool is_matrix(const cs_table *table, int32_t top, int32_t labels) {
-    const cs_row *const rows = table->sample.items + top;
-    const int32_t count = table->sample.count - top;
-    bool hollow = count > 1 + labels;
-    bool labelled = labels == 1 && top > 0 && count > 1;
-    int32_t size = 0;
-    for (int32_t i = 0; i < count; i++) {
-        const char *const label = cs_cell(&rows[i], 0);
-        const int32_t width = rows[i].fields.count - labels;
-        size = width > size ? width : size;
-        hollow = hollow && is_no_distance(cs_cell(&rows[i], labels + i)) &&
-                 cs_count_fields(&rows[i], cs_looks_numeric) >= width - 1;
-        labelled = labelled && !cs_is_number(label) &&
-                   strcmp(label, cs_cell(rows - 1, i + (rows[-1].fields.count > width))) == 0;
-    }
-    return (hollow || labelled) && (size == count || (size > count && !table->whole));
-}
-
-static void refuse_matrix(cs_lines *lines) {
-    const cs_table table = cs_table_of(lines, 3);
-    for (int32_t top = 0; top < table.sample.count && top <= CS_MOST_TITLE_ROWS; top++) {
-        const cs_row *const row = &table.sample.items[top];
-        if (is_matrix(&table, top, 0) || is_matrix(&table, top, 1)) {
-            CS_REFUSE_AT(lines, row->line,
-                         "this looks like a distance or adjacency matrix, which is not read; list "
-                         "its edges as 'u v cost', or give --columns if it is such a list");
-        }
-        const bool data = row->fields.count > 1 && cs_count_fields(row, cs_looks_numeric) > 0 &&
-                          (top > 0 || !cs_counts_columns(row));
-        if (data || cs_named_ends(lines->arena, row).count > 0) {
-            return;
-        }
-    }
-}
-
 static _Noreturn void refuse_both(const cs_lines *lines, const char *one, const char *other) {
     CS_REFUSE_AT(lines, 0, "the file reads both as %s and as %s", one, other);
 }
@@ -276,7 +233,7 @@ static cs_format valid_set_cover(cs_lines *lines, const sample *seen, bool stein
 static cs_format guess(cs_arena *arena, cs_lines *lines, bool graph_meant) {
     const sample seen = sample_of(arena, lines);
     if (seen.lines.count == 0) {
-        refuse_matrix(lines);
+        cs_refuse_matrix(lines);
         return CS_FORMAT_EDGES;
     }
     const bool steiner = has_lines_of_steiner(arena, lines, &seen);
@@ -296,7 +253,7 @@ static cs_format guess(cs_arena *arena, cs_lines *lines, bool graph_meant) {
     if (steiner) {
         return CS_FORMAT_ORLIB_STEINER;
     }
-    refuse_matrix(lines);
+    cs_refuse_matrix(lines);
     if (!(graph_meant && edges) && is_hitting_set(&seen)) {
         CS_REFUSE_AT(lines, 0,
                      "this looks like a hitting set instance with a set on each line, which is not "

@@ -126,6 +126,9 @@ void cs_remark(cs_lines *lines, const char *format, ...) {
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
+    for (char *tab = text; (tab = strchr(tab, '\t')) != NULL;) {
+        *tab = ' ';
+    }
     lines->remarks = cs_printf(lines->arena, "%s%s%s", lines->remarks,
                                *lines->remarks != '\0' ? ", " : "", text);
 }

@@ -24,6 +24,8 @@ TEST(row_numbers_are_not_vertices) {
         {"an id last", "a,b,edge_id\n10,20,1\n20,30,2\n", "line 1: the header does not show"},
         {"unknown words", "Nummer,von,nach\n1,10,20\n2,20,30\n", "line 1: " FIRST_COLUMN},
         {"the pair comes last", "Zeit,p1,p2\n5,10,20\n3,20,30\n", "line 1: " FIRST_COLUMN},
+        {"an id by its name", "seg_id,p,r\n5,10,20\n9,21,30\n", "line 1: " FIRST_COLUMN},
+        {"R with words as row names", "\"from\" \"to\"\n\"e1\" 10 20\n\"e2\" 20 30\n", UNIT},
         {"a path", "von,nach,Zeit\n1,2,3\n2,3,2\n", "1-2:3 2-3:2"},
     };
     check_cases(arena, NULL, "format=edges", cases, CS_COUNT(cases));
@@ -35,6 +37,7 @@ TEST(lines_that_have_the_form_of_an_edge) {
         {"short title", "Table 1\n1 2\n2 3\n", "line 1: 'Table 1' may be an edge"},
         {"header", "gene1,gene2\nA,B\nC,D\n", "line 1: 'gene1,gene2' may be an edge"},
         {"header with a year", "from,to,2020\na,b,1\nb,c,2\n", "line 1: 'from,to,2020' may"},
+        {"a vertex named test", "test a 1\na b 2\n", "test-a:1 a-b:2"},
         {"two components", "a b 1\nc d 2\nd e 3\n", "a-b:1 c-d:2 d-e:3"},
         {"pandas above 1", "0,1,2\n1,2,5\n2,3,4\n", "line 1: the line may be an edge or"},
         {"pandas above 0", "0,1\n0,1\n1,2\n", "line 1: the line may be an edge or"},
@@ -44,6 +47,9 @@ TEST(lines_that_have_the_form_of_an_edge) {
         {"commented out", "a b 1\n#a c 9\nb c 2.5\n#written in 2024\n", ABC},
         {"a tight comment", "a b 1#the first\nb c 2.5\n", ABC},
         {"not the weight", "u,v,minutes,max_weight\na,b,1,9\n", "line 1: the header does not show"},
+        {"not the price", "u,v,time,price_band\na,b,1,9\n",
+         "line 1: either 'price_band' or 'time'"},
+        {"a unit", "u,v,lanes,length_miles\na,b,9,1\n", "a-b:1"},
         {"nor this", "a b {'minutes': 1, 'weight_limit': 9}\n", "line 1: 0 attributes could be"},
     };
     check_cases(arena, NULL, "format=edges", cases, CS_COUNT(cases));
@@ -112,6 +118,8 @@ TEST(groups_in_other_forms) {
         {"of any length", "north side: 1, 2, 3\nh: 4\n", PATH " | north side/1{1,2,3} h/1{4}"},
         {"rows with colons", "g: 1\ng: 3\n", PATH " | g:/1{1,3}"},
         {"names with colons", "GO:1,1\nGO:1,3\n", PATH " | GO:1/1{1,3}"},
+        {"a colon forgotten", "g: 1, 2\nh 3, 4\n", "line 2: expected 'group: vertex, vertex'"},
+        {"an empty row", "g: 3, 1\n,\nh: 2, 4\n", TWO},
         {"a list twice", "g: 1, 2\ng: 3, 2\n", "line 2: group g has a line already"},
         {"tight lists", "g:3,1\nh:2,4\n", "line 1: 'g:3' may be a group's name"},
         {"another mark", "g = 3, 1\nh = 2, 4\n", "line 1: 'g = 3' may be a group's name"},
@@ -119,6 +127,8 @@ TEST(groups_in_other_forms) {
         {"communities", "node,community\n1,g\n3,g\n2,h\n4,h\n", TWO},
         {"any word", "Vertex Colour\n1 g\n3 g\n2 h\n4 h\n", TWO},
         {"Gephi", "Id,modularity_class\n1,g\n3,g\n2,h\n4,h\n", TWO},
+        {"in a comment", "# node community\n1 g\n3 g\n2 h\n4 h\n", TWO},
+        {"without a header", "1 1\n3 1\n4 2\n", "line 1: the vertices may be in the first column"},
         {"more columns", "node,community,size\n1,2,3\n", "line 1: the column 'size' holds"},
         {"title", "Table 1\nG 3\nH 4\n", "line 1: 'Table 1' may be a group"},
         {"another title", "Survey 2\ng 3\nh 4\n", "line 1: 'Survey 2' may be a group"},

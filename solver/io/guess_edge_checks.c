@@ -1,4 +1,4 @@
-#include "io/guess_checks.h"
+#include "io/guess_edge_checks.h"
 
 #include "io/guess_header.h"
 #include "io/names.h"
@@ -81,7 +81,9 @@ static void check_first_edge(const cs_table *table, const cs_row *row, const cs_
     const bool unlike = apart && instance->edge_count > 1 + priced &&
                         (is_named_unlike_the_rest(instance, first.u) ||
                          is_named_unlike_the_rest(instance, first.v));
-    if ((blanks && cs_is_title_word(cs_cell(row, 0))) || (unlike && (blanks || !priced)) ||
+    const bool titled =
+        cs_is_title_word(cs_cell(row, 0)) && (apart || cs_is_number(cs_cell(row, 1)));
+    if ((blanks && titled) || (unlike && (blanks || !priced)) ||
         (apart && cs_named_ends(table->lines->arena, row).count > 0 && instance->edge_count > 2)) {
         CS_REFUSE_AT(table->lines, row->line,
                      "'%.60s' may be an edge, or a title or header; give --columns %s for an edge, "

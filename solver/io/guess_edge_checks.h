@@ -1,6 +1,6 @@
 /* Once an edge list is read, its vertices show whether its lines were taken for what they are. */
-#ifndef CS_IO_GUESS_CHECKS_H
-#define CS_IO_GUESS_CHECKS_H
+#ifndef CS_IO_GUESS_EDGE_CHECKS_H
+#define CS_IO_GUESS_EDGE_CHECKS_H
 
 #include "io/edge_layout.h"
 #include "model/instance.h"
