@@ -17,7 +17,7 @@
 
 /* Shares of the time left. Polishing gains more from a second than another attempt or a better
  * bound does, so it gets the most. */
-#define ALGORITHM_SHARE_WITH_POLISH 0.4
+#define ALGORITHM_SHARE_WITH_POLISH 0.25
 #define BOUND_SHARE 0.15
 
 /* A bound above a verified tree by more than LP noise is a bug, and must not reach a table. */

@@ -18,7 +18,7 @@
 #define OUTWARD_SHARE 0.2
 #define OUTWARD_SHARE_FOR_ONE_GROUP 10.0
 #define SHORTCUT_SHARE 0.4
-#define SPROUT_SHARE 0.4
+#define SPROUT_SHARE 0.8
 
 /* Powers of the part of the round that is left, and of the part that has passed. */
 #define COOLING 2.0
@@ -131,7 +131,8 @@ static void settle(cs_annealing *annealing, cs_workshop *shop) {
 
 static void start_sweep(cs_annealing *annealing, cs_workshop *shop) {
     const cs_plan plan = annealing->plan;
-    const double passed = fmin(1, (double)++annealing->sweep / plan.sweeps);
+    const double passed =
+        ++annealing->sweep < plan.sweeps ? (double)annealing->sweep / plan.sweeps : 1;
     if (annealing->market != NULL && annealing->sweep > plan.sweeps) {
         settle(annealing, shop);
     } else if (annealing->market != NULL) {

@@ -7,7 +7,7 @@
 
 /* How earnings fall: at first by this share of the price over a whole requirement, and in the end
  * by this many key paths for each member. */
-#define GENTLE_SLOPE 0.5
+#define GENTLE_SLOPE 1.5
 #define FIRM_SLOPE 2.0
 
 /* The largest share by which a price moves in a sweep. */
@@ -18,14 +18,18 @@
 
 enum { PRICING_WORK = 20 };
 
+bool cs_suits_a_price(const cs_problem *problem, int32_t group) {
+    const int32_t requirement = problem->requirement[group];
+    return requirement >= LEAST_PRICED_REQUIREMENT &&
+           requirement < cs_list_size(&problem->groups, group);
+}
+
 cs_market cs_market_new(cs_arena *arena, const cs_problem *problem) {
     cs_market market = {.price = CS_NEW(arena, double, problem->groups.count)};
     for (int32_t g = 0; g < problem->groups.count; g++) {
-        const int32_t requirement = problem->requirement[g];
-        if (requirement >= LEAST_PRICED_REQUIREMENT &&
-            requirement < cs_list_size(&problem->groups, g)) {
+        if (cs_suits_a_price(problem, g)) {
             CS_PUSH(arena, market.groups, g);
-            market.required += requirement;
+            market.required += problem->requirement[g];
         }
     }
     return market;
@@ -74,6 +78,13 @@ void cs_post_prices(cs_market *market, cs_forest *forest, cs_terms terms) {
         demand->level = price + demand->slope * (aim + 0.5);
     }
     forest->meter->work += PRICING_WORK * (int64_t)market->groups.count;
+}
+
+void cs_copy_prices(cs_market *to, const cs_market *from) {
+    to->even_price = from->even_price;
+    for (int32_t i = 0; i < from->groups.count; i++) {
+        to->price[from->groups.items[i]] = from->price[from->groups.items[i]];
+    }
 }
 
 void cs_close_market(const cs_market *market, cs_forest *forest) {

@@ -5,6 +5,7 @@
 #include "greedy/trim.h"
 #include "model/news.h"
 #include "polish/search.h"
+#include "polish/stages.h"
 
 #include <math.h>
 
@@ -19,7 +20,7 @@ typedef struct polishing {
     const cs_problem *problems;
     const cs_answer *answers;
     const cs_run *run;
-    cs_search **searches; /* per problem; NULL before its first turn */
+    cs_stages **searches; /* per problem; NULL before its first turn */
     cs_random random;
     cs_meter meter;
     int64_t steps, most_steps, most_work;
@@ -43,23 +44,27 @@ static cs_subtree quick_tree(cs_arena *arena, const cs_problem *problem) {
     return tree;
 }
 
-static int64_t size_of(const cs_problem *problem) {
-    return (int64_t)problem->vertex_count + problem->edge_count + cs_lists_total(&problem->groups);
-}
-
 static int64_t fixed_work(const cs_problem *problems, int32_t count) {
     double size = 0;
     for (int32_t i = 0; i < count; i++) {
-        size += (double)size_of(&problems[i]);
+        size += (double)cs_search_size(&problems[i]);
     }
     return (int64_t)fmin(MOST_FIXED_WORK, WORK_PER_SQUARED_SIZE * size * size);
 }
 
+static bool is_done(const polishing *state, int32_t i) {
+    return state->searches[i] != NULL && cs_stages_done(state->searches[i]);
+}
+
+static bool is_closed(const polishing *state, int32_t i) {
+    return is_done(state, i) ||
+           cs_bound_closes(&state->problems[i], fmax(0, state->answers[i].lower_bound),
+                           state->cost);
+}
+
 /* Bounds may depend on the clock. So they can end the whole search, but decide nobody's turn. */
 static bool is_proved(polishing *state) {
-    while (state->closed < state->count &&
-           cs_bound_closes(&state->problems[state->closed],
-                           fmax(0, state->answers[state->closed].lower_bound), state->cost)) {
+    while (state->closed < state->count && is_closed(state, state->closed)) {
         state->closed++;
     }
     return state->closed == state->count;
@@ -73,16 +78,16 @@ static bool may_go_on(polishing *state) {
 static void step(polishing *state, int32_t i) {
     if (state->searches[i] == NULL) {
         state->searches[i] =
-            cs_search_new(state->arena, &state->problems[i], state->answers[i].tree, &state->meter,
+            cs_stages_new(state->arena, &state->problems[i], state->answers[i].tree, &state->meter,
                           cs_random_split(&state->random));
     }
-    cs_search_step(state->searches[i]);
+    cs_stages_step(state->searches[i]);
     state->meter.work += STEP_WORK;
     if (state->meter.expired) {
         return;
     }
     state->steps++;
-    const double cost = cs_search_cost(state->searches[i]);
+    const double cost = cs_stages_cost(state->searches[i]);
     if (cost < state->cost) {
         state->leader = i;
         state->cost = cost;
@@ -96,8 +101,9 @@ static void step(polishing *state, int32_t i) {
 }
 
 static void take_turn(polishing *state, int32_t i) {
-    const int64_t end = state->meter.work + TURN_WORK_PER_ITEM * size_of(&state->problems[i]);
-    while (state->meter.work < end && may_go_on(state)) {
+    const int64_t end =
+        state->meter.work + TURN_WORK_PER_ITEM * cs_search_size(&state->problems[i]);
+    while (state->meter.work < end && !is_done(state, i) && may_go_on(state)) {
         step(state, i);
     }
 }
@@ -118,7 +124,7 @@ int64_t cs_polish(cs_arena *arena, const cs_problem *problems, cs_answer *answer
         .count = count,
         .cost = HUGE_VAL,
     };
-    state.searches = CS_NEW(state.arena, cs_search *, count);
+    state.searches = CS_NEW(state.arena, cs_stages *, count);
     for (int32_t i = 0; i < count; i++) {
         if (!answers[i].found) {
             answers[i].tree = quick_tree(arena, &problems[i]);
@@ -137,8 +143,9 @@ int64_t cs_polish(cs_arena *arena, const cs_problem *problems, cs_answer *answer
     }
     for (int32_t i = 0; i < count; i++) {
         if (state.searches[i] != NULL) {
-            const cs_subtree tree = cs_search_best(arena, state.searches[i]);
+            const cs_subtree tree = cs_stages_best(arena, state.searches[i]);
             answers[i].tree = tree.cost < answers[i].tree.cost ? tree : answers[i].tree;
+            cs_report_tree(run, state.steps, answers[i].tree.cost);
         }
     }
     cs_arena_free(state.arena);

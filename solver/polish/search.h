@@ -8,6 +8,11 @@
 
 typedef struct cs_search cs_search;
 
+/* What amounts of work are scaled by. */
+static inline int64_t cs_search_size(const cs_problem *problem) {
+    return (int64_t)problem->vertex_count + problem->edge_count + cs_lists_total(&problem->groups);
+}
+
 /* The problem has a group, and the tree meets its requirements. */
 cs_search *cs_search_new(cs_arena *arena, const cs_problem *problem, cs_subtree tree,
                          cs_meter *meter, cs_random random);

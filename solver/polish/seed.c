@@ -5,9 +5,8 @@
 
 #include <math.h>
 
-/* How many times the members wanted are grown; every order of magnitude is as likely. */
-#define LEAST_OVERGROWTH 1.5
-#define MOST_OVERGROWTH 15.0
+/* How many times the members wanted are grown. */
+#define OVERGROWTH 15.0
 
 #define SEED_NOISE 0.2
 
@@ -28,9 +27,7 @@ static void overgrow(cs_workshop *shop, const cs_market *market, double worth) {
     if (forest->vertices.count == 0) {
         cs_plant(shop, cs_any_member(shop, cs_pick(shop, market->groups)));
     }
-    const double most =
-        forest->earned + worth * LEAST_OVERGROWTH *
-                             pow(MOST_OVERGROWTH / LEAST_OVERGROWTH, cs_random_unit(&shop->random));
+    const double most = forest->earned + OVERGROWTH * worth;
     cs_new_noise(&shop->paths, &shop->random, SEED_NOISE);
     cs_forget_sources(&shop->paths);
     cs_add_source(&shop->paths, forest->vertices.items[0], 1);

@@ -97,17 +97,19 @@ static void rewire(cs_workshop *shop, int32_t member) {
     }
 }
 
-void cs_weighting_move(cs_weighting *weighting, cs_workshop *shop, double best) {
+void cs_weighting_move(cs_weighting *weighting, cs_workshop *shop) {
     cs_forest *const forest = &shop->forest;
     weighting->moves++;
-    if (forest->unmet.count > 0) {
+    if (forest->unmet.count == 0) {
+        weighting->goal = cs_forest_cost(forest);
+    } else {
         add_member(weighting, shop);
         note_moved(weighting, forest);
         if (!cs_is_tree(shop->problem) && !shop->meter->expired && cs_chance(shop, REWIRE_CHANCE)) {
             rewire(shop, shop->paths.path.items[shop->paths.path.count - 1]);
         }
     }
-    while (cs_forest_cost(forest) >= best && !cs_out_of_time(shop->meter)) {
+    while (cs_forest_cost(forest) >= weighting->goal && !cs_out_of_time(shop->meter)) {
         cs_strip(forest, cs_pluck(forest, least_useful_leaf(weighting, shop)));
     }
     note_moved(weighting, forest);
