@@ -23,5 +23,5 @@ plot \
     "gap-time.csv" using "seconds":(of("steinlib")) with linespoints linestyle 4 pointinterval 6 title "steinlib", \
     "gap-time.csv" using "seconds":(of("gst-osijek")) with linespoints linestyle 5 pointinterval 6 title "gst-osijek", \
     "gap-time.csv" using "seconds":(of("covering")) with linespoints linestyle 6 pointinterval 6 title "covering", \
-    "gap-time.csv" using "seconds":(of("other-steiner")) with linespoints linestyle 7 pointinterval 6 title "other-steiner", \
+    "gap-time.csv" using "seconds":(of("other-steiner")) with linespoints linestyle 107 pointinterval 6 title "other-steiner", \
     $blank using (1):(1) with lines

@@ -63,9 +63,9 @@ write_hardware() {
     write_section "$1" hardware <<<"Measured on $(describe_hardware), with \`--jobs $jobs\`."
 }
 
-# redraw FIGURE QUERY
+# redraw FIGURE CSV_NAME
 redraw() {
-    write_csv "$2" "results/$2.csv"
+    write_csv "$1" "results/$2.csv"
     cp "results/$2.csv" "paper-figures/$1.csv"
     "$program" redraw paper-figures --figure "$1"
 }

@@ -1,10 +1,11 @@
 -- Whole solves
 -- Each time is the median of three runs.
 CREATE TEMP TABLE medians AS
-SELECT set_name, solver, parameters, json_extract(parameters, '$.shape') AS shape, n,
+SELECT set_name, solver_section AS solver, algorithm, parameters,
+       json_extract(parameters, '$.shape') AS shape, n,
        iif(count(cost) = count(*), median(seconds), 1e999) AS seconds, max(peak_mb) AS peak_mb,
        max((SELECT count(*) FROM winning_iterations WHERE run_id = timed.run_id)) AS iterations
-FROM timed WHERE suite = 'speed' GROUP BY section, solver, parameters;
+FROM timed WHERE suite = 'speed' GROUP BY section, timed.solver, parameters;
 
 CREATE TEMP TABLE verdicts (work TEXT, target TEXT, measured TEXT, is_met INTEGER);
 
@@ -32,17 +33,18 @@ FROM medians AS command JOIN medians AS gs USING (set_name)
 WHERE set_name = 'cascade' AND command.solver = 'command' AND gs.solver = 'gs';
 
 INSERT INTO verdicts
-SELECT printf('primal-dual: k-MST on a %s %s of %,d vertices',
-              iif(json_extract(parameters, '$.rooted'), 'rooted', 'unrooted'),
-              iif(shape = 'graph', 'random graph', shape || ' graph'), n),
+SELECT printf('primal-dual: k-MST on a %s graph of %,d vertices, K = %,d',
+              replace(shape, 'graph', 'random'), n, json_extract(parameters, '$.requirement')),
        '10 s', printf('%.2f s, %d MB', seconds, peak_mb), seconds <= 10
 FROM medians WHERE solver = 'primal-dual';
 
 INSERT INTO verdicts
-SELECT printf('gs with derandomize against gs, on %d dense settings', count(*)), 'each at most 10×',
-       printf('%.1f×, most %.1f×', geomean(slow.seconds / gs.seconds), max(slow.seconds / gs.seconds)),
-       max(slow.seconds / gs.seconds) <= 10
-FROM medians AS slow JOIN medians AS gs USING (set_name, parameters)
-WHERE slow.solver = 'derandomized' AND gs.solver = 'gs' GROUP BY set_name;
+SELECT printf('%s with derandomize against without, on %d dense settings', algorithm, count(*)),
+       'each at most 10×', printf('geometric mean %.1f×, most %.1f×', geomean(ratio), max(ratio)),
+       max(ratio) <= 10 AND count(ratio) = count(*)
+FROM (SELECT algorithm, fixed.seconds / random.seconds AS ratio
+      FROM medians AS fixed JOIN medians AS random USING (set_name, parameters, algorithm)
+      WHERE fixed.solver = 'derandomized' AND random.solver <> 'derandomized')
+GROUP BY algorithm;
 
 SELECT work, target, measured, iif(is_met, 'met', 'missed') AS verdict FROM verdicts ORDER BY rowid;
