@@ -144,7 +144,9 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     }
     cs_control_command(&control, call, seconds_to_deliver(flags, found.instance));
     cs_arena *const watching = cs_arena_new(arena);
-    cs_show_live_gap(watching, &control, call->started);
+    if (!call->options->quiet) {
+        cs_show_live_gap(watching, &control, call->started);
+    }
     const cs_code code =
         cs_solve(found.instance, call->options, &control, &found.result, &found.failure);
     cs_arena_free(watching);

@@ -132,8 +132,7 @@ cs_repetition cs_plan_repetition(cs_arena *arena, const cs_logged_run *run) {
     /* Under a time limit the bound rises beside polishing, and may end it at once with a proof. */
     plan.clocked = plan.clocked || outcome->seconds >= SMALLEST_SHARE * limit ||
                    (options->polish && !isnan(options->time_limit));
-    plan.counted = counts_say_where_it_ended(outcome);
-    if (plan.counted) {
+    if (counts_say_where_it_ended(outcome)) {
         replace_clock_by_counts(arena, outcome, options, &plan.job);
         /* Today's steps may take far longer than those that were counted. */
         if (run->is_earlier && options->polish) {

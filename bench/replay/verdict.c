@@ -39,7 +39,7 @@ static bool bounds_hold(const hearing *at) {
                                     fmin(at->then->cost, at->now->cost) * (1 + BOUND_TOLERANCE));
 }
 
-/* The replay has done without the clock, and so without the columns that stand for it. */
+/* How far the bound had come when the time was up is recorded by no count. */
 static void allow_for_the_clock(hearing *at) {
     excuse(at, "stopped bound_improvements");
     if (at->now->lower_bound == at->then->lower_bound || !bounds_hold(at)) {
@@ -141,7 +141,7 @@ cs_verdict cs_judge_replay(cs_arena *arena, const cs_logged_run *logged, const c
     if (logged->is_earlier) {
         allow_for_the_release(&at);
     }
-    if (plan->counted && plan->clocked) {
+    if (plan->clocked && logged->command == NULL) {
         allow_for_the_clock(&at);
     }
     const bool explained = tables_agree(&at, store_aside(arena, logged->record, replay));

@@ -25,7 +25,8 @@ const cs_setting cs_read_settings[] = {
 };
 
 const cs_setting cs_quiet_settings[] = {
-    {"quiet", NULL, FIELD(FLAG, quiet), NULL, 0, 0, "do not say how files were read"},
+    {"quiet", NULL, FIELD(FLAG, quiet), NULL, 0, 0,
+     "do not say how files were read, or show a solve's progress"},
     {0},
 };
 

@@ -8,7 +8,7 @@ write_long_solve() {
     covsteiner generate group-steiner shape=graph vertices=60 edges=150 groups=12 size=3 >a.stp
     cat >long <<'END'
 echo $$ >pid
-exec covsteiner solve - --embeddings 1000000 --db a.db --output a.sol < <(sleep 2 && cat a.stp)
+exec covsteiner solve - --embeddings 1000000 --db a.db --output a.sol "$@" < <(sleep 2 && cat a.stp)
 END
 }
 
@@ -27,13 +27,16 @@ test_the_line_is_drawn_and_makes_way_for_the_summary() {
     expect_text screen $'\r\033[Kfeasible: cost '
 }
 
-test_a_short_solve_or_a_file_gets_no_line() {
+test_a_short_or_quiet_solve_or_a_file_gets_no_line() {
     write_long_solve
     TERM=xterm script -qec 'covsteiner solve a.stp --algorithm greedy' screen </dev/null >/dev/null
     expect_text screen ': cost '
     expect_no_text screen $'\033'
-    sed -i 's/--db/--polish --time-limit 2.3 &/' long
+    sed -i 's/--db a.db --output a.sol/--polish --time-limit 2.3/' long
+    TERM=xterm script -qec 'bash long --quiet' screen </dev/null >/dev/null &
     expect_status 0 bash long
+    wait $!
+    expect_no_text screen $'\033'
     expect_no_text err $'\r'
 }
 
