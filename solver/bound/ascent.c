@@ -3,6 +3,8 @@
 #include "base/heap.h"
 #include "bound/sinks.h"
 
+#define SUM_NOISE 1e-12
+
 enum { VERTEX_UNITS = 4, ARCS_COPIED_PER_UNIT = 8 };
 enum { UNSEEN, SEEN, INSIDE };
 
@@ -15,6 +17,7 @@ typedef struct ascent {
     bool *is_waiting; /* per vertex: it is a sink by itself, and not finished */
     double *reduced;  /* per arc of v: what is left of its cost towards v */
     double *load;     /* per vertex: the width of the moats that hold it */
+    double *share;    /* the part of it that is around the sink whose turn it is; may be NULL */
     double total;
 
     /* One turn: Dijkstra's algorithm from a sink, backwards on the reduced costs. */
@@ -93,6 +96,9 @@ static int32_t charge(ascent *state, double radius) {
             }
         }
         state->load[v] += radius - near;
+        if (state->share != NULL) {
+            state->share[v] += radius - near;
+        }
     }
     state->total += radius;
     return entering;
@@ -140,7 +146,7 @@ static void measure_from(ascent *state, const int32_t *roots) {
     clear_turn(state);
 }
 
-static ascent ascent_new(cs_arena *arena, const cs_goal *goal, double growth) {
+static ascent ascent_new(cs_arena *kept, cs_arena *arena, const cs_goal *goal, double growth) {
     const cs_problem *const problem = goal->problem;
     const int32_t n = problem->vertex_count;
     const ascent state = {.problem = problem,
@@ -149,8 +155,8 @@ static ascent ascent_new(cs_arena *arena, const cs_goal *goal, double growth) {
                           .root_count = goal->root_count,
                           .is_root = CS_NEW(arena, bool, n),
                           .is_waiting = CS_NEW(arena, bool, n),
-                          .reduced = CS_NEW(arena, double, 2 * problem->edge_count),
-                          .load = CS_NEW(arena, double, n),
+                          .reduced = CS_NEW(kept, double, 2 * problem->edge_count),
+                          .load = CS_NEW(kept, double, n),
                           .distance = CS_NEW(arena, double, n),
                           .mark = CS_NEW(arena, int8_t, n),
                           .seen = CS_NEW(arena, int32_t, n),
@@ -173,13 +179,16 @@ static void set_waiting(const ascent *state, const cs_lists *sinks, int32_t sink
 }
 
 /* The moat with the fewest arcs into it goes next, since it uses up the least. */
-void cs_ascend(cs_arena *arena, const cs_goal *goal, double growth, double enough) {
+cs_ascent cs_run_ascent(cs_arena *arena, const cs_goal *goal, double growth, double enough,
+                        bool with_shares) {
+    const int64_t n = goal->problem->vertex_count;
     cs_arena *const scratch = cs_arena_new(arena);
-    ascent state = ascent_new(scratch, goal, growth);
+    ascent state = ascent_new(arena, scratch, goal, growth);
     if (cs_sinks_vary(goal->problem)) {
         measure_from(&state, goal->roots);
     }
     const cs_lists sinks = cs_choose_sinks(scratch, goal->problem, state.distance, goal->effort);
+    double *const shares = with_shares ? CS_NEW(arena, double, sinks.count *n) : NULL;
     cs_heap turns = cs_heap_new(scratch, sinks.count);
     for (int32_t sink = 0; sink < sinks.count; sink++) {
         set_waiting(&state, &sinks, sink, true);
@@ -187,6 +196,7 @@ void cs_ascend(cs_arena *arena, const cs_goal *goal, double growth, double enoug
     }
     while (turns.count > 0 && state.total < enough && goal->effort->left > 0) {
         const int32_t sink = cs_heap_pop(&turns).item;
+        state.share = with_shares ? shares + sink * n : NULL;
         const int32_t entering =
             widen(&state, sinks.items + sinks.start[sink], cs_list_size(&sinks, sink));
         clear_turn(&state);
@@ -195,8 +205,28 @@ void cs_ascend(cs_arena *arena, const cs_goal *goal, double growth, double enoug
             cs_heap_lower(&turns, sink, entering);
         }
     }
+    cs_arena_free(scratch);
+    return (cs_ascent){state.total, state.reduced, state.load, shares};
+}
+
+/* Moats that hold some of the roots can be far wider than the optimum, and so can their errors. */
+double cs_bound_from(const cs_goal *goal, const cs_ascent *moats, int32_t v) {
+    return moats->total - moats->load[v] - (goal->root_count > 1 ? SUM_NOISE * moats->total : 0);
+}
+
+double *cs_bounds_of_roots(cs_arena *arena, const cs_goal *goal, const cs_ascent *moats) {
+    double *const bound = CS_NEW(arena, double, goal->root_count);
     for (int32_t i = 0; i < goal->root_count; i++) {
-        cs_raise_bound(goal, goal->roots[i], state.total, state.load[goal->roots[i]]);
+        bound[i] = cs_bound_from(goal, moats, goal->roots[i]);
+    }
+    return bound;
+}
+
+void cs_ascend(cs_arena *arena, const cs_goal *goal, double growth, double enough) {
+    cs_arena *const scratch = cs_arena_new(arena);
+    const cs_ascent moats = cs_run_ascent(scratch, goal, growth, enough, false);
+    for (int32_t i = 0; i < goal->root_count; i++) {
+        cs_raise_bound(goal, goal->roots[i], moats.total, moats.load[goal->roots[i]]);
     }
     cs_arena_free(scratch);
 }

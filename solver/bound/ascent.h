@@ -13,4 +13,22 @@
  * 1 gives the best bounds, and anything more only logarithmically many turns. */
 void cs_ascend(cs_arena *arena, const cs_goal *goal, double growth, double enough);
 
+/* The same ascent, and all that it leaves. A tree directed away from v costs at least
+ * total - load[v] plus the reduced costs of its arcs. */
+typedef struct cs_ascent {
+    double total;
+    double *reduced; /* per arc of v: what is left of its cost towards v */
+    double *load;    /* per vertex: the width of the moats that hold it */
+    double *shares;  /* if asked for: the load, sink by sink. A sink's moats are nested. */
+} cs_ascent;
+
+cs_ascent cs_run_ascent(cs_arena *arena, const cs_goal *goal, double growth, double enough,
+                        bool with_shares);
+
+/* total - load[v], less what rounding may have added. */
+double cs_bound_from(const cs_goal *goal, const cs_ascent *moats, int32_t v);
+
+/* The same, parallel to goal->roots. */
+double *cs_bounds_of_roots(cs_arena *arena, const cs_goal *goal, const cs_ascent *moats);
+
 #endif

@@ -65,5 +65,9 @@ cs_lists cs_choose_sinks(cs_arena *arena, const cs_problem *problem, const doubl
          g < problem->groups.count && cs_spend(effort, cs_list_size(&problem->groups, g)); g++) {
         add_sinks(&state, g);
     }
+    if (problem->root != CS_NONE && !state.is_sink[problem->root]) {
+        CS_PUSH(arena, state.items, problem->root);
+        CS_PUSH(arena, state.start, state.items.count);
+    }
     return (cs_lists){state.start.count - 1, state.start.items, state.items.items};
 }

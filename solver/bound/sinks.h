@@ -9,7 +9,8 @@
 bool cs_sinks_vary(const cs_problem *problem);
 
 /* Of each group, the |g| - r members with the greatest `distance` make a sink with each of the
- * others, as far as room linear in the group allows. A single vertex is listed once. */
+ * others, as far as room linear in the group allows. The root comes last, for ascents from
+ * elsewhere. A single vertex is listed once. */
 cs_lists cs_choose_sinks(cs_arena *arena, const cs_problem *problem, const double *distance,
                          cs_effort *effort);
 

@@ -12,6 +12,11 @@ cs_proof cs_solve_tree(cs_arena *arena, cs_incumbent *best, cs_deadline deadline
 cs_proof cs_solve_by_subsets(cs_arena *arena, cs_incumbent *best, cs_deadline deadline);
 double cs_subsets_work(cs_arena *arena, const cs_problem *problem);
 
+/* Dynamic programming over the branches that bounds leave, which gives up after `limits.work`. It
+ * suits up to 128 groups that each need one member. */
+cs_proof cs_solve_by_joining(cs_arena *arena, cs_incumbent *best, cs_limits limits);
+bool cs_suits_joining(const cs_problem *problem);
+
 /* Branch and cut over directed cuts. */
 cs_proof cs_solve_by_cuts(cs_arena *arena, cs_incumbent *best, cs_limits limits);
 

@@ -8,10 +8,10 @@
 
 #include <math.h>
 
-static double *unreached(cs_arena *arena, const cs_problem *problem) {
-    double *const distance = CS_NEW(arena, double, problem->vertex_count);
-    for (int32_t v = 0; v < problem->vertex_count; v++) {
-        distance[v] = HUGE_VAL;
+static double *unreached(cs_arena *arena, int32_t count) {
+    double *const distance = CS_NEW(arena, double, count);
+    for (int32_t i = 0; i < count; i++) {
+        distance[i] = HUGE_VAL;
     }
     return distance;
 }
@@ -54,7 +54,7 @@ static double *reversed(cs_arena *arena, const cs_problem *problem, const double
 
 double *cs_bounds_through_vertices(cs_arena *arena, const cs_problem *problem,
                                    const cs_reduced_costs *costs) {
-    double *const bound = unreached(arena, problem);
+    double *const bound = unreached(arena, problem->vertex_count);
     for (int32_t i = 0; i < costs->root_count; i++) {
         bound[costs->roots[i]] = costs->bound[i];
     }
@@ -64,12 +64,12 @@ double *cs_bounds_through_vertices(cs_arena *arena, const cs_problem *problem,
     return bound;
 }
 
-double *cs_bounds_through_arcs(cs_arena *arena, const cs_problem *problem,
-                               const cs_reduced_costs *costs) {
-    double *const bound = CS_NEW(arena, double, 2 * problem->edge_count);
+double *cs_bounds_through_edges(cs_arena *arena, const cs_problem *problem,
+                                const cs_reduced_costs *costs) {
+    double *const bound = unreached(arena, problem->edge_count);
     cs_arena *const scratch = cs_arena_new(arena);
     const double *const above = cs_bounds_through_vertices(scratch, problem, costs);
-    double *const below = unreached(scratch, problem);
+    double *const below = unreached(scratch, problem->vertex_count);
     for (int32_t i = 0; i < cs_lists_total(&problem->groups); i++) {
         below[problem->groups.items[i]] = 0;
     }
@@ -79,31 +79,34 @@ double *cs_bounds_through_arcs(cs_arena *arena, const cs_problem *problem,
     spread(scratch, problem, costs->inward, below);
     for (int32_t v = 0; v < problem->vertex_count; v++) {
         const bool is_the_root = costs->root_count == 1 && v == costs->roots[0];
-        for (int32_t a = problem->arc_start[v]; a < problem->arc_start[v + 1]; a++) {
-            bound[a] =
-                is_the_root ? HUGE_VAL : above[problem->arcs[a].head] + costs->inward[a] + below[v];
+        for (int32_t a = problem->arc_start[v]; a < problem->arc_start[v + 1] && !is_the_root;
+             a++) {
+            const cs_arc arc = problem->arcs[a];
+            const double through = above[arc.head] + costs->inward[a] + below[v];
+            bound[arc.edge] = through < bound[arc.edge] ? through : bound[arc.edge];
         }
     }
     cs_arena_free(scratch);
     return bound;
 }
 
+bool cs_reduce_by_bounds(cs_reduction *reduction, const double *bound, double cutoff) {
+    cs_changes changes = cs_changes_new(reduction, (cs_deadline){.at = HUGE_VAL});
+    for (int32_t e = 0; e < reduction->problem.edge_count; e++) {
+        changes.dropped[e] = bound[e] >= cutoff;
+    }
+    return cs_apply_changes(reduction, &changes);
+}
+
 bool cs_reduce_by_costs(cs_reduction *reduction, const cs_reduced_costs *costs, double cutoff) {
-    const cs_problem *const problem = &reduction->problem;
     bool is_open = false;
     for (int32_t i = 0; i < costs->root_count; i++) {
         is_open = is_open || costs->bound[i] < cutoff;
     }
-    if (!is_open) {
-        return false;
-    }
-    cs_changes changes = cs_changes_new(reduction, (cs_deadline){.at = HUGE_VAL});
-    const double *const bound = cs_bounds_through_arcs(changes.arena, problem, costs);
-    for (int32_t e = 0; e < problem->edge_count; e++) {
-        changes.dropped[e] = true;
-    }
-    for (int32_t a = 0; a < 2 * problem->edge_count; a++) {
-        changes.dropped[problem->arcs[a].edge] &= bound[a] >= cutoff;
-    }
-    return cs_apply_changes(reduction, &changes);
+    cs_arena *const scratch = cs_arena_new(reduction->arena);
+    is_open = is_open &&
+              cs_reduce_by_bounds(
+                  reduction, cs_bounds_through_edges(scratch, &reduction->problem, costs), cutoff);
+    cs_arena_free(scratch);
+    return is_open;
 }

@@ -1,0 +1,89 @@
+#include "exact/shrink.h"
+
+#include "bound/sinks.h"
+#include "exact/dive.h"
+#include "reduce/reduce.h"
+#include "reduce/reduced_costs.h"
+
+#define QUICK_GROWTH 1.25
+#define FINE_GROWTH 1.03
+#define LEAST_GAIN 0.03 /* of the edges or of the gap, in a round */
+
+enum { ASCENTS_PER_ROUND = 8, IDLE_ROUNDS = 3 };
+
+/* False if no tree is left below the cutoff. */
+static bool remove_by_ascent(cs_reduction *reduction, cs_incumbent *best, cs_rooting *rooting) {
+    if (reduction->problem.groups.count == 0 || cs_expired(rooting->deadline)) {
+        return true;
+    }
+    cs_arena *const scratch = cs_arena_new(reduction->arena);
+    const double cutoff = cs_strict_cutoff(best) - reduction->fixed_cost;
+    const cs_edge_bounds bounds = cs_bound_edges(scratch, &reduction->problem, rooting, cutoff);
+    cs_offer_bound(best, bounds.least + reduction->fixed_cost);
+    const bool is_open =
+        bounds.least < cutoff && cs_reduce_by_bounds(reduction, bounds.through, cutoff);
+    cs_arena_free(scratch);
+    return is_open;
+}
+
+static void find_better_tree(cs_reduction *reduction, cs_incumbent *best, cs_rooting *rooting) {
+    cs_arena *const scratch = cs_arena_new(reduction->arena);
+    cs_incumbent reduced = cs_incumbent_within(scratch, best, reduction);
+    cs_dive(scratch, &reduced, rooting);
+    cs_arena_free(scratch);
+}
+
+/* Where groups need some of their members the ascent is weak, and only removes what lies far off.
+ */
+static bool remove_far_edges(cs_reduction *reduction, cs_incumbent *best, cs_rooting *rooting) {
+    for (bool gains = true; gains;) {
+        const int32_t before = reduction->problem.edge_count;
+        if (!remove_by_ascent(reduction, best, rooting)) {
+            return false;
+        }
+        gains = reduction->problem.edge_count < (1 - LEAST_GAIN) * before;
+    }
+    return true;
+}
+
+static bool run_round(cs_reduction *reduction, cs_incumbent *best, cs_rooting *rooting,
+                      int32_t ascents) {
+    for (int32_t i = 0; i < ascents; i++) {
+        if (!remove_by_ascent(reduction, best, rooting)) {
+            return false;
+        }
+    }
+    cs_reduce_further(reduction, rooting->deadline);
+    return true;
+}
+
+bool cs_shrink(cs_reduction *reduction, cs_incumbent *best, cs_patience patience,
+               cs_deadline deadline) {
+    cs_rooting rooting = {cs_random_seeded(patience, 0), deadline, QUICK_GROWTH};
+    if (cs_sinks_vary(&reduction->problem)) {
+        return patience == CS_PATIENT || reduction->problem.root == CS_NONE ||
+               remove_far_edges(reduction, best, &rooting);
+    }
+    if (patience == CS_HASTY) {
+        if (!run_round(reduction, best, &rooting, 1)) {
+            return false;
+        }
+        find_better_tree(reduction, best, &rooting);
+        return run_round(reduction, best, &rooting, ASCENTS_PER_ROUND);
+    }
+    for (int32_t idle = 0; idle < IDLE_ROUNDS && !cs_expired(deadline);) {
+        const int32_t edges = reduction->problem.edge_count;
+        const double gap = best->tree.cost - best->lower_bound;
+        rooting.growth = QUICK_GROWTH;
+        find_better_tree(reduction, best, &rooting);
+        rooting.growth = idle > 0 ? FINE_GROWTH : QUICK_GROWTH;
+        if (best->lower_bound >= cs_strict_cutoff(best) ||
+            !run_round(reduction, best, &rooting, ASCENTS_PER_ROUND)) {
+            return false;
+        }
+        const bool gains = reduction->problem.edge_count < (1 - LEAST_GAIN) * edges ||
+                           best->tree.cost - best->lower_bound < (1 - LEAST_GAIN) * gap;
+        idle = gains ? 0 : idle + 1;
+    }
+    return true;
+}
