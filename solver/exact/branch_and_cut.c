@@ -10,16 +10,16 @@ enum {
 };
 
 /* A relaxation is branched on once so many rounds close less than this share of its gap. */
-enum { ROOT_ROUNDS = 12, NODE_ROUNDS = 6 };
-#define ROOT_GAIN 0.05
-#define NODE_GAIN 0.1
+enum { ROOT_ROUNDS = 12, NODE_ROUNDS = 4 };
+#define ROOT_GAIN 0.08
+#define NODE_GAIN 0.15
 
 /* x is rounded to a tree after so much work per edge. */
 enum { WORK_PER_ROUNDING = 2000 };
 
 /* Local search runs each time the work has doubled, for about a tenth of the time. */
 #define WORK_BEFORE_POLISH 1e8
-#define WORK_PER_POLISH_STEP 1e5
+#define WORK_PER_POLISH_STEP 2.5e4
 
 /* Of a column's doubt, where x is whole or the column costs nothing. */
 #define LEAST_DOUBT 0.01

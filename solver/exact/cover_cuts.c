@@ -4,6 +4,9 @@
 
 enum { MOST_GRANTS = 8 };
 
+/* A group has its turn once in so many rounds. */
+enum { GROUP_PERIOD = 5, WORK_PER_JOINT = 20 };
+
 /* A vertex in the skeleton of a group: its members and the forks between them, in preorder. Along
  * a path the lowest edge is the least used, so no other edge makes a better cut. */
 typedef struct joint {
@@ -170,7 +173,8 @@ static void separate_group(const trial *group, int32_t used, double slack, cs_ro
 }
 
 void cs_separate_covers(cs_cover_cuts *cuts, cs_point point, cs_rows *rows) {
-    for (int32_t g = 0; g < cuts->kernel->groups.count; g++) {
+    const int32_t period = point.round == 0 ? 1 : GROUP_PERIOD;
+    for (int32_t g = point.round % period; g < cuts->kernel->groups.count; g += period) {
         const trial group = {cuts->joints.items + cuts->start[g],
                              cuts->start[g + 1] - cuts->start[g],
                              cuts->kernel->requirement[g],
@@ -185,6 +189,7 @@ void cs_separate_covers(cs_cover_cuts *cuts, cs_point point, cs_rows *rows) {
             }
         }
         cs_sort_keyed(cuts->by_value, used);
+        rows->work += WORK_PER_JOINT * (int64_t)group.count;
         separate_group(&group, used, point.slack, rows);
     }
 }

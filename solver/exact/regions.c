@@ -77,7 +77,7 @@ static bool rate_region(survey *state, int32_t size) {
     }
     const double path =
         (1 - reach) * (state->radius - state->distance[state->ball.items[size - 1]]);
-    const double score = weight * path;
+    const double score = weight * path * (1 - reach);
     if (score > state->best_score) {
         state->best_score = score;
         state->best.count = 0;

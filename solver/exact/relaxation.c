@@ -3,13 +3,13 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_IDLE_ROUNDS = 3 };
+enum { MOST_IDLE_ROUNDS = 2 };
 
 /* A chain of forced columns can be as long as the graph, and take a pass for each. */
 enum { FORCING_PASSES = 8 };
 
 /* The slack is halved after a round that adds few rows, and doubled after one that adds many. */
-#define MOST_SLACK 0.02
+#define MOST_SLACK 0.04
 #define LEAST_SLACK 1e-5
 #define FEW_ROWS 0.002
 #define MANY_ROWS 0.02

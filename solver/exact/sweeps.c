@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SWEEPS = 4, NEWTON_STEPS = 8 };
+enum { SWEEPS = 5, NEWTON_STEPS = 8 };
 
 /* The step is this over a typical cost. It is chosen again at these rounds, and powers of 2
  * between. */
@@ -30,9 +30,18 @@ cs_pricing cs_pricing_new(cs_arena *arena, const cs_program *program) {
                         .aim = CS_NEW(arena, double, program->column_count)};
 }
 
-static double clipped(double value) {
-    value = value > 0 ? value : 0;
-    return value < 1 ? value : 1;
+typedef double pair __attribute__((vector_size(2 * sizeof(double))));
+typedef int64_t mask __attribute__((vector_size(sizeof(pair))));
+
+/* With masks, since the processor could not predict a branch. */
+static inline pair clipped_pair(pair value) {
+    const pair one = {1, 1};
+    const mask is_full = value > one;
+    return (pair)(((mask)value & (value > 0) & ~is_full) | ((mask)one & is_full));
+}
+
+static inline double clipped(double value) {
+    return clipped_pair((pair){value, value})[0];
 }
 
 static void set_step(cs_relaxation *lp, double step) {
@@ -67,22 +76,26 @@ typedef struct reading {
     double lack, slope;
 } reading;
 
-/* Changes the price first. */
+/* Changes the price first. Most of the time goes here, so it takes two entries at once. */
 static inline reading read_row(cs_row_head head, const cs_entry *entries, double *aim,
                                double change) {
-    reading now = {head.bound, 0};
-    for (int32_t i = 0; i < head.count; i++) {
-        const double coefficient = entries[i].coefficient;
-        double value = aim[entries[i].column];
+    pair sum = {0, 0};
+    pair slope = {0, 0};
+    for (int32_t i = 0; i < head.count; i += 2) {
+        const cs_entry first = entries[i];
+        const cs_entry second = i + 1 < head.count ? entries[i + 1] : (cs_entry){first.column, 0};
+        const pair coefficient = {first.coefficient, second.coefficient};
+        pair value = {aim[first.column], aim[second.column]};
         if (change != 0) {
             value += change * coefficient;
-            aim[entries[i].column] = value;
+            aim[second.column] = value[1];
+            aim[first.column] = value[0];
         }
-        const double x = clipped(value);
-        now.lack -= coefficient * x;
-        now.slope += (x == value) * coefficient * coefficient;
+        const pair x = clipped_pair(value);
+        sum += coefficient * x;
+        slope += (pair)((mask)(coefficient * coefficient) & (x == value));
     }
-    return now;
+    return (reading){head.bound - sum[0] - sum[1], slope[0] + slope[1]};
 }
 
 /* How far the price must move, in the direction of `lack`, before any x changes; 0 if none would.
