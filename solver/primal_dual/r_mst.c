@@ -9,6 +9,9 @@
 
 #include <math.h>
 
+/* Changes no digit, and lets the least positive cost be halved as often as moats need. */
+#define SCALE 0x1p200
+
 typedef struct open_region {
     const cs_problem *region; /* freed with its arena */
     double bound;
@@ -63,7 +66,7 @@ cs_r_mst cs_approximate_r_mst(cs_arena *arena, const cs_problem *problem, double
         search.cost = 0;
     }
     open_regions open = {0};
-    CS_PUSH(search.arena, open, (open_region){cs_whole_region(search.arena, problem), 0});
+    CS_PUSH(search.arena, open, (open_region){cs_whole_region(search.arena, problem, SCALE), 0});
     double dual = HUGE_VAL;
     while (open.count > 0) {
         const open_region next = open.items[--open.count];
@@ -75,8 +78,8 @@ cs_r_mst cs_approximate_r_mst(cs_arena *arena, const cs_problem *problem, double
     for (int32_t i = 0; i < search.best.count; i++) {
         held[search.best.items[i]] = true;
     }
-    const cs_r_mst found = {cs_trim(arena, problem, held), dual, cs_expired(deadline)};
-    search.cost = found.tree.cost;
+    const cs_r_mst found = {cs_trim(arena, problem, held), dual / SCALE, cs_expired(deadline)};
+    search.cost = found.tree.cost * SCALE;
     CS_ENSURE(arena, found.stopped || cs_is_within_twice(&search, dual));
     cs_arena_free(search.arena);
     return found;

@@ -9,7 +9,7 @@ typedef struct piece {
     int32_t root;
 } piece;
 
-static cs_edge *sorted_edges(cs_arena *arena, const cs_problem *problem) {
+static cs_edge *sorted_edges(cs_arena *arena, const cs_problem *problem, double scale) {
     cs_keyed *const order = CS_NEW(cs_arena_new(arena), cs_keyed, problem->edge_count);
     for (int32_t e = 0; e < problem->edge_count; e++) {
         order[e] = (cs_keyed){problem->edges[e].cost, e};
@@ -18,12 +18,13 @@ static cs_edge *sorted_edges(cs_arena *arena, const cs_problem *problem) {
     cs_edge *const edges = CS_NEW(arena, cs_edge, problem->edge_count);
     for (int32_t e = 0; e < problem->edge_count; e++) {
         edges[e] = problem->edges[order[e].index];
+        edges[e].cost *= scale;
     }
     cs_arena_free(cs_arena_of(order));
     return edges;
 }
 
-cs_problem *cs_whole_region(cs_arena *arena, const cs_problem *problem) {
+cs_problem *cs_whole_region(cs_arena *arena, const cs_problem *problem, double scale) {
     cs_arena *const own = cs_arena_new(arena);
     int32_t *const vertices = CS_NEW(own, int32_t, problem->vertex_count);
     for (int32_t v = 0; v < problem->vertex_count; v++) {
@@ -31,7 +32,7 @@ cs_problem *cs_whole_region(cs_arena *arena, const cs_problem *problem) {
     }
     cs_problem *const whole = CS_COPY(own, cs_problem, problem, 1);
     whole->input_vertex = vertices;
-    whole->edges = sorted_edges(own, problem);
+    whole->edges = sorted_edges(own, problem, scale);
     cs_problem_index(own, whole);
     return whole;
 }

@@ -10,7 +10,8 @@ static inline bool cs_is_member(const cs_problem *region, int32_t v) {
     return cs_list_size(&region->groups_of, v) > 0;
 }
 
-cs_problem *cs_whole_region(cs_arena *arena, const cs_problem *problem);
+/* With each cost times `scale`. */
+cs_problem *cs_whole_region(cs_arena *arena, const cs_problem *problem, double scale);
 
 /* The regions that the vertices with part[v] = 0, 1, ... count - 1 induce; CS_NONE is in none. */
 void cs_split_region(cs_arena *arena, const cs_problem *region, const int32_t *part, int32_t count,

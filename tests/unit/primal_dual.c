@@ -8,6 +8,7 @@
 #include "primal_dual/r_mst.h"
 #include "primal_dual/ties.h"
 
+#include <float.h>
 #include <math.h>
 
 enum { TRIALS = 1500 };
@@ -156,12 +157,26 @@ TEST(the_tree_at_the_threshold_is_within_twice_the_outer_bound) {
     for (int32_t trial = 0; trial < TRIALS; trial++) {
         cs_arena *const scratch = cs_arena_new(arena);
         const cs_problem *problem = cs_whole_region(
-            scratch, cs_feasible_components(scratch, tied_instance(scratch, &random)).items);
+            scratch, cs_feasible_components(scratch, tied_instance(scratch, &random)).items, 1);
         worst = fmax(worst, ratio_at_threshold(scratch, problem));
         cs_arena_free(scratch);
     }
     assert_at_most(worst, 2);
     assert_true(worst > 1.5);
+}
+
+TEST(the_least_and_the_greatest_costs_are_no_obstacle) {
+    const double costs[] = {DBL_TRUE_MIN, 1e100};
+    for (size_t i = 0; i < CS_COUNT(costs); i++) {
+        cs_builder builder = cs_builder_new(arena);
+        builder.vertex_count = 5;
+        const int32_t group = cs_add_group(&builder, 4);
+        for (int32_t v = 0; v < builder.vertex_count; v++) {
+            cs_add_edge(&builder, v, (v + 1) % builder.vertex_count, costs[i]);
+            cs_add_member(&builder, group, v);
+        }
+        check_r_mst(arena, cs_build(&builder), 3 * costs[i], 0.01);
+    }
 }
 
 TEST(a_stopped_run_has_a_tree_and_a_bound) {
@@ -189,6 +204,7 @@ int main(void) {
         cmocka_unit_test(awkward_instances_get_the_same_guarantee),
         cmocka_unit_test(so_do_graphs_too_large_to_enumerate),
         cmocka_unit_test(the_tree_at_the_threshold_is_within_twice_the_outer_bound),
+        cmocka_unit_test(the_least_and_the_greatest_costs_are_no_obstacle),
         cmocka_unit_test(a_stopped_run_has_a_tree_and_a_bound),
         cmocka_unit_test(several_groups_are_refused),
     };
