@@ -19,7 +19,7 @@ enum { MOST_POLISH_STEPS = 4000, MANY_EDGES = 20000 };
 /* The time of dynamic programming is known beforehand, and that of branch and cut is not, though it
  * is often far less. So past a few milliseconds, branch and cut first gets a share of that work. */
 #define INSTANT_WORK 2e7
-#define TRIAL_SHARE 0.5
+#define TRIAL_SHARE 0.15
 
 /* Where joining applies, neither it nor branch and cut is always the faster, so they take turns of
  * about half a second, a second and ten. Joining gives up early if it foresees more work. */

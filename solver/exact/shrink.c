@@ -9,7 +9,7 @@
 #define FINE_GROWTH 1.03
 #define LEAST_GAIN 0.03 /* of the edges or of the gap, in a round */
 
-enum { ASCENTS_PER_ROUND = 8, IDLE_ROUNDS = 3 };
+enum { ASCENTS_PER_ROUND = 8, IDLE_ROUNDS = 3, POLISH_STEPS = 2000 };
 
 /* False if no tree is left below the cutoff. */
 static bool remove_by_ascent(cs_reduction *reduction, cs_incumbent *best, cs_rooting *rooting) {
@@ -33,17 +33,26 @@ static void find_better_tree(cs_reduction *reduction, cs_incumbent *best, cs_roo
     cs_arena_free(scratch);
 }
 
-/* Where groups need some of their members the ascent is weak, and only removes what lies far off.
- */
+static void polish(cs_reduction *reduction, cs_incumbent *best, cs_deadline deadline) {
+    cs_arena *const scratch = cs_arena_new(reduction->arena);
+    cs_incumbent reduced = cs_incumbent_within(scratch, best, reduction);
+    cs_offer_polished(scratch, &reduced, POLISH_STEPS, reduced.lower_bound, deadline);
+    cs_arena_free(scratch);
+}
+
+/* Where groups need some of their members the ascent is weak, and only removes what lies far from
+ * the root. If it does, a better tree removes more. */
 static bool remove_far_edges(cs_reduction *reduction, cs_incumbent *best, cs_rooting *rooting) {
-    for (bool gains = true; gains;) {
+    while (true) {
         const int32_t before = reduction->problem.edge_count;
         if (!remove_by_ascent(reduction, best, rooting)) {
             return false;
         }
-        gains = reduction->problem.edge_count < (1 - LEAST_GAIN) * before;
+        if (reduction->problem.edge_count >= (1 - LEAST_GAIN) * before) {
+            return true;
+        }
+        polish(reduction, best, rooting->deadline);
     }
-    return true;
 }
 
 static bool run_round(cs_reduction *reduction, cs_incumbent *best, cs_rooting *rooting,

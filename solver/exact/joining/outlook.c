@@ -89,7 +89,7 @@ static void record_ascent(cs_arena *arena, cs_outlook *outlook, const cs_goal *g
     cs_arena_free(scratch);
 }
 
-cs_outlook *cs_outlook_new(cs_arena *arena, const cs_problem *problem, cs_deadline deadline) {
+cs_outlook *cs_outlook_new(cs_arena *arena, const cs_problem *problem, cs_effort *effort) {
     const int32_t k = problem->groups.count;
     cs_outlook *const outlook = CS_NEW(arena, cs_outlook, 1);
     outlook->target_count = k;
@@ -97,16 +97,15 @@ cs_outlook *cs_outlook_new(cs_arena *arena, const cs_problem *problem, cs_deadli
     outlook->around = CS_NEW(arena, cs_widths, problem->vertex_count);
     outlook->short_of = CS_NEW(arena, cs_widths, problem->vertex_count * k);
     outlook->neighbours = CS_NEW(arena, neighbour, CS_ASCENTS * k * k);
-    cs_effort effort = {.deadline = deadline, .left = INT64_MAX};
     cs_arena *const scratch = cs_arena_new(arena);
-    const cs_keyed *const roots = rank_roots(scratch, problem, &effort);
+    const cs_keyed *const roots = rank_roots(scratch, problem, effort);
     for (int32_t j = 0; j < CS_ASCENTS; j++) {
-        const cs_goal goal = rooted_at(problem, roots[j].index, &effort);
+        const cs_goal goal = rooted_at(problem, roots[j].index, effort);
         outlook->root[j] = cs_one_target(roots[j].index);
         record_ascent(scratch, outlook, &goal, j);
     }
     cs_arena_free(scratch);
-    return effort.left > 0 ? outlook : NULL;
+    return effort->left > 0 ? outlook : NULL;
 }
 
 /* Some target lies outside the set, which ends each scan. */

@@ -3,7 +3,7 @@
 #ifndef CS_EXACT_JOINING_OUTLOOK_H
 #define CS_EXACT_JOINING_OUTLOOK_H
 
-#include "base/deadline.h"
+#include "bound/effort.h"
 #include "exact/joining/targets.h"
 #include "model/problem.h"
 
@@ -27,8 +27,8 @@ typedef struct cs_outlook {
     cs_targets set;
 } cs_outlook;
 
-/* For a problem without a root, whose groups are the targets and differ. NULL past the deadline. */
-cs_outlook *cs_outlook_new(cs_arena *arena, const cs_problem *problem, cs_deadline deadline);
+/* For a problem without a root, whose groups are the targets. NULL if the effort runs out. */
+cs_outlook *cs_outlook_new(cs_arena *arena, const cs_problem *problem, cs_effort *effort);
 
 void cs_focus(cs_outlook *outlook, cs_targets set);
 

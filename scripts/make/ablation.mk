@@ -1,0 +1,6 @@
+.PHONY: bench-ablation
+bench-ablation: ## run exact without each of its techniques, on the instances in DATA (8 minutes)
+	@scripts/setup.sh build test
+	@cmake -S . -B "$(BUILD)" --log-level=WARNING -DCOVSTEINER_TESTS=ON $(CMAKE_FLAGS) >/dev/null
+	@cmake --build "$(BUILD)" --parallel $(JOBS) --target ablated >/dev/null
+	@scripts/ablation/bench.sh "$(BUILD)/tests/ablated" "$(DATA)"
