@@ -24,15 +24,17 @@ trap 'rm -rf "$scratch"' EXIT
 
 # solve OPTIMUM FILE [OPTION...], where the optimum may be null
 solve() {
-    "$program" solve "${@:2}" --algorithm exact --time-limit "$limit" --json --quiet 2>/dev/null |
+    "$program" solve "${@:2}" --algorithm exact --time-limit "$limit" --json 2>"$scratch/messages" |
         jq -c --argjson optimum "$1" --arg file "$2" '
             if $optimum != null and (.lower_bound > $optimum or .cost < $optimum)
-            then error("\($file) contradicts its optimum") else {status, seconds} end'
+            then error("\($file) contradicts its optimum") else {status, seconds} end' ||
+        { cat "$scratch/messages" >&2 && return 1; }
 }
 
 solve_set() {
     local file options value
     grep "^$1/" bench/public/optima.csv | while IFS=, read -r file options value _; do
+        [[ -f $data/$file ]] || file+=.gz
         solve "$value" "$data/$file" ${options:+"$options"}
     done
 }

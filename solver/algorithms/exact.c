@@ -3,6 +3,7 @@
 #include "algorithms/algorithm.h"
 
 #include "bound/graph_bound.h"
+#include "bound/sinks.h"
 #include "exact/methods.h"
 #include "exact/shrink.h"
 #include "model/news.h"
@@ -10,11 +11,12 @@
 
 #include <math.h>
 
-enum { MOST_POLISH_STEPS = 4000, MANY_EDGES = 20000 };
+enum { MOST_POLISH_STEPS = 4000, MANY_EDGES = 20000, MANY_VERTICES = 10000 };
 
 /* Of the time left, what each stage before the proof may take. */
 #define STAGE_SHARE 0.3
 #define REDUCTION_SHARE 0.1
+#define HASTY_SHARE 0.5
 
 /* The time of dynamic programming is known beforehand, and that of branch and cut is not, though it
  * is often far less. So past a few milliseconds, branch and cut first gets a share of that work. */
@@ -103,7 +105,12 @@ static bool solve_graph(cs_arena *arena, cs_incumbent *best, cs_deadline deadlin
         return true;
     }
     cs_reduce_further(reduction, cs_deadline_share(deadline, REDUCTION_SHARE));
-    if (!cs_shrink(reduction, best, CS_HASTY, deadline) ||
+    /* Shrinking a large graph is slow, so a run that is stopped should have these first. */
+    if (reduction->problem.vertex_count > MANY_VERTICES && !cs_sinks_vary(&reduction->problem)) {
+        cs_incumbent early = cs_incumbent_within(arena, best, reduction);
+        narrow_gap(arena, &early, deadline);
+    }
+    if (!cs_shrink(reduction, best, CS_HASTY, cs_deadline_share(deadline, HASTY_SHARE)) ||
         join_briefly(arena, best, reduction, deadline) ||
         !cs_shrink(reduction, best, CS_PATIENT, cs_deadline_share(deadline, STAGE_SHARE))) {
         return true;

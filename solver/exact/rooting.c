@@ -8,7 +8,9 @@
 #include <math.h>
 
 /* An ascent from one member is stronger than one from all, so a small group's are taken singly. */
-enum { MOST_SINGLE_ROOTS = 16, MOST_EFFORT = 20000000, EFFORT_WITH_COUNTS = 1000000 };
+enum { MOST_SINGLE_ROOTS = 16, MOST_SINGLE_EDGES = 200000 };
+
+enum { MOST_EFFORT = 20000000, EFFORT_WITH_COUNTS = 1000000 };
 
 static void ascend(cs_arena *arena, cs_goal goal, double growth, double cutoff,
                    cs_edge_bounds *bounds) {
@@ -66,7 +68,10 @@ cs_edge_bounds cs_bound_edges(cs_arena *arena, const cs_problem *problem, cs_roo
     const int32_t *const roots =
         g == groups->count ? &problem->root : groups->items + groups->start[g];
     const int32_t count = g == groups->count ? 1 : cs_list_size(groups, g);
-    const int32_t at_once = counts || count > MOST_SINGLE_ROOTS ? count : 1;
+    const int32_t at_once = counts || count > MOST_SINGLE_ROOTS ||
+                                    (int64_t)count * problem->edge_count > MOST_SINGLE_EDGES
+                                ? count
+                                : 1;
     for (int32_t i = 0; i < count; i += at_once) {
         cs_effort effort = {.deadline = rooting->deadline,
                             .left = counts ? EFFORT_WITH_COUNTS : MOST_EFFORT};

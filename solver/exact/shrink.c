@@ -27,6 +27,9 @@ static bool remove_by_ascent(cs_reduction *reduction, cs_incumbent *best, cs_roo
 }
 
 static void find_better_tree(cs_reduction *reduction, cs_incumbent *best, cs_rooting *rooting) {
+    if (cs_expired(rooting->deadline)) {
+        return;
+    }
     cs_arena *const scratch = cs_arena_new(reduction->arena);
     cs_incumbent reduced = cs_incumbent_within(scratch, best, reduction);
     cs_dive(scratch, &reduced, rooting);

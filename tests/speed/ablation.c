@@ -19,12 +19,12 @@ static bool is_left_out(const char *name) {
 /* The linker's --wrap gives these names. NOLINTBEGIN(bugprone-reserved-identifier) */
 #define WRAPPED(function) __typeof__(function) __real_##function, __wrap_##function
 
-#define REDUCTION(function, name) \
-    WRAPPED(function); \
-    void __wrap_##function(cs_changes *changes) { \
-        if (!is_left_out(name)) { \
-            __real_##function(changes); \
-        } \
+#define REDUCTION(function, name)                                                                  \
+    WRAPPED(function);                                                                             \
+    void __wrap_##function(cs_changes *changes) {                                                  \
+        if (!is_left_out(name)) {                                                                  \
+            __real_##function(changes);                                                            \
+        }                                                                                          \
     }
 
 REDUCTION(cs_drop_long_edges, "long edges")
@@ -38,8 +38,10 @@ bool __wrap_cs_group_dear_leaves(cs_reduction *reduction, double cutoff) {
 }
 
 WRAPPED(cs_shrink);
-bool __wrap_cs_shrink(cs_reduction *reduction, cs_incumbent *best, cs_patience patience, cs_deadline deadline) {
-    return is_left_out("reduced costs and dives") || __real_cs_shrink(reduction, best, patience, deadline);
+bool __wrap_cs_shrink(cs_reduction *reduction, cs_incumbent *best, cs_patience patience,
+                      cs_deadline deadline) {
+    return is_left_out("reduced costs and dives") ||
+           __real_cs_shrink(reduction, best, patience, deadline);
 }
 
 WRAPPED(cs_dive);

@@ -246,7 +246,8 @@ cs_proof cs_solve_by_joining(cs_arena *arena, cs_incumbent *best, cs_limits limi
         return (cs_proof){.complete = true};
     }
     const int32_t half = problem.groups.count / 2;
-    cs_effort effort = {.deadline = limits.deadline, .left = (int64_t)fmin(limits.work, MOST_EFFORT)};
+    cs_effort effort = {.deadline = limits.deadline,
+                        .left = (int64_t)fmin(limits.work, MOST_EFFORT)};
     cs_outlook *const outlook = cs_outlook_new(scratch, &problem, &effort);
     const bool is_exact = problem.integer_costs && best->tree.cost < EXACT_SUMS;
     joining state = {.arena = scratch,
