@@ -4,6 +4,7 @@
 #include "base/sort.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 enum { WHOLE, TIED, DECIMAL, SPREAD, COST_STYLES };
 
@@ -129,4 +130,9 @@ double enumerated_optimum(cs_arena *arena, const cs_instance *instance) {
         }
     }
     return best;
+}
+
+int32_t trials(int32_t count) {
+    const char *const factor = getenv("THOROUGH");
+    return factor == NULL ? count : count * (int32_t)strtol(factor, NULL, 10);
 }

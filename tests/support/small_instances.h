@@ -21,4 +21,7 @@ cs_instance *small_instance(cs_arena *arena, cs_random *random, small_shape shap
 /* The cheapest spanning tree over all vertex sets that meet the requirements; INFINITY if none. */
 double enumerated_optimum(cs_arena *arena, const cs_instance *instance);
 
+/* How many trials to make: THOROUGH=N in the environment multiplies the count. */
+int32_t trials(int32_t count);
+
 #endif

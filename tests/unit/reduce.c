@@ -86,7 +86,7 @@ static bool apply(cs_reduction *reduction, void (*mark)(cs_changes *)) {
 static void compare_with_enumeration(cs_arena *arena, void (*mark)(cs_changes *)) {
     cs_random random = cs_random_seeded(21, 0);
     int32_t useful = 0;
-    for (int32_t trial = 0; trial < TRIALS / 4; trial++) {
+    for (int32_t trial = 0; trial < trials(TRIALS / 4); trial++) {
         cs_arena *scratch = cs_arena_new(arena);
         const cs_instance *instance = small_instance(scratch, &random, SMALL_GRAPH, VERTICES);
         cs_reduction *reduction =
@@ -107,7 +107,7 @@ TEST(each_test_keeps_the_optimum) {
 
 TEST(all_tests_together_keep_the_optimum) {
     cs_random random = cs_random_seeded(22, 0);
-    for (int32_t trial = 0; trial < TRIALS; trial++) {
+    for (int32_t trial = 0; trial < trials(TRIALS); trial++) {
         cs_arena *scratch = cs_arena_new(arena);
         const cs_instance *instance =
             small_instance(scratch, &random, trial % 8 == 0 ? SMALL_TREE : SMALL_GRAPH, VERTICES);

@@ -5,24 +5,18 @@
 #include "exact/methods.h"
 #include "exact/rooting.h"
 #include "exact/shrink.h"
+#include "generators.h"
 #include "greedy/trim.h"
 #include "model/components.h"
 #include "reduce/reduce.h"
 #include "reduce/reduced_costs.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum { ENUMERABLE = 11, DEAR = 10000 };
 
 typedef void method(cs_arena *arena, cs_incumbent *best);
-
-/* THOROUGH=N in the environment multiplies the trials. */
-static int32_t trials(int32_t count) {
-    const char *const factor = getenv("THOROUGH");
-    return factor == NULL ? count : count * (int32_t)strtol(factor, NULL, 10);
-}
 
 static double random_cost(cs_random *random, int32_t style) {
     const double costs[] = {1, cs_random_below(random, 3), 1 + cs_random_below(random, 30),
@@ -107,6 +101,10 @@ static void remove_by_ascents(cs_arena *arena, cs_incumbent *best) {
     finish(arena, best, reduction);
 }
 
+static void reduce(cs_arena *arena, cs_incumbent *best) {
+    finish(arena, best, cs_reduce(arena, best->problem, no_deadline()));
+}
+
 static int32_t regrouped;
 
 static void group_dear_leaves(cs_arena *arena, cs_incumbent *best) {
@@ -162,6 +160,10 @@ TEST(joining_finds_the_optimum) {
     compare_on_grids(arena, join, 1500, false);
 }
 
+TEST(tests_without_a_bound_keep_the_optimum_among_terminals) {
+    compare_on_grids(arena, reduce, 1000, false);
+}
+
 TEST(bounds_on_edges_keep_the_optimum) {
     compare_on_grids(arena, remove_by_ascents, 1000, false);
     compare_for_any_requirements(arena, remove_by_ascents, 1000);
@@ -211,14 +213,47 @@ TEST(joining_that_runs_out_of_work_proves_nothing) {
         cs_solve_by_joining(arena, &best, (cs_limits){{.at = 0}, HUGE_VAL, false}).complete);
 }
 
+typedef struct heard {
+    double cost, lower_bound;
+    int32_t trees, bounds;
+} heard;
+
+static void hear_tree(void *data, const cs_improvement *news) {
+    heard *const so_far = data;
+    assert_true(so_far->trees++ == 0 || news->cost < so_far->cost);
+    so_far->cost = news->cost;
+}
+
+static void hear_bound(void *data, const cs_better_bound *news) {
+    heard *const so_far = data;
+    assert_true(news->lower_bound > so_far->lower_bound);
+    so_far->lower_bound = news->lower_bound;
+    so_far->bounds++;
+}
+
+TEST(trees_and_bounds_of_a_reduced_problem_are_reported_in_the_costs_of_the_input) {
+    const cs_instance *instance = cs_regenerate(
+        arena, "group-steiner shape=geometric vertices=200 groups=24 size=3 requirement=1");
+    heard so_far = {0};
+    const cs_control control = {
+        .on_improvement = hear_tree, .on_bound = hear_bound, .data = &so_far};
+    const cs_result *result = solve_with(arena, instance, "algorithm=exact", &control);
+    assert_true(result->optimal && so_far.trees > 1 && so_far.bounds > 1);
+    assert_close(so_far.cost, result->solution.cost, 0);
+    assert_close(so_far.lower_bound, result->solution.cost, 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(joining_finds_the_optimum),
+        cmocka_unit_test(tests_without_a_bound_keep_the_optimum_among_terminals),
         cmocka_unit_test(bounds_on_edges_keep_the_optimum),
         cmocka_unit_test(dear_leaves_keep_the_optimum),
         cmocka_unit_test(shrinking_keeps_the_optimum),
         cmocka_unit_test(joining_agrees_with_cuts_on_more_targets_than_a_word_holds),
         cmocka_unit_test(joining_that_runs_out_of_work_proves_nothing),
+        cmocka_unit_test(
+            trees_and_bounds_of_a_reduced_problem_are_reported_in_the_costs_of_the_input),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
