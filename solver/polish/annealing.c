@@ -112,17 +112,20 @@ static void trade(cs_annealing *annealing, cs_workshop *shop, double passed) {
     cs_shed(shop, cs_any(&shop->forest.vertices, &shop->random));
 }
 
-/* Buys the members that are still missing, and drops those that are spare. */
-static void settle(cs_annealing *annealing, cs_workshop *shop) {
+void cs_settle(cs_workshop *shop, const cs_market *market) {
     cs_forest *const forest = &shop->forest;
-    cs_close_market(annealing->market, forest);
-    annealing->market = NULL;
+    cs_close_market(market, forest);
     shop->stumps.count = 0;
     for (int32_t i = 0; i < forest->vertices.count; i++) {
         CS_PUSH(forest->arena, shop->stumps, forest->vertices.items[i]);
     }
     cs_new_noise(&shop->paths, &shop->random, 0);
     cs_recreate(shop, CS_OUTWARD, HUGE_VAL);
+}
+
+static void start_strict_part(cs_annealing *annealing, cs_workshop *shop) {
+    cs_settle(shop, annealing->market);
+    annealing->market = NULL;
     annealing->last_work = annealing->work + (int64_t)(STRICT_PART * (double)annealing->work);
     for (cs_move move = CS_RUIN_INWARD; move < CS_MOVE_COUNT; move++) {
         annealing->used[move] = 0;
@@ -134,7 +137,7 @@ static void start_sweep(cs_annealing *annealing, cs_workshop *shop) {
     const double passed =
         ++annealing->sweep < plan.sweeps ? (double)annealing->sweep / plan.sweeps : 1;
     if (annealing->market != NULL && annealing->sweep > plan.sweeps) {
-        settle(annealing, shop);
+        start_strict_part(annealing, shop);
     } else if (annealing->market != NULL) {
         trade(annealing, shop, passed);
     }

@@ -38,4 +38,7 @@ void cs_start_annealing(cs_annealing *annealing, cs_market *market, cs_plan plan
  */
 bool cs_annealing_step(cs_annealing *annealing, cs_workshop *shop);
 
+/* Closes the market, buys the members that are still missing, and drops those that are spare. */
+void cs_settle(cs_workshop *shop, const cs_market *market);
+
 #endif

@@ -17,13 +17,14 @@
  * first has about FIRST_MOVES at most. Under prices, many rounds do better than a long one. */
 #define FIRST_SWEEPS 10.0
 #define FIRST_MOVES 40000.0
-#define MOST_SWEEPS 2000.0
+#define MOST_SWEEPS 10000.0
 #define MOST_PRICED_SWEEPS 300.0
 #define RESTARTING_GROWTH 1.3
 #define REFINING_GROWTH 1.6
 
 /* The longer a round, the nearer to HEAT it starts. */
-#define HEAT 0.4
+#define HEAT 0.3
+#define PRICED_HEAT 0.45
 #define SWEEPS_AT_HALF_HEAT 10.0
 
 /* Under prices, a round starts with up to this share of extra members, and sheds the dearest. */
@@ -34,7 +35,8 @@
 #define RESTARTING_NOISE 0.5
 
 /* Of the work, over that of refining. The kind that found the best tree gets more. */
-#define RESTARTING_SHARE 0.5
+#define RESTARTING_SHARE 0.2
+#define PRICED_RESTARTING_SHARE 0.5
 #define WEIGHTING_SHARE 0.4
 #define WEIGHTING_SHARE_IN_TREES 1.5
 #define LEADER_FACTOR 4.0
@@ -46,7 +48,7 @@ typedef enum round_kind {
     KIND_COUNT
 } round_kind;
 
-typedef enum opening_step { PRUNING, GROWING, OPENED } opening_step;
+typedef enum opening_step { PRUNING, GROWING, SEEDING, FLOODING, OPENED } opening_step;
 
 struct cs_search {
     const cs_excerpt *excerpt;
@@ -82,7 +84,7 @@ cs_search *cs_search_new(cs_arena *arena, const cs_problem *problem, cs_subtree 
     search->markets[RESTARTING] = cs_market_new(arena, copy);
     search->markets[REFINING] = cs_market_new(arena, copy);
     search->weighting = cs_weighting_new(arena, copy);
-    search->shares[RESTARTING] = RESTARTING_SHARE;
+    search->shares[RESTARTING] = search->markets[RESTARTING].groups.count > 0 ? PRICED_RESTARTING_SHARE : RESTARTING_SHARE;
     search->shares[REFINING] = 1;
     if (has_rival_groups(copy)) {
         search->shares[WEIGHTING] = cs_is_tree(copy) ? WEIGHTING_SHARE_IN_TREES : WEIGHTING_SHARE;
@@ -116,6 +118,10 @@ static double members_required(const cs_problem *problem) {
     return required;
 }
 
+static double even_price(const cs_search *search) {
+    return search->best.cost / members_required(search->shop->problem);
+}
+
 static cs_plan next_plan(cs_search *search, bool priced) {
     const bool restarting = search->kind == RESTARTING;
     double *const sweeps = &search->sweeps[search->kind];
@@ -126,7 +132,7 @@ static cs_plan next_plan(cs_search *search, bool priced) {
                        *sweeps * (restarting ? RESTARTING_GROWTH : REFINING_GROWTH));
     }
     return (cs_plan){.sweeps = (int32_t)*sweeps,
-                     .heat = HEAT * *sweeps / (*sweeps + SWEEPS_AT_HALF_HEAT),
+                     .heat = (priced ? PRICED_HEAT : HEAT) * *sweeps / (*sweeps + SWEEPS_AT_HALF_HEAT),
                      .excess = (restarting ? RESTARTING_EXCESS : REFINING_EXCESS) * *sweeps /
                                (*sweeps + SWEEPS_AT_HALF_EXCESS)};
 }
@@ -145,7 +151,7 @@ static void start_annealing(cs_search *search) {
     if (search->kind == REFINING) {
         cs_record_restore(&search->best, &shop->forest);
     } else if (priced) {
-        cs_seed(shop, market, search->best.cost / members_required(shop->problem), plan.excess);
+        cs_seed(shop, market, even_price(search), plan.excess);
     } else {
         grow_afresh(shop, RESTARTING_NOISE);
     }
@@ -165,13 +171,33 @@ static void start_round(cs_search *search) {
     }
 }
 
-/* These two give even the largest input a fair tree at once. */
+/* In a tree: takes all of it, and prunes. Cheap members behind a dear edge then stay. */
+static void flood(cs_workshop *shop) {
+    const cs_problem *const problem = shop->problem;
+    cs_raze(shop);
+    /* An excerpt's edges come breadth first. */
+    for (int32_t e = 0; e < problem->edge_count; e++) {
+        cs_plant(shop, problem->edges[e].u);
+        cs_plant(shop, problem->edges[e].v);
+        cs_toggle_edge(&shop->forest, e);
+    }
+    cs_prune(shop);
+}
+
+/* These give even the largest input a fair tree at once. */
 static void take_opening_step(cs_search *search) {
     cs_workshop *const shop = search->shop;
-    if (search->opening++ == PRUNING) {
+    cs_market *const market = &search->markets[RESTARTING];
+    const opening_step step = search->opening++;
+    if (step == PRUNING) {
         cs_prune(shop);
-    } else {
+    } else if (step == GROWING) {
         grow_afresh(shop, 0);
+    } else if (step == SEEDING && market->groups.count > 0) {
+        cs_seed(shop, market, even_price(search), 0);
+        cs_settle(shop, market);
+    } else if (step == FLOODING && cs_is_tree(shop->problem)) {
+        flood(shop);
     }
     if (!shop->meter->expired) {
         cs_record_commit(&search->best, &shop->forest);
