@@ -21,7 +21,7 @@
 #define SPROUT_SHARE 0.8
 
 /* Powers of the part of the round that is left, and of the part that has passed. */
-#define COOLING 2.0
+#define COOLING 1.7
 #define FIRMING 3.0
 
 /* The part of the round in which the excess of members falls to 0. */

@@ -7,7 +7,7 @@
 #define WHOLE_VERTEX_CHANCE 0.5
 
 /* How often one of the edges removed may not come back, so that the tree has to change. */
-#define BAR_CHANCE 0.3
+#define BAR_CHANCE 0.2
 
 enum { MOST_CUTS = 12, LEAST_DROPPED = 4, DROP_RANGE = 300, VISITS_PER_CUT = 100, ARC_WORK = 2 };
 

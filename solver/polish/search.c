@@ -23,7 +23,7 @@
 #define REFINING_GROWTH 1.6
 
 /* The longer a round, the nearer to HEAT it starts. */
-#define HEAT 0.3
+#define HEAT 0.25
 #define PRICED_HEAT 0.45
 #define SWEEPS_AT_HALF_HEAT 10.0
 
