@@ -4,3 +4,8 @@ bench-ablation: ## run exact without each of its techniques, on the instances in
 	@cmake -S . -B "$(BUILD)" --log-level=WARNING -DCOVSTEINER_TESTS=ON $(CMAKE_FLAGS) >/dev/null
 	@cmake --build "$(BUILD)" --parallel $(JOBS) --target ablated >/dev/null
 	@scripts/ablation/bench.sh "$(BUILD)/tests/ablated" "$(DATA)"
+
+.PHONY: bench-polish-ablation
+bench-polish-ablation: ## run --polish without each of its techniques; needs DATA (3 minutes)
+	@scripts/setup.sh build test
+	@scripts/ablation/polish.sh "$(DATA)" $(JOBS)

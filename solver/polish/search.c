@@ -84,7 +84,8 @@ cs_search *cs_search_new(cs_arena *arena, const cs_problem *problem, cs_subtree 
     search->markets[RESTARTING] = cs_market_new(arena, copy);
     search->markets[REFINING] = cs_market_new(arena, copy);
     search->weighting = cs_weighting_new(arena, copy);
-    search->shares[RESTARTING] = search->markets[RESTARTING].groups.count > 0 ? PRICED_RESTARTING_SHARE : RESTARTING_SHARE;
+    search->shares[RESTARTING] =
+        search->markets[RESTARTING].groups.count > 0 ? PRICED_RESTARTING_SHARE : RESTARTING_SHARE;
     search->shares[REFINING] = 1;
     if (has_rival_groups(copy)) {
         search->shares[WEIGHTING] = cs_is_tree(copy) ? WEIGHTING_SHARE_IN_TREES : WEIGHTING_SHARE;
@@ -132,7 +133,8 @@ static cs_plan next_plan(cs_search *search, bool priced) {
                        *sweeps * (restarting ? RESTARTING_GROWTH : REFINING_GROWTH));
     }
     return (cs_plan){.sweeps = (int32_t)*sweeps,
-                     .heat = (priced ? PRICED_HEAT : HEAT) * *sweeps / (*sweeps + SWEEPS_AT_HALF_HEAT),
+                     .heat =
+                         (priced ? PRICED_HEAT : HEAT) * *sweeps / (*sweeps + SWEEPS_AT_HALF_HEAT),
                      .excess = (restarting ? RESTARTING_EXCESS : REFINING_EXCESS) * *sweeps /
                                (*sweeps + SWEEPS_AT_HALF_EXCESS)};
 }

@@ -9,8 +9,6 @@ enum { SAMPLED_LEAVES = 200, TABU_MOVES = 1, LEAF_WORK = 2 };
 /* Small enough to do nothing but break ties, for the vertex that has been left alone longest. */
 #define AGE_BIAS 1e-7
 
-#define REWIRE_CHANCE 1.0
-
 cs_weighting cs_weighting_new(cs_arena *arena, const cs_problem *problem) {
     return (cs_weighting){.moves = TABU_MOVES,
                           .moved_at = CS_NEW(arena, int64_t, problem->vertex_count)};
@@ -105,7 +103,7 @@ void cs_weighting_move(cs_weighting *weighting, cs_workshop *shop) {
     } else {
         add_member(weighting, shop);
         note_moved(weighting, forest);
-        if (!cs_is_tree(shop->problem) && !shop->meter->expired && cs_chance(shop, REWIRE_CHANCE)) {
+        if (!cs_is_tree(shop->problem) && !shop->meter->expired) {
             rewire(shop, shop->paths.path.items[shop->paths.path.count - 1]);
         }
     }

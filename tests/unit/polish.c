@@ -2,6 +2,10 @@
 #include "support/testing.h"
 
 #include "generators.h"
+#include "model/components.h"
+#include "model/instance.h"
+#include "model/news.h"
+#include "polish/polish.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -15,6 +19,7 @@ static const char *const medium_calls[] = {
     "group-steiner shape=star vertices=200 groups=60 size=12",
     "k-mst shape=graph vertices=300 requirement=60 rooted=false",
     "k-mst shape=caterpillar vertices=300 requirement=40",
+    "group-steiner shape=graph vertices=100 edges=200 groups=30 size=1",
 };
 
 typedef struct history {
@@ -55,6 +60,110 @@ TEST(small_instances_reach_their_optimum) {
     }
 }
 
+/* Polishing alone, from no tree and with no bound. */
+typedef struct trial {
+    cs_problems problems;
+    cs_answer *answers;
+    int64_t steps;
+    int32_t turns;
+    double reported;
+} trial;
+
+static void note_cost(void *data, const cs_improvement *improvement) {
+    ((trial *)data)->reported = improvement->cost;
+}
+
+static trial polish_alone(cs_arena *arena, const cs_instance *instance, const char *options,
+                          void (*companion)(void *data)) {
+    trial made = {.problems = cs_feasible_components(arena, instance)};
+    made.answers = CS_NEW(arena, cs_answer, made.problems.count);
+    const cs_control control = {.on_improvement = note_cost, .data = &made};
+    cs_run run = cs_run_start(arena, instance, options_from(arena, options), &control);
+    run.news = cs_news_new(arena, made.problems.count);
+    run.companion = companion;
+    run.companion_data = &made;
+    made.steps = cs_polish(arena, made.problems.items, made.answers, made.problems.count, &run);
+    return made;
+}
+
+static double least_cost(trial made) {
+    double cost = HUGE_VAL;
+    for (int32_t i = 0; i < made.problems.count; i++) {
+        cost = fmin(cost, made.answers[i].tree.cost);
+    }
+    return cost;
+}
+
+/* With no bound to end it early, the search goes through every kind of round and the reductions. */
+TEST(the_search_alone_finds_and_reports_small_optima) {
+    for (small_shape shape = SMALL_ROOTED_TREE; shape <= SMALL_AWKWARD; shape++) {
+        cs_random random = cs_random_seeded(22, shape);
+        for (int32_t i = 0; i < 100; i++) {
+            cs_arena *scratch = cs_arena_new(arena);
+            const cs_instance *instance = small_instance(scratch, &random, shape, 14);
+            const double optimum = enumerated_optimum(scratch, instance);
+            if (!isinf(optimum)) {
+                const trial made =
+                    polish_alone(scratch, instance, "polish polish-steps=4000", NULL);
+                assert_close(least_cost(made), optimum, 1e-14);
+                assert_close(made.reported, optimum, 1e-14);
+            }
+            cs_arena_free(scratch);
+        }
+    }
+}
+
+/* Side by side, with no root and one group of all vertices. */
+static const cs_instance *two_copies(cs_arena *arena, const cs_instance *instance) {
+    const int32_t n = instance->vertex_count;
+    cs_builder builder = cs_builder_new(arena);
+    builder.vertex_count = 2 * n;
+    for (int32_t e = 0; e < instance->edge_count; e++) {
+        const cs_edge edge = instance->edges[e];
+        cs_add_edge(&builder, edge.u, edge.v, edge.cost);
+        cs_add_edge(&builder, n + edge.u, n + edge.v, edge.cost);
+    }
+    const int32_t group = cs_add_group(&builder, instance->requirement[0]);
+    for (int32_t v = 0; v < 2 * n; v++) {
+        cs_add_member(&builder, group, v);
+    }
+    return cs_build(&builder);
+}
+
+static void close_first_component(void *data) {
+    trial *const made = data;
+    made->turns++;
+    made->answers[0].lower_bound = HUGE_VAL;
+}
+
+static void close_all_at_third_turn(void *data) {
+    trial *const made = data;
+    made->turns++;
+    for (int32_t i = 0; made->turns == 3 && i < made->problems.count; i++) {
+        made->answers[i].lower_bound = HUGE_VAL;
+    }
+}
+
+TEST(a_companions_bounds_end_the_search_but_do_not_steer_it) {
+    const cs_instance *instance = two_copies(
+        arena,
+        cs_regenerate(arena, "k-mst vertices=500 shape=geometric requirement=100 rooted=false"));
+    const char *const options = "polish polish-steps=20000";
+    const trial alone = polish_alone(arena, instance, options, NULL);
+    const trial helped = polish_alone(arena, instance, options, close_first_component);
+    assert_int_equal(alone.problems.count, 2);
+    assert_true(helped.turns > 3);
+    assert_int_equal(helped.steps, alone.steps);
+    for (int32_t i = 0; i < 2; i++) {
+        const cs_subtree tree = alone.answers[i].tree;
+        assert_int_equal(helped.answers[i].tree.edge_count, tree.edge_count);
+        assert_memory_equal(helped.answers[i].tree.edges, tree.edges,
+                            (size_t)tree.edge_count * sizeof(int32_t));
+    }
+    const trial ended = polish_alone(arena, instance, options, close_all_at_third_turn);
+    assert_true(ended.turns == 3 && ended.steps < alone.steps);
+}
+
 TEST(the_covering_cases_reach_their_optimum) {
     const csv_rows rows = read_test_table(arena, "covering/expected.csv");
     for (int32_t i = 0; i < rows.count; i++) {
@@ -72,6 +181,9 @@ TEST(a_dear_hub_with_free_members_is_found) {
     const cs_result *result = solve_with(arena, instance, "polish polish-steps=5000", NULL);
     assert_true(result->rounded_cost > 100 * 625);
     assert_close(result->solution.cost, 100 * 625, 0);
+    instance = cs_regenerate(arena, "cascade phases=3 levels=2");
+    assert_close(solve_with(arena, instance, "polish polish-steps=10", NULL)->solution.cost,
+                 solve_with(arena, instance, "algorithm=exact", NULL)->solution.cost, 0);
 }
 
 TEST(the_log_falls_from_the_rounded_cost_to_the_final_one) {
@@ -129,6 +241,8 @@ TEST(a_long_path_needs_no_deep_stack) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(small_instances_reach_their_optimum),
+        cmocka_unit_test(the_search_alone_finds_and_reports_small_optima),
+        cmocka_unit_test(a_companions_bounds_end_the_search_but_do_not_steer_it),
         cmocka_unit_test(the_covering_cases_reach_their_optimum),
         cmocka_unit_test(a_dear_hub_with_free_members_is_found),
         cmocka_unit_test(the_log_falls_from_the_rounded_cost_to_the_final_one),
