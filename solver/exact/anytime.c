@@ -1,13 +1,18 @@
 #include "exact/anytime.h"
 
 #include "bound/deepening.h"
+#include "bound/sinks.h"
 #include "exact/arborescence.h"
 #include "exact/sweeps.h"
 #include "model/news.h"
+#include "reduce/reduce.h"
 
 #include <math.h>
 
 #define TIME_SHARE 0.35
+
+/* What rounding may have added to a sum of costs. */
+#define SUM_NOISE 1e-12
 
 /* The relaxation has stalled when twice the rounds add less than this share to its bound. */
 #define LEAST_GAIN 1e-4
@@ -17,6 +22,7 @@ enum { LEAST_ROUNDS = 64 };
 enum { MOST_EDGES = 500000 };
 
 typedef struct effort {
+    const cs_reduction *reduction; /* NULL before the first step; the rest is for its problem */
     cs_deepening deepening;
     cs_program program;
     cs_relaxation *lp; /* NULL until the deepening is done */
@@ -40,9 +46,6 @@ cs_anytime *cs_anytime_new(cs_arena *arena, cs_problems problems, cs_answer *ans
     cs_anytime *const state = CS_NEW(arena, cs_anytime, 1);
     *state = (cs_anytime){
         arena, problems, answers, run, CS_NEW(arena, effort, problems.count), .started = cs_now()};
-    for (int32_t i = 0; i < problems.count; i++) {
-        state->efforts[i].deepening = cs_deepening_of(&problems.items[i]);
-    }
     return state;
 }
 
@@ -81,14 +84,21 @@ bool cs_anytime_step(cs_anytime *state) {
     if (own->is_done || cs_expired(run.deadline)) {
         return false;
     }
-    if (own->deepening.is_done) {
+    const cs_problem *const problem = &state->problems.items[run.component];
+    if (own->reduction == NULL) {
+        /* Groups that leave a choice of members leave little to reduce. */
+        own->reduction = cs_sinks_vary(problem) ? cs_reduction_new(state->arena, problem)
+                                                : cs_reduce(state->arena, problem, run.deadline);
+        own->deepening = cs_deepening_of(&own->reduction->problem);
+    } else if (own->deepening.is_done) {
         relax(state->arena, own, run.deadline);
     } else {
         cs_deepen(state->arena, &own->deepening, run.deadline);
     }
-    const double bound = fmax(own->deepening.bound, own->reached);
+    const double bound =
+        (1 - SUM_NOISE) * (own->reduction->fixed_cost + fmax(own->deepening.bound, own->reached));
     double *const known = &state->answers[run.component].lower_bound;
-    *known = fmax(*known, own->deepening.problem->integer_costs ? ceil(bound) : bound);
+    *known = fmax(*known, problem->integer_costs ? ceil(bound) : bound);
     cs_report_bound(&run, *known);
     return true;
 }

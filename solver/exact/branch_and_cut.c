@@ -4,10 +4,8 @@
 
 #include <math.h>
 
-enum {
-    OPEN_BYTES = 1 << 28, /* for the relaxations of the open nodes */
-    STRICT_NODES = 2000   /* may be spent on what lies between the two cutoffs */
-};
+/* So many nodes may be spent on what lies between the two cutoffs. */
+enum { STRICT_NODES = 2000 };
 
 /* A relaxation is branched on once so many rounds close less than this share of its gap. */
 enum { ROOT_ROUNDS = 12, NODE_ROUNDS = 4 };
@@ -20,6 +18,9 @@ enum { WORK_PER_ROUNDING = 2000 };
 /* Local search runs each time the work has doubled, for about a tenth of the time. */
 #define WORK_BEFORE_POLISH 1e8
 #define WORK_PER_POLISH_STEP 2.5e4
+
+/* Requiring a region fixes no column, so a column that is in so many is branched on alone. */
+enum { MOST_REPEATS = 4 };
 
 /* Of a column's doubt, where x is whole or the column costs nothing. */
 #define LEAST_DOUBT 0.01
@@ -42,7 +43,7 @@ typedef struct search {
     const cs_program *program;
     cs_incumbent *best;
     cs_limits limits;
-    bool is_whole;
+    cs_scope scope;
     cs_pricing pricing;
     cs_relaxation *root;
     CS_VECTOR(decision) decisions;
@@ -93,7 +94,7 @@ static void look_for_trees(search *state, const cs_relaxation *lp) {
 }
 
 static void announce(const search *state, double bound) {
-    if (state->is_whole) {
+    if (state->scope.is_whole) {
         cs_offer_bound(state->best, fmin(bound, cutoff(state)));
     }
 }
@@ -157,7 +158,7 @@ static void open_node(search *state, node child) {
         CS_PUSH(state->arena, state->open, child);
     }
     cs_arena_free(used);
-    while (state->bytes > OPEN_BYTES) {
+    while (state->bytes > state->scope.open_bytes) {
         node *strongest = NULL;
         for (int32_t i = 0; i < state->open.count; i++) {
             node *const open = &state->open.items[i];
@@ -206,7 +207,13 @@ static int32_t doubtful_column(const cs_relaxation *lp) {
 static cs_indices choose_region(search *state, const cs_relaxation *lp) {
     const cs_program *const program = state->program;
     cs_indices region = program->region(program->model, state->arena, lp->x, lp->fixing);
-    if (region.count == 0) {
+    int32_t repeats = 0;
+    for (int32_t i = 0; i < lp->regions.count && region.count > 0; i++) {
+        repeats += lp->regions.items[i] == region.items[0];
+    }
+    if (repeats >= MOST_REPEATS) {
+        region.count = 1;
+    } else if (region.count == 0) {
         program->round(program->model, lp->x);
         const int32_t column = doubtful_column(lp);
         if (column != CS_NONE) {
@@ -262,7 +269,7 @@ static cs_proof explore(search *state) {
 }
 
 cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, cs_incumbent *best,
-                           cs_limits limits, bool is_whole) {
+                           cs_limits limits, cs_scope scope) {
     if (best->tree.cost == 0 || cs_expired(limits.deadline)) {
         return (cs_proof){.complete = best->tree.cost == 0};
     }
@@ -271,7 +278,7 @@ cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, cs_incumb
                     .program = program,
                     .best = best,
                     .limits = limits,
-                    .is_whole = is_whole,
+                    .scope = scope,
                     .pricing = cs_pricing_new(scratch, program),
                     .root = cs_relaxation_new(scratch, program)};
     const cs_proof proof = explore(&state);

@@ -5,9 +5,14 @@
 #include "exact/incumbent.h"
 #include "exact/program.h"
 
-/* `is_whole` says that the program stands for all of the problem's trees, so that its bounds can be
- * offered to the incumbent as they rise. */
+enum { CS_OPEN_BYTES = 1 << 28 };
+
+typedef struct cs_scope {
+    bool is_whole; /* the program has all the problem's trees, so its bounds go to the incumbent */
+    int64_t open_bytes; /* for the relaxations of the open nodes */
+} cs_scope;
+
 cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, cs_incumbent *best,
-                           cs_limits limits, bool is_whole);
+                           cs_limits limits, cs_scope scope);
 
 #endif

@@ -7,8 +7,8 @@
 
 #include <math.h>
 
-/* Relative to the cost: what a simplex solve resolves, and what a sum of doubles does. */
-#define SIMPLEX_NOISE 1e-11
+/* Relative to the cost: what a relaxation resolves, and what a sum of doubles does. */
+#define BOUND_NOISE 1e-11
 #define SUM_NOISE 1e-15
 
 /* The share of a step that a bound must exceed the next lower cost by. */
@@ -124,7 +124,7 @@ double cs_cutoff(const cs_incumbent *best) {
     if (best->outer != NULL) {
         return cs_cutoff(best->outer) - best->reduction->fixed_cost;
     }
-    return cutoff_within(best, SIMPLEX_NOISE * best->tree.cost);
+    return cutoff_within(best, BOUND_NOISE * best->tree.cost);
 }
 
 double cs_strict_cutoff(const cs_incumbent *best) {
@@ -132,13 +132,13 @@ double cs_strict_cutoff(const cs_incumbent *best) {
         return cs_strict_cutoff(best->outer) - best->reduction->fixed_cost;
     }
     const double grain = best->step > 0 ? best->step : best->finest;
-    const double tolerance = fmin(SIMPLEX_NOISE * best->tree.cost, STEP_MARGIN * grain);
+    const double tolerance = fmin(BOUND_NOISE * best->tree.cost, STEP_MARGIN * grain);
     return cutoff_within(best, fmax(tolerance, SUM_NOISE * best->tree.cost));
 }
 
 double cs_proved_bound(const cs_incumbent *best, double lower_bound) {
     if (best->step > 0) {
-        const double steps = lower_bound / best->step * (1 - SIMPLEX_NOISE);
+        const double steps = lower_bound / best->step * (1 - BOUND_NOISE);
         lower_bound = steps > STEP_MARGIN ? best->step * ceil(steps - STEP_MARGIN) : 0;
     }
     return fmin(best->tree.cost, lower_bound);

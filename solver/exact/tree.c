@@ -107,8 +107,8 @@ static cs_proof solve_by_cuts(tree_model *model) {
                                 .separate = separate,
                                 .round = round_solution,
                                 .region = choose_vertex};
-    cs_proof proof =
-        cs_branch_and_cut(model->arena, &program, model->best, model->limits, model->is_only_root);
+    cs_proof proof = cs_branch_and_cut(model->arena, &program, model->best, model->limits,
+                                       (cs_scope){model->is_only_root, CS_OPEN_BYTES});
     proof.lower_bound = fmax(proof.lower_bound, estimated);
     return proof;
 }

@@ -259,7 +259,8 @@ typedef struct cs_bound_result {
 } cs_bound_result;
 
 /* The first LP alone; without a root, the least over the roots that cs_solve tries. A general graph
- * has no such LP and gets a combinatorial bound. */
+ * has no such LP and gets a quick bound; under a time limit, one that rises until then or until it
+ * stalls. */
 cs_code cs_bound(const cs_instance *instance, const cs_options *options, const cs_control *control,
                  cs_bound_result *result, cs_error *error);
 

@@ -1,0 +1,164 @@
+#include "support/small_instances.h"
+#include "support/testing.h"
+
+#include "bound/deepening.h"
+#include "exact/anytime.h"
+#include "exact/arborescence.h"
+#include "exact/branch_and_cut.h"
+#include "exact/methods.h"
+#include "generators.h"
+#include "greedy/trim.h"
+
+#include <math.h>
+#include <string.h>
+
+static double least_bound(const cs_answer *answers, int32_t count) {
+    double least = HUGE_VAL;
+    for (int32_t i = 0; i < count; i++) {
+        least = fmin(least, answers[i].lower_bound);
+    }
+    return least;
+}
+
+TEST(the_rising_bound_is_valid_after_each_step_and_ends_close) {
+    for (small_shape shape = SMALL_TREE; shape <= SMALL_AWKWARD; shape++) {
+        cs_random random = cs_random_seeded(31, shape);
+        double ratios = 0;
+        int32_t count = 0;
+        for (int32_t trial = 0; trial < 400; trial++) {
+            cs_arena *scratch = cs_arena_new(arena);
+            const cs_instance *instance = small_instance(scratch, &random, shape, 11);
+            const double optimum = enumerated_optimum(scratch, instance);
+            if (!isinf(optimum)) {
+                const cs_problems problems = cs_feasible_components(scratch, instance);
+                const cs_run run = cs_run_start(scratch, instance, NULL, NULL);
+                cs_answer *answers = CS_NEW(scratch, cs_answer, problems.count);
+                cs_anytime *anytime = cs_anytime_new(scratch, problems, answers, &run);
+                while (cs_anytime_step(anytime)) {
+                    assert_true(least_bound(answers, problems.count) <= optimum);
+                }
+                ratios += optimum > 0 ? least_bound(answers, problems.count) / optimum : 0;
+                count += optimum > 0;
+            }
+            cs_arena_free(scratch);
+        }
+        assert_true(ratios / count > 0.97);
+    }
+}
+
+/* Alone, so that the relaxation cannot hide a bound that is useless. */
+TEST(deepening_is_valid_and_beats_the_prices_that_it_starts_from) {
+    cs_random random = cs_random_seeded(32, 0);
+    int32_t raised = 0;
+    for (int32_t trial = 0; trial < 1500; trial++) {
+        cs_arena *scratch = cs_arena_new(arena);
+        const cs_instance *instance = small_instance(scratch, &random, SMALL_GRAPH, 11);
+        cs_deepening state = cs_deepening_of(cs_feasible_components(scratch, instance).items);
+        double first = (double)NAN;
+        while (!state.is_done) {
+            cs_deepen(scratch, &state, no_deadline());
+            first = isnan(first) ? state.bound : first;
+        }
+        assert_true(state.bound <= enumerated_optimum(scratch, instance));
+        raised += state.bound > first;
+        cs_arena_free(scratch);
+    }
+    assert_true(raised > 50);
+}
+
+static double bound_with(const cs_instance *instance, const char *time_limit) {
+    cs_options *options;
+    assert_int_equal(cs_options_new(&options, NULL), CS_OK);
+    if (time_limit != NULL) {
+        assert_int_equal(cs_options_set(options, "time-limit", time_limit, NULL), CS_OK);
+    }
+    cs_bound_result result;
+    assert_int_equal(cs_bound(instance, options, NULL, &result, NULL), CS_OK);
+    cs_options_free(options);
+    return result.lower_bound;
+}
+
+/* The limit is never reached: the bound stops rising long before. */
+TEST(a_time_limit_lets_the_bound_rise) {
+    const cs_instance *instance = read_test_data(arena, "covering/geometric-v50-k20.stp");
+    const double optimum = 1833;
+    const double risen = bound_with(instance, "600");
+    assert_true(bound_with(instance, NULL) < 0.85 * optimum);
+    assert_true(0.9 * optimum < risen && risen <= optimum);
+}
+
+static cs_incumbent spanning_incumbent(cs_arena *arena, const cs_problem *problem) {
+    bool *all = CS_NEW(arena, bool, problem->vertex_count);
+    memset(all, true, (size_t)problem->vertex_count);
+    return cs_incumbent_new(arena, problem, cs_span(arena, problem, all));
+}
+
+static cs_program full_program;
+
+/* The search must then find the optimum in its own leaves, so a branch that loses it shows. */
+static void round_whole_solutions_only(void *model, const double *x) {
+    for (int32_t j = 0; j < full_program.column_count; j++) {
+        if (fabs(x[j] - 0.5) < 0.4) {
+            return;
+        }
+    }
+    full_program.round(model, x);
+}
+
+/* With all the cuts, few instances this small need a branch. */
+static void separate_weakly(void *model, cs_point point, cs_rows *rows) {
+    point.slack = 0.25;
+    full_program.separate(model, point, rows);
+}
+
+static int32_t wide_regions;
+
+static cs_indices count_regions(void *model, cs_arena *arena, const double *x,
+                                const int8_t *fixing) {
+    const cs_indices region = full_program.region(model, arena, x, fixing);
+    wide_regions += region.count > 1;
+    return region;
+}
+
+static cs_proof search(cs_arena *arena, cs_incumbent *best, int64_t open_bytes) {
+    full_program = cs_arborescence_program(arena, best->problem, best, no_deadline());
+    cs_program program = full_program;
+    program.round = round_whole_solutions_only;
+    program.separate = separate_weakly;
+    program.region = count_regions;
+    return cs_branch_and_cut(arena, &program, best, (cs_limits){no_deadline(), HUGE_VAL, false},
+                             (cs_scope){true, open_bytes});
+}
+
+TEST(branching_on_regions_finds_the_optimum_with_memory_and_without) {
+    static const char *const calls[] = {
+        "group-steiner shape=geometric vertices=40 groups=8 size=4",
+        "group-steiner shape=geometric vertices=40 groups=8 size=4 rooted=false",
+        "group-steiner shape=graph vertices=30 groups=9 size=5 rooted=false",
+        "group-steiner shape=geometric vertices=40 groups=2 size=5 requirement=3"};
+    for (int32_t trial = 0; trial < 60; trial++) {
+        cs_arena *scratch = cs_arena_new(arena);
+        const char *call = cs_printf(scratch, "%s --seed %d", calls[trial % 4], trial + 1);
+        const cs_problem *problem =
+            cs_feasible_components(scratch, cs_regenerate(scratch, call)).items;
+        cs_incumbent known = spanning_incumbent(scratch, problem);
+        assert_true(cs_solve_by_subsets(scratch, &known, no_deadline()).complete);
+        for (int64_t bytes = 0; bytes <= CS_OPEN_BYTES; bytes += CS_OPEN_BYTES) {
+            cs_incumbent best = spanning_incumbent(scratch, problem);
+            assert_true(search(scratch, &best, bytes).complete);
+            assert_close(best.tree.cost, known.tree.cost, 0);
+        }
+        cs_arena_free(scratch);
+    }
+    assert_true(wide_regions >= 100);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_rising_bound_is_valid_after_each_step_and_ends_close),
+        cmocka_unit_test(deepening_is_valid_and_beats_the_prices_that_it_starts_from),
+        cmocka_unit_test(a_time_limit_lets_the_bound_rise),
+        cmocka_unit_test(branching_on_regions_finds_the_optimum_with_memory_and_without),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
