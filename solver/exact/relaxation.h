@@ -19,6 +19,7 @@ typedef struct cs_relaxation {
     int8_t *fixing; /* cs_relaxation_settle must follow a change */
     bool is_infeasible;
     double *x;
+    double unit;        /* a typical cost */
     double step;        /* see sweeps.h; 0 before the first sweep */
     double slack;       /* as in a cs_point */
     int32_t round;      /* likewise */

@@ -25,9 +25,18 @@ enum { FIRST_CHOICE = 8, LAST_CHOICE = 64 };
 /* What rounding may add to a bound, as a share of the absolute values that it sums. */
 #define ROUNDING 1e-14
 
+/* A column whose cost is more than this factor from the unit has a step that suits its own cost. */
+#define BAND 4
+#define LEAST_SIZE 1e-6
+
+typedef struct cs_aim {
+    double value;  /* of x, before it is clipped */
+    double weight; /* the column's step over the relaxation's */
+} cs_aim;
+
 cs_pricing cs_pricing_new(cs_arena *arena, const cs_program *program) {
     return (cs_pricing){.reduced = CS_NEW(arena, double, program->column_count),
-                        .aim = CS_NEW(arena, double, program->column_count)};
+                        .aim = CS_NEW(arena, cs_aim, program->column_count)};
 }
 
 typedef double pair __attribute__((vector_size(2 * sizeof(double))));
@@ -67,7 +76,8 @@ static void choose_step(cs_relaxation *lp) {
     }
     if (weights > 0 || lp->step == 0) {
         const double mean = weights > 0 ? fmax(LEAST_LOGARITHM, logarithms / weights) : 0;
-        set_step(lp, STEP / ldexp(1 + mean - floor(mean), (int)floor(mean)));
+        lp->unit = ldexp(1 + mean - floor(mean), (int)floor(mean));
+        set_step(lp, STEP / lp->unit);
     }
 }
 
@@ -77,7 +87,7 @@ typedef struct reading {
 } reading;
 
 /* Changes the price first. Most of the time goes here, so it takes two entries at once. */
-static inline reading read_row(cs_row_head head, const cs_entry *entries, double *aim,
+static inline reading read_row(cs_row_head head, const cs_entry *entries, cs_aim *aim,
                                double change) {
     pair sum = {0, 0};
     pair slope = {0, 0};
@@ -85,35 +95,41 @@ static inline reading read_row(cs_row_head head, const cs_entry *entries, double
         const cs_entry first = entries[i];
         const cs_entry second = i + 1 < head.count ? entries[i + 1] : (cs_entry){first.column, 0};
         const pair coefficient = {first.coefficient, second.coefficient};
-        pair value = {aim[first.column], aim[second.column]};
+        const pair rate = coefficient * (pair){aim[first.column].weight, aim[second.column].weight};
+        pair value = {aim[first.column].value, aim[second.column].value};
         if (change != 0) {
-            value += change * coefficient;
-            aim[second.column] = value[1];
-            aim[first.column] = value[0];
+            value += change * rate;
+            aim[second.column].value = value[1];
+            aim[first.column].value = value[0];
         }
         const pair x = clipped_pair(value);
         sum += coefficient * x;
-        slope += (pair)((mask)(coefficient * coefficient) & (x == value));
+        slope += (pair)((mask)(coefficient * rate) & (x == value));
     }
     return (reading){head.bound - sum[0] - sum[1], slope[0] + slope[1]};
 }
 
-/* How far the price must move, in the direction of `lack`, before any x changes; 0 if none would.
+/* Where no x responds to the price: how far it must move for the nearest one to make up the lack.
  */
-static double idle_distance(cs_row_head head, const cs_entry *entries, const double *aim,
+static double idle_distance(cs_row_head head, const cs_entry *entries, const cs_aim *aim,
                             double lack) {
     const double direction = lack > 0 ? 1 : -1;
+    double nearest = HUGE_VAL;
     double least = HUGE_VAL;
     for (int32_t i = 0; i < head.count; i++) {
-        const double value = aim[entries[i].column];
-        const double distance = (clipped(value) - value) / (direction * entries[i].coefficient);
-        least = distance > 0 && distance < least ? distance : least;
+        const cs_aim own = aim[entries[i].column];
+        const double rate = entries[i].coefficient * own.weight;
+        const double distance = (clipped(own.value) - own.value) / (direction * rate);
+        if (distance > 0 && distance < nearest) {
+            nearest = distance;
+            least = distance + fmin(1, fabs(lack / entries[i].coefficient)) / fabs(rate);
+        }
     }
-    return isinf(least) ? 0 : direction * least;
+    return isinf(least) ? lack : direction * least;
 }
 
 /* Newton's method on the row's price, kept between the prices that were too low and too high. */
-static void balance(cs_priced_row *row, const cs_entry *entries, double *aim) {
+static void balance(cs_priced_row *row, const cs_entry *entries, cs_aim *aim) {
     const double least_price = row->head.is_choice ? -HUGE_VAL : 0;
     reading now = read_row(row->head, entries, aim, 0);
     const double first = now.lack;
@@ -125,9 +141,9 @@ static void balance(cs_priced_row *row, const cs_entry *entries, double *aim) {
             return;
         }
         *(now.lack > 0 ? &low : &high) = row->price;
-        double price = row->price + (now.slope > 0 ? now.lack / now.slope
-                                                   : now.lack + idle_distance(row->head, entries,
-                                                                              aim, now.lack));
+        double price =
+            row->price + (now.slope > 0 ? now.lack / now.slope
+                                        : idle_distance(row->head, entries, aim, now.lack));
         if (now.lack > 0 ? price >= high : price <= low) {
             price = (low + high) / 2;
         }
@@ -138,7 +154,7 @@ static void balance(cs_priced_row *row, const cs_entry *entries, double *aim) {
 }
 
 /* Returns the squared change in the prices over that in x. */
-static double sweep(cs_relaxation *lp, double *aim) {
+static double sweep(cs_relaxation *lp, cs_aim *aim) {
     double prices_moved = NOISE;
     double x_moved = NOISE;
     for (int32_t i = 0; i < lp->rows.count; i++) {
@@ -149,10 +165,10 @@ static double sweep(cs_relaxation *lp, double *aim) {
         row->mean += row->price / SWEEPS;
     }
     for (int32_t j = 0; j < lp->program->column_count; j++) {
-        const double change = clipped(aim[j]) - lp->x[j];
-        lp->x[j] = clipped(aim[j]);
-        aim[j] += change;
-        x_moved += change * change;
+        const double change = clipped(aim[j].value) - lp->x[j];
+        lp->x[j] = clipped(aim[j].value);
+        aim[j].value += change;
+        x_moved += change * change / aim[j].weight;
     }
     return prices_moved / x_moved;
 }
@@ -215,15 +231,21 @@ static void find_bound(const cs_relaxation *lp, cs_pricing *pricing) {
     pricing->bound = isfinite(pricing->bound) ? pricing->bound : -HUGE_VAL;
 }
 
-static void take_aim(cs_relaxation *lp, double *aim) {
+static void take_aim(cs_relaxation *lp, cs_aim *aim) {
     for (int32_t j = 0; j < lp->program->column_count; j++) {
-        aim[j] = lp->x[j] - (lp->fixing[j] == CS_FREE ? lp->step * lp->program->cost[j] : 0);
+        const double cost = lp->fixing[j] == CS_FREE ? lp->program->cost[j] : 0;
+        const double size = cost / lp->unit;
+        const double weight = size > BAND                   ? BAND / size
+                              : size > 0 && size * BAND < 1 ? 1 / (BAND * size + LEAST_SIZE)
+                                                            : 1;
+        aim[j] = (cs_aim){lp->x[j] - weight * lp->step * cost, weight};
     }
     for (int32_t i = 0; i < lp->rows.count; i++) {
         cs_priced_row *const row = &lp->rows.items[i];
         const cs_entry *const entries = lp->entries.items + row->head.first;
         for (int32_t j = 0; row->price != 0 && j < row->head.count; j++) {
-            aim[entries[j].column] += row->price * entries[j].coefficient;
+            cs_aim *const own = &aim[entries[j].column];
+            own->value += row->price * entries[j].coefficient * own->weight;
         }
         row->mean = 0;
     }

@@ -14,7 +14,7 @@
 typedef struct cs_pricing {
     double bound;
     double *reduced;
-    double *aim; /* scratch: x before it is clipped */
+    struct cs_aim *aim; /* scratch, per column */
 } cs_pricing;
 
 cs_pricing cs_pricing_new(cs_arena *arena, const cs_program *program);
