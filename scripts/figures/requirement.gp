@@ -12,7 +12,7 @@ set key title "{{heading}}"
 set xlabel "requirement K"
 set ylabel "cost / {{note}}"
 set logscale xy 2
-set ytics add (1.5, 3, 6)
+set ytics add (1.2, 1.5, 3, 6)
 set xrange [*:*] noextend
 set yrange [0.95 : 2 < *] noextend
 set offsets graph 0.04, graph 0.04, graph 0.04, 0
