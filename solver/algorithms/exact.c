@@ -16,7 +16,7 @@ enum { MOST_POLISH_STEPS = 4000, MANY_EDGES = 20000, MANY_VERTICES = 10000 };
 /* Of the time left, what each stage before the proof may take. */
 #define STAGE_SHARE 0.3
 #define REDUCTION_SHARE 0.1
-#define HASTY_SHARE 0.5
+#define SHRINKING_SHARE 0.5
 
 /* The time of dynamic programming is known beforehand, and that of branch and cut is not, though it
  * is often far less. So past a few milliseconds, branch and cut first gets a share of that work. */
@@ -78,6 +78,9 @@ static bool solve_reduced(cs_arena *arena, cs_incumbent *best, cs_deadline deadl
     if (cs_is_tree(best->problem)) {
         return solve_tree(arena, best, deadline);
     }
+    if (cs_suits_joining(best->problem) && join(arena, best, deadline, BRIEF_JOINING)) {
+        return true;
+    }
     narrow_gap(arena, best, deadline);
     if (is_proved(best) ||
         (cs_suits_joining(best->problem) && (cut(arena, best, deadline, BRIEF_CUTTING) ||
@@ -88,15 +91,6 @@ static bool solve_reduced(cs_arena *arena, cs_incumbent *best, cs_deadline deadl
     work = work > MOST_WORK_PER_SECOND * cs_seconds_left(deadline) ? HUGE_VAL : work;
     return (work > INSTANT_WORK && cut(arena, best, deadline, TRIAL_SHARE * work)) ||
            (!isinf(work) && cs_solve_by_subsets(arena, best, deadline).complete);
-}
-
-static bool join_briefly(cs_arena *arena, cs_incumbent *best, const cs_reduction *reduction,
-                         cs_deadline deadline) {
-    if (!cs_suits_joining(&reduction->problem) || cs_expired(deadline)) {
-        return false;
-    }
-    cs_incumbent reduced = cs_incumbent_within(arena, best, reduction);
-    return join(arena, &reduced, deadline, BRIEF_JOINING);
 }
 
 static bool solve_graph(cs_arena *arena, cs_incumbent *best, cs_deadline deadline) {
@@ -110,9 +104,7 @@ static bool solve_graph(cs_arena *arena, cs_incumbent *best, cs_deadline deadlin
         cs_incumbent early = cs_incumbent_within(arena, best, reduction);
         narrow_gap(arena, &early, deadline);
     }
-    if (!cs_shrink(reduction, best, CS_HASTY, cs_deadline_share(deadline, HASTY_SHARE)) ||
-        join_briefly(arena, best, reduction, deadline) ||
-        !cs_shrink(reduction, best, CS_PATIENT, cs_deadline_share(deadline, STAGE_SHARE))) {
+    if (!cs_shrink(reduction, best, cs_deadline_share(deadline, SHRINKING_SHARE))) {
         return true;
     }
     if (cs_expired(deadline)) {

@@ -7,16 +7,17 @@
 
 #include <math.h>
 
+#define GROWTH 1.25
+
 /* An ascent from one member is stronger than one from all, so a small group's are taken singly. */
 enum { MOST_SINGLE_ROOTS = 16, MOST_SINGLE_EDGES = 200000 };
 
 enum { MOST_EFFORT = 20000000, EFFORT_WITH_COUNTS = 1000000 };
 
-static void ascend(cs_arena *arena, cs_goal goal, double growth, double cutoff,
-                   cs_edge_bounds *bounds) {
+static void ascend(cs_arena *arena, cs_goal goal, double cutoff, cs_edge_bounds *bounds) {
     cs_arena *const scratch = cs_arena_new(arena);
     const cs_ascent moats =
-        cs_run_ascent(scratch, &goal, growth, goal.root_count == 1 ? cutoff : HUGE_VAL, false);
+        cs_run_ascent(scratch, &goal, GROWTH, goal.root_count == 1 ? cutoff : HUGE_VAL, false);
     const cs_reduced_costs costs = {goal.root_count, goal.roots,
                                     cs_bounds_of_roots(scratch, &goal, &moats), moats.reduced};
     const double *const through = cs_bounds_through_edges(scratch, goal.problem, &costs);
@@ -75,8 +76,7 @@ cs_edge_bounds cs_bound_edges(cs_arena *arena, const cs_problem *problem, cs_roo
     for (int32_t i = 0; i < count; i += at_once) {
         cs_effort effort = {.deadline = rooting->deadline,
                             .left = counts ? EFFORT_WITH_COUNTS : MOST_EFFORT};
-        ascend(arena, (cs_goal){problem, roots + i, at_once, &effort, NULL}, rooting->growth,
-               cutoff, &bounds);
+        ascend(arena, (cs_goal){problem, roots + i, at_once, &effort, NULL}, cutoff, &bounds);
     }
     return bounds;
 }

@@ -10,7 +10,6 @@
 typedef struct cs_rooting {
     cs_random random;
     cs_deadline deadline;
-    double growth; /* see cs_ascend */
 } cs_rooting;
 
 /* Bounds at or above the cutoff may stand for any that are. */

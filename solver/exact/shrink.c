@@ -5,11 +5,11 @@
 #include "reduce/reduce.h"
 #include "reduce/reduced_costs.h"
 
-#define QUICK_GROWTH 1.25
-#define FINE_GROWTH 1.03
-#define LEAST_GAIN 0.03 /* of the edges or of the gap, in a round */
+/* The share of the edges that must go for another ascent, or another round of them, to follow. */
+#define LEAST_GAIN 0.03
+#define ROUND_GAIN 0.1
 
-enum { ASCENTS_PER_ROUND = 8, IDLE_ROUNDS = 3, POLISH_STEPS = 2000 };
+enum { ASCENTS_PER_ROUND = 8, POLISH_STEPS = 2000 };
 
 /* False if no tree is left below the cutoff. */
 static bool remove_by_ascent(cs_reduction *reduction, cs_incumbent *best, cs_rooting *rooting) {
@@ -69,33 +69,20 @@ static bool run_round(cs_reduction *reduction, cs_incumbent *best, cs_rooting *r
     return true;
 }
 
-bool cs_shrink(cs_reduction *reduction, cs_incumbent *best, cs_patience patience,
-               cs_deadline deadline) {
-    cs_rooting rooting = {cs_random_seeded(patience, 0), deadline, QUICK_GROWTH};
+bool cs_shrink(cs_reduction *reduction, cs_incumbent *best, cs_deadline deadline) {
+    cs_rooting rooting = {cs_random_seeded(0, 0), deadline};
     if (cs_sinks_vary(&reduction->problem)) {
-        return patience == CS_PATIENT || reduction->problem.root == CS_NONE ||
-               remove_far_edges(reduction, best, &rooting);
+        return reduction->problem.root == CS_NONE || remove_far_edges(reduction, best, &rooting);
     }
-    if (patience == CS_HASTY) {
-        if (!run_round(reduction, best, &rooting, 1)) {
+    if (!run_round(reduction, best, &rooting, 1)) {
+        return false;
+    }
+    for (int32_t before = INT32_MAX; reduction->problem.edge_count < (1 - ROUND_GAIN) * before;) {
+        before = reduction->problem.edge_count;
+        find_better_tree(reduction, best, &rooting);
+        if (!run_round(reduction, best, &rooting, ASCENTS_PER_ROUND)) {
             return false;
         }
-        find_better_tree(reduction, best, &rooting);
-        return run_round(reduction, best, &rooting, ASCENTS_PER_ROUND);
-    }
-    for (int32_t idle = 0; idle < IDLE_ROUNDS && !cs_expired(deadline);) {
-        const int32_t edges = reduction->problem.edge_count;
-        const double gap = best->tree.cost - best->lower_bound;
-        rooting.growth = QUICK_GROWTH;
-        find_better_tree(reduction, best, &rooting);
-        rooting.growth = idle > 0 ? FINE_GROWTH : QUICK_GROWTH;
-        if (best->lower_bound >= cs_strict_cutoff(best) ||
-            !run_round(reduction, best, &rooting, ASCENTS_PER_ROUND)) {
-            return false;
-        }
-        const bool gains = reduction->problem.edge_count < (1 - LEAST_GAIN) * edges ||
-                           best->tree.cost - best->lower_bound < (1 - LEAST_GAIN) * gap;
-        idle = gains ? 0 : idle + 1;
     }
     return true;
 }

@@ -4,12 +4,8 @@
 
 #include "exact/incumbent.h"
 
-/* A hasty call makes one round. A patient one ends after a few that gain nothing. */
-typedef enum cs_patience { CS_HASTY, CS_PATIENT } cs_patience;
-
 /* Shrinks a reduction of the incumbent's problem, keeping an optimal tree if one is below the
  * cutoff. False if no such tree is left. */
-bool cs_shrink(cs_reduction *reduction, cs_incumbent *best, cs_patience patience,
-               cs_deadline deadline);
+bool cs_shrink(cs_reduction *reduction, cs_incumbent *best, cs_deadline deadline);
 
 #endif

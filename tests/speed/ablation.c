@@ -38,10 +38,8 @@ bool __wrap_cs_group_dear_leaves(cs_reduction *reduction, double cutoff) {
 }
 
 WRAPPED(cs_shrink);
-bool __wrap_cs_shrink(cs_reduction *reduction, cs_incumbent *best, cs_patience patience,
-                      cs_deadline deadline) {
-    return is_left_out("reduced costs and dives") ||
-           __real_cs_shrink(reduction, best, patience, deadline);
+bool __wrap_cs_shrink(cs_reduction *reduction, cs_incumbent *best, cs_deadline deadline) {
+    return is_left_out("reduced costs and dives") || __real_cs_shrink(reduction, best, deadline);
 }
 
 WRAPPED(cs_dive);

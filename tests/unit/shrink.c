@@ -81,8 +81,7 @@ static void finish(cs_arena *arena, cs_incumbent *best, const cs_reduction *redu
 
 static void shrink(cs_arena *arena, cs_incumbent *best) {
     cs_reduction *const reduction = cs_reduce(arena, best->problem, no_deadline());
-    if (cs_shrink(reduction, best, CS_HASTY, no_deadline()) &&
-        cs_shrink(reduction, best, CS_PATIENT, no_deadline())) {
+    if (cs_shrink(reduction, best, no_deadline())) {
         finish(arena, best, reduction);
     }
 }
@@ -90,7 +89,7 @@ static void shrink(cs_arena *arena, cs_incumbent *best) {
 /* Without the dives, which would find the optimum and leave nothing to lose. */
 static void remove_by_ascents(cs_arena *arena, cs_incumbent *best) {
     cs_reduction *const reduction = cs_reduction_new(arena, best->problem);
-    cs_rooting rooting = {cs_random_seeded(1, 0), no_deadline(), 1};
+    cs_rooting rooting = {cs_random_seeded(1, 0), no_deadline()};
     for (int32_t i = 0; i < 4 && reduction->problem.groups.count > 0; i++) {
         const double cutoff = cs_strict_cutoff(best) - reduction->fixed_cost;
         const cs_edge_bounds bounds = cs_bound_edges(arena, &reduction->problem, &rooting, cutoff);
