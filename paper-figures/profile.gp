@@ -7,10 +7,12 @@
 figure = "profile"
 panels = 2
 aspect = 0.65 * panels
-key_lines = panels * 9 / 2
+key_lines = panels * 5
 load "style.gp"
 
 share(entry) = column("entry") == entry ? column("share") : NaN
+# There are six shapes, so the next six solvers have them hollow.
+look(place) = place <= 6 ? place : 100 + place
 
 set multiplot layout panels, 1
 set bmargin 3.5
@@ -23,27 +25,30 @@ set yrange [0:1.04]
 
 set key title "All instances: 295"
 plot \
-    "profile.csv" using "factor":(share(1)) with linespoints linestyle 1 pointnumber 7 title "gs", \
-    "profile.csv" using "factor":(share(2)) with linespoints linestyle 2 pointnumber 7 title "greedy", \
-    "profile.csv" using "factor":(share(3)) with linespoints linestyle 3 pointnumber 7 title "greedy-polish", \
-    "profile.csv" using "factor":(share(4)) with linespoints linestyle 4 pointnumber 7 title "gs-polish", \
-    "profile.csv" using "factor":(share(5)) with linespoints linestyle 5 pointnumber 7 title "gs-pruned", \
-    "profile.csv" using "factor":(share(6)) with linespoints linestyle 6 pointnumber 7 title "krs", \
-    "profile.csv" using "factor":(share(7)) with linespoints linestyle 7 pointnumber 7 title "union", \
+    "profile.csv" using "factor":(share(1)) with linespoints linestyle look(1) pointnumber 9 title "gs", \
+    "profile.csv" using "factor":(share(2)) with linespoints linestyle look(2) pointnumber 9 title "greedy", \
+    "profile.csv" using "factor":(share(3)) with linespoints linestyle look(3) pointnumber 9 title "greedy-polish", \
+    "profile.csv" using "factor":(share(4)) with linespoints linestyle look(4) pointnumber 9 title "gs-derandomized", \
+    "profile.csv" using "factor":(share(5)) with linespoints linestyle look(5) pointnumber 9 title "gs-polish", \
+    "profile.csv" using "factor":(share(6)) with linespoints linestyle look(6) pointnumber 9 title "gs-pruned", \
+    "profile.csv" using "factor":(share(7)) with linespoints linestyle look(7) pointnumber 9 title "krs", \
+    "profile.csv" using "factor":(share(8)) with linespoints linestyle look(8) pointnumber 9 title "union", \
     $blank using (2):(1) with lines
 
 if (panels > 1) {
-    set key title "Instances that every solver ran: 65"
+    set key title "Instances that every solver ran: 5"
     plot \
-        "profile.csv" using "factor":(share(8)) with linespoints linestyle 1 pointnumber 7 title "gs", \
-        "profile.csv" using "factor":(share(9)) with linespoints linestyle 2 pointnumber 7 title "greedy", \
-        "profile.csv" using "factor":(share(10)) with linespoints linestyle 3 pointnumber 7 title "greedy-polish", \
-        "profile.csv" using "factor":(share(11)) with linespoints linestyle 4 pointnumber 7 title "gs-polish", \
-        "profile.csv" using "factor":(share(12)) with linespoints linestyle 5 pointnumber 7 title "gs-pruned", \
-        "profile.csv" using "factor":(share(13)) with linespoints linestyle 6 pointnumber 7 title "krs", \
-        "profile.csv" using "factor":(share(14)) with linespoints linestyle 7 pointnumber 7 title "union", \
-        "profile.csv" using "factor":(share(15)) with linespoints linestyle 8 pointnumber 7 title "exact", \
-        "profile.csv" using "factor":(share(16)) with linespoints linestyle 9 pointnumber 7 title "gkr", \
+        "profile.csv" using "factor":(share(9)) with linespoints linestyle look(1) pointnumber 9 title "gs", \
+        "profile.csv" using "factor":(share(10)) with linespoints linestyle look(2) pointnumber 9 title "greedy", \
+        "profile.csv" using "factor":(share(11)) with linespoints linestyle look(3) pointnumber 9 title "greedy-polish", \
+        "profile.csv" using "factor":(share(12)) with linespoints linestyle look(4) pointnumber 9 title "gs-derandomized", \
+        "profile.csv" using "factor":(share(13)) with linespoints linestyle look(5) pointnumber 9 title "gs-polish", \
+        "profile.csv" using "factor":(share(14)) with linespoints linestyle look(6) pointnumber 9 title "gs-pruned", \
+        "profile.csv" using "factor":(share(15)) with linespoints linestyle look(7) pointnumber 9 title "krs", \
+        "profile.csv" using "factor":(share(16)) with linespoints linestyle look(8) pointnumber 9 title "union", \
+        "profile.csv" using "factor":(share(17)) with linespoints linestyle look(9) pointnumber 9 title "exact", \
+        "profile.csv" using "factor":(share(18)) with linespoints linestyle look(10) pointnumber 9 title "gkr", \
+        "profile.csv" using "factor":(share(19)) with linespoints linestyle look(11) pointnumber 9 title "primal-dual", \
         $blank using (2):(1) with lines
 }
 unset multiplot

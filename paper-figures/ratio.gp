@@ -9,17 +9,19 @@
 # Run: gnuplot ratio.gp. The next report overwrites this file.
 figure = "ratio"
 panels = 2
+lines = 6  # in the typical panel
 aspect = 0.72 * panels
-key_lines = panels * 6 / 3.0
+key_lines = panels * lines / 3.0
 load "style.gp"
 
 of(name) = strcol("series") eq name && column("panel") == 2 ? column("mean") : NaN
 y(entry) = column("entry") == entry ? column("mean") : NaN
 in_case_ii(entry) = column("case_ii") > 0.5 ? y(entry) : NaN
-has_worst = panels + 1 > 2
+has_worst = panels == 2 || lines == 0
 
 set multiplot layout panels, 1
 set lmargin 6.5
+set bmargin 3.5
 set xlabel "x = (1 + log k)(1 + log K)"
 set xrange [0:*]
 
@@ -37,7 +39,7 @@ if (has_worst) {
         $blank using (2):(1) with lines
 }
 
-if (6 > 0) {
+if (lines > 0) {
     set key title "Typical: hierarchy, n = 585, N = 64"
     set xlabel "x = (1 + log k)(1 + log K), as k grows"
     set ylabel "cost of gs / optimum"
@@ -47,18 +49,12 @@ if (6 > 0) {
     set yrange [0.93 : 2 < *] noextend
     set offsets 0, graph 0.03, graph 0.04, 0
     plot \
-        "ratio.csv" using "x":(y(1)):"to_best":"mean" with yerrorlines linestyle 100 + 1 linewidth 1 title "K = 1", \
-        "ratio.csv" using "x":(y(2)):"to_best":"mean" with yerrorlines linestyle 100 + 2 linewidth 1 title "K = 2", \
-        "ratio.csv" using "x":(y(3)):"to_best":"mean" with yerrorlines linestyle 100 + 3 linewidth 1 title "K = 4", \
-        "ratio.csv" using "x":(y(4)):"to_best":"mean" with yerrorlines linestyle 100 + 4 linewidth 1 title "K = 8", \
-        "ratio.csv" using "x":(y(5)):"to_best":"mean" with yerrorlines linestyle 100 + 5 linewidth 1 title "K = 16", \
-        "ratio.csv" using "x":(y(6)):"to_best":"mean" with yerrorlines linestyle 100 + 6 linewidth 1 title "K = 32", \
-        "ratio.csv" using "x":(in_case_ii(1)) with points linestyle 1, \
-        "ratio.csv" using "x":(in_case_ii(2)) with points linestyle 2, \
-        "ratio.csv" using "x":(in_case_ii(3)) with points linestyle 3, \
-        "ratio.csv" using "x":(in_case_ii(4)) with points linestyle 4, \
-        "ratio.csv" using "x":(in_case_ii(5)) with points linestyle 5, \
-        "ratio.csv" using "x":(in_case_ii(6)) with points linestyle 6, \
+        "ratio.csv" using "x":(y(1)):"to_best":"mean" with yerrorlines linestyle 100 + 1 linewidth 1 title "K = 1", "" using "x":(in_case_ii(1)) with points linestyle 1, \
+        "ratio.csv" using "x":(y(2)):"to_best":"mean" with yerrorlines linestyle 100 + 2 linewidth 1 title "K = 2", "" using "x":(in_case_ii(2)) with points linestyle 2, \
+        "ratio.csv" using "x":(y(3)):"to_best":"mean" with yerrorlines linestyle 100 + 3 linewidth 1 title "K = 4", "" using "x":(in_case_ii(3)) with points linestyle 3, \
+        "ratio.csv" using "x":(y(4)):"to_best":"mean" with yerrorlines linestyle 100 + 4 linewidth 1 title "K = 8", "" using "x":(in_case_ii(4)) with points linestyle 4, \
+        "ratio.csv" using "x":(y(5)):"to_best":"mean" with yerrorlines linestyle 100 + 5 linewidth 1 title "K = 16", "" using "x":(in_case_ii(5)) with points linestyle 5, \
+        "ratio.csv" using "x":(y(6)):"to_best":"mean" with yerrorlines linestyle 100 + 6 linewidth 1 title "K = 32", "" using "x":(in_case_ii(6)) with points linestyle 6, \
         $blank using (2):(1) with lines
 }
 unset multiplot

@@ -20,15 +20,14 @@ set key title "hierarchy, n = 4369, k = 64, N = 128"
 set xlabel "requirement K"
 set ylabel "cost / optimum"
 set logscale xy 2
-set ytics add (1.5, 3, 6)
+set ytics add (1.2, 1.5, 3, 6)
 set xrange [*:*] noextend
 set yrange [0.95 : 2 < *] noextend
 set offsets graph 0.04, graph 0.04, graph 0.04, 0
 
 plot \
-    "requirement.csv" using "x":(y(krs)):"to_best" with filledcurves linestyle 2 fillstyle transparent solid 0.2 noborder, \
     "requirement.csv" using "x":(y(gs)):"to_best" with filledcurves linestyle 1 fillstyle transparent solid 0.2 noborder title "bracket", \
-    "requirement.csv" using "x":(y(krs)):"low":"high" with yerrorlines linestyle 2 title "krs", \
+    "requirement.csv" using "x":(y(krs)):"to_best" with filledcurves linestyle 2 fillstyle transparent solid 0.2 noborder, "" using "x":(y(krs)):"low":"high" with yerrorlines linestyle 2 title "krs", \
     "requirement.csv" using "x":(y(gs)):"low":"high" with yerrorlines linestyle 101 title "gs, mostly Case I", \
     "requirement.csv" using "x":(in_case_ii(gs)) with points linestyle 1 title "gs, mostly Case II", \
     "requirement.csv" using "x":(saturated(column("bought"))) with points linestyle 3 pointtype 2 pointsize 2 title "over half bought", \

@@ -14,6 +14,7 @@ first_panel = 1
 
 set multiplot layout panels, 1
 set lmargin 7
+set bmargin 3.5
 set xlabel "(1 + ⌊log k⌋)(1 + log K)"
 set logscale xy 2
 set ytics 4

@@ -13,9 +13,9 @@ of(panel, name) = column("panel") == panel && strcol("series") eq name ? column(
 
 set multiplot layout panels, 1
 set lmargin 7
+set bmargin 3.5
 set xlabel "largest requirement K; bars are 95% intervals"
 set logscale x 2
-set xtics 4
 set xrange [*:*] noextend
 set offsets graph 0.05, graph 0.05, 0, 0
 set yrange [0:*]

@@ -8,7 +8,7 @@
 # Run: gnuplot theorem.gp. The next report overwrites this file.
 figure = "theorem"
 panels = 2
-aspect = 0.68 * panels
+aspect = 0.72 * panels
 load "style.gp"
 
 of(panel, name) = column("panel") == panel ? column(name) : NaN
@@ -17,6 +17,7 @@ saturated(panel) = column("bought") > 0.5 ? of(panel, "mean") : NaN
 
 set multiplot layout panels, 1
 set lmargin 7
+set bmargin 3.5
 set logscale xy 2
 set xrange [*:*] noextend
 set yrange [0.9 : 2 < *] noextend
@@ -40,9 +41,9 @@ if (panels > 1) {
     set ylabel "cost of gs / optimum"
     plot \
         "theorem.csv" using "parameter":(of(2, "x")) with lines linestyle 100 dashtype 2, \
-        "theorem.csv" using "parameter":(of(2, "mean")):"to_best" with filledcurves linestyle 2 fillstyle solid 0.25 noborder, \
-        "theorem.csv" using "parameter":(of(2, "mean")):"low":"high" with yerrorlines linestyle 101, \
-        "theorem.csv" using "parameter":(in_case_ii(2)) with points linestyle 1, \
+        "theorem.csv" using "parameter":(of(2, "mean")):"to_best" with filledcurves linestyle 2 fillstyle solid 0.25 noborder title "bracket", \
+        "theorem.csv" using "parameter":(of(2, "mean")):"low":"high" with yerrorlines linestyle 101 title "mostly Case I", \
+        "theorem.csv" using "parameter":(in_case_ii(2)) with points linestyle 1 title "mostly Case II", \
         "theorem.csv" using "parameter":(saturated(2)) with points linestyle 3 pointtype 2 pointsize 2 title "over half bought", \
         $blank using (1.01 * 2):(1) with lines
 }

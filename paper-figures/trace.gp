@@ -16,7 +16,7 @@ middle(name) = column("stacked_on") + half(name)
 
 iterations = 8
 step = 1 + (iterations - 1) / 16
-case(iteration) = (int(iteration) - 1) % step == 0 ? strcol("rounding_case") : ""
+case(iteration) = strcol("series") eq "G1" && (int(iteration) - 1) % step == 0 ? strcol("rounding_case") : ""
 
 set multiplot layout 2, 1
 set lmargin 8
@@ -33,7 +33,7 @@ plot \
     $blank using (1):(0) with lines
 
 set key notitle
-set xtics scale 0
+set xtics scale 0 format " "
 set xlabel "case: I if half of the groups are in G1, else II"
 set ylabel "active groups"
 set yrange [0 : 5 < *]
@@ -41,6 +41,6 @@ plot \
     "trace.csv" using "iteration":(middle("G1")):(0.35):(half("G1")) with boxxyerror linestyle 1 fillstyle solid 0.8 title "G1", \
     "trace.csv" using "iteration":(middle("G2")):(0.35):(half("G2")) with boxxyerror linestyle 3 dashtype solid fillstyle solid 0.6 title "G2", \
     "trace.csv" using "iteration":(middle("G3")):(0.35):(half("G3")) with boxxyerror linestyle 4 dashtype solid fillstyle solid 0.1 title "G3", \
-    "trace.csv" using "iteration":(0):xticlabels(case(column("iteration"))) with dots linestyle 100, \
+    "trace.csv" using "iteration":(0):(case(column("iteration"))) with labels offset 0, -0.8, \
     $blank using (1):(0) with lines
 unset multiplot

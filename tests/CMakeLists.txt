@@ -24,7 +24,8 @@ endif()
 # The program with wrong samplers, which cli/claims.sh must catch.
 add_executable(covsteiner_wrong wrong/samplers.c ${PROJECT_SOURCE_DIR}/bench/main.c)
 target_link_libraries(covsteiner_wrong PRIVATE covsteiner_bench)
-target_link_options(covsteiner_wrong PRIVATE LINKER:--wrap=cs_round_at_random,--wrap=cs_embed)
+target_link_options(covsteiner_wrong PRIVATE
+    LINKER:--wrap=cs_round_at_random,--wrap=cs_round_by_expectations,--wrap=cs_embed)
 
 # cli/NAME.sh drives the program as a user would; see support/cli.sh.
 file(GLOB cli_tests CONFIGURE_DEPENDS cli/*.sh)

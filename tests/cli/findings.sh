@@ -7,7 +7,7 @@ source "$(dirname "$0")/../support/cli.sh"
 ask() {
     local -a imports=()
     local file
-    for file in results/{claims,fits,cases,ratios,head-to-head} paper-figures/{ratio,separation,requirement}; do
+    for file in results/{claims,fits,cases,ratios,head-to-head} paper-figures/{ratio,separation,requirement,gap}; do
         imports+=(-cmd ".import --csv '$SOURCE_DIR/$file.csv' $(tr - _ <<<"${file#*/}")")
     done
     sqlite3 "${imports[@]}" :memory: "$1"
@@ -49,6 +49,9 @@ test_the_numbers_in_the_text() {
                        WHERE series = 'domino in Case II'"
     expect_said $page "SELECT printf('at most %d iterations', max(most_iterations + 0)) FROM cases
                        WHERE family NOT IN ('cascade', 'domino', 'staircase')"
+    expect_said $page "SELECT printf('most %.2f of the random mean', value) FROM claims
+                       WHERE claim = 'no-coins-cost'"
+    expect_said $page "SELECT printf('reaches %.2f at depth 1', max(least + 0)) FROM gap"
     ask 'SELECT measured FROM claims' >measured
     expect_text measured 'At K = 4096 it runs 2.78 times'
     expect_text findings.md '2.78 times on average at K = 4096'

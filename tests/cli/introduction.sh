@@ -4,8 +4,6 @@ source "$(dirname "$0")/../support/cli.sh"
 
 declare -A counterexample=(
     ['no-coins-price']="UPDATE measurements SET value = value / 10 WHERE quantity = 'group_price'"
-    ['no-coins-cost']="UPDATE attempts SET cost = 3 * cost
-                       WHERE run_id IN (SELECT run_id FROM measurements)"
     ['r-mst']="UPDATE runs SET rounded_cost = 2.01 * cost WHERE algorithm = 'primal-dual'"
     ['union']="UPDATE runs SET rounded_cost = 2.01 * cost WHERE algorithm = 'union'"
 )
@@ -55,6 +53,14 @@ test_true_runs_pass_and_each_claim_can_fail() {
         sqlite3 false.db "${counterexample[$name]}"
         expect_equal "$name fails" "$name $(claim false.db "$name" verdict)"
     done
+}
+
+# The negative control is in tests/wrong/samplers.c.
+test_rounding_up_is_dearer_than_coins() {
+    run_suite
+    expect_equal holds "$(claim true.db no-coins-cost verdict)"
+    expect_status 0 env WRONG=no-coins-up "$BUILD_DIR/tests/covsteiner_wrong" run suite.ini --db wrong.db
+    expect_equal fails "$(claim wrong.db no-coins-cost verdict)"
 }
 
 test_the_gap_is_the_optimum_over_the_lp_and_without_a_proof_only_an_upper_end() {

@@ -4,12 +4,16 @@
  * tell. */
 #include "embedding/frt.h"
 #include "rounding/cases.h"
+#include "rounding/expectations.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 // NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)
 __typeof__(cs_round_at_random) __wrap_cs_round_at_random, __real_cs_round_at_random;
+__typeof__(cs_round_by_expectations) __wrap_cs_round_by_expectations,
+    __real_cs_round_by_expectations;
 __typeof__(cs_embed) __wrap_cs_embed, __real_cs_embed;
 
 static bool slips(const char *name) {
@@ -35,6 +39,20 @@ void __wrap_cs_round_at_random(const cs_tree *tree, const cs_fractional *lp, dou
         picked[v] = picked[tree->parent[v]] && (unconditioned ? cs_random_unit(random) : shared) <
                                                    cs_scaled(lp->x[v], scaling);
     }
+}
+
+cs_expectation __wrap_cs_round_by_expectations(cs_arena *arena, const cs_tree *tree,
+                                               const cs_fractional *lp, double scaling,
+                                               cs_gain gain, bool *picked) {
+    /* Coins are avoided by rounding up, which promises no price. */
+    if (!slips("no-coins-up")) {
+        return __real_cs_round_by_expectations(arena, tree, lp, scaling, gain, picked);
+    }
+    picked[0] = true;
+    for (int32_t v = 1; v < tree->vertex_count; v++) {
+        picked[v] = picked[tree->parent[v]] && lp->x[v] > 0;
+    }
+    return (cs_expectation){.cost = HUGE_VAL, .gain = 1};
 }
 
 const cs_embedding *__wrap_cs_embed(cs_arena *arena, const cs_problem *problem, cs_random *random,
