@@ -12,9 +12,11 @@ enum { SWEEPS = 5, NEWTON_STEPS = 8 };
 #define LEAST_LOGARITHM (-500)
 enum { FIRST_CHOICE = 8, LAST_CHOICE = 64 };
 
-/* The step then changes by a factor if x or the prices move this many times more than the other. */
+/* The step then changes by a factor, up to a limit, while x or the prices move so many times more
+ * than the other. */
 #define IMBALANCE 10
 #define STEP_CHANGE 1.3
+#define MOST_DRIFT 30
 
 /* A row is balanced once it lacks less than the first share of what it lacked, or exceeds by less
  * than the second. */
@@ -25,9 +27,8 @@ enum { FIRST_CHOICE = 8, LAST_CHOICE = 64 };
 /* What rounding may add to a bound, as a share of the absolute values that it sums. */
 #define ROUNDING 1e-14
 
-/* A column whose cost is more than this factor from the unit has a step that suits its own cost. */
-#define BAND 4
-#define LEAST_SIZE 1e-6
+/* A column that costs more than so many units has a smaller step, to suit its cost. */
+#define BAND 8
 
 typedef struct cs_aim {
     double value;  /* of x, before it is clipped */
@@ -234,10 +235,7 @@ static void find_bound(const cs_relaxation *lp, cs_pricing *pricing) {
 static void take_aim(cs_relaxation *lp, cs_aim *aim) {
     for (int32_t j = 0; j < lp->program->column_count; j++) {
         const double cost = lp->fixing[j] == CS_FREE ? lp->program->cost[j] : 0;
-        const double size = cost / lp->unit;
-        const double weight = size > BAND                   ? BAND / size
-                              : size > 0 && size * BAND < 1 ? 1 / (BAND * size + LEAST_SIZE)
-                                                            : 1;
+        const double weight = cost > BAND * lp->unit ? BAND * lp->unit / cost : 1;
         aim[j] = (cs_aim){lp->x[j] - weight * lp->step * cost, weight};
     }
     for (int32_t i = 0; i < lp->rows.count; i++) {
@@ -272,9 +270,10 @@ int64_t cs_sweep(cs_relaxation *lp, cs_pricing *pricing, cs_deadline deadline) {
             row->idle = row->mean > 0 ? 0 : row->idle + 1;
         }
     }
-    if (balance_of_moves > IMBALANCE * IMBALANCE) {
+    const double drift = lp->step * lp->unit / STEP;
+    if (balance_of_moves > IMBALANCE * IMBALANCE && drift * MOST_DRIFT > 1) {
         set_step(lp, lp->step / STEP_CHANGE);
-    } else if (balance_of_moves * IMBALANCE * IMBALANCE < 1) {
+    } else if (balance_of_moves * IMBALANCE * IMBALANCE < 1 && drift < MOST_DRIFT) {
         set_step(lp, lp->step * STEP_CHANGE);
     }
     return (2 * SWEEPS + 2) *
