@@ -16,7 +16,7 @@ enum { FIRST_CHOICE = 8, LAST_CHOICE = 64 };
  * than the other. */
 #define IMBALANCE 10
 #define STEP_CHANGE 1.3
-#define MOST_DRIFT 30
+#define MOST_DRIFT 1e15
 
 /* A row is balanced once it lacks less than the first share of what it lacked, or exceeds by less
  * than the second. */
