@@ -9,3 +9,8 @@ bench-ablation: ## run exact without each of its techniques, on the instances in
 bench-polish-ablation: ## run --polish without each of its techniques; needs DATA (3 minutes)
 	@scripts/setup.sh build test
 	@scripts/ablation/polish.sh "$(DATA)" $(JOBS)
+
+.PHONY: bench-cuts-ablation
+bench-cuts-ablation: ## run exact without each technique of branch and cut (3 minutes)
+	@scripts/setup.sh build test
+	@scripts/ablation/cuts.sh $(JOBS)
