@@ -30,6 +30,7 @@ declare -ra instances=(
     'cascade|cascade phases=3 levels=3|--polish-steps 2000'
     'e13|steinlib-e/e13.stp|--polish-steps 20000'
     'PACE 3, 154|pace2018-track3/instance154.gr|'
+    'many groups|group-steiner shape=graph vertices=2000 groups=300 size=40 requirement=1|'
 )
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
