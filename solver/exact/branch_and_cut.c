@@ -141,15 +141,23 @@ static int32_t weakest_node(const search *state) {
     return weakest;
 }
 
-static void drop_relaxation(search *state, node *open) {
-    if (open->lp != NULL) {
-        state->bytes -= cs_relaxation_bytes(open->lp);
-        cs_arena_free(open->lp->arena);
-        open->lp = NULL;
+/* That of the open node which will be taken last. False if none has one. */
+static bool drop_relaxation(search *state) {
+    node *strongest = NULL;
+    for (int32_t i = 0; i < state->open.count; i++) {
+        node *const open = &state->open.items[i];
+        if (open->lp != NULL && (strongest == NULL || open->bound > strongest->bound)) {
+            strongest = open;
+        }
     }
+    if (strongest != NULL) {
+        state->bytes -= cs_relaxation_bytes(strongest->lp);
+        cs_arena_free(strongest->lp->arena);
+        strongest->lp = NULL;
+    }
+    return strongest != NULL;
 }
 
-/* The nodes that will be taken last give up their relaxations first. */
 static void open_node(search *state, node child) {
     cs_arena *const used = child.lp->arena;
     if (child.bound < cutoff(state)) {
@@ -158,15 +166,7 @@ static void open_node(search *state, node child) {
         CS_PUSH(state->arena, state->open, child);
     }
     cs_arena_free(used);
-    while (state->bytes > state->scope.open_bytes) {
-        node *strongest = NULL;
-        for (int32_t i = 0; i < state->open.count; i++) {
-            node *const open = &state->open.items[i];
-            if (open->lp != NULL && (strongest == NULL || open->bound > strongest->bound)) {
-                strongest = open;
-            }
-        }
-        drop_relaxation(state, strongest);
+    while (state->bytes > state->scope.open_bytes && drop_relaxation(state)) {
     }
 }
 

@@ -175,7 +175,7 @@ static void separate_regions(separation *state) {
             CS_PUSH(state->arena, state->sinks, (cs_sink){regions.items[i], HUGE_VAL});
             continue;
         }
-        const bool of_vertices = state->sinks.items[0].vertex < state->graph->problem->vertex_count;
+        const bool of_vertices = regions.items[i - 1] < state->graph->problem->vertex_count;
         for (int32_t depth = 0; of_vertices && depth < REGION_CUTS && is_cut_off(state, 1);
              depth++) {
             add_entering_arcs(state, 1, INT32_MAX);
