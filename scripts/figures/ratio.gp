@@ -27,6 +27,7 @@ if (has_worst) {
         "ratio.csv" using "x":(of("fit")) with lines linestyle 1 linewidth 1 title "{{fit}}", \
         "ratio.csv" using "x":(of("staircase")) with linespoints linestyle 4 title "staircase", \
         "ratio.csv" using "x":(of("cascade")) with points linestyle 5 title "cascade", \
+        "ratio.csv" using "x":(column("panel") == 2 ? column("to_best") : NaN):(0):(column("mean") - column("to_best")) with vectors nohead linestyle 100, \
         $blank using (2):(1) with lines
 }
 

@@ -10,7 +10,7 @@ bench: all ## run the suites, and write results/ and paper-figures/ (2 minutes)
 bench-quick: all ## a little of everything, into results/quick/ (seconds)
 	@$(BENCH) results/quick results/quick bench/suites/quick.ini
 
-bench-full: all ## make bench with larger grids, into results/full/ (15 minutes)
+bench-full: all ## make bench with larger grids, into results/full/ (10 minutes)
 	@$(BENCH) results/full results/full $(SUITES) bench/suites/full.ini
 
 figures: all ## redraw paper-figures/ from results/results.db, or without it from the CSV files
