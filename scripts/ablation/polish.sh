@@ -32,14 +32,7 @@ declare -ra instances=(
     'PACE 3, 154|pace2018-track3/instance154.gr|'
     'many groups|group-steiner shape=graph vertices=2000 groups=300 size=40 requirement=1|'
 )
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-declare -r program=$scratch/build/covsteiner
-
-build() {
-    cmake --build "$scratch/build" --parallel "$jobs" --target covsteiner_program >"$scratch/messages" 2>&1 ||
-        { cat "$scratch/messages" >&2 && return 1; }
-}
+source scripts/ablation/variants.sh
 
 # Prints each instance's mean cost.
 mean_costs() {
@@ -62,10 +55,7 @@ mean_costs() {
     done
 }
 
-mkdir "$scratch/source"
-cp -r CMakeLists.txt cmake solver generators bench scripts "$scratch/source"
-cmake -S "$scratch/source" -B "$scratch/build" -DCOVSTEINER_INSTALL=OFF --log-level=WARNING >/dev/null
-build
+build_variant
 mean_costs >"$scratch/whole"
 {
     echo "| Left out |$(printf ' %s |' "${instances[@]%%|*}")"
@@ -73,15 +63,11 @@ mean_costs >"$scratch/whole"
     awk 'BEGIN { printf "| nothing |" } { printf " %.1f |", $1 } END { print "" }' "$scratch/whole"
     for entry in "${techniques[@]}"; do
         IFS='|' read -r name file edit <<<"$entry"
-        file=solver/polish/$file
-        sed "$edit" "$file" >"$scratch/source/$file"
-        ! cmp -s "$file" "$scratch/source/$file" || { echo "$file no longer has $name" >&2 && exit 1; }
-        build
+        build_variant "solver/polish/$file" "$edit"
         mean_costs | paste - "$scratch/whole" | awk -v name="$name" '
             BEGIN { printf "| %s |", name }
             { printf " %s |", $1 == $2 ? "0" : sprintf("%+.2f%%", 100 * ($1 / $2 - 1)) }
             END { print "" }'
-        cp "$file" "$scratch/source/$file"
     done
 } | tee "$scratch/table"
 write_section docs/polish.md ablation <"$scratch/table"
