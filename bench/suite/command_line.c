@@ -12,7 +12,7 @@ enum { LONGEST_PLACEHOLDER = 16, LARGEST_TYPO = 2 };
 static const char *const own_placeholders[] = {"{instance}", "{seed}", "{time_limit}"};
 
 static char folded(char letter) {
-    return letter == '-' ? '_' : cs_lower(letter);
+    return (char)(letter == '-' ? '_' : cs_lower(letter));
 }
 
 static bool starts_with_placeholder(const char *text, const char *name) {

@@ -63,7 +63,7 @@ algorithm = exact
 command = sh -c "sleep 0.2; cat lib/geo01.sol"
 time_limit = 0.1, 300
 END
-    run_suite
+    run_suite --jobs 1
     expect_no_text err "new record"
     local -r best=$(field geo01 best_cost)
     covsteiner query results.db library --format json >table.json
