@@ -54,6 +54,6 @@ bool cs_bound_closes(const cs_problem *problem, double lower_bound, double cost)
     if (cost <= lower_bound) {
         return true;
     }
-    return problem->integer_costs ? cost - 1 < lower_bound * (1 - BOUND_NOISE)
+    return problem->integer_costs ? ceil(cost) - 1 < lower_bound * (1 - BOUND_NOISE)
                                   : cost <= lower_bound * (1 + BOUND_NOISE);
 }

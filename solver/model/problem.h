@@ -47,7 +47,8 @@ int32_t cs_tightest_group(const cs_problem *problem);
 cs_subtree cs_subtree_of(cs_arena *arena, const cs_problem *problem, int32_t vertex,
                          const int32_t *edges, int32_t edge_count);
 
-/* Whether `lower_bound` proves that no tree is cheaper than `cost`. */
+/* Whether `lower_bound` proves that no tree is cheaper than `cost`. That may be the cost of a tree
+ * in another component, so it need not be whole where this problem's costs are. */
 bool cs_bound_closes(const cs_problem *problem, double lower_bound, double cost);
 
 #endif

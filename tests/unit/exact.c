@@ -167,6 +167,29 @@ TEST(a_stopped_run_has_a_tree_and_does_not_say_optimal) {
     }
 }
 
+/* Greedy pays 10 in the first component, where a star costs 9, and 9.5 in the second. */
+TEST(whole_costs_in_one_component_do_not_prove_a_fractional_tree_in_another) {
+    cs_builder builder = cs_builder_new(arena);
+    builder.vertex_count = 7;
+    for (int32_t v = 0; v < 3; v++) {
+        cs_add_edge(&builder, v, (v + 1) % 3, 5);
+        cs_add_edge(&builder, v, 3, 3);
+        const int32_t group = cs_add_group(&builder, 1);
+        cs_add_member(&builder, group, v);
+        cs_add_member(&builder, group, 4 + v);
+    }
+    cs_add_edge(&builder, 4, 5, 4.75);
+    cs_add_edge(&builder, 5, 6, 4.75);
+    const cs_instance *instance = cs_build(&builder);
+    const cs_result *rough = solve_with(arena, instance, "algorithm=greedy", NULL);
+    assert_close(rough->solution.cost, 9.5, 0);
+    assert_close(rough->lower_bound, 9, 0);
+    assert_false(rough->optimal);
+    const cs_result *polished = solve_with(arena, instance, "algorithm=greedy polish=true", NULL);
+    assert_close(polished->solution.cost, 9, 0);
+    assert_true(polished->optimal);
+}
+
 static volatile sig_atomic_t rang;
 
 static void ring(int number) {
@@ -237,6 +260,7 @@ int main(void) {
         cmocka_unit_test(a_search_cut_short_keeps_a_valid_bound),
         cmocka_unit_test(components_get_the_time_that_others_leave),
         cmocka_unit_test(a_stopped_run_has_a_tree_and_does_not_say_optimal),
+        cmocka_unit_test(whole_costs_in_one_component_do_not_prove_a_fractional_tree_in_another),
         cmocka_unit_test(a_signal_ends_a_long_search),
         cmocka_unit_test(the_covering_cases_get_their_known_optima),
         cmocka_unit_test(the_tree_depends_on_neither_the_seed_nor_a_limit_that_is_not_reached),
