@@ -240,7 +240,8 @@ static bool branch(search *state, node *here) {
         }
         open_node(state, child);
     }
-    return true;
+    /* Only its rounding closes a node without free columns, and the deadline hurries that. */
+    return region.count > 0 || !cs_expired(state->limits.deadline);
 }
 
 static cs_proof explore(search *state) {

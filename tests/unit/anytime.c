@@ -153,12 +153,54 @@ TEST(branching_on_regions_finds_the_optimum_with_memory_and_without) {
     assert_true(wide_regions >= 50);
 }
 
+static volatile sig_atomic_t is_stopped;
+
+static void require_the_column(void *model, cs_rows *rows) {
+    (void)model;
+    cs_add_term(rows, 0, 1);
+    cs_end_row(rows, 1);
+}
+
+static void find_no_cut(void *model, cs_point point, cs_rows *rows) {
+    (void)model, (void)point, (void)rows;
+}
+
+static void round_too_late(void *model, const double *x) {
+    (void)model, (void)x;
+}
+
+static cs_indices stop_at_the_leaf(void *model, cs_arena *arena, const double *x,
+                                   const int8_t *fixing) {
+    (void)model, (void)arena, (void)x, (void)fixing;
+    is_stopped = 1;
+    return (cs_indices){0};
+}
+
+/* The program's one solution costs 1, and the stop comes before it is rounded to a tree. */
+TEST(a_stop_during_the_last_rounding_leaves_the_proof_open) {
+    const cs_instance *instance = read_test_data(arena, "covering/geometric-v50-k20.stp");
+    cs_incumbent best = spanning_incumbent(arena, cs_feasible_components(arena, instance).items);
+    const double cost = 1;
+    const cs_program program = {.column_count = 1,
+                                .cost = &cost,
+                                .add_rows = require_the_column,
+                                .separate = find_no_cut,
+                                .round = round_too_late,
+                                .region = stop_at_the_leaf};
+    const cs_limits limits = {{.at = HUGE_VAL, .stop = &is_stopped}, HUGE_VAL, false};
+    const cs_proof proof =
+        cs_branch_and_cut(arena, &program, &best, limits, (cs_scope){true, CS_OPEN_BYTES});
+    assert_true(is_stopped && !proof.complete);
+    assert_close(proof.lower_bound, cost, 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_rising_bound_is_valid_after_each_step_and_ends_close),
         cmocka_unit_test(deepening_is_valid_and_beats_the_prices_that_it_starts_from),
         cmocka_unit_test(a_time_limit_lets_the_bound_rise),
         cmocka_unit_test(branching_on_regions_finds_the_optimum_with_memory_and_without),
+        cmocka_unit_test(a_stop_during_the_last_rounding_leaves_the_proof_open),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
