@@ -120,6 +120,6 @@ ORDER BY panel, place, series, divided_by, round(x, 6);
 CREATE TEMP VIEW labelled_spreads AS
 WITH mixed AS (SELECT panel FROM spreads GROUP BY panel HAVING count(DISTINCT divided_by) > 1)
 SELECT panel, x, samples, mean, least, most, divided_by,
-       series || iif(panel IN mixed, ' / ' || divided_by, '') AS series, low, high,
-       iif(panel IN mixed, 'reference', divided_by) AS note
+       series || iif(panel IN mixed, ' / ' || divided_by, '') AS series,
+       iif(panel IN mixed, 'reference', divided_by) AS note, low, high
 FROM spreads;

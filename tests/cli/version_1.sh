@@ -14,6 +14,16 @@ test_writing_upgrades_it_to_what_a_new_database_is() {
     expect_same_rows old.db results.db
 }
 
+# The list holds the header that 1.0.0 printed for each name. Scripts read columns by position too.
+test_every_name_keeps_its_columns_in_their_places() {
+    local name columns header
+    while read -r name columns; do
+        expect_status 0 covsteiner query "$FROZEN/results.db" "$name" --format csv
+        header=$(head -n 1 out)
+        [[ $header, == "$columns",* ]] || fail "$name had $columns, and now has $header"
+    done <"$DATA/columns-1.0.0.txt"
+}
+
 test_the_upgrade_keeps_what_a_user_added() {
     prepare
     sqlite3 results.db "ALTER TABLE runs ADD COLUMN note TEXT; UPDATE runs SET note = 'seen';
