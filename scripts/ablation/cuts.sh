@@ -17,7 +17,7 @@ declare -ra techniques=(
     'steps by cost|sweeps.c|s/\(define BAND\).*/\1 1e100/'
     'deepening|graph.c|s/MANY_EDGES = [0-9]*/MANY_EDGES = INT32_MAX/'
 )
-declare -ra names=(ladder01 ladder02 ladder04 ladder08 ladder11 'domino 6, 3')
+declare -ra names=(ladder02 ladder04 ladder08 ladder11 overlapping domino)
 
 # Prints a row of the table.
 measure() {
@@ -36,7 +36,9 @@ measure() {
 
 build_variant
 "$program" library 'ladder*' --output "$scratch" >/dev/null
-"$program" generate domino phases=6 levels=3 >"$scratch/domino 6, 3.stp"
+"$program" generate domino phases=6 levels=3 >"$scratch/domino.stp"
+"$program" generate group-steiner shape=graph vertices=400 groups=64 size=32 requirement=1 --seed 3 \
+    >"$scratch/overlapping.stp"
 {
     echo "| Left out |$(printf ' %s |' "${names[@]}")"
     echo "|---|$(printf -- '--:|%.0s' "${names[@]}")"

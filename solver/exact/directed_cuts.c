@@ -12,7 +12,7 @@
 enum { VERTEX_CUTS = 4, GROUP_CUTS = 4, REGION_CUTS = 16 };
 
 /* A group has its turn once in so many rounds, and then tries so many grants. */
-enum { GROUP_PERIOD = 5, GRANTS = 2 };
+enum { GROUP_PERIOD = 20, GRANTS = 2 };
 
 enum { TERMS_PER_ARC = 20, VERTICES_BETWEEN_CLOCKS = 64 };
 
