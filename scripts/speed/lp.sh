@@ -50,11 +50,11 @@ compare_engines() {
     local -r file=$1 known=${2:-} name=${1##*/}
     local auto literal clp values
     echo "  ${name%.*}" >&2
-    auto=$(cpu_seconds "$program" bound "$file" --lp auto)
+    auto=$(cpu_seconds "$program" bound --quiet "$file" --lp auto)
     values=$(grep . out)
-    literal=$(cpu_seconds "$program" bound "$file" --lp literal)
+    literal=$(cpu_seconds "$program" bound --quiet "$file" --lp literal)
     if [[ -s out ]]; then values+=" $(cat out)"; else literal+=+; fi
-    "$program" bound "$file" --mps literal.mps
+    "$program" bound --quiet "$file" --mps literal.mps
     clp=$(cpu_seconds clp literal.mps -solve)
     if [[ -s out ]]; then values+=" $(grep -oP '^Optimal objective \K\S+' out)"; else clp+=+; fi
     echo "${name%.*} $auto $literal $clp $values $known"

@@ -9,7 +9,9 @@
 
 #include <math.h>
 
+/* The search gains most at first, so it has a head start, in seconds. */
 #define TIME_SHARE 0.35
+#define HEAD_START 0.25
 
 /* What rounding may have added to a sum of costs. */
 #define SUM_NOISE 1e-12
@@ -106,7 +108,7 @@ bool cs_anytime_step(cs_anytime *state) {
 void cs_anytime_turn(void *anytime) {
     cs_anytime *const state = anytime;
     for (double now = cs_now();
-         !state->is_done && state->spent < TIME_SHARE * (now - state->started);) {
+         !state->is_done && state->spent < TIME_SHARE * (now - state->started - HEAD_START);) {
         state->is_done = !cs_anytime_step(state);
         const double before = now;
         now = cs_now();
