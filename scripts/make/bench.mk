@@ -3,7 +3,7 @@ BENCH := scripts/bench.sh "$(COVSTEINER)" $(JOBS)
 
 .PHONY: bench bench-quick bench-full figures
 
-bench: all ## run the suites, and write results/ and paper-figures/ (2 minutes)
+bench: all ## run the suites, and write results/ and paper-figures/ (3 minutes)
 	@$(BENCH) results paper-figures $(SUITES)
 	@scripts/findings.sh results docs/findings.md
 

@@ -5,20 +5,20 @@ SOLVE_ROWS := solve k-mst graph cascade
 
 .PHONY: bench-library bench-multicover bench-exact bench-public bench-approx bench-speed update-library
 
-bench-library: all ## rank the solvers on the benchmark library (12 minutes)
+bench-library: all ## rank the solvers on the benchmark library (11 minutes)
 	@$(TIMED) library
 
 update-library: all ## take the better trees and bounds of results/timed.db into bench/library
 	@"$(COVSTEINER)" library --update bench/library --db results/timed.db
 
-bench-multicover: all ## improve the records of public files under --requirement (2 minutes)
+bench-multicover: all ## improve the records of public files under --requirement (1 minute)
 	@$(TIMED) multicover
 
-bench-exact: all ## certified gaps on the ladder, and proofs of the instances in DATA (7 minutes)
+bench-exact: all ## certified gaps on the ladder, and proofs of the instances in DATA (4 minutes)
 	@scripts/setup.sh figures
 	@$(TIMED) exact
 
-bench-public: all ## gaps of --polish on the instances in DATA; SETS=NAME picks some (4 minutes)
+bench-public: all ## gaps of --polish on the instances in DATA; SETS=NAME picks some (3 minutes)
 	@scripts/setup.sh figures
 	@$(TIMED) public $(SETS)
 
