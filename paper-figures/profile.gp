@@ -1,7 +1,8 @@
 # Performance profile. For each solver, the share of instances on which its cost, as a mean over
 # seeds, is within a factor of the best tree of any run. A failure is within no factor. The first
 # panel has the solvers that ran every instance. If others ran only some, a second has all solvers
-# on the instances they share.
+# on the instances they share. Beside gkr, primal-dual is left out: the two share only instances
+# that a path solves.
 
 # Run: gnuplot profile.gp. The next report overwrites this file.
 figure = "profile"
@@ -36,7 +37,7 @@ plot \
     $blank using (2):(1) with lines
 
 if (panels > 1) {
-    set key title "Instances that every solver ran: 5"
+    set key title "Instances that every solver ran: 65"
     plot \
         "profile.csv" using "factor":(share(9)) with linespoints linestyle look(1) pointnumber 9 title "gs", \
         "profile.csv" using "factor":(share(10)) with linespoints linestyle look(2) pointnumber 9 title "greedy", \
@@ -48,7 +49,6 @@ if (panels > 1) {
         "profile.csv" using "factor":(share(16)) with linespoints linestyle look(8) pointnumber 9 title "union", \
         "profile.csv" using "factor":(share(17)) with linespoints linestyle look(9) pointnumber 9 title "exact", \
         "profile.csv" using "factor":(share(18)) with linespoints linestyle look(10) pointnumber 9 title "gkr", \
-        "profile.csv" using "factor":(share(19)) with linespoints linestyle look(11) pointnumber 9 title "primal-dual", \
         $blank using (2):(1) with lines
 }
 unset multiplot

@@ -2,7 +2,10 @@
 -- For each solver, the share of instances on which its cost, as a mean over seeds, is within a factor
 -- of the best tree of any run. A failure is within no factor. The first panel has the solvers that
 -- ran every instance. If others ran only some, a second has all solvers on the instances they share.
-CREATE TEMP TABLE scored AS SELECT * FROM scores;
+-- Beside gkr, primal-dual is left out: the two share only instances that a path solves.
+CREATE TEMP TABLE scored AS SELECT * FROM scores
+WHERE solver NOT IN (SELECT solver FROM results WHERE algorithm = 'primal-dual')
+   OR NOT EXISTS (SELECT 1 FROM results WHERE algorithm = 'gkr');
 
 CREATE TEMP TABLE solvers AS
 SELECT solver, count(*) = (SELECT count(DISTINCT instance_id) FROM scored) AS ran_all
