@@ -62,19 +62,6 @@ void cs_simplex_start_column(cs_simplex *simplex, int32_t column, cs_column_star
     glp_set_col_stat(cs_glpk_enter(simplex->handle), column + 1, statuses[start]);
 }
 
-void cs_simplex_remove_rows(cs_simplex *simplex, const int32_t *rows, int32_t count) {
-    if (count == 0) {
-        return;
-    }
-    cs_arena *const scratch = cs_arena_new(simplex->arena);
-    int *const numbers = CS_NEW(scratch, int, count + 1);
-    for (int32_t i = 0; i < count; i++) {
-        numbers[i + 1] = rows[i] + 1;
-    }
-    glp_del_rows(cs_glpk_enter(simplex->handle), count, numbers);
-    cs_arena_free(scratch);
-}
-
 typedef enum outcome { SOLVED, STOPPED, FAILED } outcome;
 
 static outcome run(cs_simplex *simplex, int method, double cost_tolerance, cs_deadline deadline) {
@@ -113,10 +100,6 @@ bool cs_simplex_refine(cs_simplex *simplex, cs_deadline deadline) {
 
 double cs_simplex_value(const cs_simplex *simplex, int32_t column) {
     return glp_get_col_prim(cs_glpk_enter(simplex->handle), column + 1);
-}
-
-bool cs_simplex_has_slack(const cs_simplex *simplex, int32_t row) {
-    return glp_get_row_stat(cs_glpk_enter(simplex->handle), row + 1) == GLP_BS;
 }
 
 /* The row's dual value, with the sign that its sense allows. */

@@ -36,9 +36,6 @@ int32_t cs_simplex_add_row(cs_simplex *simplex, cs_row row);
 void cs_simplex_start_tight(cs_simplex *simplex, int32_t row);
 void cs_simplex_start_column(cs_simplex *simplex, int32_t column, cs_column_start start);
 
-/* The rows must have slack in the last solution. Later rows move up. */
-void cs_simplex_remove_rows(cs_simplex *simplex, const int32_t *rows, int32_t count);
-
 /* Runs the dual simplex method; false if the deadline came first. An infeasible program fails with
  * CS_ERROR_LP. */
 bool cs_simplex_solve(cs_simplex *simplex, cs_deadline deadline);
@@ -48,7 +45,6 @@ bool cs_simplex_refine(cs_simplex *simplex, cs_deadline deadline);
 
 /* The rest describe the last solution. */
 double cs_simplex_value(const cs_simplex *simplex, int32_t column);
-bool cs_simplex_has_slack(const cs_simplex *simplex, int32_t row);
 
 /* By weak duality, so it holds whatever GLPK's tolerances let through. */
 double cs_simplex_lower_bound(const cs_simplex *simplex);

@@ -97,16 +97,3 @@ bool cs_reduce_by_bounds(cs_reduction *reduction, const double *bound, double cu
     }
     return cs_apply_changes(reduction, &changes);
 }
-
-bool cs_reduce_by_costs(cs_reduction *reduction, const cs_reduced_costs *costs, double cutoff) {
-    bool is_open = false;
-    for (int32_t i = 0; i < costs->root_count; i++) {
-        is_open = is_open || costs->bound[i] < cutoff;
-    }
-    cs_arena *const scratch = cs_arena_new(reduction->arena);
-    is_open = is_open &&
-              cs_reduce_by_bounds(
-                  reduction, cs_bounds_through_edges(scratch, &reduction->problem, costs), cutoff);
-    cs_arena_free(scratch);
-    return is_open;
-}

@@ -21,12 +21,9 @@ double *cs_bounds_through_vertices(cs_arena *arena, const cs_problem *problem,
 double *cs_bounds_through_edges(cs_arena *arena, const cs_problem *problem,
                                 const cs_reduced_costs *costs);
 
-/* Removes edges and vertices that no tree cheaper than `cutoff` needs. The costs and the cutoff are
- * those of reduction->problem, without the fixed cost. False, with nothing changed, if that proves
- * that there is no such tree. Otherwise the old problem's arrays are freed. */
-bool cs_reduce_by_costs(cs_reduction *reduction, const cs_reduced_costs *costs, double cutoff);
-
-/* The same, from a bound per edge. */
+/* Removes each edge whose bound reaches `cutoff`. Both are those of reduction->problem, without the
+ * fixed cost. False, with nothing changed, if that leaves no feasible tree. Otherwise the old
+ * problem's arrays are freed. */
 bool cs_reduce_by_bounds(cs_reduction *reduction, const double *bound, double cutoff);
 
 #endif
