@@ -49,18 +49,36 @@ static const char *token_after_title(tokens *input) {
     return token;
 }
 
+/* The rows or the columns of a set cover problem. */
+typedef struct side {
+    const char *name;
+    int32_t count;
+} side;
+
+/* How many of the other side are listed by the one with this index. */
+static int32_t read_size(tokens *input, side own, int32_t index) {
+    char what[sizeof "the size of a column"];
+    snprintf(what, sizeof what, "the size of a %s", own.name);
+    return cs_read_count(input->lines, expect_token(input, own.name, index + 1, own.count),
+                         CS_MAX_MEMBERSHIPS, what);
+}
+
+/* The index of the next that it lists. */
+static int32_t read_listed(tokens *input, side own, int32_t index, side other) {
+    const char *const token = expect_token(input, own.name, index + 1, own.count);
+    int64_t number = 0;
+    if (!cs_parse_whole(token, &number) || number < 1 || number > other.count) {
+        CS_REFUSE(input->lines, "%s %d lists %s '%.60s', but %ss run from 1 to %d", own.name,
+                  index + 1, other.name, token, other.name, other.count);
+    }
+    return (int32_t)number - 1;
+}
+
 static void read_row(tokens *input, cs_builder *builder, int32_t rows, int32_t columns) {
+    const side own = {"row", rows};
     const int32_t group = cs_add_group(builder, 1);
-    const int32_t size = cs_read_count(input->lines, expect_token(input, "row", group + 1, rows),
-                                       CS_MAX_MEMBERSHIPS, "the size of a row");
-    for (int32_t i = 0; i < size; i++) {
-        const char *const token = expect_token(input, "row", group + 1, rows);
-        int64_t column = 0;
-        if (!cs_parse_whole(token, &column) || column < 1 || column > columns) {
-            CS_REFUSE(input->lines, "row %d lists column '%.60s', but columns run from 1 to %d",
-                      group + 1, token, columns);
-        }
-        cs_add_member(builder, group, (int32_t)column - 1);
+    for (int32_t left = read_size(input, own, group); left > 0; left--) {
+        cs_add_member(builder, group, read_listed(input, own, group, (side){"column", columns}));
     }
 }
 
@@ -101,18 +119,9 @@ cs_instance *cs_read_orlib(cs_lines *lines) {
 }
 
 static void read_column(tokens *input, cs_builder *builder, int32_t column, int32_t rows) {
-    const int32_t columns = builder->root;
-    const int32_t size =
-        cs_read_count(input->lines, expect_token(input, "column", column + 1, columns),
-                      CS_MAX_MEMBERSHIPS, "the size of a column");
-    for (int32_t i = 0; i < size; i++) {
-        const char *const token = expect_token(input, "column", column + 1, columns);
-        int64_t row = 0;
-        if (!cs_parse_whole(token, &row) || row < 1 || row > rows) {
-            CS_REFUSE(input->lines, "column %d lists row '%.60s', but rows run from 1 to %d",
-                      column + 1, token, rows);
-        }
-        cs_add_member(builder, (int32_t)row - 1, column);
+    const side own = {"column", builder->root};
+    for (int32_t left = read_size(input, own, column); left > 0; left--) {
+        cs_add_member(builder, read_listed(input, own, column, (side){"row", rows}), column);
     }
 }
 
