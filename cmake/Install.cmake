@@ -32,7 +32,7 @@ endif()
 install(TARGETS covsteiner_program)
 install(TARGETS covsteiner_sql DESTINATION ${CMAKE_INSTALL_LIBDIR}/covsteiner)
 # For users to copy and give to --scripts.
-install(DIRECTORY scripts/figures scripts/queries scripts/tables
+install(DIRECTORY scripts/figures scripts/queries scripts/samples scripts/tables
         DESTINATION ${CMAKE_INSTALL_DATADIR}/covsteiner/scripts)
 install(FILES scripts/samples.sql DESTINATION ${CMAKE_INSTALL_DATADIR}/covsteiner/scripts)
 install(DIRECTORY bench/suites DESTINATION ${CMAKE_INSTALL_DATADIR}/covsteiner)
