@@ -1,7 +1,7 @@
 # cmake -DROOT=DIR -DOUTPUT=FILE.c -DTABLE=NAME "-DFILES=a|b" -P Embed.cmake
-# Writes a table like that of bench/system/resources.h.
+# Writes a table like that of bench/util/resources.h.
 string(REPLACE "|" ";" files "${FILES}")
-set(text "#include \"system/resources.h\"\n\n")
+set(text "#include \"util/resources.h\"\n\n")
 set(rows "")
 set(index 0)
 foreach(file ${files})

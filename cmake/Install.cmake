@@ -35,7 +35,7 @@ install(TARGETS covsteiner_sql DESTINATION ${CMAKE_INSTALL_LIBDIR}/covsteiner)
 install(DIRECTORY scripts/figures scripts/queries scripts/samples scripts/tables
         DESTINATION ${CMAKE_INSTALL_DATADIR}/covsteiner/scripts)
 install(FILES scripts/samples.sql DESTINATION ${CMAKE_INSTALL_DATADIR}/covsteiner/scripts)
-install(DIRECTORY bench/suites DESTINATION ${CMAKE_INSTALL_DATADIR}/covsteiner)
+install(DIRECTORY bench/data/suites DESTINATION ${CMAKE_INSTALL_DATADIR}/covsteiner)
 # The README and the manual show these.
 install(DIRECTORY paper-figures results TYPE DOC OPTIONAL
         FILES_MATCHING PATTERN *.png PATTERN *.svg PATTERN *.md)

@@ -1,6 +1,6 @@
 # covsteiner-static, for `make static`: the program's own objects, so it is the same build, linked
 # with static libraries only.
-add_executable(covsteiner_static EXCLUDE_FROM_ALL bench/main.c)
+add_executable(covsteiner_static EXCLUDE_FROM_ALL bench/cli/main.c)
 target_include_directories(covsteiner_static PRIVATE
     $<TARGET_PROPERTY:covsteiner_bench,INCLUDE_DIRECTORIES>)
 target_link_options(covsteiner_static PRIVATE -static -s)

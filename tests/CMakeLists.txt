@@ -22,7 +22,7 @@ if(TARGET test_allocation_failure)
 endif()
 
 # The program with wrong samplers, which cli/claims.sh must catch.
-add_executable(covsteiner_wrong wrong/samplers.c ${PROJECT_SOURCE_DIR}/bench/main.c)
+add_executable(covsteiner_wrong wrong/samplers.c ${PROJECT_SOURCE_DIR}/bench/cli/main.c)
 target_link_libraries(covsteiner_wrong PRIVATE covsteiner_bench)
 target_link_options(covsteiner_wrong PRIVATE
     LINKER:--wrap=cs_round_at_random,--wrap=cs_round_by_expectations,--wrap=cs_embed)
@@ -46,9 +46,9 @@ add_executable(measure_reading EXCLUDE_FROM_ALL speed/reading.c)
 target_link_libraries(measure_reading PRIVATE test_support)
 
 # For make bench-ablation.
-add_executable(ablated EXCLUDE_FROM_ALL ../bench/main.c speed/ablation.c)
+add_executable(ablated EXCLUDE_FROM_ALL ../bench/cli/main.c speed/ablation.c)
 target_link_libraries(ablated PRIVATE covsteiner_bench)
 foreach(function cs_drop_long_edges cs_drop_by_special_distance cs_fix_short_links cs_drop_dominated
-        cs_group_dear_leaves cs_shrink cs_dive cs_suits_joining cs_subsets_work clock_gettime)
+        cs_group_dear_leaves cs_shrink cs_ascend_and_prune cs_suits_dijkstra_steiner cs_dreyfus_wagner_work clock_gettime)
     target_link_options(ablated PRIVATE LINKER:--wrap=${function})
 endforeach()

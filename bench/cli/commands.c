@@ -1,4 +1,4 @@
-/* The table of commands. Each is defined in bench/commands. */
+/* The table of commands. Each is defined in bench/cli/commands. */
 #include "cli/command.h"
 
 extern const cs_command cs_solve_command, cs_bound_command, cs_verify_command, cs_convert_command,

@@ -1,8 +1,8 @@
-#include "algorithms/algorithm.h"
 #include "cli/arguments.h"
 #include "cli/manual.h"
+#include "driver/algorithms/algorithm.h"
 #include "generators.h"
-#include "system/resources.h"
+#include "util/resources.h"
 
 #include <string.h>
 

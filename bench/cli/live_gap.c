@@ -4,7 +4,7 @@
 #include "base/deadline.h"
 #include "base/thread.h"
 #include "cli/result_json.h"
-#include "system/status_line.h"
+#include "util/status_line.h"
 
 #include <math.h>
 #include <time.h>

@@ -1,7 +1,7 @@
-#include "algorithms/algorithm.h"
 #include "cli/arguments.h"
 #include "cli/help.h"
 #include "cli/manual.h"
+#include "driver/algorithms/algorithm.h"
 #include "generators.h"
 
 /* As roff, followed by a line break. A line of the text stays a line. */

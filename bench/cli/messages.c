@@ -1,6 +1,6 @@
 #include "cli/messages.h"
 
-#include "system/printable.h"
+#include "util/printable.h"
 
 #include <inttypes.h>
 #include <stdarg.h>

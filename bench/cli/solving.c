@@ -4,8 +4,8 @@
 #include "base/error.h"
 #include "cli/messages.h"
 #include "io/io.h"
-#include "system/output_file.h"
-#include "system/signals.h"
+#include "util/output_file.h"
+#include "util/signals.h"
 
 #include <math.h>
 

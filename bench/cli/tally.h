@@ -3,7 +3,7 @@
 #define CS_CLI_TALLY_H
 
 #include "cli/json.h"
-#include "runner/runner.h"
+#include "run/runner/runner.h"
 
 /* One line on standard error. */
 void cs_print_tally(const cs_tally *tally, double seconds);

@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "io/fields.h"
 #include "report/files.h"
-#include "system/text.h"
+#include "util/text.h"
 
 #include <stdlib.h>
 #include <string.h>

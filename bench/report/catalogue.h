@@ -4,7 +4,7 @@
 #ifndef CS_REPORT_CATALOGUE_H
 #define CS_REPORT_CATALOGUE_H
 
-#include "system/resources.h"
+#include "util/resources.h"
 
 typedef enum cs_script_kind {
     CS_SCRIPT_QUERY,  /* queries/: may show ids and timings */

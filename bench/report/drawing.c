@@ -7,8 +7,8 @@
 #include "report/files.h"
 #include "report/formats.h"
 #include "report/pdf_date.h"
-#include "system/subprocess.h"
-#include "system/text.h"
+#include "util/subprocess.h"
+#include "util/text.h"
 
 #include <errno.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "report/escape.h"
 
 #include "base/number.h"
-#include "system/text.h"
+#include "util/text.h"
 
 #include <inttypes.h>
 #include <string.h>

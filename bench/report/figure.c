@@ -5,7 +5,7 @@
 #include "report/files.h"
 #include "report/formats.h"
 #include "report/template.h"
-#include "system/output_file.h"
+#include "util/output_file.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "io/source.h"
-#include "system/output_file.h"
+#include "util/output_file.h"
 
 #include <dirent.h>
 #include <errno.h>

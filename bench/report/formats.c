@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "report/escape.h"
-#include "system/text.h"
+#include "util/text.h"
 
 #include <jansson.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 #include "report/formats.h"
 
 #include "report/escape.h"
-#include "system/text.h"
+#include "util/text.h"
 
 #include <math.h>
 #include <string.h>

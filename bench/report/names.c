@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/spelling.h"
 #include "report/files.h"
-#include "system/text.h"
+#include "util/text.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 
 #include "report/escape.h"
 #include "report/formats.h"
-#include "system/resources.h"
+#include "util/resources.h"
 
 #include <string.h>
 

@@ -6,8 +6,8 @@
 #include "report/files.h"
 #include "report/formats.h"
 #include "report/page.h"
-#include "system/output_file.h"
-#include "system/text.h"
+#include "util/output_file.h"
+#include "util/text.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "store/database.h"
-#include "system/text.h"
+#include "util/text.h"
 
 #include <string.h>
 

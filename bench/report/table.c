@@ -1,6 +1,6 @@
 #include "report/table.h"
 
-#include "system/text.h"
+#include "util/text.h"
 
 #include <inttypes.h>
 #include <math.h>

@@ -8,7 +8,7 @@
 #define CS_REPORT_TEMPLATE_H
 
 #include "report/table.h"
-#include "system/resources.h"
+#include "util/resources.h"
 
 /* Each row's entry, from 1. Rows of one `panel` and `series` share it; either may be missing. */
 int32_t *cs_number_series(cs_arena *arena, const cs_table *rows);

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/number.h"
-#include "system/printable.h"
+#include "util/printable.h"
 
 #include <jansson.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "store/provenance.h"
 
-#include "glpk/version.h"
+#include "lp/glpk/version.h"
 
 #include <string.h>
 #include <sys/utsname.h>

@@ -3,8 +3,8 @@
  * edits the definitions, as SQLite's manual describes under ALTER TABLE. */
 #include "store/schema.h"
 
-#include "system/resources.h"
-#include "system/text.h"
+#include "util/resources.h"
+#include "util/text.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -33,7 +33,7 @@ solve() {
 
 solve_set() {
     local file options value
-    grep "^$1/" bench/public/optima.csv | while IFS=, read -r file options value _; do
+    grep "^$1/" bench/data/public/optima.csv | while IFS=, read -r file options value _; do
         [[ -f $data/$file ]] || file+=.gz
         solve "$value" "$data/$file" ${options:+"$options"}
     done

@@ -1,4 +1,4 @@
-SUITES := $(filter-out %/quick.ini %/full.ini,$(sort $(wildcard bench/suites/*.ini)))
+SUITES := $(filter-out %/quick.ini %/full.ini,$(sort $(wildcard bench/data/suites/*.ini)))
 BENCH := scripts/bench.sh "$(COVSTEINER)" $(JOBS)
 
 .PHONY: bench bench-quick bench-full figures
@@ -8,10 +8,10 @@ bench: all ## run the suites, and write results/ and paper-figures/ (3 minutes)
 	@scripts/findings.sh results docs/findings.md
 
 bench-quick: all ## a little of everything, into results/quick/ (seconds)
-	@$(BENCH) results/quick results/quick bench/suites/quick.ini
+	@$(BENCH) results/quick results/quick bench/data/suites/quick.ini
 
 bench-full: all ## make bench with larger grids, into results/full/ (10 minutes)
-	@$(BENCH) results/full results/full $(SUITES) bench/suites/full.ini
+	@$(BENCH) results/full results/full $(SUITES) bench/data/suites/full.ini
 
 figures: all ## redraw paper-figures/ from results/results.db, or without it from the CSV files
 	@scripts/setup.sh figures

@@ -6,4 +6,4 @@ MIRROR ?= https://github.com
 
 fetch-data: ## download the public instances into DATA, and check them; SETS=NAME picks some
 	@scripts/setup.sh fetch
-	@scripts/public/fetch.sh bench/public "$(MIRROR)" "$(DATA)" $(SETS)
+	@scripts/public/fetch.sh bench/data/public "$(MIRROR)" "$(DATA)" $(SETS)

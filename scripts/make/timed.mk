@@ -8,8 +8,8 @@ SOLVE_ROWS := solve k-mst graph cascade
 bench-library: all ## rank the solvers on the benchmark library (11 minutes)
 	@$(TIMED) library
 
-update-library: all ## take the better trees and bounds of results/timed.db into bench/library
-	@"$(COVSTEINER)" library --update bench/library --db results/timed.db
+update-library: all ## take the better trees and bounds of results/timed.db into bench/data/library
+	@"$(COVSTEINER)" library --update bench/data/library --db results/timed.db
 
 bench-multicover: all ## improve the records of public files under --requirement (1 minute)
 	@$(TIMED) multicover

@@ -62,7 +62,7 @@ compare_engines() {
 
 # Prints KNOWN_VALUE,FILE for each instance.
 list_files() {
-    local -r folder=$project/bench/instances/speed
+    local -r folder=$project/bench/data/instances/speed
     local file known
     while IFS=, read -r file known; do
         gzip -dc "$folder/$file" >"${file%.gz}"

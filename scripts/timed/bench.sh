@@ -22,7 +22,7 @@ query() {
 
 # run SUITE...
 run() {
-    local -a suites=("${@/#/bench/suites/timed/}") picked=()
+    local -a suites=("${@/#/bench/data/suites/timed/}") picked=()
     local check rows
     suites=("${suites[@]/%/.ini}")
     if ((${#sets[@]})); then
@@ -91,7 +91,7 @@ bench_library() {
 
 bench_multicover() {
     run multicover
-    write_csv multicover bench/public/multicover.csv
+    write_csv multicover bench/data/public/multicover.csv
     query multicover table
 }
 

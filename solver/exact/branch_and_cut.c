@@ -1,6 +1,6 @@
 #include "exact/branch_and_cut.h"
 
-#include "exact/sweeps.h"
+#include "lp/proximal.h"
 
 #include <math.h>
 
@@ -107,7 +107,7 @@ static bool tighten(search *state, node *here) {
     double earlier = -HUGE_VAL;
     double reached = -HUGE_VAL;
     for (int32_t round = 1; !at_limit(state); round++) {
-        state->work += cs_sweep(here->lp, &state->pricing, state->limits.deadline);
+        state->work += cs_proximal_passes(here->lp, &state->pricing, state->limits.deadline);
         reached = fmax(reached, state->pricing.bound);
         here->bound = fmax(here->bound, reached);
         if (is_root) {

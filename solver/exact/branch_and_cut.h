@@ -2,8 +2,8 @@
 #ifndef CS_EXACT_BRANCH_AND_CUT_H
 #define CS_EXACT_BRANCH_AND_CUT_H
 
-#include "exact/incumbent.h"
-#include "exact/program.h"
+#include "dual/cuts/program.h"
+#include "presolve/incumbent.h"
 
 enum { CS_OPEN_BYTES = 1 << 28 };
 

@@ -1,7 +1,7 @@
 #include "exact/methods.h"
 
-#include "bound/deepening.h"
-#include "exact/arborescence.h"
+#include "dual/cuts/arborescence.h"
+#include "dual/lagrangian_ascent.h"
 #include "exact/branch_and_cut.h"
 
 /* On fewer edges, the relaxation passes the deepening's bound within a second. */
@@ -9,10 +9,10 @@ enum { MANY_EDGES = 20000 };
 
 cs_proof cs_solve_by_cuts(cs_arena *arena, cs_incumbent *best, cs_limits limits) {
     cs_arena *const scratch = cs_arena_new(arena);
-    cs_deepening deepening = cs_deepening_of(best->problem);
+    cs_lagrangian_ascent deepening = cs_lagrangian_ascent_of(best->problem);
     while (best->problem->edge_count > MANY_EDGES && !deepening.is_done &&
            !cs_expired(limits.deadline)) {
-        cs_deepen(scratch, &deepening, limits.deadline);
+        cs_continue_ascent(scratch, &deepening, limits.deadline);
         cs_offer_bound(best, deepening.bound);
     }
     cs_proof proof = {.complete = deepening.bound >= cs_strict_cutoff(best)};

@@ -1,8 +1,8 @@
 #include "exact/methods.h"
 
+#include "dual/cuts/cover_cuts.h"
 #include "exact/branch_and_cut.h"
-#include "exact/cover_cuts.h"
-#include "exact/knapsack.h"
+#include "exact/tree_knapsack.h"
 #include "lp/lp.h"
 #include "model/roots.h"
 
@@ -135,7 +135,7 @@ static cs_proof solve_rooted(cs_arena *arena, cs_incumbent *best, const cs_roots
                         .best = best,
                         .limits = limits,
                         .is_only_root = plan->roots.count == 1};
-    model.tree = cs_tree_hang(model.arena, best->problem, plan->roots.items[i], plan->rank);
+    model.tree = cs_root_tree(model.arena, best->problem, plan->roots.items[i], plan->rank);
     model.kernel = cs_kernel_of(model.arena, &model.tree);
     const cs_proof proof =
         cs_knapsack_fits(&model.kernel) ? solve_by_knapsack(&model) : solve_by_cuts(&model);

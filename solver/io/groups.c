@@ -74,7 +74,8 @@ static void check_other_columns(const reader *input) {
                   row->fields.count, input->layout.width);
     }
     for (int32_t i = 0; input->layout.requirement == CS_NONE && i < row->fields.count; i++) {
-        if (i != input->layout.group && i != input->layout.vertex && cs_is_whole(cs_cell(row, i)) &&
+        if (i != input->layout.group && i != input->layout.vertex &&
+            cs_is_integer(cs_cell(row, i)) &&
             cs_role_fit(cs_cell(input->layout.header, i), CS_ROLE_INDEX) == CS_FIT_NONE) {
             CS_REFUSE_AT(input->table.lines, input->layout.header->line,
                          "the column '%.60s' holds numbers; name it requirement, or remove it",

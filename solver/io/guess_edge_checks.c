@@ -140,7 +140,7 @@ void cs_check_edge_guesses(const cs_table *table, const cs_edge_layout *layout,
     cs_vertex_finder *const finder = cs_vertex_finder_new(table->lines->arena, instance);
     for (int32_t i = 0; i < layout->title_rows; i++) {
         const cs_row *const row = &rows[i];
-        if (row->fields.count <= 2 && cs_count_fields(row, cs_is_whole) == row->fields.count) {
+        if (row->fields.count <= 2 && cs_count_fields(row, cs_is_integer) == row->fields.count) {
             check_counts(table, row, instance);
         } else {
             check_title(table, layout, row, finder);

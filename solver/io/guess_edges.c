@@ -32,7 +32,7 @@ static bool later_costs_are_floats(const cs_table *table) {
         if (strpbrk(cost, ".,") == NULL) {
             return false;
         }
-        some_whole = some_whole || cs_is_whole(cost);
+        some_whole = some_whole || cs_is_integer(cost);
     }
     return some_whole;
 }
@@ -279,7 +279,7 @@ static void check_first_column(const cs_table *table, int32_t top) {
     const cs_row *const above = row - 1;
     const bool ends_first = cs_names_pair_up(cs_cell(above, 0), cs_cell(above, 1)) ||
                             cs_named_ends(table->lines->arena, above).count > 0;
-    if (above->fields.count == 2 && ends_first && seen.counting && cs_is_whole(cs_cell(row, 2))) {
+    if (above->fields.count == 2 && ends_first && seen.counting && cs_is_integer(cs_cell(row, 2))) {
         refuse_first_column(table, row);
     }
     if (above->fields.count == 3 && !ends_first &&

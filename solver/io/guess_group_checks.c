@@ -90,7 +90,7 @@ void cs_check_group_guesses(const cs_table *table, const cs_group_layout *layout
         const char *const name = cs_cell(row, 0);
         if (row->fields.count <= layout->width &&
             cs_find_vertex(finder, cs_cell(row, layout->vertex)) != CS_NONE &&
-            (row->fields.count == 2 || cs_is_whole(cs_cell(row, 2))) && !cs_is_number(name) &&
+            (row->fields.count == 2 || cs_is_integer(cs_cell(row, 2))) && !cs_is_number(name) &&
             cs_role_fit(name, CS_ROLE_GROUP) == CS_FIT_NONE &&
             cs_role_fit(name, CS_ROLE_VERTEX) == CS_FIT_NONE && !cs_is_title_word(name) &&
             cs_names_find(groups, name) == CS_NONE) {

@@ -38,7 +38,7 @@ bool cs_parse_whole(const char *field, int64_t *value) {
     return cs_parse_integer(whole, value);
 }
 
-bool cs_is_whole(const char *field) {
+bool cs_is_integer(const char *field) {
     return cs_parse_whole(field, &(int64_t){0});
 }
 

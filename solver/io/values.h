@@ -7,7 +7,7 @@
 /* Also takes 3.0 and 3.000e+00, which is how pandas, NumPy and R may write 3. */
 bool cs_parse_whole(const char *field, int64_t *value);
 
-bool cs_is_whole(const char *field);
+bool cs_is_integer(const char *field);
 
 /* A whole number from 0 to `limit`. `what` is its name in a message, such as "the requirement". */
 int32_t cs_read_count(const cs_lines *lines, const char *field, int32_t limit, const char *what);

@@ -6,7 +6,7 @@
 #ifndef CS_LP_CUTS_H
 #define CS_LP_CUTS_H
 
-#include "glpk/simplex.h"
+#include "lp/glpk/simplex.h"
 #include "model/tree.h"
 
 typedef struct cs_separator cs_separator;

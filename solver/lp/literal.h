@@ -6,7 +6,7 @@
 #ifndef CS_LP_LITERAL_H
 #define CS_LP_LITERAL_H
 
-#include "glpk/simplex.h"
+#include "lp/glpk/simplex.h"
 #include "model/tree.h"
 
 int32_t cs_literal_columns(const cs_tree *tree);

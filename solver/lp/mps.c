@@ -79,7 +79,7 @@ static void write_mps(cs_arena *arena, void *data) {
     if (!cs_is_tree(problem)) {
         cs_fail(arena, CS_ERROR_USAGE, "the LP is defined on trees, and this graph has a cycle");
     }
-    const cs_tree tree = cs_tree_hang(arena, problem, problem->root, NULL);
+    const cs_tree tree = cs_root_tree(arena, problem, problem->root, NULL);
     matrix lp = {.arena = arena};
     cs_literal_rows(arena, &tree, collect_row, &lp);
     write_lp(call->stream, &tree, &lp);

@@ -66,7 +66,7 @@ static bool centroid_roots(cs_arena *arena, const cs_problem *problem, int64_t b
     decomposition state = {
         .scratch = scratch,
         .problem = problem,
-        .whole = cs_tree_hang(scratch, problem, 0, NULL),
+        .whole = cs_root_tree(scratch, problem, 0, NULL),
         .cut = CS_NEW(scratch, bool, n),
         .below = CS_NEW(scratch, int32_t, n),
         .members = CS_NEW(scratch, int32_t, problem->groups.count),

@@ -8,7 +8,7 @@
  * tightest group. */
 cs_indices cs_possible_roots(cs_arena *arena, const cs_problem *problem);
 
-/* Each cs_tree_hang(problem, roots.items[i], rank) is feasible, and the problem's optimum is the
+/* Each cs_root_tree(problem, roots.items[i], rank) is feasible, and the problem's optimum is the
  * least of theirs. */
 typedef struct cs_roots {
     cs_indices roots;

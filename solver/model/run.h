@@ -7,7 +7,7 @@
 #include "model/options.h"
 #include "model/problem.h"
 
-typedef struct cs_news cs_news;
+typedef struct cs_progress_log cs_progress_log;
 
 /* What lasts through one cs_solve, over all components. */
 typedef struct cs_run {
@@ -18,7 +18,7 @@ typedef struct cs_run {
     cs_deadline deadline;
     cs_random random;
     int32_t attempts; /* finished so far */
-    cs_news *news;
+    cs_progress_log *news;
     int32_t component;             /* the one that is being solved */
     void (*companion)(void *data); /* work that shares the time with polishing, or NULL */
     void *companion_data;

@@ -40,7 +40,7 @@ static cs_lists groups_in(cs_arena *arena, cs_arena *scratch, const cs_problem *
     return cs_lists_by_key(arena, problem->groups.count, groups.count, groups.items, members.items);
 }
 
-cs_tree cs_tree_hang(cs_arena *arena, const cs_problem *problem, int32_t root,
+cs_tree cs_root_tree(cs_arena *arena, const cs_problem *problem, int32_t root,
                      const int32_t *rank) {
     cs_arena *const scratch = cs_arena_new(arena);
     const visits order = preorder(scratch, problem, root, rank);

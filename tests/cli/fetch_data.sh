@@ -79,7 +79,7 @@ test_sets_are_picked_by_name() {
 }
 
 test_every_published_value_has_a_hash_and_a_source() {
-    local -r lists=$SOURCE_DIR/bench/public
+    local -r lists=$SOURCE_DIR/bench/data/public
     tail -n +2 "$lists/optima.csv" | cut -d , -f 1 | sort -u >valued
     expect_equal "$(<valued)" "$(cut -c 67- "$lists/SHA256SUMS" | sort)"
     expect_equal "$(cut -d / -f 1 valued | sort -u)" \

@@ -5,14 +5,14 @@ source "$(dirname "$0")/../support/cli.sh"
 test_no_folders_include_each_other() {
     (cd "$SOURCE_DIR" && grep -rE '^#include "[a-z_]+/' solver bench) |
         sed -nE 's|^[a-z]+/([a-z_]+)/[^:]*:#include "([a-z_]+)/.*|\1 \2|p' >includes
-    expect_text includes 'rounding lp'
+    expect_text includes 'paper lp'
     expect_status 0 tsort includes
 }
 
 # A file is NAME.c with NAME.h. It depends on those that it includes and those whose symbols it uses.
 # The tables of algorithms, families and commands name their rows, which does not count.
 test_no_two_files_depend_on_each_other() {
-    { includes_of_files && uses_of_symbols | grep -Ev '^(solver/algorithms/algorithm|generators/families|bench/cli/commands) '; } |
+    { includes_of_files && uses_of_symbols | grep -Ev '^(solver/driver/algorithms/algorithm|generators/families|bench/cli/commands) '; } |
         sort -u >dependencies
     expect_text dependencies 'solver/base/error solver/base/arena'
     expect_text dependencies 'bench/store/sqlite/connection bench/store/sqlite/statement'
@@ -44,7 +44,7 @@ uses_of_symbols() (
 )
 
 test_glpk_and_sqlite_each_stay_in_one_folder() {
-    expect_equal solver/glpk "$(folders_that_call glp_)"
+    expect_equal solver/lp/glpk "$(folders_that_call glp_)"
     expect_equal bench/store/sqlite "$(folders_that_call sqlite3_)"
 }
 

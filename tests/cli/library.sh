@@ -20,7 +20,7 @@ test_the_list_has_solved_and_open_instances_of_every_size() {
     jq -e 'length >= 100 and (map(select(.status == "optimal")) | length) * 2 >= length
            and (map(select(.status == "open")) | length) >= 15
            and (map(.n) | min >= 100 and max >= 100000)' all.json
-    (($(cat "$SOURCE_DIR"/bench/library/* | wc -c) < 5000000))
+    (($(cat "$SOURCE_DIR"/bench/data/library/* | wc -c) < 5000000))
     expect_status 0 covsteiner library 'GEO0[12]' geo01
     expect_equal "name geo01 geo02" "$(awk '!/^-/ { print $1 }' out | xargs)"
     expect_status 2 covsteiner library goe01
@@ -36,7 +36,7 @@ test_written_files_are_the_generators_and_earlier_ones_stay_listed() {
         field "$name" call | xargs covsteiner generate | cmp - "deep/lib/$name.stp"
         expect_equal "valid, cost $(field "$name" best_cost)" \
             "$(covsteiner verify "deep/lib/$name".{stp,sol})"
-        grep -qxF "$(grep "^$name," "$SOURCE_DIR/bench/library/index.csv")" deep/lib/index.csv
+        grep -qxF "$(grep "^$name," "$SOURCE_DIR/bench/data/library/index.csv")" deep/lib/index.csv
     done
 }
 

@@ -12,11 +12,11 @@ stand_in() {
 }
 
 copy_project() {
-    mkdir -p docs bench/instances/speed
+    mkdir -p docs bench/data/instances/speed
     cp -r "$SOURCE_DIR/scripts" .
     cp "$SOURCE_DIR/docs/speed.md" docs
-    gzip </dev/null >bench/instances/speed/one.stp.gz
-    printf 'file,lp\none.stp.gz,100\n' >bench/instances/speed/expected.csv
+    gzip </dev/null >bench/data/instances/speed/one.stp.gz
+    printf 'file,lp\none.stp.gz,100\n' >bench/data/instances/speed/expected.csv
 }
 
 # bench STATUS SCRIPT ARGUMENT

@@ -11,7 +11,7 @@ test_the_installed_tree_is_complete_and_can_be_moved() {
     expect_equal covsteiner.h "$(ls moved/include)"
     expect_text moved/share/man/man1/covsteiner.1 ".TH COVSTEINER 1"
     covsteiner help --format bash | cmp - moved/share/bash-completion/completions/covsteiner
-    diff -r "$SOURCE_DIR/bench/suites" moved/share/covsteiner/suites
+    diff -r "$SOURCE_DIR/bench/data/suites" moved/share/covsteiner/suites
     moved/bin/covsteiner library geo01 --output library
     moved/bin/covsteiner verify library/geo01.stp library/geo01.sol
     moved/bin/covsteiner solve library/geo01.stp --db solved.db >tree

@@ -5,21 +5,21 @@ source "$(dirname "$0")/../support/cli.sh"
 
 # make_project VALUE: a copy of the project, whose public file has an optimum of 3 and this value.
 make_project() {
-    mkdir -p bench/{public,suites/timed} paper-figures tests/data/covering data/orlib-scp
+    mkdir -p bench/data/{public,suites/timed} paper-figures tests/data/covering data/orlib-scp
     cp -r "$SOURCE_DIR"/{scripts,docs} .
     cp "$SOURCE_DIR"/paper-figures/*.gp paper-figures
-    cp "$SOURCE_DIR/bench/suites/timed/covering.ini" bench/suites/timed
+    cp "$SOURCE_DIR/bench/data/suites/timed/covering.ini" bench/data/suites/timed
     cp "$SOURCE_DIR"/tests/data/covering/{expected.csv,geometric-v20-k3.stp} tests/data/covering
-    sed -i 's/^polish = true/&\npolish_steps = 1000/' bench/suites/timed/covering.ini
+    sed -i 's/^polish = true/&\npolish_steps = 1000/' bench/data/suites/timed/covering.ini
     printf '%s\n' '2 3' '1 2 4' '2 1 3' '2 2 3' | gzip >data/orlib-scp/cover.txt.gz
-    printf '%s\n' file,options,value,kind "orlib-scp/cover.txt,--format orlib,$1" >bench/public/optima.csv
+    printf '%s\n' file,options,value,kind "orlib-scp/cover.txt,--format orlib,$1" >bench/data/public/optima.csv
     suite public '[suite]' 'published = ../../public/optima.csv' '[instances orlib-scp:mine]' \
         "files = \${DATA}/orlib-scp/*" 'format = orlib' '[solver polish]' 'polish = true' 'time_limit = 2'
 }
 
 # suite NAME LINE...
 suite() {
-    printf '%s\n' "${@:2}" >"bench/suites/timed/$1.ini"
+    printf '%s\n' "${@:2}" >"bench/data/suites/timed/$1.ini"
 }
 
 # bench STATUS BENCHMARK [SET...]
@@ -28,7 +28,7 @@ bench() {
 }
 
 test_the_projects_suites_of_generated_instances_are_well_formed() {
-    covsteiner run "$SOURCE_DIR"/bench/suites/timed/{library,ladder,approx,speed}.ini --dry-run >runs
+    covsteiner run "$SOURCE_DIR"/bench/data/suites/timed/{library,ladder,approx,speed}.ini --dry-run >runs
     grep -q '^ladder/hundred-thousand: exact on ladder11' runs
 }
 
@@ -48,7 +48,7 @@ orlib-scp/cover.txt,--format orlib,2,3,optimal,3,3,0" "$(grep -v ^covering resul
 test_a_better_value_is_a_miss_but_a_contradiction_writes_nothing() {
     make_project 3,optimal
     printf '%s\n' 'file,value' 'geometric-v20-k3.stp,580' >tests/data/covering/expected.csv
-    sed -i '/^\[solver greedy/,$d; s/^polish_steps.*/polish_steps = 0/' bench/suites/timed/covering.ini
+    sed -i '/^\[solver greedy/,$d; s/^polish_steps.*/polish_steps = 0/' bench/data/suites/timed/covering.ini
     bench 1 public covering
     expect_text err "missed target"
 
@@ -85,7 +85,7 @@ test_aims_follow_from_the_runs_and_only_a_lost_proof_fails() {
     expect_text results/aims.csv "gap: thousand\",1,${gap#*$'\n'}%,≤ 3%,"
     expect_text results/aims.csv 'proved: wrp",1,100%,≥ 50%,met'
     grep -qE 'best of 1.0.0: all rungs",1,.*,missed' results/aims.csv
-    sed -i 's/^algorithm = exact/algorithm = greedy/' bench/suites/timed/covering.ini
+    sed -i 's/^algorithm = exact/algorithm = greedy/' bench/data/suites/timed/covering.ini
     bench 1 exact
     expect_text results/proofs.csv covering,1,0,
 }
@@ -94,7 +94,7 @@ test_records_under_a_requirement_are_read_back_and_only_improve() {
     make_project 3,optimal
     suite multicover '[suite]' 'published = ../../public/multicover.csv' '[instances orlib-scp]' \
         "files = \${DATA}/orlib-scp/*" 'requirement = 2' '[solver exact]' 'algorithm = exact'
-    local -r list=bench/public/multicover.csv row='orlib-scp/cover.txt,--requirement 2'
+    local -r list=bench/data/public/multicover.csv row='orlib-scp/cover.txt,--requirement 2'
     printf '%s\n' file,options,value,kind,source,lower_bound "$row,9,best-known,mine,5" >$list
     bench 0 multicover
     grep -qE "^$row,7,optimal,covsteiner .*,7\$" $list

@@ -1,8 +1,8 @@
 /* Suites, as far as they are read without looking at other files: sections, lists and commands. */
 #include "fuzzing.h"
 
-#include "suite/command_line.h"
-#include "suite/suite.h"
+#include "run/suite/command_line.h"
+#include "run/suite/suite.h"
 
 #include <string.h>
 

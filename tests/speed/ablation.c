@@ -1,10 +1,10 @@
 /* Linked into the program for make bench-ablation. It leaves out the technique that the variable
  * WITHOUT names, and makes the clock count CPU time. */
-#include "exact/dive.h"
 #include "exact/methods.h"
-#include "exact/shrink.h"
-#include "reduce/changes.h"
-#include "reduce/reduce.h"
+#include "presolve/ascend_and_prune.h"
+#include "presolve/bound_reductions.h"
+#include "presolve/changes.h"
+#include "presolve/reduce.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -42,19 +42,19 @@ bool __wrap_cs_shrink(cs_reduction *reduction, cs_incumbent *best, cs_deadline d
     return is_left_out("reduced costs and dives") || __real_cs_shrink(reduction, best, deadline);
 }
 
-WRAPPED(cs_dive);
-void __wrap_cs_dive(cs_arena *arena, cs_incumbent *best, cs_rooting *rooting) {
+WRAPPED(cs_ascend_and_prune);
+void __wrap_cs_dive(cs_arena *arena, cs_incumbent *best, cs_root_choice *rooting) {
     if (!is_left_out("dives")) {
         __real_cs_dive(arena, best, rooting);
     }
 }
 
-WRAPPED(cs_suits_joining);
+WRAPPED(cs_suits_dijkstra_steiner);
 bool __wrap_cs_suits_joining(const cs_problem *problem) {
     return !is_left_out("joining") && __real_cs_suits_joining(problem);
 }
 
-WRAPPED(cs_subsets_work);
+WRAPPED(cs_dreyfus_wagner_work);
 double __wrap_cs_subsets_work(cs_arena *arena, const cs_problem *problem) {
     return is_left_out("the full table") ? HUGE_VAL : __real_cs_subsets_work(arena, problem);
 }

@@ -1,13 +1,13 @@
 #include "support/small_instances.h"
 #include "support/testing.h"
 
-#include "bound/deepening.h"
-#include "exact/anytime.h"
-#include "exact/arborescence.h"
+#include "driver/anytime_bound.h"
+#include "dual/cuts/arborescence.h"
+#include "dual/lagrangian_ascent.h"
 #include "exact/branch_and_cut.h"
 #include "exact/methods.h"
 #include "generators.h"
-#include "greedy/trim.h"
+#include "heuristics/greedy/trim.h"
 
 #include <math.h>
 #include <string.h>
@@ -53,10 +53,11 @@ TEST(deepening_is_valid_and_beats_the_prices_that_it_starts_from) {
     for (int32_t trial = 0; trial < 1500; trial++) {
         cs_arena *scratch = cs_arena_new(arena);
         const cs_instance *instance = small_instance(scratch, &random, SMALL_GRAPH, 11);
-        cs_deepening state = cs_deepening_of(cs_feasible_components(scratch, instance).items);
+        cs_lagrangian_ascent state =
+            cs_lagrangian_ascent_of(cs_feasible_components(scratch, instance).items);
         double first = (double)NAN;
         while (!state.is_done) {
-            cs_deepen(scratch, &state, no_deadline());
+            cs_continue_ascent(scratch, &state, no_deadline());
             first = isnan(first) ? state.bound : first;
         }
         assert_true(state.bound <= enumerated_optimum(scratch, instance));
@@ -142,7 +143,7 @@ TEST(branching_on_regions_finds_the_optimum_with_memory_and_without) {
         const cs_problem *problem =
             cs_feasible_components(scratch, cs_regenerate(scratch, call)).items;
         cs_incumbent known = spanning_incumbent(scratch, problem);
-        assert_true(cs_solve_by_subsets(scratch, &known, no_deadline()).complete);
+        assert_true(cs_dreyfus_wagner(scratch, &known, no_deadline()).complete);
         for (int64_t bytes = 0; bytes <= CS_OPEN_BYTES; bytes += CS_OPEN_BYTES) {
             cs_incumbent best = spanning_incumbent(scratch, problem);
             assert_true(search(scratch, &best, bytes).complete);

@@ -15,7 +15,7 @@ typedef struct answer {
 
 static cs_tree tree_of(cs_arena *arena, const cs_instance *instance) {
     const cs_problem *problem = cs_feasible_components(arena, instance).items;
-    return cs_tree_hang(arena, problem, problem->root, NULL);
+    return cs_root_tree(arena, problem, problem->root, NULL);
 }
 
 static cs_tree generated(cs_arena *arena, const char *call) {

@@ -1,9 +1,9 @@
 /* Classes, both cases and Janson's terms, on fractional solutions written out by hand. */
-#include "rounding/cases.h"
+#include "paper/cases.h"
 #include "model/components.h"
 #include "model/instance.h"
-#include "rounding/janson.h"
-#include "rounding/trials.h"
+#include "paper/janson.h"
+#include "paper/trials.h"
 #include "support/testing.h"
 
 #include <math.h>
@@ -30,7 +30,7 @@ static example even_spread(cs_arena *arena, int32_t hubs, int32_t leaves, int32_
         }
     }
     const cs_problem *problem = cs_feasible_components(arena, cs_build(&builder)).items;
-    const cs_tree tree = cs_tree_hang(arena, problem, 0, NULL);
+    const cs_tree tree = cs_root_tree(arena, problem, 0, NULL);
     const double flow = (double)requirement / (hubs * leaves);
     const cs_fractional lp = {.x = CS_NEW(arena, double, tree.vertex_count),
                               .flow = CS_NEW(arena, double, hubs *leaves)};

@@ -1,4 +1,4 @@
-#include "chip/board.h"
+#include "paper/chip/board.h"
 #include "support/testing.h"
 
 #include <stdlib.h>

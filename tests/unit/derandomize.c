@@ -1,7 +1,7 @@
 /* Rounding by conditional expectations: against enumeration of the coins, and through cs_solve. */
 #include "model/components.h"
-#include "rounding/cases.h"
-#include "rounding/expectations.h"
+#include "paper/cases.h"
+#include "paper/expectations.h"
 #include "support/small_instances.h"
 #include "support/testing.h"
 
@@ -98,7 +98,7 @@ TEST(each_coin_falls_on_the_side_that_enumeration_finds_better) {
         cs_arena *scratch = cs_arena_new(arena);
         const cs_instance *instance = small_instance(scratch, &random, SMALL_ROOTED_TREE, 11);
         const cs_problem *problem = cs_feasible_components(scratch, instance).items;
-        const cs_tree tree = cs_tree_hang(scratch, problem, problem->root, NULL);
+        const cs_tree tree = cs_root_tree(scratch, problem, problem->root, NULL);
         double *x = CS_NEW(scratch, double, tree.vertex_count);
         x[0] = 1;
         for (int32_t v = 1; v < tree.vertex_count; v++) {

@@ -1,6 +1,6 @@
-#include "embedding/map_back.h"
-#include "embedding/shortest_path.h"
 #include "model/components.h"
+#include "paper/embedding/map_back.h"
+#include "paper/embedding/shortest_path.h"
 #include "support/small_instances.h"
 #include "support/testing.h"
 

@@ -1,10 +1,10 @@
 #include "support/small_instances.h"
 #include "support/testing.h"
 
-#include "algorithms/turns.h"
+#include "driver/time_sharing.h"
 #include "exact/methods.h"
 #include "generators.h"
-#include "greedy/trim.h"
+#include "heuristics/greedy/trim.h"
 #include "model/components.h"
 
 #include <math.h>
@@ -69,7 +69,7 @@ TEST(branch_and_cut_on_trees_matches_enumeration) {
 }
 
 TEST(subsets_match_enumeration) {
-    compare_with_enumeration(arena, cs_solve_by_subsets, SMALL_GRAPH, 8, NULL);
+    compare_with_enumeration(arena, cs_dreyfus_wagner, SMALL_GRAPH, 8, NULL);
 }
 
 TEST(directed_cuts_match_enumeration) {
@@ -94,9 +94,9 @@ static void compare_with_cuts(cs_arena *arena, exact_method *method, const char 
 
 /* Too large to enumerate, and large enough to need branching. */
 TEST(the_methods_agree_with_each_other) {
-    compare_with_cuts(arena, cs_solve_by_subsets,
+    compare_with_cuts(arena, cs_dreyfus_wagner,
                       "group-steiner shape=geometric vertices=30 groups=3 size=4 requirement=2");
-    compare_with_cuts(arena, cs_solve_by_subsets,
+    compare_with_cuts(arena, cs_dreyfus_wagner,
                       "group-steiner shape=graph vertices=30 groups=10 size=4 rooted=false");
     compare_with_cuts(arena, cs_solve_tree,
                       "hierarchy depth=2 degree=6 groups=16 size=12 requirement=2");

@@ -1,7 +1,7 @@
 /* The library beside GLPK's own interface: its errors, its memory, its long solves and its reader
  * of MPS files. */
 #include "generators.h"
-#include "glpk/simplex.h"
+#include "lp/glpk/simplex.h"
 #include "support/testing.h"
 
 #include <glpk.h>

@@ -1,9 +1,9 @@
 #include "support/small_instances.h"
 #include "support/testing.h"
 
-#include "bound/ascent.h"
-#include "bound/graph_bound.h"
-#include "bound/lagrangian.h"
+#include "dual/dual_ascent.h"
+#include "dual/initial_bound.h"
+#include "dual/lagrangian.h"
 #include "model/components.h"
 
 #include <math.h>
@@ -62,7 +62,7 @@ static double bound_of(cs_arena *arena, const cs_instance *instance, cs_deadline
     const cs_problems problems = cs_feasible_components(arena, instance);
     double least = HUGE_VAL;
     for (int32_t i = 0; i < problems.count; i++) {
-        least = fmin(least, cs_graph_bound(arena, &problems.items[i], deadline));
+        least = fmin(least, cs_initial_bound(arena, &problems.items[i], deadline));
     }
     return least;
 }

@@ -1,6 +1,6 @@
 /* The bundled library. */
 #include "io/io.h"
-#include "records/index.h"
+#include "run/library/index.h"
 #include "store/hash.h"
 #include "support/testing.h"
 
@@ -62,7 +62,7 @@ TEST(a_call_that_makes_another_instance_is_refused) {
 
 static const char *news_of(cs_arena *arena, cs_status status, double cost, double bound) {
     const cs_library_entry entry = {.cost = {.value = 100}, .bound = {.value = 80}};
-    const char *const news = cs_record_news(
+    const char *const news = cs_record_progress(
         arena, &entry, &(cs_outcome){.status = status, .cost = cost, .lower_bound = bound});
     return news == NULL ? "none" : news;
 }

@@ -11,7 +11,7 @@ static const char *const exact_engines[] = {"lp=auto", "lp=literal"};
 
 static cs_tree tree_of(cs_arena *arena, const cs_instance *instance) {
     const cs_problem *const problem = &cs_feasible_components(arena, instance).items[0];
-    return cs_tree_hang(arena, problem, problem->root, NULL);
+    return cs_root_tree(arena, problem, problem->root, NULL);
 }
 
 /* Checks constraints (1) and (2) for one group, and raises needed[v] to the x that it asks of v. */

@@ -2,10 +2,10 @@
 #include "support/testing.h"
 
 #include "generators.h"
+#include "heuristics/local_search/polish.h"
 #include "model/components.h"
 #include "model/instance.h"
-#include "model/news.h"
-#include "polish/polish.h"
+#include "model/progress.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -79,7 +79,7 @@ static trial polish_alone(cs_arena *arena, const cs_instance *instance, const ch
     made.answers = CS_NEW(arena, cs_answer, made.problems.count);
     const cs_control control = {.on_improvement = note_cost, .data = &made};
     cs_run run = cs_run_start(arena, instance, options_from(arena, options), &control);
-    run.news = cs_news_new(arena, made.problems.count);
+    run.news = cs_progress_log_new(arena, made.problems.count);
     run.companion = companion;
     run.companion_data = &made;
     made.steps = cs_polish(arena, made.problems.items, made.answers, made.problems.count, &run);

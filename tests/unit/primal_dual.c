@@ -3,10 +3,10 @@
 #include "support/testing.h"
 
 #include "generators.h"
-#include "greedy/trim.h"
+#include "heuristics/greedy/trim.h"
+#include "heuristics/primal_dual/r_mst.h"
+#include "heuristics/primal_dual/ties.h"
 #include "model/components.h"
-#include "primal_dual/r_mst.h"
-#include "primal_dual/ties.h"
 
 #include <float.h>
 #include <math.h>

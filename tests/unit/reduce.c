@@ -2,10 +2,10 @@
 #include "support/testing.h"
 
 #include "base/disjoint_sets.h"
-#include "greedy/trim.h"
+#include "heuristics/greedy/trim.h"
 #include "model/components.h"
-#include "reduce/changes.h"
-#include "reduce/reduce.h"
+#include "presolve/changes.h"
+#include "presolve/reduce.h"
 
 #include <math.h>
 

@@ -3,13 +3,13 @@
 #include "support/testing.h"
 
 #include "exact/methods.h"
-#include "exact/rooting.h"
-#include "exact/shrink.h"
 #include "generators.h"
-#include "greedy/trim.h"
+#include "heuristics/greedy/trim.h"
 #include "model/components.h"
-#include "reduce/reduce.h"
-#include "reduce/reduced_costs.h"
+#include "presolve/bound_reductions.h"
+#include "presolve/reduce.h"
+#include "presolve/reduced_costs.h"
+#include "presolve/root_choice.h"
 
 #include <math.h>
 #include <string.h>
@@ -65,13 +65,13 @@ static cs_incumbent poor_incumbent(cs_arena *arena, const cs_problem *problem) {
 }
 
 static void join(cs_arena *arena, cs_incumbent *best) {
-    assert_true(cs_suits_joining(best->problem));
+    assert_true(cs_suits_dijkstra_steiner(best->problem));
     assert_true(
-        cs_solve_by_joining(arena, best, (cs_limits){no_deadline(), HUGE_VAL, false}).complete);
+        cs_dijkstra_steiner(arena, best, (cs_limits){no_deadline(), HUGE_VAL, false}).complete);
 }
 
 static void fill_table(cs_arena *arena, cs_incumbent *best) {
-    assert_true(cs_solve_by_subsets(arena, best, no_deadline()).complete);
+    assert_true(cs_dreyfus_wagner(arena, best, no_deadline()).complete);
 }
 
 static void finish(cs_arena *arena, cs_incumbent *best, const cs_reduction *reduction) {
@@ -89,7 +89,7 @@ static void shrink(cs_arena *arena, cs_incumbent *best) {
 /* Without the dives, which would find the optimum and leave nothing to lose. */
 static void remove_by_ascents(cs_arena *arena, cs_incumbent *best) {
     cs_reduction *const reduction = cs_reduction_new(arena, best->problem);
-    cs_rooting rooting = {cs_random_seeded(1, 0), no_deadline()};
+    cs_root_choice rooting = {cs_random_seeded(1, 0), no_deadline()};
     for (int32_t i = 0; i < 4 && reduction->problem.groups.count > 0; i++) {
         const double cutoff = cs_strict_cutoff(best) - reduction->fixed_cost;
         const cs_edge_bounds bounds = cs_bound_edges(arena, &reduction->problem, &rooting, cutoff);
@@ -207,9 +207,9 @@ TEST(joining_that_runs_out_of_work_proves_nothing) {
         cs_feasible_components(arena, grid_instance(arena, &random, 400, 40, false)).items;
     cs_incumbent best = poor_incumbent(arena, problem);
     assert_false(
-        cs_solve_by_joining(arena, &best, (cs_limits){no_deadline(), 1e5, false}).complete);
+        cs_dijkstra_steiner(arena, &best, (cs_limits){no_deadline(), 1e5, false}).complete);
     assert_false(
-        cs_solve_by_joining(arena, &best, (cs_limits){{.at = 0}, HUGE_VAL, false}).complete);
+        cs_dijkstra_steiner(arena, &best, (cs_limits){{.at = 0}, HUGE_VAL, false}).complete);
 }
 
 typedef struct heard {

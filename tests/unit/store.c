@@ -1,11 +1,11 @@
 /* Transactions, the functions that SQL gains, and the hashes that databases keep. */
 #include "support/testing.h"
 
+#include "run/suite/members.h"
 #include "store/configuration.h"
 #include "store/database.h"
 #include "store/games.h"
 #include "store/runs.h"
-#include "suite/members.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -2,9 +2,9 @@
  */
 #include "support/testing.h"
 
-#include "suite/command_line.h"
-#include "suite/suite.h"
-#include "suite/suite_limits.h"
+#include "run/suite/command_line.h"
+#include "run/suite/suite.h"
+#include "run/suite/suite_limits.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -2,9 +2,9 @@
  * the place of its samplers, and make the slip that the environment variable WRONG names. Each
  * still buys every edge with x' = 1, so that the solver's own checks pass and only statistics can
  * tell. */
-#include "embedding/frt.h"
-#include "rounding/cases.h"
-#include "rounding/expectations.h"
+#include "paper/cases.h"
+#include "paper/embedding/frt.h"
+#include "paper/expectations.h"
 
 #include <math.h>
 #include <stdlib.h>

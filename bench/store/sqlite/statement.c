@@ -2,8 +2,8 @@
 #include "store/sqlite/handles.h"
 
 #include "base/error.h"
-#include "system/printable.h"
-#include "system/text.h"
+#include "util/printable.h"
+#include "util/text.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 -- The runs of the timed suites, each with its set, its solver's time limit, the value that its suite
--- lists, and its cost over that value in percent. A file's path is as in bench/public.
+-- lists, and its cost over that value in percent. A file's path is as in bench/data/public.
 CREATE TEMP TABLE timed AS
 WITH named AS (
     SELECT *, substr(section, 1, instr(section || ':', ':') - 1) AS set_name,

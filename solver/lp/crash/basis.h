@@ -8,7 +8,7 @@
 #ifndef CS_LP_CRASH_BASIS_H
 #define CS_LP_CRASH_BASIS_H
 
-#include "glpk/simplex.h"
+#include "lp/glpk/simplex.h"
 #include "model/tree.h"
 
 /* The value is the sign that the edge's reduced cost must have. */

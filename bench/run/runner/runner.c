@@ -1,0 +1,173 @@
+#include "run/runner/runner.h"
+
+#include "base/deadline.h"
+#include "base/error.h"
+
+#include <math.h>
+#include <poll.h>
+
+enum { LOOK_AGAIN_MS = 100 };
+
+/* A batch system ends a job by signalling its processes one after another. An external solver that
+ * is reached first answers as if it had finished, and any run may fail of it. So such a report is
+ * in doubt for this long, and is dropped if the runner is stopped meanwhile. */
+#define DOUBT_SECONDS 0.5
+
+cs_task_list cs_tasks_of_shard(cs_arena *arena, const cs_plan *plan, cs_shard shard) {
+    cs_task_list tasks = {0};
+    for (int32_t i = 0; i < plan->tasks.count; i++) {
+        const cs_task *const task = &plan->tasks.items[i];
+        if (!task->repeated &&
+            cs_key_spread(task->key) % (uint64_t)shard.count == (uint64_t)shard.index) {
+            CS_PUSH(arena, tasks, task);
+        }
+    }
+    return tasks;
+}
+
+static cs_job job_of(const cs_ledger *ledger, const cs_task *task) {
+    const cs_planned_instance *const instance = task->instance;
+    if (instance == NULL) {
+        return (cs_job){CS_JOB_GAME,
+                        task->strategy,
+                        task->seed,
+                        .time_limit = (double)NAN,
+                        .memory_limit = CS_NONE,
+                        .groups = task->groups,
+                        .chips = task->chips};
+    }
+    const bool generated = instance->family != NULL;
+    return (cs_job){.kind = task->solver->external ? CS_JOB_COMMAND : CS_JOB_SOLVE,
+                    .options = task->solver->options,
+                    .seed = task->seed,
+                    .time_limit = task->solver->time_limit,
+                    .memory_limit = task->suite->memory_limit,
+                    .directory = task->suite->directory,
+                    .call = generated ? instance->name : NULL,
+                    .file = instance->file,
+                    .reading = generated ? NULL : instance->parameters,
+                    .content = instance->content,
+                    .wants_content =
+                        instance->file != NULL &&
+                        (generated || !cs_has_instance_file(ledger->database, instance->content))};
+}
+
+/* Tasks wait in a ring. One that another runner has goes to the back, in case that runner dies. */
+typedef struct queue {
+    const cs_task **tasks;
+    int32_t size, first, count;
+} queue;
+
+static void hand_out(cs_runner *runner, queue *waiting) {
+    for (int32_t left = waiting->count; left > 0 && cs_pool_idle(runner->pool) > 0; left--) {
+        const cs_task *const task = waiting->tasks[waiting->first];
+        waiting->first = (waiting->first + 1) % waiting->size;
+        waiting->count--;
+        const cs_claim claim = cs_ledger_claim(runner->ledger, task);
+        if (claim == CS_CLAIM_OURS) {
+            const cs_job job = job_of(runner->ledger, task);
+            cs_pool_give(runner->pool, &job, task);
+        } else if (claim == CS_CLAIM_TAKEN) {
+            waiting->tasks[(waiting->first + waiting->count++) % waiting->size] = task;
+        } else {
+            runner->tally.finished++;
+        }
+    }
+}
+
+typedef struct arrival {
+    cs_arena *arena;
+    const cs_task *task;
+    cs_job_report report;
+    double doubted_until; /* 0 if there is no doubt */
+    struct arrival *next;
+} arrival;
+
+/* Reports are stored in the order in which they came. */
+typedef struct arrivals {
+    arrival *first, *last;
+    cs_arena *arena;
+} arrivals;
+
+static void enter(cs_runner *runner, const cs_task *task, const cs_job_report *report) {
+    const double started = cs_now();
+    cs_ledger_enter(runner->ledger, task, report);
+    cs_tally *const tally = &runner->tally;
+    tally->logging_seconds += cs_now() - started;
+    tally->finished++;
+    if (task->instance == NULL && report->outcome.status != CS_STATUS_SKIPPED) {
+        tally->games++;
+    } else {
+        tally->statuses[report->outcome.status]++;
+    }
+    runner->observe(runner->data, task, &report->outcome);
+}
+
+/* Stores the reports that are beyond doubt. Once the runner is stopped, it drops the others. */
+static void settle(cs_runner *runner, arrivals *held) {
+    for (arrival *next = held->first; next != NULL; next = held->first) {
+        const bool due = cs_now() >= next->doubted_until;
+        const bool stopped = *runner->stop != 0;
+        if (!due && !stopped) {
+            return;
+        }
+        if (!stopped || next->doubted_until == 0) {
+            enter(runner, next->task, &next->report);
+        }
+        held->first = next->next;
+        cs_arena_free(next->arena);
+    }
+}
+
+static int milliseconds_to_wait(const arrivals *held) {
+    const double due = held->first == NULL ? HUGE_VAL : held->first->doubted_until - cs_now();
+    return (int)fmin(LOOK_AGAIN_MS, fmax(0, ceil(1000 * due)));
+}
+
+static bool is_doubtful(const cs_task *task, const cs_job_report *report) {
+    return report->outcome.status == CS_STATUS_CRASHED ||
+           (task->solver != NULL && task->solver->external);
+}
+
+static void collect(cs_runner *runner, arrivals *held) {
+    cs_arena *const arena = cs_arena_new(held->arena);
+    arrival *const news = CS_NEW(arena, arrival, 1);
+    news->arena = arena;
+    news->task = cs_pool_take(arena, runner->pool, milliseconds_to_wait(held), &news->report);
+    /* The same signal may have reached the run, and cut it short. */
+    if (news->task == NULL || *runner->stop) {
+        cs_arena_free(arena);
+        runner->observe(runner->data, NULL, NULL);
+        return;
+    }
+    if (news->report.fault != NULL) {
+        while (held->first != NULL) {
+            poll(NULL, 0, milliseconds_to_wait(held));
+            settle(runner, held);
+        }
+        cs_fail(arena, CS_ERROR_IO, "%s", news->report.fault);
+    }
+    news->doubted_until = is_doubtful(news->task, &news->report) ? cs_now() + DOUBT_SECONDS : 0;
+    *(held->first == NULL ? &held->first : &held->last->next) = news;
+    held->last = news;
+}
+
+void cs_run_tasks(cs_arena *arena, cs_runner *runner, cs_task_list tasks) {
+    queue waiting = {CS_NEW(arena, const cs_task *, tasks.count), .size = tasks.count};
+    for (int32_t i = 0; i < tasks.count; i++) {
+        if (!cs_is_done(runner->ledger->database, &runner->ledger->resumption,
+                        tasks.items[i]->key)) {
+            waiting.tasks[waiting.count++] = tasks.items[i];
+        }
+    }
+    runner->tally.to_do = waiting.count;
+    arrivals held = {.arena = arena};
+    while (!*runner->stop && runner->tally.finished < runner->tally.to_do) {
+        hand_out(runner, &waiting);
+        if (runner->tally.finished < runner->tally.to_do) {
+            collect(runner, &held);
+            settle(runner, &held);
+        }
+    }
+    settle(runner, &held);
+}

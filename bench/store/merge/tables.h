@@ -1,0 +1,17 @@
+/* Bringing every table of one input into the merged database, under that one's ids. */
+#ifndef CS_STORE_MERGE_TABLES_H
+#define CS_STORE_MERGE_TABLES_H
+
+#include "store/merge/adoption.h"
+
+typedef struct cs_merger {
+    cs_database *merged;
+    cs_adopter *adopter;
+    bool update; /* inputs supersede the failed runs, suites and published values that were there */
+    int64_t runs[CS_ADOPTION_COUNT], games[CS_ADOPTION_COUNT];
+} cs_merger;
+
+/* Leaves a new build out of use. Call it inside a transaction. */
+void cs_merge_tables(cs_arena *arena, cs_merger *merger, cs_database *input);
+
+#endif

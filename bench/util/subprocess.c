@@ -1,0 +1,115 @@
+/* For posix_spawn_file_actions_addchdir_np and memfd_create. */
+#define _GNU_SOURCE
+
+#include "util/subprocess.h"
+
+#include "base/error.h"
+
+#include <errno.h>
+#include <spawn.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { STREAM_COUNT = 3, SIGNAL_STATUS = 128 };
+
+static _Noreturn void cannot_run(cs_arena *arena, const cs_subprocess *program, int cause) {
+    cs_fail(arena, CS_ERROR_IO, "cannot run %s: %s", program->arguments[0], strerror(cause));
+}
+
+static void close_descriptor(void *resource) {
+    close(*(const int *)resource);
+}
+
+/* The streams are files in memory. Unlike pipes they never fill up, so nobody waits for anybody. */
+static int memory_file(cs_arena *arena, const cs_subprocess *program, const char *text) {
+    int *const descriptor = CS_NEW(arena, int, 1);
+    *descriptor = memfd_create("covsteiner", MFD_CLOEXEC);
+    if (*descriptor < 0) {
+        cannot_run(arena, program, errno);
+    }
+    cs_defer(arena, close_descriptor, descriptor);
+    const size_t size = text == NULL ? 0 : strlen(text);
+    if (size > 0 && pwrite(*descriptor, text, size, 0) != (ssize_t)size) {
+        cannot_run(arena, program, ENOSPC);
+    }
+    return *descriptor;
+}
+
+static char *contents(cs_arena *arena, const cs_subprocess *program, int descriptor, size_t *size) {
+    struct stat status;
+    if (fstat(descriptor, &status) != 0) {
+        cannot_run(arena, program, errno);
+    }
+    *size = (size_t)status.st_size;
+    char *const text = CS_NEW(arena, char, status.st_size + 1);
+    if (pread(descriptor, text, *size, 0) != status.st_size) {
+        cannot_run(arena, program, EIO);
+    }
+    return text;
+}
+
+static void destroy_actions(void *actions) {
+    posix_spawn_file_actions_destroy(actions);
+}
+
+static pid_t start(cs_arena *arena, const cs_subprocess *program, const int streams[STREAM_COUNT]) {
+    CS_ENSURE(arena, program->arguments[0] != NULL);
+    CS_VECTOR(char *) words = {0};
+    for (const char *const *argument = program->arguments; *argument != NULL; argument++) {
+        CS_PUSH(arena, words, cs_printf(arena, "%s", *argument));
+    }
+    CS_PUSH(arena, words, NULL);
+
+    posix_spawn_file_actions_t *const actions = CS_NEW(arena, posix_spawn_file_actions_t, 1);
+    int cause = posix_spawn_file_actions_init(actions);
+    cs_defer(arena, destroy_actions, actions);
+    for (int i = 0; cause == 0 && i < STREAM_COUNT; i++) {
+        cause = posix_spawn_file_actions_adddup2(actions, streams[i], i);
+    }
+    if (cause == 0 && program->directory != NULL) {
+        if (access(program->directory, X_OK) != 0) {
+            cs_fail_at(arena, CS_ERROR_IO, program->directory, 0, "%s", strerror(errno));
+        }
+        cause = posix_spawn_file_actions_addchdir_np(actions, program->directory);
+    }
+    const char *const name = program->arguments[0];
+    pid_t child = 0;
+    cause = cause != 0 ? cause : posix_spawnp(&child, name, actions, NULL, words.items, environ);
+    if (cause == ENOENT) {
+        cs_fail(arena, CS_ERROR_IO, "%s was not found on PATH; install %s", name,
+                program->package != NULL ? program->package : name);
+    }
+    if (cause != 0) {
+        cannot_run(arena, program, cause);
+    }
+    return child;
+}
+
+cs_subprocess_result cs_run_subprocess(cs_arena *arena, const cs_subprocess *program) {
+    cs_arena *const scratch = cs_arena_new(arena);
+    int streams[STREAM_COUNT];
+    for (int i = 0; i < STREAM_COUNT; i++) {
+        streams[i] = memory_file(scratch, program, i == STDIN_FILENO ? program->input : NULL);
+    }
+    const pid_t child = start(scratch, program, streams);
+    int ending = 0;
+    while (waitpid(child, &ending, 0) < 0) {
+        if (errno != EINTR) {
+            cannot_run(arena, program, errno);
+        }
+    }
+    cs_subprocess_result result = {.status = WIFEXITED(ending) ? WEXITSTATUS(ending)
+                                                               : SIGNAL_STATUS + WTERMSIG(ending)};
+    result.output = contents(arena, program, streams[STDOUT_FILENO], &result.output_size);
+    size_t size = 0;
+    char *const errors = contents(arena, program, streams[STDERR_FILENO], &size);
+    while (size > 0 && errors[size - 1] == '\n') {
+        errors[--size] = '\0';
+    }
+    result.errors = errors;
+    cs_arena_free(scratch);
+    return result;
+}

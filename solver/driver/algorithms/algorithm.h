@@ -1,0 +1,26 @@
+/* The one interface of all algorithms, and the table that lists them. */
+#ifndef CS_DRIVER_ALGORITHMS_ALGORITHM_H
+#define CS_DRIVER_ALGORITHMS_ALGORITHM_H
+
+#include "model/run.h"
+
+/* The answer is allocated from the arena. */
+typedef void cs_algorithm_function(cs_arena *arena, const cs_problem *problem, cs_run *run,
+                                   cs_answer *answer);
+
+cs_algorithm_function cs_gs, cs_krs, cs_gkr, cs_primal_dual, cs_union, cs_greedy, cs_exact;
+
+typedef struct cs_algorithm {
+    const char *name;
+    cs_algorithm_function *solve;
+    bool uses_all_time; /* it searches for a tree and its own bound until the deadline */
+    const char *summary;
+} cs_algorithm;
+
+/* Ends with a NULL name. */
+extern const cs_algorithm cs_algorithms[];
+
+/* Fails with CS_ERROR_USAGE if there is none of that name. */
+const cs_algorithm *cs_find_algorithm(cs_arena *arena, const char *name);
+
+#endif

@@ -1,0 +1,89 @@
+/* cs_bound: the first LP alone. */
+#include "covsteiner.h"
+
+#include "base/error.h"
+#include "driver/anytime_bound.h"
+#include "dual/initial_bound.h"
+#include "lp/glpk/worker_thread.h"
+#include "lp/lp.h"
+#include "model/components.h"
+#include "model/roots.h"
+#include "model/run.h"
+
+#include <math.h>
+
+typedef struct bounding {
+    const cs_instance *instance;
+    const cs_options *options;
+    const cs_control *control;
+    cs_bound_result *result;
+} bounding;
+
+static void bound_tree(cs_arena *arena, const cs_problem *problem, const cs_run *run,
+                       cs_bound_result *least) {
+    const cs_roots plan = cs_choose_roots(arena, problem);
+    for (int32_t i = 0; i < plan.roots.count; i++) {
+        cs_arena *const scratch = cs_arena_new(arena);
+        const cs_tree tree = cs_root_tree(scratch, problem, plan.roots.items[i], plan.rank);
+        /* approx has an answer whenever it is stopped, so every root gets its turn. */
+        const double share = run->options->lp == CS_LP_APPROX ? 1.0 / (plan.roots.count - i) : 1;
+        cs_fractional first = {0};
+        if (cs_active_groups(&tree) > 0 &&
+            !cs_lp_solve(cs_lp_new(scratch, run->options), &tree,
+                         cs_deadline_share(run->deadline, share), &first)) {
+            cs_fail(arena, CS_ERROR_TIMEOUT, "stopped before the LP was solved");
+        }
+        least->lower_bound = fmin(least->lower_bound, first.lower_bound);
+        least->lp_value = fmin(least->lp_value, first.value);
+        cs_arena_free(scratch);
+    }
+}
+
+/* A fixed amount of work; under a time limit, as much as raises the bound. */
+static double bound_graphs(cs_arena *arena, cs_problems graphs, const cs_run *run) {
+    cs_answer *const answers = CS_NEW(arena, cs_answer, graphs.count);
+    for (int32_t i = 0; i < graphs.count; i++) {
+        answers[i].lower_bound = cs_initial_bound(arena, &graphs.items[i], run->deadline);
+    }
+    if (!isinf(run->deadline.at)) {
+        cs_anytime *const anytime = cs_anytime_new(arena, graphs, answers, run);
+        while (cs_anytime_step(anytime)) {
+        }
+    }
+    double least = HUGE_VAL;
+    for (int32_t i = 0; i < graphs.count; i++) {
+        least = fmin(least, answers[i].lower_bound);
+    }
+    return least;
+}
+
+static void bound(cs_arena *arena, void *data) {
+    const bounding *const call = data;
+    const cs_run run = cs_run_start(arena, call->instance, call->options, call->control);
+    const cs_problems problems = cs_feasible_components(arena, call->instance);
+    cs_bound_result least = {.lower_bound = HUGE_VAL, .lp_value = HUGE_VAL};
+    cs_problem *const graphs = CS_NEW(arena, cs_problem, problems.count);
+    int32_t graph_count = 0;
+    for (int32_t i = 0; i < problems.count; i++) {
+        const cs_problem *const problem = &problems.items[i];
+        if (cs_is_tree(problem)) {
+            bound_tree(arena, problem, &run, &least);
+        } else {
+            graphs[graph_count++] = *problem;
+        }
+    }
+    if (graph_count > 0) {
+        const cs_problems rest = {.items = graphs, .count = graph_count};
+        least.lower_bound = fmin(least.lower_bound, bound_graphs(arena, rest, &run));
+        least.lp_value = (double)NAN;
+    }
+    least.seconds = cs_now() - run.started;
+    *call->result = least;
+}
+
+cs_code cs_bound(const cs_instance *instance, const cs_options *options, const cs_control *control,
+                 cs_bound_result *result, cs_error *error) {
+    *result = (cs_bound_result){(double)NAN, (double)NAN, 0};
+    bounding state = {instance, options, control, result};
+    return cs_try_on_worker_thread(bound, &state, &state.control, error);
+}

@@ -1,0 +1,19 @@
+/* Knapsack-cover cuts on a kernel, where column v - 1 says whether the tree holds vertex v.
+ *
+ * Grant a group any members that weigh less than its requirement. The others must still supply the
+ * rest, r', and no subtree can count for more than r' times its top edge. With nothing granted
+ * these are the rows of the paper's LP; the others close its gap of K. */
+#ifndef CS_DUAL_CUTS_COVER_CUTS_H
+#define CS_DUAL_CUTS_COVER_CUTS_H
+
+#include "dual/cuts/program.h"
+#include "presolve/tree_kernel.h"
+
+typedef struct cs_cover_cuts cs_cover_cuts;
+
+cs_cover_cuts *cs_cover_cuts_new(cs_arena *arena, const cs_kernel *kernel);
+
+/* Adds, for each group, the most violated cut that it finds. */
+void cs_separate_covers(cs_cover_cuts *cuts, cs_point point, cs_rows *rows);
+
+#endif

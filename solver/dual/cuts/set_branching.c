@@ -1,0 +1,131 @@
+#include "dual/cuts/set_branching.h"
+
+#include "base/heap.h"
+#include "base/sort.h"
+
+#include <math.h>
+
+enum { MOST_CENTRES = 20, MOST_VERTICES = 400, NEAR_CENTRE = 4 };
+
+/* A vertex that is used more than FULL is in the tree's trunk. Centres are used more than 1 - FULL.
+ */
+#define FULL 0.9
+
+/* What a vertex weighs, besides 1 for each group that it is in. */
+#define BASE_WEIGHT 0.3
+
+#define SLACK 0.02
+
+typedef struct survey {
+    cs_arena *arena;
+    const cs_problem *problem;
+    const double *x;
+    const int8_t *fixing;
+    cs_flow flow;
+    cs_heap waiting;
+    double *distance; /* from the ball's centre */
+    double radius;    /* the distance to the trunk */
+    cs_indices ball, seen;
+    CS_VECTOR(cs_demand_set) sinks;
+    cs_indices best;
+    double best_score;
+} survey;
+
+static void see(survey *state, int32_t v, double distance) {
+    if (state->fixing[v] != CS_AT_ZERO && distance < state->distance[v]) {
+        state->distance[v] = distance;
+        CS_PUSH(state->arena, state->seen, v);
+        cs_heap_lower(&state->waiting, v, distance);
+    }
+}
+
+/* Lists the vertices that are nearer to the centre than the trunk is. */
+static void grow_ball(survey *state, int32_t centre) {
+    const cs_problem *const problem = state->problem;
+    while (state->seen.count > 0) {
+        state->distance[state->seen.items[--state->seen.count]] = HUGE_VAL;
+    }
+    cs_heap_clear(&state->waiting);
+    state->ball.count = 0;
+    see(state, centre, 0);
+    while (state->waiting.count > 0) {
+        const int32_t v = cs_heap_pop(&state->waiting).item;
+        state->radius = state->distance[v];
+        if (state->x[v] > FULL || state->ball.count == MOST_VERTICES) {
+            return;
+        }
+        CS_PUSH(state->arena, state->ball, v);
+        for (int32_t a = problem->arc_start[v]; a < problem->arc_start[v + 1]; a++) {
+            see(state, problem->arcs[a].head, state->radius + problem->arcs[a].cost);
+        }
+    }
+}
+
+/* Forbidding the ball's first `size` vertices loses what x holds there, and requiring one of them
+ * needs more of a path from the trunk. False if x reaches them almost in full already. */
+static bool rate_region(survey *state, int32_t size) {
+    double weight = 0;
+    state->sinks.count = 0;
+    for (int32_t i = 0; i < size; i++) {
+        const int32_t v = state->ball.items[i];
+        CS_PUSH(state->arena, state->sinks, (cs_demand_set){v, 1});
+        weight += state->x[v] * (BASE_WEIGHT + cs_list_size(&state->problem->groups_of, v));
+    }
+    const double reach = cs_flow_send(&state->flow, state->sinks.items, size, FULL);
+    if (reach >= FULL) {
+        return false;
+    }
+    const double path =
+        (1 - reach) * (state->radius - state->distance[state->ball.items[size - 1]]);
+    const double score = weight * path * (1 - reach);
+    if (score > state->best_score) {
+        state->best_score = score;
+        state->best.count = 0;
+        for (int32_t i = 0; i < size; i++) {
+            CS_PUSH(state->arena, state->best, state->ball.items[i]);
+        }
+    }
+    return true;
+}
+
+cs_indices cs_choose_region(cs_arena *arena, const cs_digraph *graph, const double *x,
+                            const int8_t *fixing) {
+    const int32_t n = graph->problem->vertex_count;
+    cs_arena *const scratch = cs_arena_new(arena);
+    survey state = {.arena = scratch,
+                    .problem = graph->problem,
+                    .x = x,
+                    .fixing = fixing,
+                    .flow = cs_support_of(scratch, graph, (cs_point){x, .slack = SLACK}),
+                    .waiting = cs_heap_new(scratch, n),
+                    .distance = CS_NEW(scratch, double, n)};
+    for (int32_t v = 0; v < n; v++) {
+        state.distance[v] = HUGE_VAL;
+        state.flow.is_source[v] = x[v] > FULL;
+    }
+    CS_VECTOR(cs_keyed) centres = {0};
+    for (int32_t v = 0; v < n && !cs_expired(graph->deadline); v++) {
+        if (x[v] > 1 - FULL && x[v] < FULL) {
+            grow_ball(&state, v);
+            CS_PUSH(scratch, centres, (cs_keyed){-x[v] * (1 - x[v]) * state.radius, v});
+        }
+    }
+    cs_sort_keyed(centres.items, centres.count);
+    bool *const is_near_centre = CS_NEW(scratch, bool, n);
+    for (int32_t i = 0, tried = 0; i < centres.count && tried < MOST_CENTRES; i++) {
+        if (!is_near_centre[centres.items[i].index]) {
+            tried++;
+            grow_ball(&state, centres.items[i].index);
+            for (int32_t j = 0; j < state.ball.count && j < NEAR_CENTRE; j++) {
+                is_near_centre[state.ball.items[j]] = true;
+            }
+            for (int32_t size = 1; size <= state.ball.count && rate_region(&state, size);) {
+                size += 1 + size / 2;
+            }
+        }
+    }
+    const cs_indices region = {CS_COPY(arena, int32_t, state.best.items, state.best.count),
+                               state.best.count, state.best.count};
+    cs_arena_free(scratch);
+    return region;
+}

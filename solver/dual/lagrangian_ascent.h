@@ -1,0 +1,24 @@
+/* A bound that rises with the work that it is given, and suits the largest graphs. It starts from
+ * the prices of lagrangian.h and raises them together, while the moats of balls.h get larger. */
+#ifndef CS_DUAL_LAGRANGIAN_ASCENT_H
+#define CS_DUAL_LAGRANGIAN_ASCENT_H
+
+#include "base/deadline.h"
+#include "model/problem.h"
+
+typedef struct cs_lagrangian_ascent {
+    const cs_problem *problem;
+    double bound;
+    bool is_done;
+
+    double *price; /* per group, of the best try; NULL before the first step */
+    double rise;   /* of the prices in the next try */
+    int32_t ball_size;
+} cs_lagrangian_ascent;
+
+cs_lagrangian_ascent cs_lagrangian_ascent_of(const cs_problem *problem);
+
+/* One more try. `arena` must be the same in each call. */
+void cs_continue_ascent(cs_arena *arena, cs_lagrangian_ascent *state, cs_deadline deadline);
+
+#endif

@@ -1,0 +1,42 @@
+/* Lower bounds on the whole trees that have a given branch, from a few dual ascents. A branch is a
+ * subtree that serves a set of targets and meets the rest of the tree in one vertex, its top. */
+#ifndef CS_EXACT_DIJKSTRA_STEINER_FUTURE_COST_H
+#define CS_EXACT_DIJKSTRA_STEINER_FUTURE_COST_H
+
+#include "base/effort.h"
+#include "exact/dijkstra_steiner/targets.h"
+#include "model/problem.h"
+
+enum { CS_ASCENTS = 4 };
+
+typedef struct cs_widths {
+    double of[CS_ASCENTS];
+} cs_widths;
+
+typedef struct cs_future_cost {
+    int32_t target_count;
+    cs_targets root[CS_ASCENTS];
+    cs_widths *above;    /* per vertex: all moats, and the reduced cost of a path from the root */
+    cs_widths *around;   /* per vertex: the moats that do not hold it */
+    cs_widths *short_of; /* per vertex and target: that target's part of them */
+    struct cs_neighbour *neighbours;
+
+    /* For the set in focus. */
+    int32_t size, served[CS_MOST_TARGETS];
+    cs_widths own[CS_MOST_TARGETS]; /* per served target: its moats that hold no target outside */
+    cs_targets set;
+} cs_future_cost;
+
+/* For a problem without a root, whose groups are the targets. NULL if the effort runs out. */
+cs_future_cost *cs_future_cost_new(cs_arena *arena, const cs_problem *problem, cs_effort *effort);
+
+void cs_focus(cs_future_cost *outlook, cs_targets set);
+
+/* For a branch that serves the set in focus. */
+double cs_bound_with_branch(const cs_future_cost *outlook, int32_t top, double cost);
+
+/* A weaker bound that adds up: a tree with several branches at one top costs at least above[top]
+ * plus their excesses, in each ascent. */
+cs_widths cs_excess_of_branch(const cs_future_cost *outlook, int32_t top, double cost);
+
+#endif

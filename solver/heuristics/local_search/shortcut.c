@@ -1,0 +1,83 @@
+#include "heuristics/local_search/shortcut.h"
+
+#include <math.h>
+
+/* Of the search, in units. */
+#define REACH 2.5
+
+enum { SEARCH_WORK = 100, MOST_SEARCHES = 30, CLIMB_WORK = 2 };
+
+/* The way up from `low` to `high`, whose inner vertices have no other edges. */
+typedef struct section {
+    int32_t low, high;
+    double saving;
+} section;
+
+/* On the way from v to the top: the section whose cost most exceeds what it earns. */
+static section dearest_section(const cs_forest *forest, int32_t v) {
+    section best = {.saving = -HUGE_VAL};
+    section open = {.low = v};
+    for (; forest->knots[v].parent != CS_NONE; v = open.high) {
+        if (open.low != v) {
+            open.saving = cs_degree(forest, v) == 2 ? open.saving - cs_worth(forest, v) : 0;
+            open = open.saving > 0 ? open : (section){.low = v};
+        }
+        open.high = forest->knots[v].parent;
+        open.saving += cs_cost_to_parent(forest, v);
+        best = open.saving > best.saving ? open : best;
+        forest->meter->work += CLIMB_WORK;
+    }
+    return best;
+}
+
+static void remove_section(cs_forest *forest, section part) {
+    int32_t v = forest->knots[part.low].parent;
+    cs_toggle_edge(forest, forest->knots[part.low].edge);
+    while (v != part.high) {
+        v = cs_pluck(forest, v);
+    }
+}
+
+/* Tries the path that the search has found to `end`. */
+static void exchange(cs_workshop *shop, int32_t end, double limit) {
+    cs_forest *const forest = &shop->forest;
+    cs_paths *const paths = &shop->paths;
+    const cs_edge *const edges = shop->problem->edges;
+    double cost = edges[paths->labels[end].edge].cost;
+    int32_t start = cs_before(paths, end);
+    for (; !cs_holds(forest, start); start = cs_before(paths, start)) {
+        if (paths->labels[start].edge == CS_NONE) {
+            return;
+        }
+        cost += edges[paths->labels[start].edge].cost - cs_worth(forest, start);
+    }
+    if (cs_piece_count(forest) == 1) {
+        cs_lift(forest, start);
+        const section part = dearest_section(forest, end);
+        if (cost > part.saving && cs_net_cost(forest) + cost - part.saving > limit) {
+            return;
+        }
+        cs_add_path(paths, cs_before(paths, end));
+        remove_section(forest, part);
+        CS_PUSH(forest->arena, shop->stumps, part.low);
+        CS_PUSH(forest->arena, shop->stumps, part.high);
+    } else {
+        cs_add_path(paths, cs_before(paths, end));
+    }
+    cs_toggle_edge(forest, paths->labels[end].edge);
+}
+
+void cs_shortcut(cs_workshop *shop, int32_t hub, double unit, double limit) {
+    const int64_t most_work =
+        shop->meter->work + (int64_t)SEARCH_WORK * cs_heavy_tailed(shop, MOST_SEARCHES);
+    const int32_t length = shop->forest.journal.count;
+    cs_plant(shop, hub);
+    cs_forget_sources(&shop->paths);
+    cs_add_source(&shop->paths, hub, 1);
+    for (int32_t end; (end = cs_next_held(&shop->paths, REACH * unit, most_work)) != CS_NONE;) {
+        exchange(shop, end, limit);
+    }
+    if (cs_piece_count(&shop->forest) > 1) {
+        cs_forest_undo(&shop->forest, length);
+    }
+}

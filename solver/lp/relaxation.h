@@ -1,0 +1,43 @@
+/* The linear relaxation of a program at one node of the search: its rows, their prices, and x. */
+#ifndef CS_LP_RELAXATION_H
+#define CS_LP_RELAXATION_H
+
+#include "dual/cuts/program.h"
+
+typedef struct cs_priced_row {
+    cs_row_head head; /* over the free columns */
+    int32_t idle;     /* rounds without a price; CS_NONE for a row that stays */
+    double price;     /* the row's multiplier times the step */
+    double mean;      /* of the prices in the last round */
+} cs_priced_row;
+
+typedef struct cs_relaxation {
+    cs_arena *arena; /* its own */
+    const cs_program *program;
+    CS_VECTOR(cs_entry) entries;
+    CS_VECTOR(cs_priced_row) rows;
+    int8_t *fixing; /* cs_relaxation_settle must follow a change */
+    bool is_infeasible;
+    double *x;
+    double unit;        /* a typical cost */
+    double step;        /* see sweeps.h; 0 before the first sweep */
+    double slack;       /* as in a cs_point */
+    int32_t round;      /* likewise */
+    cs_indices regions; /* likewise */
+} cs_relaxation;
+
+cs_relaxation *cs_relaxation_new(cs_arena *arena, const cs_program *program);
+cs_relaxation *cs_relaxation_copy(cs_arena *arena, const cs_relaxation *lp);
+int64_t cs_relaxation_bytes(const cs_relaxation *lp);
+
+/* From now on one of these columns is 1, or none is. cs_relaxation_settle must follow. */
+void cs_relaxation_branch(cs_relaxation *lp, cs_indices columns, bool is_used);
+
+/* Takes the fixed columns out of the rows, fixes those that a row then forces, and drops the cuts
+ * that have long been idle. */
+void cs_relaxation_settle(cs_relaxation *lp);
+
+/* Adds cuts that x violates, and settles. Returns its work. */
+int64_t cs_relaxation_cut(cs_relaxation *lp);
+
+#endif

@@ -1,0 +1,68 @@
+#include "paper/chip/board.h"
+
+#include "base/error.h"
+
+cs_chip_board cs_chip_board_new(cs_arena *arena, int32_t groups, int32_t chips) {
+    const cs_chip_board board = {.group_count = groups,
+                                 .chips = cs_filled(arena, groups, chips),
+                                 .active_count = groups,
+                                 .active = CS_NEW(arena, int32_t, groups),
+                                 .chips_left = (int64_t)groups * chips,
+                                 .chosen = CS_NEW(arena, bool, groups)};
+    for (int32_t g = 0; g < groups; g++) {
+        board.active[g] = g;
+    }
+    return board;
+}
+
+int32_t cs_chip_levels(int32_t count) {
+    int32_t levels = 0;
+    for (; count > 0; count /= 2) {
+        levels++;
+    }
+    return levels;
+}
+
+static void check_choice(cs_arena *arena, const cs_chip_board *board, cs_chip_choice choice) {
+    const int32_t g = choice.group;
+    if (g < 0 || g >= board->group_count) {
+        cs_fail(arena, CS_ERROR_REJECTED, "there is no group with index %d", g);
+    }
+    if (board->chosen[g]) {
+        cs_fail(arena, CS_ERROR_REJECTED, "group %d is chosen twice", g + 1);
+    }
+    if (board->chips[g] == 0) {
+        cs_fail(arena, CS_ERROR_REJECTED, "group %d is not active", g + 1);
+    }
+    if (choice.chips < 0 || choice.chips > board->chips[g] / 2) {
+        cs_fail(arena, CS_ERROR_REJECTED, "group %d must keep from 0 to %d of its %d chips, not %d",
+                g + 1, board->chips[g] / 2, board->chips[g], choice.chips);
+    }
+}
+
+cs_chip_round cs_chip_apply(cs_arena *arena, cs_chip_board *board, const cs_chip_move *move) {
+    if (board->active_count == 0) {
+        cs_fail(arena, CS_ERROR_REJECTED, "the game is over");
+    }
+    if (move->count < cs_chip_quota(board)) {
+        cs_fail(arena, CS_ERROR_REJECTED, "a move needs %d of the %d active groups, not %d",
+                cs_chip_quota(board), board->active_count, move->count);
+    }
+    for (int32_t i = 0; i < move->count; i++) {
+        const cs_chip_choice choice = move->items[i];
+        check_choice(arena, board, choice);
+        board->chosen[choice.group] = true;
+        board->chips_left -= board->chips[choice.group] - choice.chips;
+        board->chips[choice.group] = choice.chips;
+    }
+    int32_t still_active = 0;
+    for (int32_t i = 0; i < board->active_count; i++) {
+        const int32_t g = board->active[i];
+        board->chosen[g] = false;
+        if (board->chips[g] > 0) {
+            board->active[still_active++] = g;
+        }
+    }
+    board->active_count = still_active;
+    return (cs_chip_round){move->count, still_active, board->chips_left};
+}

@@ -1,0 +1,40 @@
+/* The rules of the chip game (section 3 of the paper). Strategies change the board only through
+ * cs_chip_apply. */
+#ifndef CS_PAPER_CHIP_BOARD_H
+#define CS_PAPER_CHIP_BOARD_H
+
+#include "base/arena.h"
+
+enum { CS_MAX_CHIP_GROUPS = 10000000 };
+
+typedef struct cs_chip_board {
+    int32_t group_count;
+    int32_t *chips;
+    int32_t active_count;
+    int32_t *active; /* the groups with chips, ascending */
+    int64_t chips_left;
+    bool *chosen; /* all false between moves */
+} cs_chip_board;
+
+typedef struct cs_chip_choice {
+    int32_t group;
+    int32_t chips; /* that it is left with */
+} cs_chip_choice;
+
+typedef CS_VECTOR(cs_chip_choice) cs_chip_move;
+
+/* Both counts are positive. */
+cs_chip_board cs_chip_board_new(cs_arena *arena, int32_t groups, int32_t chips);
+
+/* The fewest groups that a move may choose. */
+static inline int32_t cs_chip_quota(const cs_chip_board *board) {
+    return board->active_count - board->active_count / 2;
+}
+
+/* 1 + floor(log count): the most halvings that `count` chips last. */
+int32_t cs_chip_levels(int32_t count);
+
+/* Plays one round. An illegal move fails with CS_ERROR_REJECTED, and ends the game. */
+cs_chip_round cs_chip_apply(cs_arena *arena, cs_chip_board *board, const cs_chip_move *move);
+
+#endif

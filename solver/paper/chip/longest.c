@@ -1,0 +1,103 @@
+#include "paper/chip/longest.h"
+
+#include "base/error.h"
+
+enum { MOST_LEVELS = 31 };
+
+/* A number of groups for each number of turns, that is, of rounds that choose them. */
+typedef struct by_turns {
+    int32_t groups[MOST_LEVELS + 1];
+} by_turns;
+
+struct cs_longest_game {
+    by_turns *chosen; /* per round, by the turns that they have left after it */
+    int32_t *turns;   /* per group: those it has left */
+    int32_t round;
+};
+
+static bool lower_to(int64_t *value, int64_t bound) {
+    const bool above = *value > bound;
+    *value = above ? bound : *value;
+    return above;
+}
+
+/* remaining[t] counts the choices of round t and all later ones. A game exists exactly when
+ *   - the first round chooses at most `pairs` groups,
+ *   - no round chooses more than the one before, and
+ *   - any `levels` rounds in a row at least halve what remains.
+ * Each condition caps one entry by a rising function of others, so lowering entries until all hold
+ * ends at the greatest solution, which has the most rounds. */
+static int64_t *greatest_remaining(cs_arena *arena, int32_t pairs, int32_t levels, int32_t length) {
+    int64_t *const remaining = CS_NEW(arena, int64_t, length + 1);
+    for (int32_t t = 0; t < length; t++) {
+        remaining[t] = 2 * (int64_t)pairs * levels;
+    }
+    for (bool lowered = true; lowered;) {
+        lowered = lower_to(&remaining[0], remaining[1] + pairs);
+        for (int32_t t = 1; t < length; t++) {
+            lowered |= lower_to(&remaining[t], (remaining[t - 1] + remaining[t + 1]) / 2);
+            lowered |= t >= levels && lower_to(&remaining[t], remaining[t - levels] / 2);
+        }
+    }
+    return remaining;
+}
+
+/* Going back in time, a round takes the groups with the fewest turns so far. */
+static by_turns choose_freshest(cs_arena *arena, by_turns *pool, int32_t wanted, int32_t levels) {
+    by_turns chosen = {0};
+    for (int32_t turns = 0; turns < levels; turns++) {
+        chosen.groups[turns] = pool->groups[turns] < wanted ? pool->groups[turns] : wanted;
+        wanted -= chosen.groups[turns];
+    }
+    CS_ENSURE(arena, wanted == 0);
+    for (int32_t turns = 0; turns < levels; turns++) {
+        pool->groups[turns] -= chosen.groups[turns];
+        pool->groups[turns + 1] += chosen.groups[turns];
+    }
+    return chosen;
+}
+
+/* Fills `chosen`, and returns all the turns of the groups that play. */
+static by_turns schedule(cs_arena *arena, cs_longest_game *plan, int32_t groups, int32_t levels) {
+    const int32_t length = levels * (cs_chip_levels(groups) + 1); /* no game is longer */
+    const int64_t *const remaining = greatest_remaining(arena, groups / 2, levels, length);
+    plan->chosen = CS_NEW(arena, by_turns, length);
+    by_turns pool = {0};
+    for (int32_t t = length - 1, playing = 0; t >= 0; t--) {
+        /* A lone group is no pair, and has every round to itself. */
+        const int32_t wanted =
+            groups == 1 ? t < levels : (int32_t)(remaining[t] - remaining[t + 1]);
+        const int32_t active = groups == 1 ? 1 : 2 * wanted;
+        pool.groups[0] += active - playing;
+        playing = active;
+        plan->chosen[t] = choose_freshest(arena, &pool, wanted, levels);
+    }
+    return pool;
+}
+
+cs_longest_game *cs_plan_longest_game(cs_arena *arena, int32_t groups, int32_t chips) {
+    cs_longest_game *const plan = CS_NEW(arena, cs_longest_game, 1);
+    const int32_t levels = cs_chip_levels(chips);
+    const by_turns playing = schedule(arena, plan, groups, levels);
+    plan->turns = CS_NEW(arena, int32_t, groups);
+    for (int32_t turns = 1, g = 0; turns <= levels; turns++) {
+        for (int32_t i = 0; i < playing.groups[turns]; i++) {
+            plan->turns[g++] = turns;
+        }
+    }
+    return plan;
+}
+
+/* A group is emptied in its last turn; one without any turn, in the first round. */
+void cs_next_longest_move(cs_arena *arena, cs_longest_game *plan, const cs_chip_board *board,
+                          cs_chip_move *move) {
+    by_turns wanted = plan->chosen[plan->round++];
+    for (int32_t i = 0; i < board->active_count; i++) {
+        const int32_t g = board->active[i];
+        int32_t *const turns = &plan->turns[g];
+        if (*turns == 0 || wanted.groups[*turns - 1]-- > 0) {
+            *turns -= *turns > 0;
+            CS_PUSH(arena, *move, (cs_chip_choice){g, *turns > 0 ? board->chips[g] / 2 : 0});
+        }
+    }
+}

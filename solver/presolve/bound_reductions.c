@@ -1,0 +1,88 @@
+#include "presolve/bound_reductions.h"
+
+#include "dual/demand_sets.h"
+#include "presolve/ascend_and_prune.h"
+#include "presolve/reduce.h"
+#include "presolve/reduced_costs.h"
+
+/* The share of the edges that must go for another ascent, or another round of them, to follow. */
+#define LEAST_GAIN 0.03
+#define ROUND_GAIN 0.1
+
+enum { ASCENTS_PER_ROUND = 8, POLISH_STEPS = 2000 };
+
+/* False if no tree is left below the cutoff. */
+static bool remove_by_ascent(cs_reduction *reduction, cs_incumbent *best, cs_root_choice *rooting) {
+    if (reduction->problem.groups.count == 0 || cs_expired(rooting->deadline)) {
+        return true;
+    }
+    cs_arena *const scratch = cs_arena_new(reduction->arena);
+    const double cutoff = cs_strict_cutoff(best) - reduction->fixed_cost;
+    const cs_edge_bounds bounds = cs_bound_edges(scratch, &reduction->problem, rooting, cutoff);
+    cs_offer_bound(best, bounds.least + reduction->fixed_cost);
+    const bool is_open =
+        bounds.least < cutoff && cs_reduce_by_bounds(reduction, bounds.through, cutoff);
+    cs_arena_free(scratch);
+    return is_open;
+}
+
+static void find_better_tree(cs_reduction *reduction, cs_incumbent *best, cs_root_choice *rooting) {
+    if (cs_expired(rooting->deadline)) {
+        return;
+    }
+    cs_arena *const scratch = cs_arena_new(reduction->arena);
+    cs_incumbent reduced = cs_incumbent_within(scratch, best, reduction);
+    cs_ascend_and_prune(scratch, &reduced, rooting);
+    cs_arena_free(scratch);
+}
+
+static void polish(cs_reduction *reduction, cs_incumbent *best, cs_deadline deadline) {
+    cs_arena *const scratch = cs_arena_new(reduction->arena);
+    cs_incumbent reduced = cs_incumbent_within(scratch, best, reduction);
+    cs_offer_polished(scratch, &reduced, POLISH_STEPS, reduced.lower_bound, deadline);
+    cs_arena_free(scratch);
+}
+
+/* Where groups need some of their members the ascent is weak, and only removes what lies far from
+ * the root. If it does, a better tree removes more. */
+static bool remove_far_edges(cs_reduction *reduction, cs_incumbent *best, cs_root_choice *rooting) {
+    while (true) {
+        const int32_t before = reduction->problem.edge_count;
+        if (!remove_by_ascent(reduction, best, rooting)) {
+            return false;
+        }
+        if (reduction->problem.edge_count >= (1 - LEAST_GAIN) * before) {
+            return true;
+        }
+        polish(reduction, best, rooting->deadline);
+    }
+}
+
+static bool run_round(cs_reduction *reduction, cs_incumbent *best, cs_root_choice *rooting,
+                      int32_t ascents) {
+    for (int32_t i = 0; i < ascents; i++) {
+        if (!remove_by_ascent(reduction, best, rooting)) {
+            return false;
+        }
+    }
+    cs_reduce_further(reduction, rooting->deadline);
+    return true;
+}
+
+bool cs_shrink(cs_reduction *reduction, cs_incumbent *best, cs_deadline deadline) {
+    cs_root_choice rooting = {cs_random_seeded(0, 0), deadline};
+    if (cs_demand_sets_vary(&reduction->problem)) {
+        return reduction->problem.root == CS_NONE || remove_far_edges(reduction, best, &rooting);
+    }
+    if (!run_round(reduction, best, &rooting, 1)) {
+        return false;
+    }
+    for (int32_t before = INT32_MAX; reduction->problem.edge_count < (1 - ROUND_GAIN) * before;) {
+        before = reduction->problem.edge_count;
+        find_better_tree(reduction, best, &rooting);
+        if (!run_round(reduction, best, &rooting, ASCENTS_PER_ROUND)) {
+            return false;
+        }
+    }
+    return true;
+}

@@ -1,0 +1,68 @@
+/* The best tree so far, and what it takes to prove it optimal. */
+#ifndef CS_PRESOLVE_INCUMBENT_H
+#define CS_PRESOLVE_INCUMBENT_H
+
+#include "model/run.h"
+#include "presolve/reduction.h"
+
+typedef struct cs_incumbent {
+    const cs_problem *problem;
+    cs_subtree tree;    /* its edges are overwritten by a better tree's */
+    double step;        /* every tree costs a multiple of it; 0 unless costs are whole */
+    double finest;      /* the least positive cost of an edge */
+    double lower_bound; /* the best that was offered */
+    const cs_run *run;  /* hears of better trees and bounds; may be NULL */
+
+    /* On a reduced problem: the incumbent of the original, which is offered whatever this one is.
+     * The cutoffs are the outer one's, so they may lie far below the cost of `tree`. */
+    struct cs_incumbent *outer;
+    const cs_reduction *reduction;
+} cs_incumbent;
+
+/* When branch and cut gives up. */
+typedef struct cs_limits {
+    cs_deadline deadline;
+    double work;    /* in steps of about the time that cs_dreyfus_wagner_work counts */
+    bool root_only; /* it may not branch */
+} cs_limits;
+
+/* How far an exact method came. */
+typedef struct cs_proof {
+    bool complete;      /* no tree that it looked for beats the incumbent */
+    double lower_bound; /* on those that do, if it is not complete */
+} cs_proof;
+
+cs_incumbent cs_incumbent_new(cs_arena *arena, const cs_problem *problem, cs_subtree tree);
+
+/* For reduction->problem, until that next changes. `outer` is for reduction->original. */
+cs_incumbent cs_incumbent_within(cs_arena *arena, cs_incumbent *outer,
+                                 const cs_reduction *reduction);
+
+/* Notes a lower bound on all the problem's trees that are below the cutoff. */
+void cs_offer_bound(cs_incumbent *best, double lower_bound);
+
+/* Keeps the tree if it is cheaper. */
+void cs_offer_tree(cs_incumbent *best, cs_subtree tree);
+
+/* Offers a tree on these vertices, which are connected and meet every requirement. */
+void cs_offer_vertices(cs_arena *arena, cs_incumbent *best, const bool *held);
+
+/* Offers the greedy tree from `start` when each edge is cheaper by the share that a relaxation
+ * uses of it. If the edges used in full are a solution, the tree offered is no dearer. */
+void cs_offer_guided(cs_arena *arena, cs_incumbent *best, int32_t start, const double *usage,
+                     cs_deadline deadline);
+
+/* Offers what so many steps of local search make of the tree; CS_NONE stands for its fixed amount
+ * of work. It ends early if it reaches the bound. */
+void cs_offer_polished(cs_arena *arena, cs_incumbent *best, int64_t steps, double lower_bound,
+                       cs_deadline deadline);
+
+/* A lower bound that reaches the cutoff leaves no room for a better tree, up to 1e-11 of the cost.
+ * The strict cutoff is higher where that much would hide a step or a whole edge. */
+double cs_cutoff(const cs_incumbent *best);
+double cs_strict_cutoff(const cs_incumbent *best);
+
+/* What a bound on the trees that beat the incumbent says about the optimum. */
+double cs_proved_bound(const cs_incumbent *best, double lower_bound);
+
+#endif

@@ -1,0 +1,24 @@
+/* A smaller rooted tree with the same optimum, whose vertices may hold many members of a group.
+ *
+ * Subtrees without members are dropped. Edges of cost 0 and chains are contracted. Of groups with
+ * the same members the most demanding stays. Sibling leaves that are alike are bundled by 1, 2, 4
+ * and so on, which can still make up any number of them. */
+#ifndef CS_PRESOLVE_TREE_KERNEL_H
+#define CS_PRESOLVE_TREE_KERNEL_H
+
+#include "model/tree.h"
+
+/* In preorder, as a cs_tree is, with each vertex's largest child last. */
+typedef struct cs_kernel {
+    int32_t vertex_count;
+    int32_t *parent, *size;
+    double *cost;
+    cs_lists groups;      /* members ascend; the root is not one */
+    int32_t *weight;      /* parallel to groups.items: how many members the vertex holds */
+    int32_t *requirement; /* positive */
+    int32_t *owner;       /* per vertex of the tree: the vertex that it is part of, or CS_NONE */
+} cs_kernel;
+
+cs_kernel cs_kernel_of(cs_arena *arena, const cs_tree *tree);
+
+#endif
