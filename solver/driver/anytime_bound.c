@@ -106,8 +106,7 @@ bool cs_anytime_step(cs_anytime *state) {
     return true;
 }
 
-void cs_anytime_turn(void *anytime) {
-    cs_anytime *const state = anytime;
+void cs_anytime_turn(cs_anytime *state) {
     for (double now = cs_now();
          !state->is_done && state->spent < TIME_SHARE * (now - state->started - HEAD_START);) {
         state->is_done = !cs_anytime_step(state);

@@ -16,6 +16,6 @@ cs_anytime *cs_anytime_new(cs_arena *arena, cs_problems problems, cs_answer *ans
 bool cs_anytime_step(cs_anytime *state);
 
 /* Takes steps until they have had their share of the time since cs_anytime_new. */
-void cs_anytime_turn(void *anytime);
+void cs_anytime_turn(cs_anytime *state);
 
 #endif

@@ -83,12 +83,15 @@ static int64_t polish(cs_arena *arena, const solving *state) {
     cs_arena *const scratch = cs_arena_new(arena);
     cs_run run = state->run;
     run.random = cs_random_seeded((uint64_t)run.options->seed, POLISH_STREAM);
-    if (!isinf(run.deadline.at)) {
-        run.companion = cs_anytime_turn;
-        run.companion_data = cs_anytime_new(scratch, state->problems, state->answers, &state->run);
+    cs_anytime *const anytime = cs_anytime_new(scratch, state->problems, state->answers, &run);
+    cs_polishing *const search =
+        cs_polish_start(arena, state->problems.items, state->answers, state->problems.count, &run);
+    while (cs_polish_continue(search)) {
+        if (!isinf(run.deadline.at)) {
+            cs_anytime_turn(anytime);
+        }
     }
-    const int64_t steps =
-        cs_polish(arena, state->problems.items, state->answers, state->problems.count, &run);
+    const int64_t steps = cs_polish_finish(arena, search);
     cs_arena_free(scratch);
     return steps;
 }
@@ -164,7 +167,7 @@ static void solve(cs_arena *arena, void *data) {
     const cs_algorithm *const algorithm = cs_find_algorithm(arena, options->algorithm);
     state->problems = cs_feasible_components(arena, state->instance);
     const int32_t count = state->problems.count;
-    state->run.news = cs_progress_log_new(arena, count);
+    state->run.log = cs_progress_log_new(arena, count);
     state->answers = CS_NEW(arena, cs_answer, count);
     for (int32_t i = 0; i < count; i++) {
         state->answers[i].lower_bound = (double)NAN;

@@ -7,7 +7,7 @@
 cs_progress_log *cs_progress_log_new(cs_arena *arena, int32_t component_count);
 
 /* Notes a lower bound for the component run->component. The caller hears of it once the least bound
- * of all components has risen. Both functions do nothing for a run without `news`. */
+ * of all components has risen. Both functions do nothing for a run without `log`. */
 void cs_report_bound(const cs_run *run, double lower_bound);
 
 /* Notes a feasible tree. The caller hears of it if it is the cheapest so far. */

@@ -18,18 +18,9 @@ typedef struct cs_run {
     cs_deadline deadline;
     cs_random random;
     int32_t attempts; /* finished so far */
-    cs_progress_log *news;
-    int32_t component;             /* the one that is being solved */
-    void (*companion)(void *data); /* work that shares the time with polishing, or NULL */
-    void *companion_data;
+    cs_progress_log *log;
+    int32_t component; /* the one that is being solved */
 } cs_run;
-
-/* Lets the companion work, if it is owed time. It may raise the answers' lower bounds. */
-static inline void cs_give_turn(const cs_run *run) {
-    if (run->companion != NULL) {
-        run->companion(run->companion_data);
-    }
-}
 
 /* Starts the clock. The options and the control may be NULL. */
 cs_run cs_run_start(cs_arena *arena, const cs_instance *instance, const cs_options *options,

@@ -111,7 +111,10 @@ void cs_offer_polished(cs_arena *arena, cs_incumbent *best, int64_t steps, doubl
                         .deadline = deadline,
                         .random = cs_random_seeded((uint64_t)steps, 0)};
     cs_answer answer = {.found = true, .tree = best->tree, .lower_bound = lower_bound};
-    cs_polish(scratch, best->problem, &answer, 1, &run);
+    cs_polishing *const search = cs_polish_start(scratch, best->problem, &answer, 1, &run);
+    while (cs_polish_continue(search)) {
+    }
+    cs_polish_finish(scratch, search);
     cs_offer_tree(best, answer.tree);
     cs_arena_free(scratch);
 }

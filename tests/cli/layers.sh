@@ -2,11 +2,67 @@
 # The dependencies that docs/architecture.md describes.
 source "$(dirname "$0")/../support/cli.sh"
 
-test_no_folders_include_each_other() {
-    (cd "$SOURCE_DIR" && grep -rE '^#include "[a-z_]+/' solver bench) |
-        sed -nE 's|^[a-z]+/([a-z_]+)/[^:]*:#include "([a-z_]+)/.*|\1 \2|p' >includes
-    expect_text includes 'paper lp'
-    expect_status 0 tsort includes
+# A folder may use those that it names, and whatever they may use.
+arrows() {
+    cat <<'END'
+solver/driver solver/exact solver/paper solver/check
+solver/exact solver/presolve
+solver/presolve solver/dual solver/heuristics
+solver/dual solver/lp
+solver/paper solver/lp
+solver/lp solver/model
+solver/heuristics solver/model
+solver/io solver/model
+solver/check solver/model
+solver/model solver/base
+solver/base solver/include
+generators solver/driver solver/io
+bench/util solver/driver solver/io
+bench/store generators bench/util
+bench/run bench/store
+bench/report bench/store
+bench/cli bench/run bench/report
+END
+}
+
+# Reads pairs of files, and prints those whose folders no path of arrows joins. The certificate's
+# checker is a folder of its own, from which no arrow leads.
+against_the_arrows() {
+    awk 'function folder(file, part) {
+             if (file ~ /^solver\/check\/certificate\//) return "certificate"
+             if (file == "solver/internal") return "solver/driver"
+             split(file, part, "/")
+             return part[1] == "generators" ? part[1] : part[1] "/" part[2]
+         }
+         function reaches(from, to, step, count, i) {
+             if (from == to || (from == "solver/check" && to == "certificate")) return 1
+             count = split(uses[from], step, " ")
+             for (i = 2; i <= count; i++) if (reaches(step[i], to)) return 1
+             return 0
+         }
+         NR == FNR { uses[$1] = $0; next }
+         !reaches(folder($1), folder($2))' <(arrows) -
+}
+
+# Breaches that are still to be mended.
+pending() {
+    grep -Ev -e '^solver/lp/relaxation solver/dual/' \
+        -e '^solver/dual/cuts/(arborescence|cover_cuts) solver/presolve/' \
+        -e '^bench/' || true
+}
+
+test_every_include_and_call_follows_an_arrow() {
+    { includes_of_files && uses_of_symbols; } | sort -u >dependencies
+    expect_text dependencies 'solver/driver/solve solver/check/verify'
+    expect_equal '' "$(against_the_arrows <dependencies | pending)"
+}
+
+test_a_use_against_an_arrow_is_found() {
+    local use
+    for use in 'solver/heuristics/a solver/presolve/b' 'solver/io/a solver/lp/b' 'bench/run/a bench/report/b' \
+        'solver/check/certificate/a solver/base/b' 'solver/new/a solver/base/b' 'generators/a bench/util/b'; do
+        expect_equal "$use" "$(against_the_arrows <<<"$use")"
+    done
 }
 
 # A file is NAME.c with NAME.h. It depends on those that it includes and those whose symbols it uses.

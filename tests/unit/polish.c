@@ -74,15 +74,20 @@ static void note_cost(void *data, const cs_improvement *improvement) {
 }
 
 static trial polish_alone(cs_arena *arena, const cs_instance *instance, const char *options,
-                          void (*companion)(void *data)) {
+                          void (*in_pause)(trial *made)) {
     trial made = {.problems = cs_feasible_components(arena, instance)};
     made.answers = CS_NEW(arena, cs_answer, made.problems.count);
     const cs_control control = {.on_improvement = note_cost, .data = &made};
     cs_run run = cs_run_start(arena, instance, options_from(arena, options), &control);
-    run.news = cs_progress_log_new(arena, made.problems.count);
-    run.companion = companion;
-    run.companion_data = &made;
-    made.steps = cs_polish(arena, made.problems.items, made.answers, made.problems.count, &run);
+    run.log = cs_progress_log_new(arena, made.problems.count);
+    cs_polishing *search =
+        cs_polish_start(arena, made.problems.items, made.answers, made.problems.count, &run);
+    while (cs_polish_continue(search)) {
+        if (in_pause != NULL) {
+            in_pause(&made);
+        }
+    }
+    made.steps = cs_polish_finish(arena, search);
     return made;
 }
 
@@ -94,7 +99,7 @@ static double least_cost(trial made) {
     return cost;
 }
 
-/* With no bound to end it early, the search goes through every kind of round and the reductions. */
+/* With no bound to end it early, the search goes through every kind of round. */
 TEST(the_search_alone_finds_and_reports_small_optima) {
     for (small_shape shape = SMALL_ROOTED_TREE; shape <= SMALL_AWKWARD; shape++) {
         cs_random random = cs_random_seeded(22, shape);
@@ -130,21 +135,19 @@ static const cs_instance *two_copies(cs_arena *arena, const cs_instance *instanc
     return cs_build(&builder);
 }
 
-static void close_first_component(void *data) {
-    trial *const made = data;
+static void close_first_component(trial *made) {
     made->turns++;
     made->answers[0].lower_bound = HUGE_VAL;
 }
 
-static void close_all_at_third_turn(void *data) {
-    trial *const made = data;
+static void close_all_at_third_turn(trial *made) {
     made->turns++;
     for (int32_t i = 0; made->turns == 3 && i < made->problems.count; i++) {
         made->answers[i].lower_bound = HUGE_VAL;
     }
 }
 
-TEST(a_companions_bounds_end_the_search_but_do_not_steer_it) {
+TEST(rising_bounds_end_the_search_but_do_not_steer_it) {
     const cs_instance *instance = two_copies(
         arena,
         cs_regenerate(arena, "k-mst vertices=500 shape=geometric requirement=100 rooted=false"));
@@ -242,7 +245,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(small_instances_reach_their_optimum),
         cmocka_unit_test(the_search_alone_finds_and_reports_small_optima),
-        cmocka_unit_test(a_companions_bounds_end_the_search_but_do_not_steer_it),
+        cmocka_unit_test(rising_bounds_end_the_search_but_do_not_steer_it),
         cmocka_unit_test(the_covering_cases_reach_their_optimum),
         cmocka_unit_test(a_dear_hub_with_free_members_is_found),
         cmocka_unit_test(the_log_falls_from_the_rounded_cost_to_the_final_one),

@@ -4,7 +4,6 @@
 #include "heuristics/greedy/growth.h"
 #include "heuristics/greedy/trim.h"
 #include "heuristics/local_search/search.h"
-#include "heuristics/local_search/stages.h"
 #include "model/progress.h"
 
 #include <math.h>
@@ -13,22 +12,23 @@
 #define WORK_PER_SQUARED_SIZE 500
 #define MOST_FIXED_WORK 2e8
 
-enum { TURN_WORK_PER_ITEM = 100, STEP_WORK = 50, WORK_BETWEEN_COMPANION_TURNS = 500000 };
+enum { TURN_WORK_PER_ITEM = 100, STEP_WORK = 50, WORK_BETWEEN_PAUSES = 500000 };
 
-typedef struct polishing {
+struct cs_polishing {
     cs_arena *arena;
     const cs_problem *problems;
-    const cs_answer *answers;
+    cs_answer *answers;
     const cs_run *run;
-    cs_stages **searches; /* per problem; NULL before its first turn */
+    cs_search **searches; /* per problem; NULL before its first turn */
     cs_random random;
     cs_meter meter;
     int64_t steps, most_steps, most_work;
-    int64_t companion_at;  /* the work at which its next turn is due */
-    int32_t count, closed; /* problems; and how many of the first can hold no cheaper tree */
-    int32_t leader;        /* the problem with the cheapest tree */
-    double cost;           /* of that tree */
-} polishing;
+    int64_t turns, turn_end; /* begun so far; and the work at which the last one ends */
+    int32_t current;         /* the problem whose turn it is */
+    int32_t count, closed;   /* problems; and how many of the first can hold no cheaper tree */
+    int32_t leader;          /* the problem with the cheapest tree */
+    double cost;             /* of that tree */
+};
 
 /* Growth that is late from the start takes one Dijkstra, and does not depend on the clock. */
 static cs_subtree quick_tree(cs_arena *arena, const cs_problem *problem) {
@@ -52,71 +52,71 @@ static int64_t fixed_work(const cs_problem *problems, int32_t count) {
     return (int64_t)fmin(MOST_FIXED_WORK, WORK_PER_SQUARED_SIZE * size * size);
 }
 
-static bool is_done(const polishing *state, int32_t i) {
-    return state->searches[i] != NULL && cs_stages_done(state->searches[i]);
+static bool is_done(const cs_polishing *state, int32_t i) {
+    return state->searches[i] != NULL && cs_search_cost(state->searches[i]) == 0;
 }
 
-static bool is_closed(const polishing *state, int32_t i) {
+static bool is_closed(const cs_polishing *state, int32_t i) {
     return is_done(state, i) ||
            cs_bound_closes(&state->problems[i], fmax(0, state->answers[i].lower_bound),
                            state->cost);
 }
 
 /* Bounds may depend on the clock. So they can end the whole search, but decide nobody's turn. */
-static bool is_proved(polishing *state) {
+static bool is_proved(cs_polishing *state) {
     while (state->closed < state->count && is_closed(state, state->closed)) {
         state->closed++;
     }
     return state->closed == state->count;
 }
 
-static bool may_go_on(polishing *state) {
+static bool may_go_on(cs_polishing *state) {
     return state->steps < state->most_steps && state->meter.work < state->most_work &&
            !is_proved(state) && !cs_out_of_time(&state->meter);
 }
 
-static void step(polishing *state, int32_t i) {
+static void step(cs_polishing *state, int32_t i) {
     if (state->searches[i] == NULL) {
+        /* The second split keeps the trees of stored runs. */
+        cs_random random = cs_random_split(&state->random);
         state->searches[i] =
-            cs_stages_new(state->arena, &state->problems[i], state->answers[i].tree, &state->meter,
-                          cs_random_split(&state->random));
+            cs_search_new(state->arena, &state->problems[i], state->answers[i].tree, &state->meter,
+                          cs_random_split(&random));
     }
-    cs_stages_step(state->searches[i]);
+    cs_search_step(state->searches[i]);
     state->meter.work += STEP_WORK;
     if (state->meter.expired) {
         return;
     }
     state->steps++;
-    const double cost = cs_stages_cost(state->searches[i]);
+    const double cost = cs_search_cost(state->searches[i]);
     if (cost < state->cost) {
         state->leader = i;
         state->cost = cost;
         cs_report_tree(state->run, state->steps, cost);
     }
-    if (state->meter.work >= state->companion_at) {
-        state->companion_at = state->meter.work + WORK_BETWEEN_COMPANION_TURNS;
-        cs_give_turn(state->run);
-        state->meter.next_clock = 0;
-    }
 }
 
-static void take_turn(polishing *state, int32_t i) {
-    const int64_t end =
-        state->meter.work + TURN_WORK_PER_ITEM * cs_search_size(&state->problems[i]);
-    while (state->meter.work < end && !is_done(state, i) && may_go_on(state)) {
-        step(state, i);
-    }
+/* The leader has every other turn. */
+static void start_turn(cs_polishing *state) {
+    const int64_t turn = state->turns++;
+    state->current = turn % 2 == 0 ? state->leader : (int32_t)(turn / 2 % state->count);
+    state->turn_end =
+        state->meter.work + TURN_WORK_PER_ITEM * cs_search_size(&state->problems[state->current]);
 }
 
-int64_t cs_polish(cs_arena *arena, const cs_problem *problems, cs_answer *answers, int32_t count,
-                  const cs_run *run) {
+cs_polishing *cs_polish_start(cs_arena *arena, const cs_problem *problems, cs_answer *answers,
+                              int32_t count, const cs_run *run) {
     const bool counted = run->options->polish_steps != CS_NONE;
     const bool timed = !isnan(run->options->time_limit);
-    polishing state = {
-        .arena = cs_arena_new(arena),
+    cs_arena *const own = cs_arena_new(arena);
+    cs_polishing *const state = CS_NEW(own, cs_polishing, 1);
+    *state = (cs_polishing){
+        .arena = own,
         .problems = problems,
         .answers = answers,
         .run = run,
+        .searches = CS_NEW(own, cs_search *, count),
         .random = run->random,
         .meter = {.deadline = run->deadline},
         .most_steps = counted ? run->options->polish_steps : INT64_MAX,
@@ -124,30 +124,46 @@ int64_t cs_polish(cs_arena *arena, const cs_problem *problems, cs_answer *answer
         .count = count,
         .cost = HUGE_VAL,
     };
-    state.searches = CS_NEW(state.arena, cs_stages *, count);
     for (int32_t i = 0; i < count; i++) {
         if (!answers[i].found) {
             answers[i].tree = quick_tree(arena, &problems[i]);
             answers[i].found = true;
         }
-        if (answers[i].tree.cost < state.cost) {
-            state.leader = i;
-            state.cost = answers[i].tree.cost;
+        if (answers[i].tree.cost < state->cost) {
+            state->leader = i;
+            state->cost = answers[i].tree.cost;
         }
     }
-    cs_report_tree(run, 0, state.cost);
-    /* The leader has every other turn. */
-    for (int32_t i = 0; may_go_on(&state); i = (i + 1) % count) {
-        take_turn(&state, state.leader);
-        take_turn(&state, i);
-    }
-    for (int32_t i = 0; i < count; i++) {
-        if (state.searches[i] != NULL) {
-            const cs_subtree tree = cs_stages_best(arena, state.searches[i]);
-            answers[i].tree = tree.cost < answers[i].tree.cost ? tree : answers[i].tree;
-            cs_report_tree(run, state.steps, answers[i].tree.cost);
+    cs_report_tree(run, 0, state->cost);
+    return state;
+}
+
+bool cs_polish_continue(cs_polishing *state) {
+    const int64_t pause = state->meter.work + WORK_BETWEEN_PAUSES;
+    state->meter.next_clock = 0;
+    while (may_go_on(state)) {
+        if (state->meter.work >= pause) {
+            return true;
+        }
+        if (state->meter.work >= state->turn_end || is_done(state, state->current)) {
+            start_turn(state);
+        } else {
+            step(state, state->current);
         }
     }
-    cs_arena_free(state.arena);
-    return state.steps;
+    return false;
+}
+
+int64_t cs_polish_finish(cs_arena *arena, cs_polishing *state) {
+    const int64_t steps = state->steps;
+    for (int32_t i = 0; i < state->count; i++) {
+        if (state->searches[i] != NULL) {
+            cs_subtree *const best = &state->answers[i].tree;
+            const cs_subtree tree = cs_search_best(arena, state->searches[i]);
+            *best = tree.cost < best->cost ? tree : *best;
+            cs_report_tree(state->run, steps, best->cost);
+        }
+    }
+    cs_arena_free(state->arena);
+    return steps;
 }
