@@ -40,6 +40,10 @@ const cs_family *cs_find_family(cs_arena *arena, const char *name) {
     for (const cs_family *const *family = cs_families; *family != NULL; family++) {
         cs_spelling_offer(&spelling, (*family)->name);
     }
+    if (spelling.nearest == NULL) {
+        cs_fail(arena, CS_ERROR_USAGE, "there is no family '%s'; see 'covsteiner generate --help'",
+                name);
+    }
     cs_fail(arena, CS_ERROR_USAGE, "there is no family '%s'; did you mean '%s'?", name,
             spelling.nearest);
 }
@@ -63,8 +67,7 @@ static const cs_setting *parameter_of(cs_arena *arena, const cs_family *family,
         cs_spelling_offer(&key, row->name);
         keys = cs_printf(arena, "%s%s%s", keys, *keys == '\0' ? "" : ", ", row->name);
     }
-    /* The word nearest to a symbol such as k or N says nothing about what was meant. */
-    if (2 * (size_t)key.distance > strlen(key.typed)) {
+    if (key.nearest == NULL) {
         cs_fail(arena, CS_ERROR_USAGE, "%s has no parameter '%s'; it has %s", family->name,
                 key.typed, keys);
     }

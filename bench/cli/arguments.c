@@ -17,8 +17,9 @@ const cs_command *cs_find_command(cs_arena *arena, const char *name) {
         cs_fail(arena, CS_ERROR_USAGE, "a command must come before '%s'; see 'covsteiner --help'",
                 name);
     }
-    cs_fail(arena, CS_ERROR_USAGE, "unknown command '%s'; the nearest is '%s'", name,
-            spelling.nearest);
+    cs_fail(arena, CS_ERROR_USAGE, "unknown command '%s'%s", name,
+            spelling.nearest != NULL ? cs_suggestion(arena, &spelling, "")
+                                     : "; see 'covsteiner --help'");
 }
 
 static void append_table(cs_arena *arena, cs_setting_list *list, const cs_setting *table) {
@@ -52,8 +53,10 @@ static _Noreturn void refuse_option(cs_arena *arena, const cs_command *command,
         cs_spelling_offer(&spelling, settings.items[i]->name);
     }
     cs_spelling_offer(&spelling, "help");
-    cs_fail(arena, CS_ERROR_USAGE, "%s has no option '%s'; the nearest is '--%s'", command->name,
-            option, spelling.nearest);
+    cs_fail(arena, CS_ERROR_USAGE, "%s has no option '%s'%s", command->name, option,
+            spelling.nearest != NULL
+                ? cs_suggestion(arena, &spelling, "--")
+                : cs_printf(arena, "; see 'covsteiner %s --help'", command->name));
 }
 
 /* A row of a table, and the struct that it fills in. */

@@ -41,8 +41,8 @@ cs_words cs_choose_figures(cs_arena *arena, cs_words names, const char *wanted) 
             cs_spelling_offer(&spelling, names.items[i]);
         }
         if (i == names.count) {
-            cs_fail(arena, CS_ERROR_USAGE, "no figure is named '%s'; the nearest is '%s'",
-                    spelling.typed, spelling.nearest);
+            cs_fail(arena, CS_ERROR_USAGE, "no figure is named '%s'%s", spelling.typed,
+                    cs_suggestion(arena, &spelling, ""));
         }
         is_chosen[i] = true;
     }

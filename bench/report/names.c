@@ -150,9 +150,8 @@ cs_named cs_find_name(cs_arena *arena, const cs_selector *selector, const char *
         cs_fail(arena, CS_ERROR_USAGE, "several scripts have a step '%s'; write %s", name, steps);
     }
     if (step_count == 0 && !find_filled_sample(arena, selector, names, name, &found)) {
-        cs_fail(arena, CS_ERROR_USAGE,
-                "no query is named '%s'; the nearest is '%s', and 'covsteiner query DB' lists them",
-                name, spelling.nearest);
+        cs_fail(arena, CS_ERROR_USAGE, "no query is named '%s'%s; 'covsteiner query DB' lists them",
+                name, cs_suggestion(arena, &spelling, ""));
     }
     return found;
 }

@@ -101,7 +101,8 @@ cs_code cs_instance_new(int32_t vertex_count, int32_t edge_count, const cs_edge 
                         cs_instance **instance, cs_error *error);
 
 /* Reads a file, or standard input for "-", under the options "format", "columns", "groups",
- * "terminals", "root", "k-mst", "terminals-as-groups" and "requirement". */
+ * "groups-format", "only-groups", "skip-missing", "terminals", "root", "k-mst",
+ * "terminals-as-groups" and "requirement". */
 cs_code cs_instance_read(const char *path, const cs_options *options, cs_instance **instance,
                          cs_error *error);
 

@@ -6,12 +6,18 @@
 #define FIELD(kind, name) CS_SETTING_##kind, offsetof(cs_options, name)
 
 const cs_setting cs_read_settings[] = {
-    {"format", "stp|orlib|edges|rail|orlib-steiner|dimacs|mtx", FIELD(CHOICE, format), NULL, 0, 0,
-     "the instance's format; detected when absent"},
+    {"format", "stp|orlib|edges|rail|orlib-steiner|dimacs|mtx|metis|sif|adjlist",
+     FIELD(CHOICE, format), NULL, 0, 0, "the instance's format; detected when absent"},
     {"columns", "SOURCE,TARGET[,COST]", FIELD(TEXT, columns), NULL, 0, 0,
      "the columns of an edge list, by name or by number from 1"},
     {"groups", "FILE", FIELD(TEXT, groups), NULL, 0, 0,
-     "read the groups from rows of group, vertex[, requirement]"},
+     "read the groups from rows of group, vertex[, requirement], from lists or from GMT"},
+    {"groups-format", "rows|lists|gmt", FIELD(CHOICE, groups_format), NULL, 0, 0,
+     "the format of that file; detected when absent"},
+    {"only-groups", "A,B,...", FIELD(TEXT, only_groups), NULL, 0, 0,
+     "keep only the groups with these names"},
+    {"skip-missing", NULL, FIELD(FLAG, skip_missing), NULL, 0, 0,
+     "drop the members and terminals that the graph lacks, and say how many"},
     {"terminals", "FILE", FIELD(TEXT, terminals), NULL, 0, 0,
      "read Steiner terminals, on one line or many, in place of the groups"},
     {"root", "V", FIELD(TEXT, root), NULL, 0, 0, "the tree must hold vertex V"},
@@ -83,8 +89,8 @@ void cs_set_option(cs_arena *arena, cs_options *options, const char *name, const
             cs_spelling_offer(&spelling, row->name);
         }
     }
-    cs_fail(arena, CS_ERROR_USAGE, "unknown option '%s'; the nearest is '%s'", name,
-            spelling.nearest);
+    cs_fail(arena, CS_ERROR_USAGE, "unknown option '%s'%s", name,
+            cs_suggestion(arena, &spelling, ""));
 }
 
 static void create(cs_arena *arena, void *data) {

@@ -13,8 +13,18 @@ typedef enum cs_format {
     CS_FORMAT_RAIL,
     CS_FORMAT_ORLIB_STEINER,
     CS_FORMAT_DIMACS,
-    CS_FORMAT_MATRIX_MARKET
+    CS_FORMAT_MATRIX_MARKET,
+    CS_FORMAT_METIS,
+    CS_FORMAT_SIF,
+    CS_FORMAT_ADJLIST
 } cs_format;
+
+typedef enum cs_groups_format {
+    CS_GROUPS_DETECT = CS_NONE,
+    CS_GROUPS_ROWS,
+    CS_GROUPS_LISTS,
+    CS_GROUPS_GMT
+} cs_groups_format;
 
 typedef enum cs_lp_engine { CS_LP_AUTO, CS_LP_LITERAL, CS_LP_APPROX } cs_lp_engine;
 
@@ -22,8 +32,11 @@ struct cs_options {
     cs_format format;
     const char *columns;
     const char *groups, *terminals; /* files */
-    const char *root;               /* a vertex's name */
-    int32_t k_mst;                  /* CS_NONE when not given */
+    cs_groups_format groups_format;
+    const char *only_groups; /* names, between commas */
+    bool skip_missing;
+    const char *root; /* a vertex's name */
+    int32_t k_mst;    /* CS_NONE when not given */
     bool terminals_as_groups;
     int32_t requirement; /* CS_NONE when not given */
     bool quiet;

@@ -43,6 +43,16 @@ test_a_mistyped_name_gets_the_nearest() {
     expect_refusal "no option '--timelimit'; the nearest is '--time-limit'" solve x --timelimit=1
     expect_refusal "no option '-seed'; the nearest is '--seed'" solve x -seed 1
     expect_refusal "staircase" generate stairs
+    expect_refusal "the nearest is '--time-limit'" solve x --time 1
+    expect_refusal "the nearest is '--polish'" solve x --polishing
+    expect_refusal "the nearest is '--polish-steps'" solve x --polish-stesp 1
+}
+
+test_no_name_is_suggested_when_none_is_near() {
+    expect_refusal "no option '--zeta'; see 'covsteiner solve --help'" solve x --zeta 2
+    expect_refusal "no option '-x'; see" solve x -x
+    expect_refusal "unknown command 'optimise'; see" optimise
+    expect_refusal "no family 'torus'; see" generate torus
 }
 
 test_an_option_of_another_command_is_refused() {

@@ -160,9 +160,9 @@ cs_library cs_pick_entries(cs_arena *arena, cs_library library, const char *cons
         }
         if (!any) {
             cs_fail(arena, CS_ERROR_USAGE,
-                    "no instance of the library matches '%s'; the nearest is '%s', and a series is "
+                    "no instance of the library matches '%s'%s; a series is "
                     "written as in 'geo*'",
-                    patterns[p], spelling.nearest);
+                    patterns[p], cs_suggestion(arena, &spelling, ""));
         }
     }
     cs_library picked = {0};

@@ -61,7 +61,7 @@ static const cs_entry *find_entry(const cs_section *section, const cs_setting *s
 }
 
 /* A key that belongs elsewhere is no typing mistake. */
-static const char *advice_on(cs_arena *arena, const char *key, const char *nearest) {
+static const char *advice_on(cs_arena *arena, cs_spelling spelling) {
     static const struct {
         const cs_setting *table;
         const char *place;
@@ -71,14 +71,13 @@ static const char *advice_on(cs_arena *arena, const char *key, const char *neare
                  {cs_read_settings, "an [instances NAME] with files"},
                  {cs_solve_settings, "a [solver NAME] without a command"},
                  {cs_bound_settings, "a [solver NAME] without a command"}};
-    const char *const advice =
-        cs_printf(arena, "the nearest is '%s'", cs_underscored(arena, nearest));
     for (size_t i = 0; i < CS_COUNT(homes); i++) {
-        if (cs_setting_find(homes[i].table, key) != NULL) {
-            return cs_printf(arena, "that is a key of %s, and here %s", homes[i].place, advice);
+        if (cs_setting_find(homes[i].table, spelling.typed) != NULL) {
+            return cs_printf(arena, "; that is a key of %s", homes[i].place);
         }
     }
-    return advice;
+    spelling.nearest = spelling.nearest != NULL ? cs_underscored(arena, spelling.nearest) : NULL;
+    return cs_suggestion(arena, &spelling, "");
 }
 
 static const cs_setting *setting_of(cs_suite_reader *reader, const cs_section *section,
@@ -98,9 +97,9 @@ static const cs_setting *setting_of(cs_suite_reader *reader, const cs_section *s
             cs_spelling_offer(&spelling, row->name);
         }
     }
-    cs_fail(reader->arena, CS_ERROR_USAGE, "[%s%s%s] takes no key '%s'; %s%s", section->kind,
+    cs_fail(reader->arena, CS_ERROR_USAGE, "[%s%s%s] takes no key '%s'%s%s", section->kind,
             section->name[0] == '\0' ? "" : " ", section->name, entry->key,
-            advice_on(reader->arena, entry->key, spelling.nearest),
+            advice_on(reader->arena, spelling),
             find_entry(section, command_key) == NULL
                 ? ""
                 : ". A parameter of your own needs its {name} in the command");
@@ -198,7 +197,7 @@ static void refuse_without_source(cs_suite_reader *reader, const cs_section *sec
         cs_spelling_offer(&spelling, family_key->name);
         cs_spelling_offer(&spelling, files_key->name);
         cs_spelling_offer(&spelling, library_key->name);
-        if (spelling.distance <= 2) {
+        if (spelling.nearest != NULL) {
             setting_of(reader, section, entry, TABLES(family_key, files_key, library_key));
         }
     }

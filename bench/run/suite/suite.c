@@ -50,8 +50,8 @@ static cs_block_kind kind_of(cs_arena *arena, const cs_section *section) {
         }
         cs_spelling_offer(&spelling, block_kinds[kind]);
     }
-    cs_fail(arena, CS_ERROR_USAGE, "there is no section '%s'; the nearest is '%s'", section->kind,
-            spelling.nearest);
+    cs_fail(arena, CS_ERROR_USAGE, "there is no section '%s'%s", section->kind,
+            cs_suggestion(arena, &spelling, ""));
 }
 
 static void add_block(cs_suite_reader *reader, const cs_section *section) {
@@ -105,8 +105,8 @@ static void check_pattern(cs_arena *arena, const cs_suite *const *suites, int32_
             }
         }
     }
-    cs_fail(arena, CS_ERROR_USAGE, "there is no [instances %s]; the nearest is '%s'", pattern,
-            spelling.nearest == NULL ? "" : spelling.nearest);
+    cs_fail(arena, CS_ERROR_USAGE, "there is no [instances %s]%s", pattern,
+            cs_suggestion(arena, &spelling, ""));
 }
 
 void cs_keep_sections(cs_arena *arena, const cs_suite **suites, int32_t count, cs_words patterns) {

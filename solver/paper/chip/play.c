@@ -69,8 +69,8 @@ static const named_strategy *find_strategy(cs_arena *arena, const char *name) {
         }
         cs_spelling_offer(&spelling, strategies[i].name);
     }
-    cs_fail(arena, CS_ERROR_USAGE, "there is no strategy '%s'; did you mean '%s'?", spelling.typed,
-            spelling.nearest);
+    cs_fail(arena, CS_ERROR_USAGE, "there is no strategy '%s'%s", spelling.typed,
+            cs_suggestion(arena, &spelling, ""));
 }
 
 typedef struct request {
