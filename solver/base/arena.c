@@ -1,5 +1,6 @@
 #include "base/arena.h"
 
+#include <math.h>
 #include <setjmp.h>
 #include <stdalign.h>
 #include <stdarg.h>
@@ -197,6 +198,14 @@ int32_t *cs_filled(cs_arena *arena, int64_t count, int32_t value) {
     int32_t *const items = CS_NEW(arena, int32_t, count);
     for (int64_t i = 0; i < count; i++) {
         items[i] = value;
+    }
+    return items;
+}
+
+double *cs_infinities(cs_arena *arena, int64_t count) {
+    double *const items = CS_NEW(arena, double, count);
+    for (int64_t i = 0; i < count; i++) {
+        items[i] = HUGE_VAL;
     }
     return items;
 }

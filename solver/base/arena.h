@@ -49,6 +49,9 @@ __attribute__((returns_nonnull)) void *cs_duplicate(cs_arena *arena, const void 
 /* An array of `count` times `value`. */
 int32_t *cs_filled(cs_arena *arena, int64_t count, int32_t value);
 
+/* An array of `count` times HUGE_VAL. */
+double *cs_infinities(cs_arena *arena, int64_t count);
+
 char *cs_printf(cs_arena *arena, const char *format, ...) CS_PRINTF(2);
 
 /* Makes room for `needed` items, doubling. `items` is NULL or a block; new room is not zeroed. */

@@ -195,7 +195,7 @@ cs_ascent cs_run_ascent(cs_arena *arena, const cs_goal *goal, double growth, dou
         set_waiting(&state, &sinks, sink, true);
         cs_heap_lower(&turns, sink, 0);
     }
-    while (turns.count > 0 && state.total < enough && goal->effort->left > 0) {
+    while (turns.count > 0 && state.total < enough && cs_work_left(goal->effort) > 0) {
         const int32_t sink = cs_heap_pop(&turns).item;
         state.share = with_shares ? shares + sink * n : NULL;
         const int32_t entering =

@@ -31,7 +31,7 @@ typedef struct rooting {
 static cs_effort stage_effort(const cs_problem *problem, cs_deadline deadline) {
     const double size = 2.0 * problem->edge_count + cs_lists_total(&problem->groups);
     return (cs_effort){.deadline = deadline,
-                       .left = (int64_t)fmin(MOST_EFFORT, BASE_EFFORT + EFFORT_PER_ITEM * size)};
+                       .limit = (int64_t)fmin(MOST_EFFORT, BASE_EFFORT + EFFORT_PER_ITEM * size)};
 }
 
 /* Where a group needs all its members, one of them serves as the root. */
@@ -67,7 +67,8 @@ static double refine(cs_arena *arena, const rooting *from) {
     cs_goal single = from->goal;
     single.root_count = 1;
     double refined = HUGE_VAL;
-    while (waiting.count > 0 && waiting.entries[0].key < refined && single.effort->left > 0) {
+    while (waiting.count > 0 && waiting.entries[0].key < refined &&
+           cs_work_left(single.effort) > 0) {
         single.roots = from->goal.roots + cs_heap_pop(&waiting).item;
         cs_ascend(arena, &single, FINE_GROWTH, refined);
         refined = fmin(refined, cs_weakest_bound(&single));
@@ -81,7 +82,7 @@ static double ascend_finely(cs_arena *arena, const cs_goal *goal, int32_t first_
     const int32_t turns =
         goal->problem->root != CS_NONE ? 1 : (int32_t)fmin(count, MOST_ROOT_GROUPS);
     double best = 0;
-    for (int32_t i = 0; i < turns && goal->effort->left > 0; i++) {
+    for (int32_t i = 0; i < turns && cs_work_left(goal->effort) > 0; i++) {
         const rooting from = rooted_in(*goal, (first_group + i) % count);
         if (from.goal.root_count > 1) {
             cs_ascend(arena, &from.goal, FINE_GROWTH, HUGE_VAL);
@@ -106,7 +107,7 @@ double cs_initial_bound(cs_arena *arena, const cs_problem *problem, cs_deadline 
                   group);
     cs_ascend(scratch, &from.goal, QUICK_GROWTH, HUGE_VAL);
     const double ascended = cs_weakest_bound(&from.goal);
-    const bool was_quick = (double)effort.left >= SPARE_EFFORT * (double)stage.left;
+    const bool was_quick = (double)cs_work_left(&effort) >= SPARE_EFFORT * (double)stage.limit;
 
     effort = stage;
     if (cs_suits_prices(problem) && !cs_expired(deadline)) {

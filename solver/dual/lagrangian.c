@@ -147,7 +147,7 @@ static void bisect(pricing *state) {
 static void climb(cs_arena *arena, pricing *state) {
     const int32_t count = state->goal->problem->groups.count;
     const cs_effort *const effort = state->goal->effort;
-    const double first_effort = (double)effort->left;
+    const double first_effort = (double)cs_work_left(effort);
     const double known = cs_weakest_bound(state->goal);
     double *const mean = CS_NEW(arena, double, count);
     double *const square = CS_NEW(arena, double, count);
@@ -156,7 +156,7 @@ static void climb(cs_arena *arena, pricing *state) {
             return;
         }
         const double left =
-            fmin(1 - (double)step / MOST_STEPS, (double)effort->left / first_effort);
+            fmin(1 - (double)step / MOST_STEPS, (double)cs_work_left(effort) / first_effort);
         const double rate = FIRST_RATE * left * left * left;
         for (int32_t g = 0; g < count; g++) {
             const double slope = state->slope[g];

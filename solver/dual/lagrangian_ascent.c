@@ -58,7 +58,7 @@ static void try_higher_prices(cs_arena *arena, cs_lagrangian_ascent *state, cons
         state->rise /= 2;
         state->ball_size *= 2;
     }
-    state->is_done = state->ball_size > MOST_BALL_SIZE || goal->effort->left <= 0;
+    state->is_done = state->ball_size > MOST_BALL_SIZE || cs_work_left(goal->effort) <= 0;
 }
 
 void cs_continue_ascent(cs_arena *arena, cs_lagrangian_ascent *state, cs_deadline deadline) {
@@ -66,11 +66,11 @@ void cs_continue_ascent(cs_arena *arena, cs_lagrangian_ascent *state, cs_deadlin
     cs_arena *const scratch = cs_arena_new(arena);
     const cs_indices roots = cs_possible_roots(scratch, problem);
     const int64_t most_effort = MOST_EFFORT_PER_EDGE * (int64_t)problem->edge_count;
-    cs_effort effort = {.deadline = deadline, .left = most_effort};
+    cs_effort effort = {.deadline = deadline, .limit = most_effort};
     const cs_goal goal = {problem, roots.items, roots.count, &effort,
                           CS_NEW(scratch, double, problem->vertex_count)};
     if (state->price == NULL) {
-        effort.left = most_effort < FIRST_EFFORT ? most_effort : FIRST_EFFORT;
+        effort.limit = most_effort < FIRST_EFFORT ? most_effort : FIRST_EFFORT;
         state->price = cs_price_requirements(arena, &goal);
     } else {
         try_higher_prices(scratch, state, &goal);

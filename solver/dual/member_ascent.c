@@ -1,6 +1,6 @@
 #include "dual/member_ascent.h"
 
-#include "base/heap.h"
+#include "model/dijkstra.h"
 
 #include <math.h>
 
@@ -10,47 +10,32 @@
 enum { UNITS_PER_ARC = 3 };
 
 typedef struct growing {
-    cs_arena *arena;
-    const cs_problem *problem;
-    cs_arc *arcs;
+    cs_arc *arcs; /* with reduced costs */
     double *around;
-    double *distance; /* to the member, at what is left of the costs; infinite between turns */
-    cs_heap waiting;
-    cs_indices inside;
+    cs_dijkstra search; /* from one member over those arcs; it settles the vertices inside */
     int64_t arcs_seen;
 } growing;
 
 /* Lists the vertices nearest to the member, and returns the distance of the next one. */
 static double explore(growing *state, int32_t member, double budget, int32_t most_vertices) {
-    const int32_t *const start = state->problem->arc_start;
-    state->distance[member] = 0;
-    cs_heap_lower(&state->waiting, member, 0);
-    while (state->waiting.count > 0) {
-        const cs_heap_entry next = state->waiting.entries[0];
-        if (state->inside.count == most_vertices || next.item == state->problem->root) {
+    cs_dijkstra *const search = &state->search;
+    cs_dijkstra_reach(search, member, 0, CS_NONE);
+    while (search->heap.count > 0) {
+        const cs_heap_entry next = search->heap.entries[0];
+        if (search->settled_count == most_vertices || next.item == search->problem->root) {
             return next.key;
         }
-        cs_heap_pop(&state->waiting);
-        CS_PUSH(state->arena, state->inside, next.item);
-        for (int32_t a = start[next.item]; a < start[next.item + 1]; a++) {
-            const cs_arc arc = state->arcs[a];
-            const double distance = next.key + arc.cost;
-            if (distance < budget && distance < state->distance[arc.head]) {
-                state->distance[arc.head] = distance;
-                cs_heap_lower(&state->waiting, arc.head, distance);
-            }
-        }
-        state->arcs_seen += start[next.item + 1] - start[next.item];
+        state->arcs_seen += cs_dijkstra_scan(search, cs_dijkstra_settle(search), budget);
     }
     return budget;
 }
 
 /* Widens the moats up to `radius`, at the cost of the arcs that enter them. */
 static void pay(growing *state, double radius) {
-    const int32_t *const start = state->problem->arc_start;
-    double *const distance = state->distance;
-    for (int32_t i = 0; i < state->inside.count && radius > 0; i++) {
-        const int32_t v = state->inside.items[i];
+    const int32_t *const start = state->search.problem->arc_start;
+    const double *const distance = state->search.distance;
+    for (int32_t i = 0; i < state->search.settled_count && radius > 0; i++) {
+        const int32_t v = state->search.settled[i];
         state->around[v] += radius - distance[v];
         for (int32_t a = start[v]; a < start[v + 1]; a++) {
             cs_arc *const arc = &state->arcs[a];
@@ -59,27 +44,20 @@ static void pay(growing *state, double radius) {
             arc->cost = left > 0 ? left : 0;
         }
     }
-    while (state->inside.count > 0) {
-        distance[state->inside.items[--state->inside.count]] = HUGE_VAL;
-    }
-    for (int32_t i = 0; i < state->waiting.count; i++) {
-        distance[state->waiting.entries[i].item] = HUGE_VAL;
-    }
-    cs_heap_clear(&state->waiting);
+    cs_dijkstra_reset(&state->search);
 }
 
 bool cs_ascend_from_members(cs_arena *arena, const cs_problem *problem, double *prize,
                             int32_t most_vertices, cs_effort *effort, cs_member_ascent *balls) {
     const int32_t n = problem->vertex_count;
-    growing state = {.arena = arena,
-                     .problem = problem,
-                     .arcs = CS_COPY(arena, cs_arc, problem->arcs, 2 * problem->edge_count),
+    cs_arc *const arcs = CS_COPY(arena, cs_arc, problem->arcs, 2 * problem->edge_count);
+    cs_problem reduced = *problem;
+    reduced.arcs = arcs;
+    growing state = {.arcs = arcs,
                      .around = CS_NEW(arena, double, n),
-                     .distance = CS_NEW(arena, double, n),
-                     .waiting = cs_heap_new(arena, n)};
+                     .search = cs_dijkstra_new(arena, &reduced)};
     bool *const is_done = CS_NEW(arena, bool, n);
     for (int32_t v = 0; v < n; v++) {
-        state.distance[v] = HUGE_VAL;
         is_done[v] = prize[v] <= 0;
     }
     for (int32_t size = 0; size < most_vertices;) {
@@ -88,7 +66,7 @@ bool cs_ascend_from_members(cs_arena *arena, const cs_problem *problem, double *
             if (!is_done[v]) {
                 state.arcs_seen = 0;
                 const double radius = explore(&state, v, prize[v], size);
-                is_done[v] = state.inside.count < size || radius == prize[v];
+                is_done[v] = state.search.settled_count < size || radius == prize[v];
                 prize[v] -= radius;
                 pay(&state, radius);
                 if (!cs_spend(effort, UNITS_PER_ARC * state.arcs_seen)) {
@@ -97,7 +75,6 @@ bool cs_ascend_from_members(cs_arena *arena, const cs_problem *problem, double *
             }
         }
     }
-    *balls = (cs_member_ascent){*problem, state.around};
-    balls->rest.arcs = state.arcs;
+    *balls = (cs_member_ascent){reduced, state.around};
     return true;
 }

@@ -67,7 +67,7 @@ cs_moats *cs_moats_new(cs_arena *arena, const cs_problem *problem, cs_effort *ef
 /* The set that the cheapest arc into `set` comes from, or CS_NONE. */
 static int32_t cheapest_tail(cs_moats *state, int32_t set, cs_effort *effort) {
     cluster *const own = &state->clusters[set];
-    while (own->heap != CS_NONE && effort->left > 0) {
+    while (own->heap != CS_NONE && cs_work_left(effort) > 0) {
         const int32_t v = own->heap;
         const int32_t first = state->cursor[v];
         const int32_t end = state->problem->arc_start[v + 1];
@@ -128,7 +128,7 @@ static bool pay_for_arc(cs_moats *state, cluster *own) {
 static void grow_from(cs_moats *state, int32_t start, cs_effort *effort) {
     int32_t *const path = state->path;
     path[0] = start;
-    for (int32_t last = 0; last >= 0 && effort->left > 0;) {
+    for (int32_t last = 0; last >= 0 && cs_work_left(effort) > 0;) {
         cluster *const own = &state->clusters[path[last]];
         own->phase = GROWING;
         const int32_t tail = cheapest_tail(state, path[last], effort);
@@ -163,7 +163,7 @@ bool cs_spend_prizes(cs_moats *state, const double *prize, cs_effort *effort) {
     }
     state->moat_count = n;
     state->unspent = problem->root == CS_NONE ? 0 : prize[problem->root];
-    for (int32_t v = 0; v < n && effort->left > 0; v++) {
+    for (int32_t v = 0; v < n && cs_work_left(effort) > 0; v++) {
         if (prize[v] > 0 && state->sets[v] < 0 && state->clusters[v].phase == WAITING) {
             grow_from(state, v, effort);
         }

@@ -5,7 +5,7 @@
  * targets that meet the requirements. */
 #include "exact/methods.h"
 
-#include "base/heap.h"
+#include "model/dijkstra.h"
 
 #include <math.h>
 
@@ -31,8 +31,7 @@ typedef struct table {
     targets targets;
     double limit;      /* trees that cost as much are of no interest */
     double *cost;      /* per set and vertex: the cheapest tree that joins them */
-    int32_t *previous; /* per vertex, for the last set filled; CS_NONE where its tree forks */
-    cs_heap heap;
+    cs_dijkstra paths; /* of the last set filled; their sources are where its trees fork */
 } table;
 
 static uint32_t add_target(targets *found, const int32_t *vertices, int32_t count) {
@@ -92,27 +91,6 @@ static void join(double *restrict row, const double *a, const double *b, int32_t
     }
 }
 
-static void extend_by_paths(table *state, double *row) {
-    const cs_problem *const problem = state->problem;
-    for (int32_t v = 0; v < problem->vertex_count; v++) {
-        state->previous[v] = CS_NONE;
-        if (row[v] < state->limit) {
-            cs_heap_lower(&state->heap, v, row[v]);
-        }
-    }
-    while (state->heap.count > 0) {
-        const int32_t v = cs_heap_pop(&state->heap).item;
-        for (int32_t a = problem->arc_start[v]; a < problem->arc_start[v + 1]; a++) {
-            const cs_arc arc = problem->arcs[a];
-            if (row[v] + arc.cost < row[arc.head]) {
-                row[arc.head] = row[v] + arc.cost;
-                state->previous[arc.head] = v;
-                cs_heap_lower(&state->heap, arc.head, row[arc.head]);
-            }
-        }
-    }
-}
-
 /* The rows of all smaller sets must be filled. The empty set's row stays 0. */
 static void fill_row(table *state, uint32_t set) {
     const int32_t n = state->problem->vertex_count;
@@ -130,7 +108,7 @@ static void fill_row(table *state, uint32_t set) {
     for (uint32_t part = rest; part > 0; part = (part - 1) & rest) {
         join(row, row_of(state, part), row_of(state, set ^ part), n);
     }
-    extend_by_paths(state, row);
+    cs_dijkstra_extend(&state->paths, row, state->limit);
 }
 
 typedef struct cell {
@@ -159,8 +137,8 @@ static bool *trace(cs_arena *arena, table *state, cell top) {
     for (int32_t count = top.set != 0; count > 0;) {
         cell here = pending[--count];
         fill_row(state, here.set);
-        while (state->previous[here.vertex] != CS_NONE) {
-            here.vertex = state->previous[here.vertex];
+        while (state->paths.via[here.vertex] != CS_NONE) {
+            here.vertex = cs_dijkstra_previous(&state->paths, here.vertex);
             held[here.vertex] = true;
         }
         const uint32_t part = best_part(state, here);
@@ -199,8 +177,7 @@ cs_proof cs_dreyfus_wagner(cs_arena *arena, cs_incumbent *best, cs_deadline dead
     table state = {.problem = best->problem,
                    .targets = list_targets(scratch, best->problem),
                    .limit = best->tree.cost,
-                   .previous = CS_NEW(scratch, int32_t, n),
-                   .heap = cs_heap_new(scratch, n)};
+                   .paths = cs_dijkstra_new(scratch, best->problem)};
     const uint32_t sets = UINT32_C(1) << state.targets.count;
     state.cost = CS_NEW(scratch, double, (int64_t)sets *n);
     uint32_t set = 0;

@@ -3,80 +3,69 @@
  * goes if that reaches the cutoff in both directions, and a vertex goes with its last edge. */
 #include "presolve/reduced_costs.h"
 
-#include "base/heap.h"
+#include "model/dijkstra.h"
 #include "presolve/changes.h"
 
 #include <math.h>
 
-static double *unreached(cs_arena *arena, int32_t count) {
-    double *const distance = CS_NEW(arena, double, count);
-    for (int32_t i = 0; i < count; i++) {
-        distance[i] = HUGE_VAL;
-    }
-    return distance;
-}
-
-/* Dijkstra's algorithm from the finite distances, with a length for each arc. */
-static void spread(cs_arena *arena, const cs_problem *problem, const double *length,
+/* Extends the finite distances by paths over these arcs. */
+static void extend(cs_arena *arena, const cs_problem *problem, const cs_arc *arcs,
                    double *distance) {
-    cs_heap heap = cs_heap_new(arena, problem->vertex_count);
-    for (int32_t v = 0; v < problem->vertex_count; v++) {
-        if (distance[v] < HUGE_VAL) {
-            cs_heap_lower(&heap, v, distance[v]);
-        }
-    }
-    while (heap.count > 0) {
-        const int32_t v = cs_heap_pop(&heap).item;
-        for (int32_t a = problem->arc_start[v]; a < problem->arc_start[v + 1]; a++) {
-            const int32_t head = problem->arcs[a].head;
-            if (distance[v] + length[a] < distance[head]) {
-                distance[head] = distance[v] + length[a];
-                cs_heap_lower(&heap, head, distance[head]);
-            }
-        }
-    }
+    cs_problem graph = *problem;
+    graph.arcs = arcs;
+    cs_dijkstra search = cs_dijkstra_new(arena, &graph);
+    cs_dijkstra_extend(&search, distance, HUGE_VAL);
 }
 
-static double *reversed(cs_arena *arena, const cs_problem *problem, const double *length) {
-    double *const opposite = CS_NEW(arena, double, 2 * problem->edge_count);
+static cs_arc *arcs_with(cs_arena *arena, const cs_problem *problem, const double *length) {
+    cs_arc *const arcs = CS_COPY(arena, cs_arc, problem->arcs, 2 * problem->edge_count);
+    for (int32_t a = 0; a < 2 * problem->edge_count; a++) {
+        arcs[a].cost = length[a];
+    }
+    return arcs;
+}
+
+/* Each arc gets the length of its opposite. */
+static cs_arc *reversed(cs_arena *arena, const cs_problem *problem, const double *length) {
+    cs_arc *const arcs = CS_COPY(arena, cs_arc, problem->arcs, 2 * problem->edge_count);
     int32_t *const first = cs_filled(arena, problem->edge_count, CS_NONE);
     for (int32_t a = 0; a < 2 * problem->edge_count; a++) {
-        int32_t *const twin = &first[problem->arcs[a].edge];
+        int32_t *const twin = &first[arcs[a].edge];
         if (*twin == CS_NONE) {
             *twin = a;
         } else {
-            opposite[a] = length[*twin];
-            opposite[*twin] = length[a];
+            arcs[a].cost = length[*twin];
+            arcs[*twin].cost = length[a];
         }
     }
-    return opposite;
+    return arcs;
 }
 
 double *cs_bounds_through_vertices(cs_arena *arena, const cs_problem *problem,
                                    const cs_reduced_costs *costs) {
-    double *const bound = unreached(arena, problem->vertex_count);
+    double *const bound = cs_infinities(arena, problem->vertex_count);
     for (int32_t i = 0; i < costs->root_count; i++) {
         bound[costs->roots[i]] = costs->bound[i];
     }
     cs_arena *const scratch = cs_arena_new(arena);
-    spread(scratch, problem, reversed(scratch, problem, costs->inward), bound);
+    extend(scratch, problem, reversed(scratch, problem, costs->inward), bound);
     cs_arena_free(scratch);
     return bound;
 }
 
 double *cs_bounds_through_edges(cs_arena *arena, const cs_problem *problem,
                                 const cs_reduced_costs *costs) {
-    double *const bound = unreached(arena, problem->edge_count);
+    double *const bound = cs_infinities(arena, problem->edge_count);
     cs_arena *const scratch = cs_arena_new(arena);
     const double *const above = cs_bounds_through_vertices(scratch, problem, costs);
-    double *const below = unreached(scratch, problem->vertex_count);
+    double *const below = cs_infinities(scratch, problem->vertex_count);
     for (int32_t i = 0; i < cs_lists_total(&problem->groups); i++) {
         below[problem->groups.items[i]] = 0;
     }
     if (problem->root != CS_NONE) {
         below[problem->root] = 0;
     }
-    spread(scratch, problem, costs->inward, below);
+    extend(scratch, problem, arcs_with(scratch, problem, costs->inward), below);
     for (int32_t v = 0; v < problem->vertex_count; v++) {
         const bool is_the_root = costs->root_count == 1 && v == costs->roots[0];
         for (int32_t a = problem->arc_start[v]; a < problem->arc_start[v + 1] && !is_the_root;

@@ -75,7 +75,7 @@ cs_edge_bounds cs_bound_edges(cs_arena *arena, const cs_problem *problem, cs_roo
                                 : 1;
     for (int32_t i = 0; i < count; i += at_once) {
         cs_effort effort = {.deadline = rooting->deadline,
-                            .left = counts ? EFFORT_WITH_COUNTS : MOST_EFFORT};
+                            .limit = counts ? EFFORT_WITH_COUNTS : MOST_EFFORT};
         ascend(arena, (cs_goal){problem, roots + i, at_once, &effort, NULL}, cutoff, &bounds);
     }
     return bounds;

@@ -36,7 +36,7 @@ static double check_roots(cs_arena *arena, bounding *method) {
         const int32_t n = problem->vertex_count;
         if (n > 1 && problem->groups.count > 0) {
             cs_effort effort = {.deadline = no_deadline(),
-                                .left = INT64_C(8) << cs_random_below(&random, 18)};
+                                .limit = INT64_C(8) << cs_random_below(&random, 18)};
             /* The one component is the whole instance, so these are all its vertices. */
             const cs_goal goal = {problem, problem->input_vertex, n, &effort,
                                   CS_NEW(scratch, double, n)};

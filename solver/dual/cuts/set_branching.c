@@ -1,7 +1,7 @@
 #include "dual/cuts/set_branching.h"
 
-#include "base/heap.h"
 #include "base/sort.h"
+#include "model/dijkstra.h"
 
 #include <math.h>
 
@@ -20,44 +20,27 @@ typedef struct survey {
     cs_arena *arena;
     const cs_problem *problem;
     const double *x;
-    const int8_t *fixing;
     cs_flow flow;
-    cs_heap waiting;
-    double *distance; /* from the ball's centre */
-    double radius;    /* the distance to the trunk */
-    cs_indices ball, seen;
+    cs_dijkstra search; /* from the ball's centre */
+    double radius;      /* the distance to the trunk */
+    cs_indices ball;    /* the first of the search's settled vertices */
     CS_VECTOR(cs_demand_set) sinks;
     cs_indices best;
     double best_score;
 } survey;
 
-static void see(survey *state, int32_t v, double distance) {
-    if (state->fixing[v] != CS_AT_ZERO && distance < state->distance[v]) {
-        state->distance[v] = distance;
-        CS_PUSH(state->arena, state->seen, v);
-        cs_heap_lower(&state->waiting, v, distance);
-    }
-}
-
 /* Lists the vertices that are nearer to the centre than the trunk is. */
 static void grow_ball(survey *state, int32_t centre) {
-    const cs_problem *const problem = state->problem;
-    while (state->seen.count > 0) {
-        state->distance[state->seen.items[--state->seen.count]] = HUGE_VAL;
-    }
-    cs_heap_clear(&state->waiting);
-    state->ball.count = 0;
-    see(state, centre, 0);
-    while (state->waiting.count > 0) {
-        const int32_t v = cs_heap_pop(&state->waiting).item;
-        state->radius = state->distance[v];
+    cs_dijkstra *const search = &state->search;
+    cs_dijkstra_reset(search);
+    cs_dijkstra_reach(search, centre, 0, CS_NONE);
+    for (state->ball.count = 0; search->heap.count > 0; state->ball.count++) {
+        const int32_t v = cs_dijkstra_settle(search);
+        state->radius = search->distance[v];
         if (state->x[v] > FULL || state->ball.count == MOST_VERTICES) {
             return;
         }
-        CS_PUSH(state->arena, state->ball, v);
-        for (int32_t a = problem->arc_start[v]; a < problem->arc_start[v + 1]; a++) {
-            see(state, problem->arcs[a].head, state->radius + problem->arcs[a].cost);
-        }
+        cs_dijkstra_scan(search, v, HUGE_VAL);
     }
 }
 
@@ -76,7 +59,7 @@ static bool rate_region(survey *state, int32_t size) {
         return false;
     }
     const double path =
-        (1 - reach) * (state->radius - state->distance[state->ball.items[size - 1]]);
+        (1 - reach) * (state->radius - state->search.distance[state->ball.items[size - 1]]);
     const double score = weight * path * (1 - reach);
     if (score > state->best_score) {
         state->best_score = score;
@@ -95,12 +78,12 @@ cs_indices cs_choose_region(cs_arena *arena, const cs_digraph *graph, const doub
     survey state = {.arena = scratch,
                     .problem = graph->problem,
                     .x = x,
-                    .fixing = fixing,
                     .flow = cs_support_of(scratch, graph, (cs_point){x, .slack = SLACK}),
-                    .waiting = cs_heap_new(scratch, n),
-                    .distance = CS_NEW(scratch, double, n)};
+                    .search = cs_dijkstra_new(scratch, graph->problem)};
+    state.ball.items = state.search.settled;
     for (int32_t v = 0; v < n; v++) {
-        state.distance[v] = HUGE_VAL;
+        /* No path improves on 0, so none leads through a vertex that is fixed out. */
+        state.search.distance[v] = fixing[v] == CS_AT_ZERO ? 0 : HUGE_VAL;
         state.flow.is_source[v] = x[v] > FULL;
     }
     CS_VECTOR(cs_keyed) centres = {0};

@@ -227,7 +227,7 @@ static void join_in_threes(joining *state, int32_t top) {
 
 /* The groups are the ascent's sinks: the root is one of them, and no terminal comes twice. */
 static cs_problem with_targets_as_groups(cs_arena *arena, const cs_problem *problem) {
-    cs_effort unlimited = {.deadline = {.at = HUGE_VAL}, .left = INT64_MAX};
+    cs_effort unlimited = {.deadline = {.at = HUGE_VAL}, .limit = INT64_MAX};
     cs_problem next = *problem;
     next.groups = cs_choose_demand_sets(arena, problem,
                                         CS_NEW(arena, double, problem->vertex_count), &unlimited);
@@ -247,7 +247,7 @@ cs_proof cs_dijkstra_steiner(cs_arena *arena, cs_incumbent *best, cs_limits limi
     }
     const int32_t half = problem.groups.count / 2;
     cs_effort effort = {.deadline = limits.deadline,
-                        .left = (int64_t)fmin(limits.work, MOST_EFFORT)};
+                        .limit = (int64_t)fmin(limits.work, MOST_EFFORT)};
     cs_future_cost *const outlook = cs_future_cost_new(scratch, &problem, &effort);
     const bool is_exact = problem.integer_costs && best->tree.cost < EXACT_SUMS;
     joining state = {.arena = scratch,

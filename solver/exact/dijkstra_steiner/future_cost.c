@@ -79,7 +79,7 @@ static void record_ascent(cs_arena *arena, cs_future_cost *outlook, const cs_goa
         outlook->above[v].of[j] = above[v];
         outlook->around[v].of[j] = cs_bound_from(goal, &moats, v);
     }
-    for (int32_t s = 0; s < groups->count && goal->effort->left > 0; s++) {
+    for (int32_t s = 0; s < groups->count && cs_work_left(goal->effort) > 0; s++) {
         const double *const share = moats.shares + s * n;
         for (int32_t v = 0; v < n; v++) {
             outlook->short_of[v * groups->count + s].of[j] =
@@ -106,7 +106,7 @@ cs_future_cost *cs_future_cost_new(cs_arena *arena, const cs_problem *problem, c
         record_ascent(scratch, outlook, &goal, j);
     }
     cs_arena_free(scratch);
-    return effort->left > 0 ? outlook : NULL;
+    return cs_work_left(effort) > 0 ? outlook : NULL;
 }
 
 /* Some target lies outside the set, which ends each scan. */

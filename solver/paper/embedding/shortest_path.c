@@ -1,50 +1,33 @@
-/* Dijkstra's algorithm from both ends. */
+/* Bidirectional Dijkstra. */
 #include "paper/embedding/shortest_path.h"
 
-#include "base/heap.h"
+#include "model/dijkstra.h"
 
 #include <math.h>
-
-typedef struct side {
-    double *distance; /* INFINITY between searches */
-    int32_t *via;     /* the edge towards this side's end */
-    cs_heap heap;
-    cs_indices reached;
-} side;
 
 struct cs_path_finder {
     cs_arena *arena;
     const cs_problem *problem;
-    side sides[2];
+    cs_dijkstra sides[2];
     cs_indices path;
     double shortest;
     int32_t meeting;
 };
 
 cs_path_finder *cs_path_finder_new(cs_arena *arena, const cs_problem *problem) {
-    const int32_t n = problem->vertex_count;
     cs_path_finder *const finder = CS_NEW(arena, cs_path_finder, 1);
-    finder->arena = arena;
-    finder->problem = problem;
-    for (int32_t s = 0; s < 2; s++) {
-        finder->sides[s] = (side){.distance = CS_NEW(arena, double, n),
-                                  .via = CS_NEW(arena, int32_t, n),
-                                  .heap = cs_heap_new(arena, n)};
-        for (int32_t v = 0; v < n; v++) {
-            finder->sides[s].distance[v] = HUGE_VAL;
-        }
-    }
+    *finder = (cs_path_finder){
+        .arena = arena,
+        .problem = problem,
+        .sides = {cs_dijkstra_new(arena, problem), cs_dijkstra_new(arena, problem)}};
     return finder;
 }
 
-static void reach(cs_path_finder *finder, int32_t s, int32_t v, int32_t edge, double distance) {
-    side *const here = &finder->sides[s];
-    if (isinf(here->distance[v])) {
-        CS_PUSH(finder->arena, here->reached, v);
+static inline void reach(cs_path_finder *finder, int32_t s, int32_t v, int32_t edge,
+                         double distance) {
+    if (!cs_dijkstra_reach(&finder->sides[s], v, distance, edge)) {
+        return;
     }
-    here->distance[v] = distance;
-    here->via[v] = edge;
-    cs_heap_lower(&here->heap, v, distance);
     const double through = distance + finder->sides[1 - s].distance[v];
     if (through < finder->shortest) {
         finder->shortest = through;
@@ -54,25 +37,23 @@ static void reach(cs_path_finder *finder, int32_t s, int32_t v, int32_t edge, do
 
 static void settle_next(cs_path_finder *finder, int32_t s) {
     const cs_problem *const problem = finder->problem;
-    const cs_heap_entry next = cs_heap_pop(&finder->sides[s].heap);
-    for (int32_t a = problem->arc_start[next.item]; a < problem->arc_start[next.item + 1]; a++) {
-        const cs_arc arc = problem->arcs[a];
-        if (next.key + arc.cost < finder->sides[s].distance[arc.head]) {
-            reach(finder, s, arc.head, arc.edge, next.key + arc.cost);
-        }
+    const int32_t v = cs_dijkstra_settle(&finder->sides[s]);
+    const double distance = finder->sides[s].distance[v];
+    const cs_arc *const end = problem->arcs + problem->arc_start[v + 1];
+    for (const cs_arc *arc = problem->arcs + problem->arc_start[v]; arc < end; arc++) {
+        reach(finder, s, arc->head, arc->edge, distance + arc->cost);
     }
 }
 
-static void trace_and_reset(cs_path_finder *finder, side *here) {
-    for (int32_t v = finder->meeting; here->via[v] != CS_NONE;) {
-        const cs_edge edge = finder->problem->edges[here->via[v]];
-        CS_PUSH(finder->arena, finder->path, here->via[v]);
-        v = edge.u + edge.v - v;
+static void trace_and_reset(cs_path_finder *finder, cs_dijkstra *side) {
+    for (int32_t v = finder->meeting; side->via[v] != CS_NONE; v = cs_dijkstra_previous(side, v)) {
+        CS_PUSH(finder->arena, finder->path, side->via[v]);
     }
-    while (here->reached.count > 0) {
-        here->distance[here->reached.items[--here->reached.count]] = HUGE_VAL;
-    }
-    cs_heap_clear(&here->heap);
+    cs_dijkstra_reset(side);
+}
+
+static int32_t reached(const cs_dijkstra *side) {
+    return side->settled_count + side->heap.count;
 }
 
 cs_indices cs_shortest_path(cs_path_finder *finder, int32_t source, int32_t target) {
@@ -84,7 +65,7 @@ cs_indices cs_shortest_path(cs_path_finder *finder, int32_t source, int32_t targ
     reach(finder, 1, target, CS_NONE, 0);
     while (forward->count > 0 && backward->count > 0 &&
            forward->entries[0].key + backward->entries[0].key < finder->shortest) {
-        settle_next(finder, finder->sides[1].reached.count < finder->sides[0].reached.count);
+        settle_next(finder, reached(&finder->sides[1]) < reached(&finder->sides[0]));
     }
     trace_and_reset(finder, &finder->sides[0]);
     trace_and_reset(finder, &finder->sides[1]);
