@@ -25,4 +25,12 @@ cs_lists cs_lists_by_key(cs_arena *arena, int32_t list_count, int32_t item_count
 /* List j of the result names, ascending, the lists that hold j. */
 cs_lists cs_lists_transpose(cs_arena *arena, const cs_lists *lists, int32_t item_range);
 
+/* The same lists with name[j] for each item j, and each list ascending. */
+cs_lists cs_lists_renamed(cs_arena *arena, const cs_lists *lists, const int32_t *name,
+                          int32_t name_range);
+
+/* Per list, the first list with the same items and, unless `tags` is NULL, the same tag. An empty
+ * list equals only itself. */
+int32_t *cs_lists_first_equal(cs_arena *arena, const cs_lists *lists, const int32_t *tags);
+
 #endif

@@ -11,7 +11,7 @@
 
 typedef struct cs_separator cs_separator;
 
-/* For a core (see core.h). */
+/* For a core (see model/tree_presolve.h). */
 cs_separator *cs_separator_new(cs_arena *arena, const cs_tree *core);
 
 /* Whether x falls short of serving the group by more than `tolerance` of its requirement. If so

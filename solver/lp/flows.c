@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 #include "base/pairing_heap.h"
-#include "lp/group_tree.h"
+#include "model/virtual_tree.h"
 
 #include <math.h>
 
@@ -18,7 +18,7 @@ typedef struct routing {
     const double *x;
     double *needed; /* per vertex: the least x that carries the groups routed so far */
     cs_indices reached;
-    cs_group_tree nodes;
+    cs_virtual_tree nodes;
     cs_pairing_node *by_x; /* this and the rest are per node */
     int32_t *heap;
     double *own, *through;
@@ -53,7 +53,7 @@ static void route(const routing *state, double requirement) {
         state->through[i] = 0;
     }
     for (int32_t i = 0; i < state->nodes.count; i++) {
-        const cs_group_node node = state->nodes.items[i];
+        const cs_virtual_node node = state->nodes.items[i];
         const double x = state->x[node.vertex];
         state->own[i] = node.members * x;
         if (node.members > 0) {
@@ -75,7 +75,7 @@ static double note_needs(const routing *state, double requirement) {
         state->through[i] = state->own[i];
     }
     for (int32_t i = 0; i < state->nodes.count - 1; i++) {
-        const cs_group_node node = state->nodes.items[i];
+        const cs_virtual_node node = state->nodes.items[i];
         double *const needed = &state->needed[node.vertex];
         *needed = fmax(*needed, fmax(state->own[i], state->through[i] / requirement));
         state->through[node.parent] += state->through[i];
@@ -93,8 +93,8 @@ static void serve_group(routing *state, int32_t group, double *flow_at, double *
             CS_PUSH(state->arena, state->reached, groups->items[i]);
         }
     }
-    cs_span_members(state->arena, state->tree, state->reached.items, state->reached.count,
-                    &state->nodes);
+    cs_virtual_tree_of(state->arena, state->tree, state->reached.items, state->reached.count,
+                       &state->nodes);
     route(state, requirement);
     const double total = note_needs(state, requirement);
     CS_ENSURE(state->arena, fabs(total - requirement) <= PROMISED_ACCURACY * requirement);

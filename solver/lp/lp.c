@@ -1,12 +1,11 @@
 #include "lp/lp.h"
 
 #include "lp/approx/approx.h"
-#include "lp/core.h"
 #include "lp/flows.h"
-#include "lp/forced.h"
 #include "lp/literal.h"
 #include "lp/one_group.h"
 #include "lp/projected.h"
+#include "model/tree_presolve.h"
 
 #include <math.h>
 

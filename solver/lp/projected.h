@@ -5,7 +5,8 @@
 #include "base/deadline.h"
 #include "model/tree.h"
 
-/* For a core (see core.h). Fills a monotone x and a lower bound; false if the deadline came first.
+/* For a core (model/tree_presolve.h). Fills a monotone x and a lower bound; false if the deadline
+ * came first.
  */
 bool cs_solve_projected(cs_arena *arena, const cs_tree *core, cs_deadline deadline, double *x,
                         double *lower_bound);

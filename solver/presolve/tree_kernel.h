@@ -1,8 +1,8 @@
 /* A smaller rooted tree with the same optimum, whose vertices may hold many members of a group.
  *
- * Subtrees without members are dropped. Edges of cost 0 and chains are contracted. Of groups with
- * the same members the most demanding stays. Sibling leaves that are alike are bundled by 1, 2, 4
- * and so on, which can still make up any number of them. */
+ * It is the core (model/tree_presolve.h), with two more reductions for integer solutions. Of groups
+ * with the same members the most demanding stays. Sibling leaves that are alike are bundled by 1,
+ * 2, 4 and so on, which can still make up any number of them. */
 #ifndef CS_PRESOLVE_TREE_KERNEL_H
 #define CS_PRESOLVE_TREE_KERNEL_H
 

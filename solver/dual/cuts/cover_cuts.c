@@ -1,17 +1,18 @@
 #include "dual/cuts/cover_cuts.h"
 
 #include "base/sort.h"
+#include "model/virtual_tree.h"
 
 enum { MOST_GRANTS = 8 };
 
 /* A group has its turn once in so many rounds. */
 enum { GROUP_PERIOD = 5, WORK_PER_JOINT = 20 };
 
-/* A vertex in the skeleton of a group: its members and the forks between them, in preorder. Along
- * a path the lowest edge is the least used, so no other edge makes a better cut. */
+/* A node of a group's virtual tree, but for the root; parents come first. Along a path the lowest
+ * edge is the least used, so no other edge makes a better cut. */
 typedef struct joint {
     int32_t column;
-    int32_t parent; /* in the skeleton; CS_NONE below the root */
+    int32_t parent; /* CS_NONE below the root */
     int32_t weight;
 } joint;
 
@@ -31,43 +32,24 @@ struct cs_cover_cuts {
     cs_keyed *by_value;
 };
 
-/* top[v] is where the chain of last children through v begins. */
-static int32_t common_ancestor(const cs_kernel *kernel, const int32_t *top, int32_t u, int32_t v) {
-    while (top[u] != top[v]) {
-        if (top[u] > top[v]) {
-            u = kernel->parent[top[u]];
-        } else {
-            v = kernel->parent[top[v]];
-        }
-    }
-    return u < v ? u : v;
-}
-
-static void add_skeleton(cs_arena *arena, cs_cover_cuts *cuts, int32_t group, const int32_t *top,
-                         int32_t *place) {
+static void add_group(cs_arena *arena, cs_cover_cuts *cuts, int32_t group, cs_virtual_tree *nodes,
+                      int32_t *weight) {
     const cs_kernel *const kernel = cuts->kernel;
-    const int32_t *const members = kernel->groups.items + kernel->groups.start[group];
-    const int32_t size = cs_list_size(&kernel->groups, group);
-    cs_arena *const scratch = cs_arena_new(arena);
-    int32_t *const vertices = CS_NEW(scratch, int32_t, 2 * size);
-    for (int32_t i = 0; i < size; i++) {
-        vertices[2 * i] = i == 0 ? 0 : common_ancestor(kernel, top, members[i - 1], members[i]);
-        vertices[2 * i + 1] = members[i];
+    const cs_tree shape = {.parent = kernel->parent, .size = kernel->size};
+    const int32_t first = kernel->groups.start[group];
+    cs_virtual_tree_of(arena, &shape, kernel->groups.items + first,
+                       cs_list_size(&kernel->groups, group), nodes);
+    for (int32_t i = first; i < kernel->groups.start[group + 1]; i++) {
+        weight[kernel->groups.items[i]] = kernel->weight[i];
     }
-    cs_sort_indices(vertices, 2 * size);
-    for (int32_t i = 1; i < 2 * size; i++) {
-        if (vertices[i] != vertices[i - 1]) {
-            const int32_t above = common_ancestor(kernel, top, vertices[i - 1], vertices[i]);
-            place[vertices[i]] = cuts->joints.count - cuts->start[group];
-            CS_PUSH(arena, cuts->joints, (joint){vertices[i] - 1, place[above], 0});
-        }
-    }
-    for (int32_t i = 0; i < size; i++) {
-        cuts->joints.items[cuts->start[group] + place[members[i]]].weight =
-            kernel->weight[kernel->groups.start[group] + i];
+    const int32_t last = nodes->count - 2;
+    for (int32_t i = last; i >= 0; i--) {
+        const cs_virtual_node node = nodes->items[i];
+        CS_PUSH(arena, cuts->joints,
+                (joint){node.vertex - 1, node.parent > last ? CS_NONE : last - node.parent,
+                        node.members > 0 ? weight[node.vertex] : 0});
     }
     cuts->start[group + 1] = cuts->joints.count;
-    cs_arena_free(scratch);
 }
 
 cs_cover_cuts *cs_cover_cuts_new(cs_arena *arena, const cs_kernel *kernel) {
@@ -77,14 +59,10 @@ cs_cover_cuts *cs_cover_cuts_new(cs_arena *arena, const cs_kernel *kernel) {
                             .start = CS_NEW(arena, int32_t, kernel->groups.count + 1),
                             .shares = CS_NEW(arena, share, n),
                             .by_value = CS_NEW(arena, cs_keyed, n)};
-    int32_t *const top = CS_NEW(arena, int32_t, n);
-    int32_t *const place = cs_filled(arena, n, CS_NONE);
-    for (int32_t v = 1; v < n; v++) {
-        const int32_t above = kernel->parent[v];
-        top[v] = v + kernel->size[v] == above + kernel->size[above] ? top[above] : v;
-    }
+    cs_virtual_tree nodes = {0};
+    int32_t *const weight = CS_NEW(arena, int32_t, n);
     for (int32_t g = 0; g < kernel->groups.count; g++) {
-        add_skeleton(arena, cuts, g, top, place);
+        add_group(arena, cuts, g, &nodes, weight);
     }
     return cuts;
 }

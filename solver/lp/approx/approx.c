@@ -5,8 +5,8 @@
 #include "lp/approx/cost_split.h"
 #include "lp/approx/repair.h"
 #include "lp/approx/splitting.h"
-#include "lp/core.h"
 #include "lp/scaling.h"
+#include "model/tree_presolve.h"
 
 #include <math.h>
 #include <string.h>

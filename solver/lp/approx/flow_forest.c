@@ -1,12 +1,12 @@
 #include "lp/approx/flow_forest.h"
 
-#include "lp/group_tree.h"
+#include "model/virtual_tree.h"
 
 typedef struct planting {
     int32_t *parent, *vertex, *members;
     double *width;
     int32_t node_count;
-    cs_group_tree span;
+    cs_virtual_tree span;
     /* Per node of the span: the width of what hangs from it, and the flow node that this joins. */
     int32_t *inflow, *anchor;
 } planting;
@@ -48,7 +48,7 @@ static cs_flow_tree plant(planting *state, int32_t requirement) {
     sum_inflows(state, requirement);
     state->anchor[root] = add_node(state, &tree, CS_NONE, 0, state->span.items[root].members);
     for (int32_t i = root - 1; i >= 0; i--) {
-        const cs_group_node node = state->span.items[i];
+        const cs_virtual_node node = state->span.items[i];
         state->anchor[i] = state->anchor[node.parent];
         if (state->inflow[i] > requirement) {
             state->anchor[i] = add_node(state, &tree, state->anchor[i], node.vertex, 0);
@@ -73,8 +73,8 @@ cs_flow_forest cs_flow_forest_of(cs_arena *arena, const cs_tree *core) {
     cs_flow_tree *const trees = CS_NEW(arena, cs_flow_tree, groups->count);
     int32_t largest = 0;
     for (int32_t g = 0; g < groups->count; g++) {
-        cs_span_members(scratch, core, groups->items + groups->start[g], cs_list_size(groups, g),
-                        &state.span);
+        cs_virtual_tree_of(scratch, core, groups->items + groups->start[g], cs_list_size(groups, g),
+                           &state.span);
         trees[g] = plant(&state, core->requirement[g]);
         largest = trees[g].node_count > largest ? trees[g].node_count : largest;
     }

@@ -28,7 +28,8 @@ typedef struct cs_flow_forest {
     cs_lists nodes_at; /* per vertex */
 } cs_flow_forest;
 
-/* `core` is as lp/core.h leaves it, and must outlive the forest. At most two nodes per member. */
+/* `core` is as model/tree_presolve.h leaves it, and must outlive the forest. At most two nodes per
+ * member. */
 cs_flow_forest cs_flow_forest_of(cs_arena *arena, const cs_tree *core);
 
 /* Unlike fmin and fmax, these compile to one instruction. */
