@@ -9,6 +9,7 @@ string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
 option(COVSTEINER_PROGRAM "Build the covsteiner program, not only the library" ${top_level})
 option(COVSTEINER_TESTS "Build the tests" OFF)
 option(COVSTEINER_WERROR "Make the strict warnings on the source errors" OFF)
+option(COVSTEINER_THREADS "Use OpenMP for --threads, if the compiler has it" ON)
 option(COVSTEINER_SANITIZE "Build with ASan and UBSan" OFF)
 
 if(top_level AND NOT CMAKE_BUILD_TYPE)

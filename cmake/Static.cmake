@@ -26,4 +26,5 @@ foreach(name colamd amd suitesparseconfig gmp ltdl)
     endif()
     unset(present CACHE)
 endforeach()
-target_link_libraries(covsteiner_static PRIVATE ${BENCH_LIBRARIES_STATIC_LIBRARIES} m dl pthread)
+target_link_libraries(covsteiner_static PRIVATE ${BENCH_LIBRARIES_STATIC_LIBRARIES} m dl pthread
+                      ${openmp_flag})

@@ -16,6 +16,16 @@ target_include_directories(covsteiner
     PRIVATE . ${GLPK_INCLUDE_DIR} ${UNISTRING_INCLUDE_DIR})
 target_link_libraries(covsteiner PRIVATE ${GLPK_LIBRARY} ${UNISTRING_LIBRARY} ZLIB::ZLIB m pthread)
 
+# By its flag, so that a program which links the installed library need not look for OpenMP.
+if(COVSTEINER_THREADS)
+    find_package(OpenMP COMPONENTS C)
+endif()
+if(COVSTEINER_THREADS AND OpenMP_C_FOUND)
+    set_source_files_properties(base/parallel.c PROPERTIES COMPILE_OPTIONS ${OpenMP_C_FLAGS})
+    target_link_libraries(covsteiner PRIVATE ${OpenMP_C_FLAGS})
+    set(openmp_flag ${OpenMP_C_FLAGS} PARENT_SCOPE)
+endif()
+
 # The library with its private headers, for the rest of this project.
 add_library(covsteiner_private INTERFACE)
 target_include_directories(covsteiner_private INTERFACE .)

@@ -15,11 +15,9 @@ static void close_arm(void) {
     puts("' ;;");
 }
 
-static void print_values(const cs_setting *setting) {
-    if (setting->kind == CS_SETTING_CHOICE) {
-        for (const char *at = setting->argument; *at != '\0'; at++) {
-            putchar(*at == '|' ? ' ' : *at);
-        }
+static void print_values(cs_arena *arena, const cs_setting *setting) {
+    if (setting->kind == CS_SETTING_CHOICE || setting->kind == CS_SETTING_SET) {
+        fputs(cs_setting_words(arena, setting, " "), stdout);
     } else if (strcmp(setting->name, "algorithm") == 0) {
         for (const cs_algorithm *algorithm = cs_algorithms; algorithm->name != NULL; algorithm++) {
             printf(" %s", algorithm->name);
@@ -38,7 +36,7 @@ static void print_command(cs_arena *arena, const cs_command *command) {
     for (int32_t i = 0; i < settings.count; i++) {
         if (settings.items[i]->kind != CS_SETTING_FLAG) {
             open_arm(command->name, " --", settings.items[i]->name);
-            print_values(settings.items[i]);
+            print_values(arena, settings.items[i]);
             close_arm();
         }
     }

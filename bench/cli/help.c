@@ -73,12 +73,18 @@ const char *cs_parameter_synopsis(cs_arena *arena, const cs_setting *setting) {
 }
 
 const char *cs_option_synopsis(cs_arena *arena, const cs_setting *setting) {
+    if (setting->kind == CS_SETTING_SET) {
+        return cs_printf(arena, "--%s NAME,...", setting->name);
+    }
     return setting->argument == NULL
                ? cs_printf(arena, "--%s", setting->name)
                : cs_printf(arena, "--%s %s", setting->name, setting->argument);
 }
 
 const char *cs_setting_help(cs_arena *arena, const cs_setting *setting) {
+    if (setting->kind == CS_SETTING_SET) {
+        return cs_printf(arena, "%s: %s", setting->help, cs_setting_words(arena, setting, ", "));
+    }
     return setting->initial == NULL
                ? setting->help
                : cs_printf(arena, "%s (default: %s)", setting->help, setting->initial);

@@ -39,7 +39,8 @@ static const char *with_member(cs_arena *arena, const char *members, const cs_se
     if (value == NULL || strcmp(row->name, "seed") == 0) {
         return members;
     }
-    const bool is_text = row->kind == CS_SETTING_TEXT || row->kind == CS_SETTING_CHOICE;
+    const bool is_text = row->kind == CS_SETTING_TEXT || row->kind == CS_SETTING_CHOICE ||
+                         row->kind == CS_SETTING_SET;
     return cs_printf(arena, "%s%s\"%s\":%s", members, members[0] == '\0' ? "" : ",",
                      cs_underscored(arena, row->name), is_text ? quoted(arena, value) : value);
 }

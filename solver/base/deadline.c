@@ -11,7 +11,7 @@ double cs_now(void) {
 }
 
 double cs_seconds_left(cs_deadline deadline) {
-    if (deadline.stop != NULL && *deadline.stop != 0) {
+    if (deadline.stop != NULL && __atomic_load_n(deadline.stop, __ATOMIC_RELAXED) != 0) {
         return 0;
     }
     return isinf(deadline.at) ? deadline.at : fmax(0, deadline.at - cs_now());

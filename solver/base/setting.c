@@ -51,6 +51,38 @@ static int32_t read_choice(cs_arena *arena, const cs_setting *setting, const cha
     return index;
 }
 
+static const char *set_text(cs_arena *arena, const char *choices, cs_set set,
+                            const char *separator) {
+    const char *text = NULL;
+    for (; *choices != '\0'; choices = next_choice(choices), set >>= 1) {
+        if (set & 1) {
+            const char *const word = cs_printf(arena, "%.*s", (int)strcspn(choices, "|"), choices);
+            text = text == NULL ? word : cs_printf(arena, "%s%s%s", text, separator, word);
+        }
+    }
+    return text == NULL ? "none" : text;
+}
+
+const char *cs_setting_words(cs_arena *arena, const cs_setting *setting, const char *separator) {
+    return set_text(arena, setting->argument, ~(cs_set)0, separator);
+}
+
+static cs_set read_set(cs_arena *arena, const cs_setting *setting, const char *value) {
+    cs_set set = 0;
+    char *rest = NULL;
+    for (const char *word = strtok_r(cs_printf(arena, "%s", value), ",+ ", &rest); word != NULL;
+         word = strtok_r(NULL, ",+ ", &rest)) {
+        const int32_t index = choice_index(setting->argument, word);
+        if (index != CS_NONE) {
+            set |= (cs_set)1 << index;
+        } else if (strcasecmp(word, "none") != 0) {
+            cs_fail(arena, CS_ERROR_USAGE, "%s: '%.60s' is not one of %s", setting->name, word,
+                    cs_setting_words(arena, setting, ", "));
+        }
+    }
+    return set;
+}
+
 /* No double holds INT64_MAX, so a table gives that limit as 2^63. */
 static const char *most_text(cs_arena *arena, const cs_setting *setting) {
     if (setting->kind != CS_SETTING_LONG) {
@@ -105,6 +137,9 @@ void cs_setting_assign(cs_arena *arena, const cs_setting *setting, void *target,
     case CS_SETTING_CHOICE:
         *(int32_t *)field = unset ? CS_NONE : read_choice(arena, setting, setting->argument, value);
         break;
+    case CS_SETTING_SET:
+        *(cs_set *)field = unset ? 0 : read_set(arena, setting, value);
+        break;
     case CS_SETTING_TEXT:
         *(const char **)field = unset ? NULL : cs_printf(arena, "%s", value);
         break;
@@ -143,6 +178,8 @@ const char *cs_setting_value(cs_arena *arena, const cs_setting *setting, const v
                    : cs_printf(arena, "%s", cs_format_number(*(const double *)field).text);
     case CS_SETTING_CHOICE:
         return choice_text(arena, setting->argument, *(const int32_t *)field);
+    case CS_SETTING_SET:
+        return set_text(arena, setting->argument, *(const cs_set *)field, ",");
     case CS_SETTING_TEXT:
         break;
     }

@@ -11,8 +11,12 @@ typedef enum cs_setting_kind {
     CS_SETTING_LONG,    /* int64_t */
     CS_SETTING_REAL,    /* double */
     CS_SETTING_CHOICE,  /* an enum: the index of a word of `argument`, which is "one|two|three" */
+    CS_SETTING_SET,     /* cs_set: any of those words, between commas or plus signs, or "none" */
     CS_SETTING_TEXT     /* const char * */
 } cs_setting_kind;
+
+/* Bit i stands for word i. */
+typedef uint64_t cs_set;
 
 typedef struct cs_setting {
     const char *name;
@@ -34,6 +38,9 @@ void cs_setting_assign(cs_arena *arena, const cs_setting *setting, void *target,
 
 /* The value as cs_setting_assign reads it; NULL if it is unset. */
 const char *cs_setting_value(cs_arena *arena, const cs_setting *setting, const void *target);
+
+/* The words of a choice or a set, with the separator between them. */
+const char *cs_setting_words(cs_arena *arena, const cs_setting *setting, const char *separator);
 
 bool cs_setting_is_default(cs_arena *arena, const cs_setting *setting, const void *target);
 

@@ -42,6 +42,7 @@ const cs_setting cs_bound_settings[] = {
     {"epsilon", "E", FIELD(REAL, epsilon), "0.05", 1e-6, 100, "the gap at which approx stops"},
     {"time-limit", "SECONDS", FIELD(REAL, time_limit), NULL, 1e-6, 1e9,
      "end by then, with the best answer so far"},
+    {"threads", "N", FIELD(INTEGER, threads), "1", 1, 256, "work on up to N threads"},
     {0},
 };
 

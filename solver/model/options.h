@@ -44,6 +44,8 @@ struct cs_options {
     cs_lp_engine lp;
     double epsilon;
     double time_limit; /* NAN for none */
+    int32_t threads;
+    cs_set without; /* of cs_technique */
 
     const char *algorithm;
     int64_t seed;

@@ -1,0 +1,93 @@
+#include "base/parallel.h"
+
+#ifdef _OPENMP
+#include <omp.h>
+#include <stdatomic.h>
+
+typedef struct loop {
+    cs_loop_body *body;
+    void *data;
+    int32_t count;
+    atomic_int next; /* the first index that no thread has taken */
+} loop;
+
+static void take_indices(loop *shared, int32_t thread) {
+    for (int32_t i = thread == 0 ? 0 : shared->next++; i < shared->count; i = shared->next++) {
+        shared->body(shared->data, i, thread);
+    }
+    shared->next++;
+}
+
+/* ThreadSanitizer cannot see libgomp's fork and join. It learns their order from `next`, which
+ * every thread touches first and last. */
+__attribute__((no_sanitize("thread"))) static void fork_and_join(loop *shared, int32_t threads) {
+#pragma omp parallel num_threads(threads)
+    take_indices(shared, omp_get_thread_num());
+}
+#endif
+
+int32_t cs_core_count(void) {
+#ifdef _OPENMP
+    return omp_get_num_procs();
+#else
+    return 1;
+#endif
+}
+
+int32_t cs_usable_threads(int32_t wanted) {
+    int32_t most = 1;
+#ifdef _OPENMP
+    most = omp_in_parallel() ? 1 : omp_get_thread_limit();
+#endif
+    return wanted < most ? wanted : most;
+}
+
+void cs_parallel_for(int32_t threads, int32_t count, cs_loop_body *body, void *data) {
+    threads = cs_usable_threads(threads < count ? threads : count);
+    for (int32_t i = 0; threads <= 1 && i < count; i++) {
+        body(data, i, 0);
+    }
+#ifdef _OPENMP
+    if (threads > 1) {
+        loop shared = {.body = body, .data = data, .count = count};
+        shared.next = 1;
+        fork_and_join(&shared, threads);
+        shared.next++;
+    }
+#endif
+}
+
+typedef struct task {
+    cs_arena *parent; /* NULL on another thread, since a tree of arenas belongs to one */
+    cs_task_body *body;
+    void *data;
+    int32_t index;
+    cs_error error;
+} task;
+
+static void run_task(cs_arena *arena, void *data) {
+    const task *const own = data;
+    own->body(arena, own->data, own->index);
+}
+
+static void try_task(void *data, int32_t index, int32_t thread) {
+    (void)thread;
+    task *const own = (task *)data + index;
+    cs_try(own->parent, run_task, own, &own->error);
+}
+
+void cs_parallel_tasks(cs_arena *arena, int32_t threads, int32_t count, cs_task_body *body,
+                       void *data) {
+    cs_arena *const scratch = cs_arena_new(arena);
+    task *const tasks = CS_NEW(scratch, task, count);
+    for (int32_t i = 0; i < count; i++) {
+        tasks[i] = (task){i == 0 ? scratch : NULL, body, data, .index = i};
+    }
+    cs_parallel_for(threads, count, try_task, tasks);
+    for (int32_t i = 0; i < count; i++) {
+        if (tasks[i].error.code != CS_OK) {
+            cs_raise(arena, &tasks[i].error);
+        }
+    }
+    cs_arena_free(scratch);
+}
