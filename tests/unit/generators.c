@@ -247,6 +247,19 @@ TEST(each_domino_costs_three_tenths_of_the_optimum_in_case_i) {
     }
 }
 
+TEST(padding_enlarges_a_group_of_domino_and_changes_no_cost) {
+    const cs_instance *const plain = cs_regenerate(arena, "domino phases=1 levels=1");
+    const cs_instance *const padded = cs_regenerate(arena, "domino phases=1 levels=1 padding=500");
+    const cs_summary before = cs_instance_summary(plain);
+    const cs_summary after = cs_instance_summary(padded);
+    assert_int_equal(after.largest_group, 506);
+    assert_int_equal(after.group_count, before.group_count);
+    assert_int_equal(after.largest_requirement, before.largest_requirement);
+    assert_close(proved_optimum(arena, padded), proved_optimum(arena, plain), 1e-12);
+    assert_close(solve_with(arena, padded, "", NULL)->solution.cost,
+                 solve_with(arena, plain, "", NULL)->solution.cost, 1e-12);
+}
+
 static int32_t most_case_ii_iterations(cs_arena *arena, const cs_instance *instance,
                                        const char *algorithm) {
     int32_t most = 0;
@@ -406,6 +419,7 @@ int main(void) {
         cmocka_unit_test(a_staircase_takes_an_iteration_per_level_and_pays_for_each),
         cmocka_unit_test(a_cascade_takes_phases_times_levels_iterations),
         cmocka_unit_test(each_domino_costs_three_tenths_of_the_optimum_in_case_i),
+        cmocka_unit_test(padding_enlarges_a_group_of_domino_and_changes_no_cost),
         cmocka_unit_test(an_ambush_springs_at_every_level_on_krs_and_only_in_a_crowd_on_gs),
         cmocka_unit_test(the_lp_gap_is_the_requirement),
         cmocka_unit_test(dummy_leaves_keep_the_optimum),
