@@ -42,9 +42,9 @@ struct cs_options {
     bool quiet;
 
     cs_lp_engine lp;
+    int32_t threads;
     double epsilon;
     double time_limit; /* NAN for none */
-    int32_t threads;
     cs_set without; /* of cs_technique */
 
     const char *algorithm;
