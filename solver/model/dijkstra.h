@@ -56,8 +56,7 @@ static inline int32_t cs_dijkstra_scan(cs_dijkstra *search, int32_t v, double ra
 /* The vertex before v on its path; CS_NONE at a source. */
 static inline int32_t cs_dijkstra_previous(const cs_dijkstra *search, int32_t v) {
     const int32_t via = search->via[v];
-    return via == CS_NONE ? CS_NONE
-                          : search->problem->edges[via].u + search->problem->edges[via].v - v;
+    return via == CS_NONE ? CS_NONE : cs_other_end(search->problem, via, v);
 }
 
 /* A complete search on the caller's own distances, from each vertex whose distance is below

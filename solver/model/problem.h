@@ -36,6 +36,10 @@ static inline bool cs_is_tree(const cs_problem *problem) {
     return problem->edge_count == problem->vertex_count - 1;
 }
 
+static inline int32_t cs_other_end(const cs_problem *problem, int32_t edge, int32_t v) {
+    return problem->edges[edge].u + problem->edges[edge].v - v;
+}
+
 /* Sets arc_start, arcs, groups_of and integer_costs from the other fields. */
 void cs_problem_index(cs_arena *arena, cs_problem *problem);
 
@@ -48,7 +52,7 @@ cs_subtree cs_subtree_of(cs_arena *arena, const cs_problem *problem, int32_t ver
                          const int32_t *edges, int32_t edge_count);
 
 /* Whether `lower_bound` proves that no tree is cheaper than `cost`. That may be the cost of a tree
- * in another component, so it need not be whole where this problem's costs are. */
+ * in another component, so it need not be an integer where this problem's costs are. */
 bool cs_bound_closes(const cs_problem *problem, double lower_bound, double cost);
 
 #endif

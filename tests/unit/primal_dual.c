@@ -4,8 +4,8 @@
 
 #include "generators.h"
 #include "heuristics/greedy/trim.h"
+#include "heuristics/primal_dual/garg.h"
 #include "heuristics/primal_dual/r_mst.h"
-#include "heuristics/primal_dual/ties.h"
 #include "model/components.h"
 
 #include <float.h>
@@ -103,15 +103,15 @@ static cs_instance *tied_instance(cs_arena *arena, cs_random *random) {
     return cs_build(&builder);
 }
 
-static cs_moats moats_at(cs_arena *arena, const cs_problem *problem, double price) {
+static cs_moats moats_at(cs_arena *arena, const cs_problem *problem, double multiplier) {
     cs_moats moats;
-    assert_true(cs_grow_moats(arena, problem, price, no_deadline(), &moats));
+    assert_true(cs_grow_moats(arena, problem, multiplier, no_deadline(), &moats));
     return moats;
 }
 
-static cs_trunk trunk_of(cs_arena *arena, const cs_problem *problem, cs_moats moats) {
-    return cs_trunk_of(arena, problem, moats.history,
-                       problem->root != CS_NONE ? problem->root : moats.survivors.items[0]);
+static cs_pruned trunk_of(cs_arena *arena, const cs_problem *problem, cs_moats moats) {
+    return cs_prune_forest(arena, problem, moats.history,
+                           problem->root != CS_NONE ? problem->root : moats.survivors.items[0]);
 }
 
 static double cost_of_jump(cs_arena *arena, const cs_problem *problem, cs_jump jump) {
@@ -138,9 +138,9 @@ static double ratio_at_threshold(cs_arena *arena, const cs_problem *problem) {
         return 0;
     }
     while (high - low > 1e-12 * high) {
-        const double price = (low + high) / 2;
-        const cs_trunk trunk = trunk_of(arena, problem, moats_at(arena, problem, price));
-        *(trunk.members >= problem->requirement[0] ? &high : &low) = price;
+        const double multiplier = (low + high) / 2;
+        const cs_pruned pruned = trunk_of(arena, problem, moats_at(arena, problem, multiplier));
+        *(pruned.members >= problem->requirement[0] ? &high : &low) = multiplier;
     }
     const cs_moats few = moats_at(arena, problem, low);
     const cs_moats enough = moats_at(arena, problem, high);
@@ -156,7 +156,7 @@ TEST(the_tree_at_the_threshold_is_within_twice_the_outer_bound) {
     double worst = 0;
     for (int32_t trial = 0; trial < TRIALS; trial++) {
         cs_arena *const scratch = cs_arena_new(arena);
-        const cs_problem *problem = cs_whole_region(
+        const cs_problem *problem = cs_whole_subproblem(
             scratch, cs_feasible_components(scratch, tied_instance(scratch, &random)).items, 1);
         worst = fmax(worst, ratio_at_threshold(scratch, problem));
         cs_arena_free(scratch);

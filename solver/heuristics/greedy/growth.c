@@ -1,11 +1,12 @@
 #include "heuristics/greedy/growth.h"
 
+#include "base/effort.h"
 #include "base/heap.h"
 
 #include <math.h>
 #include <string.h>
 
-enum { BASE_BUDGET = 20000000, BUDGET_PER_ITEM = 4, WORK_BETWEEN_CLOCKS = 20000 };
+enum { BASE_BUDGET = 20000000, BUDGET_PER_ITEM = 4, FIRST_SCAN_STEP = 20000 };
 
 /* The part of the budget that is there from the start; progress earns the rest. */
 #define ADVANCE 0.1
@@ -146,7 +147,7 @@ static bool candidates_suffice(growth *state) {
 static void find_first_paths(growth *state, cs_deadline deadline) {
     for (bool late = false; state->unmet > 0 && state->frontier.count > 0;) {
         shorten_paths(state,
-                      state->scan_work + WORK_BETWEEN_CLOCKS + (late ? state->scan_work / 4 : 0));
+                      state->scan_work + FIRST_SCAN_STEP + (late ? state->scan_work / 4 : 0));
         late = cs_expired(deadline);
         if (late && candidates_suffice(state)) {
             return;
@@ -186,12 +187,10 @@ cs_grown cs_grow(cs_arena *arena, const cs_problem *problem, int32_t start, cs_d
     const double budget =
         BASE_BUDGET + BUDGET_PER_ITEM * (double)(first_scan + cs_lists_total(&problem->groups));
 
-    bool hurried = false;
-    for (int64_t next_clock = 0; state.unmet > 0;) {
-        if (!hurried && state.scan_work + state.measure_work >= next_clock) {
-            hurried = cs_expired(deadline);
-            next_clock = state.scan_work + state.measure_work + WORK_BETWEEN_CLOCKS;
-        }
+    cs_effort effort = {.deadline = deadline};
+    while (state.unmet > 0) {
+        effort.work = state.scan_work + state.measure_work;
+        const bool hurried = cs_out_of_time(&effort);
         const double progress = 1 - (double)state.unmet / state.required;
         const int64_t allowed = hurried ? 0 : (int64_t)(budget * (ADVANCE + progress));
         shorten_paths(&state, first_scan + allowed);
@@ -202,5 +201,5 @@ cs_grown cs_grow(cs_arena *arena, const cs_problem *problem, int32_t start, cs_d
         }
     }
     cs_arena_free(scratch);
-    return (cs_grown){state.held, state.scan_work + state.measure_work, hurried};
+    return (cs_grown){state.held, state.scan_work + state.measure_work, effort.expired};
 }

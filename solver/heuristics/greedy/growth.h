@@ -1,4 +1,5 @@
-/* Grows a tree by the shortest path with the least cost per unit of requirement that it meets. */
+/* The shortest-path heuristic (Takahashi and Matsuyama 1980) with the greedy rule of set cover:
+ * grows a tree by the path with the least cost per unit of requirement that it meets. */
 #ifndef CS_HEURISTICS_GREEDY_GROWTH_H
 #define CS_HEURISTICS_GREEDY_GROWTH_H
 

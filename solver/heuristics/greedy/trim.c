@@ -40,10 +40,6 @@ cs_subtree cs_span(cs_arena *arena, const cs_problem *problem, const bool *held)
     return tree;
 }
 
-static int32_t other_end(const cs_problem *problem, int32_t edge, int32_t v) {
-    return problem->edges[edge].u + problem->edges[edge].v - v;
-}
-
 static bool only_connects(const cs_problem *problem, int32_t v) {
     return v != problem->root && cs_list_size(&problem->groups_of, v) == 0;
 }
@@ -53,7 +49,7 @@ static double saving(const trimming *state, int32_t leaf) {
     double cost = 0;
     for (int32_t v = leaf, edge = state->edge_sum[leaf];; edge ^= state->edge_sum[v]) {
         cost += state->problem->edges[edge].cost;
-        v = other_end(state->problem, edge, v);
+        v = cs_other_end(state->problem, edge, v);
         if (state->degree[v] != 2 || !only_connects(state->problem, v)) {
             return cost;
         }
@@ -90,13 +86,13 @@ static void queue_if_spare(trimming *state, int32_t v) {
     }
 }
 
-/* Returns the vertex that the removed chain hung from. */
+/* Returns the vertex that the removed chain was attached to. */
 static int32_t remove_chain(const trimming *state, int32_t v) {
     count_member(state, v, -1);
     do {
         const int32_t edge = state->edge_sum[v];
         count_edge(state, edge, -1);
-        v = other_end(state->problem, edge, v);
+        v = cs_other_end(state->problem, edge, v);
     } while (state->degree[v] == 1 && only_connects(state->problem, v));
     return v;
 }

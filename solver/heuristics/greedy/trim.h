@@ -4,10 +4,10 @@
 
 #include "model/problem.h"
 
-/* A minimum spanning tree of the held vertices. */
+/* A minimum spanning tree of the held vertices, by Kruskal's algorithm. */
 cs_subtree cs_span(cs_arena *arena, const cs_problem *problem, const bool *held);
 
-/* The tree less the leaves that no requirement needs, dearest first. It must meet every
+/* The tree less the leaves that no requirement needs, most expensive first. It must meet every
  * requirement. */
 cs_subtree cs_drop_spare_leaves(cs_arena *arena, const cs_problem *problem, cs_subtree tree);
 

@@ -2,18 +2,18 @@
 
 #include <math.h>
 
-/* What a change to the forest costs, in the meter's units. */
+/* What a change to the forest costs, in units of work. */
 enum { TOGGLE_WORK = 6, LINK_WORK = 2 };
 
-cs_forest cs_forest_new(cs_arena *arena, const cs_problem *problem, cs_meter *meter) {
+cs_forest cs_forest_new(cs_arena *arena, const cs_problem *problem, cs_effort *effort) {
     const int32_t n = problem->vertex_count;
     const cs_lists *const groups = &problem->groups;
     cs_forest forest = {
         .arena = arena,
         .problem = problem,
-        .meter = meter,
+        .effort = effort,
         .vertices = cs_index_set_new(arena, n),
-        .knots = CS_NEW(arena, cs_knot, n),
+        .nodes = CS_NEW(arena, cs_forest_node, n),
         .fixed = CS_NEW(arena, bool, n),
         .ends = CS_NEW(arena, cs_edge_end, 2 * (int64_t)problem->edge_count),
         .demands = CS_NEW(arena, cs_demand, groups->count),
@@ -21,7 +21,7 @@ cs_forest cs_forest_new(cs_arena *arena, const cs_problem *problem, cs_meter *me
         .short_groups = groups->count,
     };
     for (int32_t v = 0; v < n; v++) {
-        forest.knots[v] = (cs_knot){CS_NONE, CS_NONE, 0, CS_NONE};
+        forest.nodes[v] = (cs_forest_node){CS_NONE, CS_NONE, 0, CS_NONE};
         forest.fixed[v] = v == problem->root;
     }
     for (int32_t g = 0; g < groups->count; g++) {
@@ -36,7 +36,7 @@ cs_forest cs_forest_new(cs_arena *arena, const cs_problem *problem, cs_meter *me
     return forest;
 }
 
-static double earning(const cs_demand *demand, int32_t surplus) {
+static double prize_at(const cs_demand *demand, int32_t surplus) {
     const double value = demand->level - demand->slope * surplus;
     return value > 0 ? value : 0;
 }
@@ -50,33 +50,33 @@ static void toggle_vertex(cs_forest *forest, int32_t v) {
         cs_demand *const demand = &forest->demands[groups_of->items[i]];
         const int32_t with_v = demand->surplus + !held;
         demand->surplus += step;
-        if (demand->priced) {
-            forest->earned += step * earning(demand, with_v);
+        if (demand->relaxed) {
+            forest->prize += step * prize_at(demand, with_v);
         } else if (with_v == 0) {
             cs_toggle(&forest->unmet, groups_of->items[i]);
         }
         forest->short_groups -= with_v == 0 ? step : 0;
     }
-    forest->meter->work += TOGGLE_WORK + cs_list_size(groups_of, v);
+    forest->effort->work += TOGGLE_WORK + cs_list_size(groups_of, v);
 }
 
-void cs_set_priced(cs_forest *forest, int32_t group, bool priced) {
+void cs_set_relaxed(cs_forest *forest, int32_t group, bool relaxed) {
     cs_demand *const demand = &forest->demands[group];
-    if (demand->priced != priced && demand->surplus < 0) {
+    if (demand->relaxed != relaxed && demand->surplus < 0) {
         cs_toggle(&forest->unmet, group);
     }
-    forest->priced_groups += priced - demand->priced;
-    demand->priced = priced;
+    forest->relaxed_groups += relaxed - demand->relaxed;
+    demand->relaxed = relaxed;
 }
 
 static void attach(cs_forest *forest, int32_t end, int32_t v, int32_t neighbour) {
-    cs_knot *const knot = &forest->knots[v];
-    forest->ends[end] = (cs_edge_end){knot->first_end, CS_NONE, neighbour};
-    if (knot->first_end != CS_NONE) {
-        forest->ends[knot->first_end].previous = end;
+    cs_forest_node *const node = &forest->nodes[v];
+    forest->ends[end] = (cs_edge_end){node->first_end, CS_NONE, neighbour};
+    if (node->first_end != CS_NONE) {
+        forest->ends[node->first_end].previous = end;
     }
-    knot->first_end = end;
-    knot->degree++;
+    node->first_end = end;
+    node->degree++;
 }
 
 static void detach(cs_forest *forest, int32_t end, int32_t v) {
@@ -87,9 +87,9 @@ static void detach(cs_forest *forest, int32_t end, int32_t v) {
     if (old.previous != CS_NONE) {
         forest->ends[old.previous].next = old.next;
     } else {
-        forest->knots[v].first_end = old.next;
+        forest->nodes[v].first_end = old.next;
     }
-    forest->knots[v].degree--;
+    forest->nodes[v].degree--;
 }
 
 /* Knuth's two-sum. A plain sum would forget an edge of 1e-6 once one of 1e9 had come and gone. */
@@ -100,30 +100,30 @@ static void add_cost(cs_forest *forest, double cost) {
     forest->sum = sum;
 }
 
-/* Hangs v's whole piece from `parent`, by turning the way from v to its top around. */
-static void hang(cs_forest *forest, int32_t v, int32_t parent, int32_t edge) {
+/* Makes `parent` the parent of v, by reversing the path from v to its top. */
+static void attach_below(cs_forest *forest, int32_t v, int32_t parent, int32_t edge) {
     int32_t length = 0;
     for (; v != CS_NONE; length++) {
-        const cs_knot old = forest->knots[v];
-        forest->knots[v].parent = parent;
-        forest->knots[v].edge = edge;
+        const cs_forest_node old = forest->nodes[v];
+        forest->nodes[v].parent = parent;
+        forest->nodes[v].edge = edge;
         parent = v;
         edge = old.edge;
         v = old.parent;
     }
-    forest->meter->work += length;
+    forest->effort->work += length;
 }
 
-void cs_lift(cs_forest *forest, int32_t v) {
-    hang(forest, v, CS_NONE, CS_NONE);
+void cs_evert(cs_forest *forest, int32_t v) {
+    attach_below(forest, v, CS_NONE, CS_NONE);
 }
 
 static int32_t nearer_its_top(const cs_forest *forest, int32_t u, int32_t v) {
     for (int32_t above_u = u, above_v = v;;) {
-        if ((above_u = forest->knots[above_u].parent) == CS_NONE) {
+        if ((above_u = forest->nodes[above_u].parent) == CS_NONE) {
             return u;
         }
-        if ((above_v = forest->knots[above_v].parent) == CS_NONE) {
+        if ((above_v = forest->nodes[above_v].parent) == CS_NONE) {
             return v;
         }
     }
@@ -131,10 +131,10 @@ static int32_t nearer_its_top(const cs_forest *forest, int32_t u, int32_t v) {
 
 static void toggle_edge(cs_forest *forest, int32_t e) {
     const cs_edge edge = forest->problem->edges[e];
-    cs_knot *const u = &forest->knots[edge.u];
-    cs_knot *const v = &forest->knots[edge.v];
+    cs_forest_node *const u = &forest->nodes[edge.u];
+    cs_forest_node *const v = &forest->nodes[edge.v];
     if (u->edge == e || v->edge == e) {
-        cs_knot *const lower = u->edge == e ? u : v;
+        cs_forest_node *const lower = u->edge == e ? u : v;
         lower->parent = lower->edge = CS_NONE;
         detach(forest, 2 * e, edge.u);
         detach(forest, 2 * e + 1, edge.v);
@@ -142,13 +142,13 @@ static void toggle_edge(cs_forest *forest, int32_t e) {
         forest->edge_count--;
     } else {
         const int32_t lower = v->degree == 0 ? edge.v : nearer_its_top(forest, edge.u, edge.v);
-        hang(forest, lower, edge.u + edge.v - lower, e);
+        attach_below(forest, lower, edge.u + edge.v - lower, e);
         attach(forest, 2 * e, edge.u, edge.v);
         attach(forest, 2 * e + 1, edge.v, edge.u);
         add_cost(forest, edge.cost);
         forest->edge_count++;
     }
-    forest->meter->work += TOGGLE_WORK;
+    forest->effort->work += TOGGLE_WORK;
 }
 
 void cs_toggle_vertex(cs_forest *forest, int32_t v) {
@@ -163,7 +163,7 @@ void cs_toggle_edge(cs_forest *forest, int32_t e) {
 
 void cs_forest_commit(cs_forest *forest) {
     forest->journal.count = 0;
-    forest->earned = 0;
+    forest->prize = 0;
 }
 
 void cs_forest_undo(cs_forest *forest, int32_t length) {
@@ -181,7 +181,7 @@ void cs_forest_clear(cs_forest *forest) {
     while (forest->vertices.count > 0) {
         const int32_t v = forest->vertices.items[forest->vertices.count - 1];
         while (cs_degree(forest, v) > 0) {
-            cs_toggle_edge(forest, forest->knots[v].first_end / 2);
+            cs_toggle_edge(forest, forest->nodes[v].first_end / 2);
         }
         cs_toggle_vertex(forest, v);
     }
@@ -207,7 +207,7 @@ void cs_forest_load(cs_forest *forest, cs_subtree tree) {
                 toggle_edge(forest, arc.edge);
             }
         }
-        forest->meter->work += problem->arc_start[v + 1] - problem->arc_start[v];
+        forest->effort->work += problem->arc_start[v + 1] - problem->arc_start[v];
     }
     cs_arena_free(scratch);
     cs_forest_commit(forest);
@@ -220,15 +220,15 @@ bool cs_is_needed(const cs_forest *forest, int32_t v) {
     }
     for (int32_t i = groups_of->start[v]; i < groups_of->start[v + 1]; i++) {
         const cs_demand *const demand = &forest->demands[groups_of->items[i]];
-        forest->meter->work++;
-        if (demand->priced || demand->surplus <= 0) {
+        forest->effort->work++;
+        if (demand->relaxed || demand->surplus <= 0) {
             return true;
         }
     }
     return false;
 }
 
-double cs_worth(const cs_forest *forest, int32_t v) {
+double cs_prize_of(const cs_forest *forest, int32_t v) {
     const cs_lists *const groups_of = &forest->problem->groups_of;
     const bool held = cs_holds(forest, v);
     if (held && forest->fixed[v]) {
@@ -237,9 +237,9 @@ double cs_worth(const cs_forest *forest, int32_t v) {
     double worth = 0;
     for (int32_t i = groups_of->start[v]; i < groups_of->start[v + 1]; i++) {
         const cs_demand *const demand = &forest->demands[groups_of->items[i]];
-        forest->meter->work++;
-        if (demand->priced) {
-            worth += earning(demand, demand->surplus + !held);
+        forest->effort->work++;
+        if (demand->relaxed) {
+            worth += prize_at(demand, demand->surplus + !held);
         } else if (held && demand->surplus <= 0) {
             return HUGE_VAL;
         }
@@ -247,26 +247,26 @@ double cs_worth(const cs_forest *forest, int32_t v) {
     return worth;
 }
 
-int32_t cs_pluck(cs_forest *forest, int32_t leaf) {
-    const int32_t end = forest->knots[leaf].first_end;
+int32_t cs_remove_leaf(cs_forest *forest, int32_t leaf) {
+    const int32_t end = forest->nodes[leaf].first_end;
     const int32_t neighbour = forest->ends[end].neighbour;
     cs_toggle_edge(forest, end / 2);
     cs_toggle_vertex(forest, leaf);
     return neighbour;
 }
 
-int32_t cs_strip(cs_forest *forest, int32_t v) {
+int32_t cs_remove_spare_chain(cs_forest *forest, int32_t v) {
     while (cs_degree(forest, v) == 1 && !cs_is_needed(forest, v)) {
-        v = cs_pluck(forest, v);
+        v = cs_remove_leaf(forest, v);
     }
     return v;
 }
 
 double cs_chain_cost(const cs_forest *forest, int32_t leaf) {
     double cost = 0;
-    for (int32_t end = forest->knots[leaf].first_end;;) {
+    for (int32_t end = forest->nodes[leaf].first_end;;) {
         cost += forest->problem->edges[end / 2].cost;
-        forest->meter->work += LINK_WORK;
+        forest->effort->work += LINK_WORK;
         const int32_t v = forest->ends[end].neighbour;
         if (cs_degree(forest, v) != 2 || cs_is_needed(forest, v)) {
             return cost;

@@ -2,54 +2,54 @@
 
 #include <math.h>
 
-/* A group that needs fewer stays strict: a price cannot stand for its one member. */
-#define LEAST_PRICED_REQUIREMENT 2
+/* A group that needs fewer stays hard: no prize can stand for its one member. */
+#define LEAST_RELAXED_REQUIREMENT 2
 
-/* How earnings fall: at first by this share of the price over a whole requirement, and in the end
- * by this many key paths for each member. */
+/* How prizes fall: at first by this share of the multiplier over a whole requirement, and in the
+ * end by this many key paths for each member. */
 #define GENTLE_SLOPE 1.5
 #define FIRM_SLOPE 2.0
 
-/* The largest share by which a price moves in a sweep. */
-#define PRICE_STEP 0.2
+/* The largest share by which a multiplier moves in a pass. */
+#define MULTIPLIER_STEP 0.2
 
-/* Prices stay within this factor of the even price. */
-#define PRICE_RANGE 100.0
+/* Multipliers stay within this factor of the common one. */
+#define MULTIPLIER_RANGE 100.0
 
-enum { PRICING_WORK = 20 };
+enum { UPDATE_WORK = 20 };
 
-bool cs_suits_a_price(const cs_problem *problem, int32_t group) {
+static bool can_relax(const cs_problem *problem, int32_t group) {
     const int32_t requirement = problem->requirement[group];
-    return requirement >= LEAST_PRICED_REQUIREMENT &&
+    return requirement >= LEAST_RELAXED_REQUIREMENT &&
            requirement < cs_list_size(&problem->groups, group);
 }
 
-cs_market cs_market_new(cs_arena *arena, const cs_problem *problem) {
-    cs_market market = {.price = CS_NEW(arena, double, problem->groups.count)};
+cs_penalties cs_penalties_new(cs_arena *arena, const cs_problem *problem) {
+    cs_penalties penalties = {.multiplier = CS_NEW(arena, double, problem->groups.count)};
     for (int32_t g = 0; g < problem->groups.count; g++) {
-        if (cs_suits_a_price(problem, g)) {
-            CS_PUSH(arena, market.groups, g);
-            market.required += problem->requirement[g];
+        if (can_relax(problem, g)) {
+            CS_PUSH(arena, penalties.groups, g);
+            penalties.required += problem->requirement[g];
         }
     }
-    return market;
+    return penalties;
 }
 
-static double mean_price(const cs_market *market, const cs_problem *problem) {
+static double mean_multiplier(const cs_penalties *penalties, const cs_problem *problem) {
     double sum = 0;
-    for (int32_t i = 0; i < market->groups.count; i++) {
-        const int32_t g = market->groups.items[i];
-        sum += market->price[g] * problem->requirement[g];
+    for (int32_t i = 0; i < penalties->groups.count; i++) {
+        const int32_t g = penalties->groups.items[i];
+        sum += penalties->multiplier[g] * problem->requirement[g];
     }
-    return sum / market->required;
+    return sum / penalties->required;
 }
 
-void cs_post_flat_price(cs_market *market, cs_forest *forest, double price) {
-    market->even_price = price;
-    for (int32_t i = 0; i < market->groups.count; i++) {
-        const int32_t g = market->groups.items[i];
-        cs_set_priced(forest, g, true);
-        market->price[g] = forest->demands[g].level = price;
+void cs_set_common_multiplier(cs_penalties *penalties, cs_forest *forest, double multiplier) {
+    penalties->common_multiplier = multiplier;
+    for (int32_t i = 0; i < penalties->groups.count; i++) {
+        const int32_t g = penalties->groups.items[i];
+        cs_set_relaxed(forest, g, true);
+        penalties->multiplier[g] = forest->demands[g].level = multiplier;
         forest->demands[g].slope = 0;
     }
 }
@@ -58,37 +58,39 @@ static double clamp(double x, double least, double most) {
     return fmax(least, fmin(most, x));
 }
 
-void cs_post_prices(cs_market *market, cs_forest *forest, cs_terms terms) {
+void cs_update_multipliers(cs_penalties *penalties, cs_forest *forest, cs_penalty_targets targets) {
     const cs_problem *const problem = forest->problem;
-    const double mean = mean_price(market, problem);
-    for (int32_t i = 0; i < market->groups.count; i++) {
-        const int32_t g = market->groups.items[i];
+    const double mean = mean_multiplier(penalties, problem);
+    for (int32_t i = 0; i < penalties->groups.count; i++) {
+        const int32_t g = penalties->groups.items[i];
         cs_demand *const demand = &forest->demands[g];
         const double requirement = problem->requirement[g];
         const double spare = cs_list_size(&problem->groups, g) - requirement;
-        const double aim = fmin(terms.excess * requirement, spare / 2);
+        const double aim = fmin(targets.excess * requirement, spare / 2);
         const double gentle = GENTLE_SLOPE / requirement;
-        const double slope = gentle * pow(FIRM_SLOPE * terms.unit / mean / gentle, terms.firmness);
-        const double step = PRICE_STEP * clamp(slope * (aim - demand->surplus), -1, 1);
-        const double price = clamp(market->price[g] * (1 + step), market->even_price / PRICE_RANGE,
-                                   market->even_price * PRICE_RANGE);
-        cs_set_priced(forest, g, true);
-        market->price[g] = price;
-        demand->slope = slope * (price + mean) / 2;
-        demand->level = price + demand->slope * (aim + 0.5);
+        const double slope =
+            gentle * pow(FIRM_SLOPE * targets.unit / mean / gentle, targets.firmness);
+        const double step = MULTIPLIER_STEP * clamp(slope * (aim - demand->surplus), -1, 1);
+        const double multiplier = clamp(penalties->multiplier[g] * (1 + step),
+                                        penalties->common_multiplier / MULTIPLIER_RANGE,
+                                        penalties->common_multiplier * MULTIPLIER_RANGE);
+        cs_set_relaxed(forest, g, true);
+        penalties->multiplier[g] = multiplier;
+        demand->slope = slope * (multiplier + mean) / 2;
+        demand->level = multiplier + demand->slope * (aim + 0.5);
     }
-    forest->meter->work += PRICING_WORK * (int64_t)market->groups.count;
+    forest->effort->work += UPDATE_WORK * (int64_t)penalties->groups.count;
 }
 
-void cs_copy_prices(cs_market *to, const cs_market *from) {
-    to->even_price = from->even_price;
+void cs_copy_multipliers(cs_penalties *to, const cs_penalties *from) {
+    to->common_multiplier = from->common_multiplier;
     for (int32_t i = 0; i < from->groups.count; i++) {
-        to->price[from->groups.items[i]] = from->price[from->groups.items[i]];
+        to->multiplier[from->groups.items[i]] = from->multiplier[from->groups.items[i]];
     }
 }
 
-void cs_close_market(const cs_market *market, cs_forest *forest) {
-    for (int32_t i = 0; i < market->groups.count; i++) {
-        cs_set_priced(forest, market->groups.items[i], false);
+void cs_end_relaxation(const cs_penalties *penalties, cs_forest *forest) {
+    for (int32_t i = 0; i < penalties->groups.count; i++) {
+        cs_set_relaxed(forest, penalties->groups.items[i], false);
     }
 }

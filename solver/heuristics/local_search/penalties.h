@@ -1,39 +1,37 @@
-/* Prices in place of requirements: an augmented Lagrangian. A move then pays for the members that
- * it loses, and need not look for others at the far end of the graph. */
+/* An augmented Lagrangian (Hestenes 1969; Powell 1969) in place of the requirements. Each group's
+ * multiplier is a prize per member, which falls as the group fills. A move then pays for the
+ * members that it loses, and need not look for others at the far end of the graph. */
 #ifndef CS_HEURISTICS_LOCAL_SEARCH_PENALTIES_H
 #define CS_HEURISTICS_LOCAL_SEARCH_PENALTIES_H
 
 #include "heuristics/local_search/forest.h"
 
-typedef struct cs_market {
-    cs_indices groups; /* those that suit a price */
-    double *price;     /* per group */
-    double required;   /* by these groups together */
-    double even_price; /* the last that all groups had alike */
-} cs_market;
+typedef struct cs_penalties {
+    cs_indices groups;        /* those that need several members, but not all */
+    double *multiplier;       /* per group */
+    double required;          /* by these groups together */
+    double common_multiplier; /* the last that all groups had alike */
+} cs_penalties;
 
-/* What prices are to bring about. */
-typedef struct cs_terms {
+/* What the multipliers are to bring about. */
+typedef struct cs_penalty_targets {
     double excess;   /* the share that each group should hold beyond its requirement */
-    double firmness; /* from 0, where earnings fall gently with each member, to 1 */
+    double firmness; /* from 0, where prizes fall gently with each member, to 1 */
     double unit;     /* the cost of a typical key path */
-} cs_terms;
+} cs_penalty_targets;
 
-/* Whether the group needs several members, but not all. */
-bool cs_suits_a_price(const cs_problem *problem, int32_t group);
+cs_penalties cs_penalties_new(cs_arena *arena, const cs_problem *problem);
 
-cs_market cs_market_new(cs_arena *arena, const cs_problem *problem);
+/* Relaxes the groups. Every member has this prize, however many are held. */
+void cs_set_common_multiplier(cs_penalties *penalties, cs_forest *forest, double multiplier);
 
-/* Every member earns `price`, however many are held. */
-void cs_post_flat_price(cs_market *market, cs_forest *forest, double price);
+/* Moves each multiplier towards the targets, and sets the forest's prizes from it. */
+void cs_update_multipliers(cs_penalties *penalties, cs_forest *forest, cs_penalty_targets targets);
 
-/* Moves each price toward where the terms are met, and posts it. */
-void cs_post_prices(cs_market *market, cs_forest *forest, cs_terms terms);
+/* Both are for the same problem. */
+void cs_copy_multipliers(cs_penalties *to, const cs_penalties *from);
 
-/* Between two markets of one problem. */
-void cs_copy_prices(cs_market *to, const cs_market *from);
-
-/* Makes every group strict again. */
-void cs_close_market(const cs_market *market, cs_forest *forest);
+/* Makes every group hard again. */
+void cs_end_relaxation(const cs_penalties *penalties, cs_forest *forest);
 
 #endif

@@ -21,7 +21,7 @@ struct cs_polishing {
     const cs_run *run;
     cs_search **searches; /* per problem; NULL before its first turn */
     cs_random random;
-    cs_meter meter;
+    cs_effort effort;
     int64_t steps, most_steps, most_work;
     int64_t turns, turn_end; /* begun so far; and the work at which the last one ends */
     int32_t current;         /* the problem whose turn it is */
@@ -71,8 +71,8 @@ static bool is_proved(cs_polishing *state) {
 }
 
 static bool may_go_on(cs_polishing *state) {
-    return state->steps < state->most_steps && state->meter.work < state->most_work &&
-           !is_proved(state) && !cs_out_of_time(&state->meter);
+    return state->steps < state->most_steps && state->effort.work < state->most_work &&
+           !is_proved(state) && !cs_out_of_time(&state->effort);
 }
 
 static void step(cs_polishing *state, int32_t i) {
@@ -80,12 +80,12 @@ static void step(cs_polishing *state, int32_t i) {
         /* The second split keeps the trees of stored runs. */
         cs_random random = cs_random_split(&state->random);
         state->searches[i] =
-            cs_search_new(state->arena, &state->problems[i], state->answers[i].tree, &state->meter,
+            cs_search_new(state->arena, &state->problems[i], state->answers[i].tree, &state->effort,
                           cs_random_split(&random));
     }
     cs_search_step(state->searches[i]);
-    state->meter.work += STEP_WORK;
-    if (state->meter.expired) {
+    state->effort.work += STEP_WORK;
+    if (state->effort.expired) {
         return;
     }
     state->steps++;
@@ -102,7 +102,7 @@ static void start_turn(cs_polishing *state) {
     const int64_t turn = state->turns++;
     state->current = turn % 2 == 0 ? state->leader : (int32_t)(turn / 2 % state->count);
     state->turn_end =
-        state->meter.work + TURN_WORK_PER_ITEM * cs_search_size(&state->problems[state->current]);
+        state->effort.work + TURN_WORK_PER_ITEM * cs_search_size(&state->problems[state->current]);
 }
 
 cs_polishing *cs_polish_start(cs_arena *arena, const cs_problem *problems, cs_answer *answers,
@@ -118,7 +118,7 @@ cs_polishing *cs_polish_start(cs_arena *arena, const cs_problem *problems, cs_an
         .run = run,
         .searches = CS_NEW(own, cs_search *, count),
         .random = run->random,
-        .meter = {.deadline = run->deadline},
+        .effort = {.deadline = run->deadline},
         .most_steps = counted ? run->options->polish_steps : INT64_MAX,
         .most_work = counted || timed ? INT64_MAX : fixed_work(problems, count),
         .count = count,
@@ -139,13 +139,13 @@ cs_polishing *cs_polish_start(cs_arena *arena, const cs_problem *problems, cs_an
 }
 
 bool cs_polish_continue(cs_polishing *state) {
-    const int64_t pause = state->meter.work + WORK_BETWEEN_PAUSES;
-    state->meter.next_clock = 0;
+    const int64_t pause = state->effort.work + WORK_BETWEEN_PAUSES;
+    state->effort.next_clock = 0;
     while (may_go_on(state)) {
-        if (state->meter.work >= pause) {
+        if (state->effort.work >= pause) {
             return true;
         }
-        if (state->meter.work >= state->turn_end || is_done(state, state->current)) {
+        if (state->effort.work >= state->turn_end || is_done(state, state->current)) {
             start_turn(state);
         } else {
             step(state, state->current);

@@ -1,42 +1,31 @@
-#include "heuristics/local_search/relabelled_copy.h"
+#include "heuristics/local_search/search_state.h"
 
 #include "base/heap.h"
 
 /* Numbers vertices and edges breadth first from `start`. Returns the new number of each vertex. */
 static int32_t *copy_graph(cs_arena *arena, cs_arena *scratch, const cs_problem *old, int32_t start,
-                           cs_excerpt *excerpt) {
-    cs_problem *const copy = &excerpt->problem;
+                           cs_relabelled *relabelled) {
+    cs_problem *const copy = &relabelled->problem;
     cs_edge *const edges = CS_NEW(arena, cs_edge, old->edge_count);
     int32_t *const new_vertex = cs_filled(scratch, old->vertex_count, CS_NONE);
-    excerpt->old_vertex[copy->vertex_count] = start;
+    relabelled->old_vertex[copy->vertex_count] = start;
     new_vertex[start] = copy->vertex_count++;
     for (int32_t u = 0; u < copy->vertex_count; u++) {
-        const int32_t v = excerpt->old_vertex[u];
+        const int32_t v = relabelled->old_vertex[u];
         for (int32_t a = old->arc_start[v]; a < old->arc_start[v + 1]; a++) {
             const cs_arc arc = old->arcs[a];
             if (new_vertex[arc.head] == CS_NONE) {
-                excerpt->old_vertex[copy->vertex_count] = arc.head;
+                relabelled->old_vertex[copy->vertex_count] = arc.head;
                 new_vertex[arc.head] = copy->vertex_count++;
             }
             if (new_vertex[arc.head] > u) {
-                excerpt->old_edge[copy->edge_count] = arc.edge;
+                relabelled->old_edge[copy->edge_count] = arc.edge;
                 edges[copy->edge_count++] = (cs_edge){u, new_vertex[arc.head], arc.cost};
             }
         }
     }
     copy->edges = edges;
     return new_vertex;
-}
-
-static cs_lists copy_groups(cs_arena *arena, cs_arena *scratch, const cs_problem *old,
-                            const int32_t *new_vertex) {
-    cs_lists groups = old->groups;
-    groups.items = CS_NEW(scratch, int32_t, cs_lists_total(&groups));
-    for (int32_t i = 0; i < cs_lists_total(&groups); i++) {
-        groups.items[i] = new_vertex[old->groups.items[i]];
-    }
-    const cs_lists groups_of = cs_lists_transpose(scratch, &groups, old->vertex_count);
-    return cs_lists_transpose(arena, &groups_of, groups.count);
 }
 
 static const cs_arc *sorted_arcs(cs_arena *arena, cs_arena *scratch, const cs_problem *problem) {
@@ -54,12 +43,12 @@ static const cs_arc *sorted_arcs(cs_arena *arena, cs_arena *scratch, const cs_pr
     return arcs;
 }
 
-static cs_subtree copy_tree(cs_arena *arena, cs_arena *scratch, const cs_excerpt *excerpt,
+static cs_subtree copy_tree(cs_arena *arena, cs_arena *scratch, const cs_relabelled *relabelled,
                             cs_subtree tree) {
-    const int32_t edge_count = excerpt->problem.edge_count;
+    const int32_t edge_count = relabelled->problem.edge_count;
     int32_t *const new_edge = CS_NEW(scratch, int32_t, edge_count);
     for (int32_t e = 0; e < edge_count; e++) {
-        new_edge[excerpt->old_edge[e]] = e;
+        new_edge[relabelled->old_edge[e]] = e;
     }
     int32_t *const edges = CS_NEW(arena, int32_t, tree.edge_count);
     for (int32_t i = 0; i < tree.edge_count; i++) {
@@ -68,31 +57,31 @@ static cs_subtree copy_tree(cs_arena *arena, cs_arena *scratch, const cs_excerpt
     return (cs_subtree){0, tree.edge_count, edges, tree.cost};
 }
 
-cs_excerpt *cs_excerpt_new(cs_arena *arena, const cs_problem *problem, cs_subtree tree) {
-    cs_excerpt *const excerpt = CS_NEW(arena, cs_excerpt, 1);
-    cs_problem *const copy = &excerpt->problem;
+cs_relabelled *cs_relabel(cs_arena *arena, const cs_problem *problem, cs_subtree tree) {
+    cs_relabelled *const relabelled = CS_NEW(arena, cs_relabelled, 1);
+    cs_problem *const copy = &relabelled->problem;
     cs_arena *const scratch = cs_arena_new(arena);
-    excerpt->old_vertex = CS_NEW(arena, int32_t, problem->vertex_count);
-    excerpt->old_edge = CS_NEW(arena, int32_t, problem->edge_count);
-    const int32_t *const new_vertex = copy_graph(arena, scratch, problem, tree.vertex, excerpt);
+    relabelled->old_vertex = CS_NEW(arena, int32_t, problem->vertex_count);
+    relabelled->old_edge = CS_NEW(arena, int32_t, problem->edge_count);
+    const int32_t *const new_vertex = copy_graph(arena, scratch, problem, tree.vertex, relabelled);
     copy->root = problem->root == CS_NONE ? CS_NONE : new_vertex[problem->root];
-    copy->groups = copy_groups(arena, scratch, problem, new_vertex);
+    copy->groups = cs_lists_renamed(arena, &problem->groups, new_vertex, problem->vertex_count);
     copy->requirement = problem->requirement;
     cs_problem_index(scratch, copy);
     copy->arc_start = CS_COPY(arena, int32_t, copy->arc_start, copy->vertex_count + 1);
     copy->groups_of = cs_lists_transpose(arena, &copy->groups, copy->vertex_count);
     copy->arcs = sorted_arcs(arena, scratch, copy);
-    excerpt->tree = copy_tree(arena, scratch, excerpt, tree);
+    relabelled->tree = copy_tree(arena, scratch, relabelled, tree);
     cs_arena_free(scratch);
-    return excerpt;
+    return relabelled;
 }
 
-cs_subtree cs_original_tree(cs_arena *arena, const cs_excerpt *excerpt, cs_subtree tree) {
+cs_subtree cs_original_tree(cs_arena *arena, const cs_relabelled *relabelled, cs_subtree tree) {
     cs_subtree original =
-        cs_subtree_of(arena, &excerpt->problem, tree.vertex, tree.edges, tree.edge_count);
-    original.vertex = excerpt->old_vertex[tree.vertex];
+        cs_subtree_of(arena, &relabelled->problem, tree.vertex, tree.edges, tree.edge_count);
+    original.vertex = relabelled->old_vertex[tree.vertex];
     for (int32_t i = 0; i < tree.edge_count; i++) {
-        original.edges[i] = excerpt->old_edge[tree.edges[i]];
+        original.edges[i] = relabelled->old_edge[tree.edges[i]];
     }
     return original;
 }

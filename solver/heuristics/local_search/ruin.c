@@ -1,4 +1,6 @@
-#include "heuristics/local_search/ruin.h"
+/* The first half of ruin and recreate (Schrimpf, Schneider, Stamm-Wilbrandt and Dueck 2000):
+ * removes key paths around one place. */
+#include "heuristics/local_search/moves.h"
 
 #define DROP_CHANCE 0.3
 #define ALONG_TREE_CHANCE 0.5
@@ -11,48 +13,48 @@
 
 enum { MOST_CUTS = 12, LEAST_DROPPED = 4, DROP_RANGE = 300, VISITS_PER_CUT = 100, ARC_WORK = 2 };
 
-/* A vertex left alone goes too, so that any other member can take its place. One that earns
- * something waits to be joined at its price. */
-static void leave_stump(cs_workshop *shop, int32_t v) {
-    cs_forest *const forest = &shop->forest;
-    v = cs_strip(forest, v);
+/* A vertex left alone goes too, so that any other member can take its place. One with a prize waits
+ * to be connected, if that pays. */
+static void leave_loose_end(cs_search_state *state, int32_t v) {
+    cs_forest *const forest = &state->forest;
+    v = cs_remove_spare_chain(forest, v);
     if (cs_degree(forest, v) == 0 && !forest->fixed[v] &&
-        (forest->priced_groups == 0 || !cs_is_needed(forest, v))) {
+        (forest->relaxed_groups == 0 || !cs_is_needed(forest, v))) {
         cs_toggle_vertex(forest, v);
     } else {
-        CS_PUSH(forest->arena, shop->stumps, v);
+        CS_PUSH(forest->arena, state->loose_ends, v);
     }
-    cs_include(&shop->seen, v);
+    cs_include(&state->seen, v);
 }
 
-static void cut_key_path(cs_workshop *shop, int32_t e) {
-    cs_toggle_edge(&shop->forest, e);
-    leave_stump(shop, shop->problem->edges[e].u);
-    leave_stump(shop, shop->problem->edges[e].v);
+static void cut_key_path(cs_search_state *state, int32_t e) {
+    cs_toggle_edge(&state->forest, e);
+    leave_loose_end(state, state->problem->edges[e].u);
+    leave_loose_end(state, state->problem->edges[e].v);
 }
 
-static int32_t any_edge_at(cs_workshop *shop, int32_t v) {
-    const cs_forest *const forest = &shop->forest;
-    int32_t end = forest->knots[v].first_end;
-    const int32_t skipped = cs_random_below(&shop->random, cs_degree(forest, v));
+static int32_t any_edge_at(cs_search_state *state, int32_t v) {
+    const cs_forest *const forest = &state->forest;
+    int32_t end = forest->nodes[v].first_end;
+    const int32_t skipped = cs_random_below(&state->random, cs_degree(forest, v));
     for (int32_t i = 0; i < skipped; i++) {
         end = forest->ends[end].next;
     }
-    shop->meter->work += skipped;
+    state->effort->work += skipped;
     return end / 2;
 }
 
 /* Breadth first, through the graph or along the tree alone. */
-static void cut_around(cs_workshop *shop, int32_t centre, int32_t cuts, bool along_tree) {
-    const cs_problem *const problem = shop->problem;
-    cs_index_set *const seen = &shop->seen;
+static void cut_around(cs_search_state *state, int32_t centre, int32_t cuts, bool along_tree) {
+    const cs_problem *const problem = state->problem;
+    cs_index_set *const seen = &state->seen;
     const int32_t most_seen = along_tree ? 0 : VISITS_PER_CUT * cuts;
     cs_empty(seen);
     cs_toggle(seen, centre);
     for (int32_t i = 0; i < seen->count; i++) {
         const int32_t v = seen->items[i];
-        while (cs_degree(&shop->forest, v) > 0) {
-            cut_key_path(shop, any_edge_at(shop, v));
+        while (cs_degree(&state->forest, v) > 0) {
+            cut_key_path(state, any_edge_at(state, v));
             if (--cuts == 0) {
                 return;
             }
@@ -60,49 +62,49 @@ static void cut_around(cs_workshop *shop, int32_t centre, int32_t cuts, bool alo
         for (int32_t a = problem->arc_start[v];
              a < problem->arc_start[v + 1] && seen->count < most_seen; a++) {
             cs_include(seen, problem->arcs[a].head);
-            shop->meter->work += ARC_WORK;
+            state->effort->work += ARC_WORK;
         }
     }
 }
 
-static void drop_piece(cs_workshop *shop, int32_t v, int32_t most) {
-    if (shop->forest.fixed[v] || !cs_list_piece(shop, v, most)) {
+static void drop_piece(cs_search_state *state, int32_t v, int32_t most) {
+    if (state->forest.fixed[v] || !cs_list_piece(state, v, most)) {
         return;
     }
-    for (int32_t i = 0; i < shop->seen.count; i++) {
-        if (shop->forest.fixed[shop->seen.items[i]]) {
+    for (int32_t i = 0; i < state->seen.count; i++) {
+        if (state->forest.fixed[state->seen.items[i]]) {
             return;
         }
     }
-    cs_drop_listed(shop);
+    cs_drop_listed(state);
 }
 
-void cs_ruin(cs_workshop *shop, int32_t centre) {
-    const cs_forest *const forest = &shop->forest;
-    const cs_indices *const stumps = &shop->stumps;
-    const bool in_tree = cs_is_tree(shop->problem);
-    int32_t cuts = cs_heavy_tailed(shop, MOST_CUTS);
-    cuts += cs_chance(shop, WHOLE_VERTEX_CHANCE) ? cs_degree(forest, centre) - 1 : 0;
-    cut_around(shop, centre, cuts < MOST_CUTS ? cuts : MOST_CUTS,
-               cs_chance(shop, ALONG_TREE_CHANCE));
-    if (!in_tree && cs_chance(shop, BAR_CHANCE)) {
-        shop->paths.barred = forest->journal.items[0];
+void cs_ruin(cs_search_state *state, int32_t centre) {
+    const cs_forest *const forest = &state->forest;
+    const cs_indices *const loose_ends = &state->loose_ends;
+    const bool in_tree = cs_is_tree(state->problem);
+    int32_t cuts = cs_heavy_tailed(state, MOST_CUTS);
+    cuts += cs_chance(state, WHOLE_VERTEX_CHANCE) ? cs_degree(forest, centre) - 1 : 0;
+    cut_around(state, centre, cuts < MOST_CUTS ? cuts : MOST_CUTS,
+               cs_chance(state, ALONG_TREE_CHANCE));
+    if (!in_tree && cs_chance(state, BAR_CHANCE)) {
+        state->paths.barred = forest->journal.items[0];
     }
     /* In a tree, a piece can only be joined again the way it was. */
-    if (in_tree || cs_chance(shop, DROP_CHANCE)) {
-        const int32_t most = LEAST_DROPPED * cs_heavy_tailed(shop, DROP_RANGE);
-        for (int32_t i = 0; i < stumps->count; i++) {
-            if (cs_holds(forest, stumps->items[i])) {
-                drop_piece(shop, stumps->items[i], most);
+    if (in_tree || cs_chance(state, DROP_CHANCE)) {
+        const int32_t most = LEAST_DROPPED * cs_heavy_tailed(state, DROP_RANGE);
+        for (int32_t i = 0; i < loose_ends->count; i++) {
+            if (cs_holds(forest, loose_ends->items[i])) {
+                drop_piece(state, loose_ends->items[i], most);
             }
         }
     }
 }
 
-void cs_raze(cs_workshop *shop) {
-    cs_forest_clear(&shop->forest);
-    shop->stumps.count = 0;
-    if (shop->problem->root != CS_NONE) {
-        cs_plant(shop, shop->problem->root);
+void cs_remove_all(cs_search_state *state) {
+    cs_forest_clear(&state->forest);
+    state->loose_ends.count = 0;
+    if (state->problem->root != CS_NONE) {
+        cs_add_isolated(state, state->problem->root);
     }
 }

@@ -2,8 +2,8 @@
 #ifndef CS_HEURISTICS_LOCAL_SEARCH_SEARCH_H
 #define CS_HEURISTICS_LOCAL_SEARCH_SEARCH_H
 
+#include "base/effort.h"
 #include "base/random.h"
-#include "heuristics/local_search/meter.h"
 #include "model/problem.h"
 
 typedef struct cs_search cs_search;
@@ -15,7 +15,7 @@ static inline int64_t cs_search_size(const cs_problem *problem) {
 
 /* The problem has a group, and the tree meets its requirements. */
 cs_search *cs_search_new(cs_arena *arena, const cs_problem *problem, cs_subtree tree,
-                         cs_meter *meter, cs_random random);
+                         cs_effort *effort, cs_random random);
 
 /* One move, while the best tree costs more than 0. If time runs out during it, the best tree is
  * left as it was and no further step may be taken. */

@@ -1,11 +1,15 @@
-/* Each half of an edge has an alarm in its cluster's heap, set on that cluster's own clock, which
- * stands still while the cluster is dead. The two alarms share the edge's slack, so one rings by
+/* Moat growing (Goemans and Williamson 1995), with the edge splitting of Cole, Hariharan,
+ * Lewenstein and Porat (2001).
+ *
+ * Each half of an edge has an event in its cluster's heap, set on that cluster's own clock, which
+ * stands still while the cluster is dead. The two events share the edge's slack, so one fires by
  * the time the edge is full, and shares out what is left. A merge moves the smaller cluster.
  *
- * The first alarms, at half the cost, ring in the order of a vertex's arcs. So alarm v stands for
+ * The first events, at half the cost, fire in the order of a vertex's arcs. So event v stands for
  * all of those at vertex v in turn, and most edges never get into a heap. */
-#include "heuristics/primal_dual/moats.h"
+#include "heuristics/primal_dual/garg.h"
 
+#include "base/effort.h"
 #include "base/heap.h"
 #include "base/pairing_heap.h"
 
@@ -17,11 +21,9 @@
 /* This share of a bound's terms is taken off it. */
 #define ROUNDING_ERROR 1e-12
 
-enum { EVENTS_PER_LOOK_AT_CLOCK = 1 << 14 };
-
 /* Kept at the index of one of its vertices, the first in its list. */
 typedef struct cluster {
-    int32_t alarms;
+    int32_t events;
     int32_t size; /* vertices and halves of edges */
     int32_t members;
     int32_t last_vertex, first_living, last_living;
@@ -44,15 +46,15 @@ typedef struct half_edge {
 
 typedef struct growth {
     cs_arena *arena, *scratch;
-    const cs_problem *region;
-    double price, now;
+    const cs_problem *sub;
+    double multiplier, now;
     vertex *vertices;
     cluster *clusters;
     int32_t living;
-    cs_heap agenda; /* living clusters, by a time no later than their next event */
-    CS_VECTOR(cs_pairing_node) alarms;
-    CS_VECTOR(half_edge) halves; /* per alarm */
-    int32_t *latest;             /* per half: its one later alarm that is not void, or 0 */
+    cs_heap queue; /* living clusters, by a time no later than their next event */
+    CS_VECTOR(cs_pairing_node) events;
+    CS_VECTOR(half_edge) halves; /* per event */
+    int32_t *latest;             /* per half: its one later event that is not void, or 0 */
     cs_indices moving;
     cs_moats *moats;
 } growth;
@@ -76,63 +78,63 @@ static void catch_up(const growth *state, cluster *own) {
     own->since = state->now;
 }
 
-static double until_alarm(const growth *state, const cluster *own) {
-    return own->alarms == CS_NONE ? HUGE_VAL : state->alarms.items[own->alarms].key - own->clock;
+static double until_event(const growth *state, const cluster *own) {
+    return own->events == CS_NONE ? HUGE_VAL : state->events.items[own->events].key - own->clock;
 }
 
 static bool dies_first(const growth *state, const cluster *own) {
-    return !own->has_root && own->left <= until_alarm(state, own);
+    return !own->has_root && own->left <= until_event(state, own);
 }
 
 static double next_event(const growth *state, const cluster *own) {
-    return own->since + (dies_first(state, own) ? own->left : until_alarm(state, own));
+    return own->since + (dies_first(state, own) ? own->left : until_event(state, own));
 }
 
-static void put_on_agenda(growth *state, const cluster *own) {
+static void enqueue(growth *state, const cluster *own) {
     const int32_t item = (int32_t)(own - state->clusters);
-    const int32_t position = state->agenda.position[item];
+    const int32_t position = state->queue.position[item];
     const double time = next_event(state, own);
-    if (own->alive && (position == CS_NONE || time < state->agenda.entries[position].key)) {
-        cs_heap_lower(&state->agenda, item, time);
+    if (own->alive && (position == CS_NONE || time < state->queue.entries[position].key)) {
+        cs_heap_lower(&state->queue, item, time);
     }
 }
 
-static void set_alarm(growth *state, cluster *own, int32_t alarm, double clock) {
-    own->alarms = cs_pairing_insert(state->alarms.items, own->alarms, alarm, clock);
+static void set_event(growth *state, cluster *own, int32_t event, double clock) {
+    own->events = cs_pairing_insert(state->events.items, own->events, event, clock);
 }
 
 static double half_way(const growth *state, half_edge half) {
     return state->vertices[half.tail].origin + half.arc.cost / 2;
 }
 
-static void set_first_alarm(growth *state, int32_t v) {
+static void set_first_event(growth *state, int32_t v) {
     cluster *const own = cluster_of(state, v);
-    while (state->vertices[v].next_arc < state->region->arc_start[v + 1]) {
-        const half_edge half = {v, state->region->arcs[state->vertices[v].next_arc++]};
+    while (state->vertices[v].next_arc < state->sub->arc_start[v + 1]) {
+        const half_edge half = {v, state->sub->arcs[state->vertices[v].next_arc++]};
         if (cluster_of(state, half.arc.head) != own) {
             state->halves.items[v] = half;
-            set_alarm(state, own, v, half_way(state, half));
+            set_event(state, own, v, half_way(state, half));
             return;
         }
     }
 }
 
-static void add_alarm(growth *state, half_edge half, double clock) {
-    const int32_t alarm = *latest_of(state, half) = state->alarms.count;
-    CS_PUSH(state->scratch, state->alarms, (cs_pairing_node){0});
+static void add_event(growth *state, half_edge half, double clock) {
+    const int32_t event = *latest_of(state, half) = state->events.count;
+    CS_PUSH(state->scratch, state->events, (cs_pairing_node){0});
     CS_PUSH(state->scratch, state->halves, half);
-    set_alarm(state, cluster_of(state, half.tail), alarm, clock);
+    set_event(state, cluster_of(state, half.tail), event, clock);
 }
 
-static bool is_void(const growth *state, int32_t alarm) {
-    const half_edge half = state->halves.items[alarm];
+static bool is_void(const growth *state, int32_t event) {
+    const half_edge half = state->halves.items[event];
     return cluster_of(state, half.tail) == cluster_of(state, half.arc.head) ||
-           (alarm != half.tail && *latest_of(state, half) != alarm);
+           (event != half.tail && *latest_of(state, half) != event);
 }
 
 /* A tree that leaves out a cluster's moat leaves out the members that paid for it. */
 static double bound_of(const growth *state, const cluster *own) {
-    const double brought = state->price * state->region->requirement[0];
+    const double brought = state->multiplier * state->sub->requirement[0];
     return brought - own->left - ROUNDING_ERROR * (brought + fabs(own->left) + state->now);
 }
 
@@ -151,19 +153,19 @@ static void move_into(growth *state, cluster *large, const cluster *small) {
             large->first_living == CS_NONE ? small->last_living : large->last_living;
         large->first_living = small->first_living;
     }
-    if (small->alarms != CS_NONE) {
-        CS_PUSH(state->scratch, state->moving, small->alarms);
+    if (small->events != CS_NONE) {
+        CS_PUSH(state->scratch, state->moving, small->events);
     }
     while (state->moving.count > 0) {
-        const int32_t alarm = state->moving.items[--state->moving.count];
-        const cs_pairing_node node = state->alarms.items[alarm];
-        for (int32_t i = node.child; i != CS_NONE; i = state->alarms.items[i].sibling) {
+        const int32_t event = state->moving.items[--state->moving.count];
+        const cs_pairing_node node = state->events.items[event];
+        for (int32_t i = node.child; i != CS_NONE; i = state->events.items[i].sibling) {
             CS_PUSH(state->scratch, state->moving, i);
         }
-        if (!is_void(state, alarm)) {
-            set_alarm(state, large, alarm, node.key + shift);
-        } else if (alarm < state->region->vertex_count) {
-            set_first_alarm(state, alarm);
+        if (!is_void(state, event)) {
+            set_event(state, large, event, node.key + shift);
+        } else if (event < state->sub->vertex_count) {
+            set_first_event(state, event);
         }
     }
 }
@@ -183,18 +185,18 @@ static void merge(growth *state, cluster *a, cluster *b, int32_t edge) {
     large->left += small->left;
 
     cs_moats *const moats = state->moats;
-    const bool is_feasible = large->members >= state->region->requirement[0] &&
-                             (state->region->root == CS_NONE || large->has_root);
+    const bool is_feasible = large->members >= state->sub->requirement[0] &&
+                             (state->sub->root == CS_NONE || large->has_root);
     moats->clusters.items[a->id].parent = moats->clusters.count;
     moats->clusters.items[b->id].parent = moats->clusters.count;
     large->id = moats->clusters.count;
     CS_PUSH(state->arena, moats->clusters,
             (cs_cluster){CS_NONE, is_feasible ? bound_of(state, large) : HUGE_VAL});
     CS_PUSH(state->arena, moats->history, edge);
-    put_on_agenda(state, large);
+    enqueue(state, large);
 }
 
-static void share_slack(growth *state, half_edge half, int32_t alarm) {
+static void share_slack(growth *state, half_edge half, int32_t event) {
     const half_edge back = {half.arc.head, {half.tail, half.arc.edge, half.arc.cost}};
     cluster *const own = cluster_of(state, half.tail);
     cluster *const other = cluster_of(state, back.tail);
@@ -207,33 +209,33 @@ static void share_slack(growth *state, half_edge half, int32_t alarm) {
         return;
     }
     const double others_share = other->alive ? slack / 2 : 0;
-    if (alarm == half.tail) {
-        add_alarm(state, half, own_clock + (slack - others_share));
+    if (event == half.tail) {
+        add_event(state, half, own_clock + (slack - others_share));
     } else {
-        set_alarm(state, own, alarm, own_clock + (slack - others_share));
+        set_event(state, own, event, own_clock + (slack - others_share));
     }
-    const int32_t others_alarm = *latest_of(state, back);
+    const int32_t others_event = *latest_of(state, back);
     if (other_clock + others_share <
-        (others_alarm == 0 ? half_way(state, back) : state->alarms.items[others_alarm].key)) {
-        add_alarm(state, back, other_clock + others_share);
-        put_on_agenda(state, other);
+        (others_event == 0 ? half_way(state, back) : state->events.items[others_event].key)) {
+        add_event(state, back, other_clock + others_share);
+        enqueue(state, other);
     }
 }
 
-static void ring(growth *state, cluster *own) {
-    const int32_t alarm = own->alarms;
-    const half_edge half = state->halves.items[alarm];
-    const bool counts = !is_void(state, alarm);
-    own->alarms = cs_pairing_pop(state->alarms.items, alarm);
-    if (alarm == half.tail) {
-        set_first_alarm(state, alarm);
+static void handle_edge_event(growth *state, cluster *own) {
+    const int32_t event = own->events;
+    const half_edge half = state->halves.items[event];
+    const bool counts = !is_void(state, event);
+    own->events = cs_pairing_pop(state->events.items, event);
+    if (event == half.tail) {
+        set_first_event(state, event);
     }
     if (counts) {
-        share_slack(state, half, alarm);
+        share_slack(state, half, event);
     }
 }
 
-static void die(growth *state, cluster *own) {
+static void deactivate(growth *state, cluster *own) {
     catch_up(state, own);
     own->alive = false;
     own->left = 0;
@@ -245,58 +247,59 @@ static void die(growth *state, cluster *own) {
 }
 
 static void start(growth *state) {
-    const cs_problem *const region = state->region;
-    for (int32_t v = 0; v < region->vertex_count; v++) {
-        const bool is_mortal = cs_is_member(region, v) && v != region->root;
-        state->vertices[v] = (vertex){v, CS_NONE, CS_NONE, region->arc_start[v], 0};
-        state->clusters[v] = (cluster){.alarms = CS_NONE,
-                                       .size = 1 + region->arc_start[v + 1] - region->arc_start[v],
-                                       .members = cs_is_member(region, v),
+    const cs_problem *const sub = state->sub;
+    for (int32_t v = 0; v < sub->vertex_count; v++) {
+        const bool is_mortal = cs_is_member(sub, v) && v != sub->root;
+        state->vertices[v] = (vertex){v, CS_NONE, CS_NONE, sub->arc_start[v], 0};
+        state->clusters[v] = (cluster){.events = CS_NONE,
+                                       .size = 1 + sub->arc_start[v + 1] - sub->arc_start[v],
+                                       .members = cs_is_member(sub, v),
                                        .last_vertex = v,
                                        .first_living = is_mortal ? v : CS_NONE,
                                        .last_living = v,
                                        .id = v,
-                                       .alive = is_mortal || v == region->root,
-                                       .has_root = v == region->root,
-                                       .left = cs_is_member(region, v) ? state->price : 0};
+                                       .alive = is_mortal || v == sub->root,
+                                       .has_root = v == sub->root,
+                                       .left = cs_is_member(sub, v) ? state->multiplier : 0};
         state->living += state->clusters[v].alive;
         CS_PUSH(state->arena, state->moats->clusters, (cs_cluster){CS_NONE, HUGE_VAL});
     }
-    for (int32_t v = 0; v < region->vertex_count; v++) {
-        CS_PUSH(state->scratch, state->alarms, (cs_pairing_node){0});
+    for (int32_t v = 0; v < sub->vertex_count; v++) {
+        CS_PUSH(state->scratch, state->events, (cs_pairing_node){0});
         CS_PUSH(state->scratch, state->halves, (half_edge){0});
-        set_first_alarm(state, v);
-        put_on_agenda(state, &state->clusters[v]);
+        set_first_event(state, v);
+        enqueue(state, &state->clusters[v]);
     }
 }
 
 static void step(growth *state) {
-    const cs_heap_entry due = cs_heap_pop(&state->agenda);
+    const cs_heap_entry due = cs_heap_pop(&state->queue);
     cluster *const own = &state->clusters[due.item];
     if (own->alive && next_event(state, own) <= due.key) {
         state->now = due.key > state->now ? due.key : state->now;
-        (dies_first(state, own) ? die : ring)(state, own);
+        (dies_first(state, own) ? deactivate : handle_edge_event)(state, own);
     }
-    put_on_agenda(state, own);
+    enqueue(state, own);
 }
 
-bool cs_grow_moats(cs_arena *arena, const cs_problem *region, double price, cs_deadline deadline,
+bool cs_grow_moats(cs_arena *arena, const cs_problem *sub, double multiplier, cs_deadline deadline,
                    cs_moats *moats) {
-    const int32_t n = region->vertex_count;
+    const int32_t n = sub->vertex_count;
     cs_arena *const scratch = cs_arena_new(arena);
     *moats = (cs_moats){0};
     growth state = {.arena = arena,
                     .scratch = scratch,
-                    .region = region,
-                    .price = price,
+                    .sub = sub,
+                    .multiplier = multiplier,
                     .vertices = CS_NEW(scratch, vertex, n),
                     .clusters = CS_NEW(scratch, cluster, n),
-                    .agenda = cs_heap_new(scratch, n),
-                    .latest = CS_NEW(scratch, int32_t, 2 * (int64_t)region->edge_count),
+                    .queue = cs_heap_new(scratch, n),
+                    .latest = CS_NEW(scratch, int32_t, 2 * (int64_t)sub->edge_count),
                     .moats = moats};
     start(&state);
-    for (int64_t events = 0; state.living > 1; events++) {
-        if (events % EVENTS_PER_LOOK_AT_CLOCK == 0 && cs_expired(deadline)) {
+    cs_effort effort = {.deadline = deadline, .limit = INT64_MAX};
+    while (state.living > 1) {
+        if (!cs_spend(&effort, 1)) {
             cs_arena_free(scratch);
             return false;
         }

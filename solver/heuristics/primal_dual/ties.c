@@ -1,20 +1,20 @@
 /* Moving the events of `enough` to the front, one after another and one place at a time, turns
- * `few` into `enough`. Two bisections find a move at which the trunk gets its members. */
-#include "heuristics/primal_dual/ties.h"
+ * `few` into `enough`. Two bisections find a move at which the pruned tree gets its members. */
+#include "heuristics/primal_dual/garg.h"
 
 typedef struct mixer {
-    const cs_problem *region;
+    const cs_problem *sub;
     cs_indices few, enough;
     int32_t leader;
 } mixer;
 
-int32_t cs_common_leader(cs_arena *arena, const cs_problem *region, const cs_moats *few,
+int32_t cs_common_leader(cs_arena *arena, const cs_problem *sub, const cs_moats *few,
                          const cs_moats *enough) {
-    bool *const survives = CS_NEW(arena, bool, region->vertex_count);
+    bool *const survives = CS_NEW(arena, bool, sub->vertex_count);
     for (int32_t i = 0; i < few->survivors.count; i++) {
         survives[few->survivors.items[i]] = true;
     }
-    int32_t leader = region->root;
+    int32_t leader = sub->root;
     for (int32_t i = 0; leader == CS_NONE && i < enough->survivors.count; i++) {
         leader = survives[enough->survivors.items[i]] ? enough->survivors.items[i] : CS_NONE;
     }
@@ -23,11 +23,11 @@ int32_t cs_common_leader(cs_arena *arena, const cs_problem *region, const cs_moa
 
 /* The first `moved` events of `enough`, then the others of `few`. The next of `enough` is on its
  * way, and comes no later than at `place` in `few`. */
-static cs_trunk mixture(cs_arena *arena, const mixer *state, int32_t moved, int32_t place) {
-    const cs_problem *const region = state->region;
+static cs_pruned mixture(cs_arena *arena, const mixer *state, int32_t moved, int32_t place) {
+    const cs_problem *const sub = state->sub;
     cs_arena *const scratch = cs_arena_new(arena);
-    bool *const listed = CS_NEW(scratch, bool, (int64_t)region->vertex_count + region->edge_count) +
-                         region->vertex_count;
+    bool *const listed =
+        CS_NEW(scratch, bool, (int64_t)sub->vertex_count + sub->edge_count) + sub->vertex_count;
     cs_indices history = {0};
     for (int32_t i = -moved; i <= state->few.count; i++) {
         const int32_t event = i < 0        ? state->enough.items[moved + i]
@@ -38,21 +38,21 @@ static cs_trunk mixture(cs_arena *arena, const mixer *state, int32_t moved, int3
             CS_PUSH(scratch, history, event);
         }
     }
-    const cs_trunk trunk = cs_trunk_of(arena, region, history, state->leader);
+    const cs_pruned pruned = cs_prune_forest(arena, sub, history, state->leader);
     cs_arena_free(scratch);
-    return trunk;
+    return pruned;
 }
 
 static bool has_enough(cs_arena *arena, const mixer *state, int32_t moved, int32_t place) {
     cs_arena *const scratch = cs_arena_new(arena);
     const int32_t members = mixture(scratch, state, moved, place).members;
     cs_arena_free(scratch);
-    return members >= state->region->requirement[0];
+    return members >= state->sub->requirement[0];
 }
 
-cs_jump cs_break_ties(cs_arena *arena, const cs_problem *region, cs_indices few, cs_indices enough,
+cs_jump cs_break_ties(cs_arena *arena, const cs_problem *sub, cs_indices few, cs_indices enough,
                       int32_t leader) {
-    const mixer state = {region, few, enough, leader};
+    const mixer state = {sub, few, enough, leader};
     int32_t moved = 0;
     for (int32_t most = enough.count - 1; moved < most;) {
         const int32_t middle = moved + (most - moved) / 2;

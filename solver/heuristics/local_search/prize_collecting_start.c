@@ -1,16 +1,15 @@
-#include "heuristics/local_search/seed.h"
-
-#include "heuristics/local_search/branches.h"
-#include "heuristics/local_search/ruin.h"
+/* A new tree with penalties. One far too large is grown, and its best prize-collecting subtree is
+ * kept. That settles which parts of the graph to use, as no local move can. */
+#include "heuristics/local_search/moves.h"
 
 #include <math.h>
 
 /* How many times the members wanted are grown. */
 #define OVERGROWTH 15.0
 
-#define SEED_NOISE 0.2
+#define GROWTH_NOISE 0.2
 
-/* The price is sought within this factor of the guess. */
+/* The multiplier is sought within this factor of the guess. */
 #define GUESS_RANGE 20.0
 
 enum { BISECTIONS = 12, NODE_WORK = 2 };
@@ -18,21 +17,21 @@ enum { BISECTIONS = 12, NODE_WORK = 2 };
 /* A vertex of the grown tree. Parents come first. */
 typedef struct node {
     int32_t parent;
-    double cost, worth;   /* of the edge to the parent; of the vertex, at the guessed price */
-    double profit, taken; /* of its best branch at the price last tried; that branch's worth */
+    double cost, worth;   /* of the edge to the parent; of the vertex, at the guessed multiplier */
+    double profit, taken; /* of its best branch at the multiplier last tried; that branch's worth */
 } node;
 
-static void overgrow(cs_workshop *shop, const cs_market *market, double worth) {
-    cs_forest *const forest = &shop->forest;
+static void overgrow(cs_search_state *state, const cs_penalties *penalties, double worth) {
+    cs_forest *const forest = &state->forest;
     if (forest->vertices.count == 0) {
-        cs_plant(shop, cs_any_member(shop, cs_pick(shop, market->groups)));
+        cs_add_isolated(state, cs_any_member(state, cs_pick(state, penalties->groups)));
     }
-    const double most = forest->earned + OVERGROWTH * worth;
-    cs_new_noise(&shop->paths, &shop->random, SEED_NOISE);
-    cs_forget_sources(&shop->paths);
-    cs_add_source(&shop->paths, forest->vertices.items[0], 1);
-    while ((forest->earned < most || forest->unmet.count > 0) &&
-           cs_reach_member(&shop->paths, HUGE_VAL)) {
+    const double most = forest->prize + OVERGROWTH * worth;
+    cs_new_noise(&state->paths, &state->random, GROWTH_NOISE);
+    cs_forget_sources(&state->paths);
+    cs_add_source(&state->paths, forest->vertices.items[0], 1);
+    while ((forest->prize < most || forest->unmet.count > 0) &&
+           cs_reach_member(&state->paths, HUGE_VAL)) {
     }
 }
 
@@ -40,18 +39,18 @@ static void overgrow(cs_workshop *shop, const cs_market *market, double worth) {
 static node *nodes_of(cs_arena *arena, cs_forest *forest) {
     const cs_index_set *const held = &forest->vertices;
     node *const nodes = CS_NEW(arena, node, held->count);
-    cs_lift(forest, held->items[0]);
-    nodes[0].worth = cs_worth(forest, held->items[0]);
+    cs_evert(forest, held->items[0]);
+    nodes[0].worth = cs_prize_of(forest, held->items[0]);
     for (int32_t i = 1; i < held->count; i++) {
         const int32_t v = held->items[i];
-        nodes[i] = (node){.parent = held->place[forest->knots[v].parent] - 1,
+        nodes[i] = (node){.parent = held->place[forest->nodes[v].parent] - 1,
                           .cost = cs_cost_to_parent(forest, v),
-                          .worth = cs_worth(forest, v)};
+                          .worth = cs_prize_of(forest, v)};
     }
     return nodes;
 }
 
-/* The highest node of the most profitable subtree, at `scale` times the guessed price. */
+/* The highest node of the most profitable subtree, at `scale` times the guessed multiplier. */
 static int32_t best_subtree(node *nodes, int32_t count, double scale) {
     for (int32_t i = 0; i < count; i++) {
         nodes[i].profit = scale * nodes[i].worth;
@@ -84,21 +83,22 @@ static double find_scale(node *nodes, int32_t count, double wanted) {
     return high;
 }
 
-void cs_seed(cs_workshop *shop, cs_market *market, double price, double excess) {
-    cs_forest *const forest = &shop->forest;
-    const double wanted = price * market->required * (1 + excess);
-    cs_raze(shop);
-    cs_post_flat_price(market, forest, price);
-    overgrow(shop, market, wanted);
+void cs_prize_collecting_start(cs_search_state *state, cs_penalties *penalties, double multiplier,
+                               double excess) {
+    cs_forest *const forest = &state->forest;
+    const double wanted = multiplier * penalties->required * (1 + excess);
+    cs_remove_all(state);
+    cs_set_common_multiplier(penalties, forest, multiplier);
+    overgrow(state, penalties, wanted);
 
     cs_arena *const scratch = cs_arena_new(forest->arena);
     const int32_t count = forest->vertices.count;
     node *const nodes = nodes_of(scratch, forest);
     const double scale = find_scale(nodes, count, wanted);
     const int32_t top = forest->vertices.items[best_subtree(nodes, count, scale)];
-    shop->meter->work += (int64_t)NODE_WORK * BISECTIONS * count;
+    state->effort->work += (int64_t)NODE_WORK * BISECTIONS * count;
     cs_arena_free(scratch);
 
-    cs_post_flat_price(market, forest, price * scale);
-    cs_shed(shop, top);
+    cs_set_common_multiplier(penalties, forest, multiplier * scale);
+    cs_prune_strongly(state, top);
 }
