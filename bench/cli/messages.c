@@ -1,12 +1,6 @@
 #include "cli/messages.h"
 
-#include "util/printable.h"
-
 #include <inttypes.h>
-#include <stdarg.h>
-
-/* Not from an arena, since the message may be that memory ran out. */
-enum { LONGEST_MESSAGE = 4096 };
 
 int cs_exit_status(cs_code code) {
     switch (code) {
@@ -19,23 +13,6 @@ int cs_exit_status(cs_code code) {
         return 3;
     default:
         return 1;
-    }
-}
-
-void cs_note(const char *format, ...) {
-    char text[LONGEST_MESSAGE];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(text, sizeof text, format, arguments);
-    va_end(arguments);
-    char shown[CS_ESCAPE_LENGTH * LONGEST_MESSAGE];
-    cs_escape_unprintable(shown, text);
-    fprintf(stderr, "covsteiner: %s\n", shown);
-}
-
-void cs_note_if_any(const char *notice) {
-    if (notice != NULL) {
-        cs_note("%s", notice);
     }
 }
 

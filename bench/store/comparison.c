@@ -95,8 +95,8 @@ static const char *compare_row(cs_arena *arena, const cs_part *part, side a, sid
 cs_comparison cs_compare_part(cs_arena *arena, const cs_part *part, cs_owned a, cs_owned b,
                               const char *excused) {
     cs_arena *const scratch = cs_arena_new(arena);
-    const side first = {cs_select_owned(scratch, part, a), a.place};
-    const side second = {cs_select_owned(scratch, part, b), b.place};
+    const side first = {cs_select_owned(scratch, part, a, (cs_texts){0}), a.place};
+    const side second = {cs_select_owned(scratch, part, b, (cs_texts){0}), b.place};
     cs_comparison result = {0};
     while (result.difference == NULL) {
         const bool in_first = cs_sql_step(first.row);

@@ -2,6 +2,8 @@
 
 #include "base/error.h"
 #include "store/schema.h"
+#include "store/upgrade/upgrade.h"
+#include "util/notes.h"
 
 #include <inttypes.h>
 
@@ -37,13 +39,24 @@ static int64_t check_identity(cs_arena *arena, cs_database *database) {
     return version;
 }
 
+static void upgrade(cs_arena *arena, cs_database *database, cs_access access) {
+    const bool writes = access == CS_ACCESS_WRITE;
+    const cs_texts renamed =
+        cs_upgrade_schema(arena, database, writes ? CS_CHECK_PAGES : CS_TRUST_PAGES);
+    for (int32_t i = 0; i < renamed.count; i++) {
+        cs_note("%s: %s renames %s, since version %d needs the name", cs_sql_path(database),
+                writes ? "the upgrade" : "the upgraded copy that is read", renamed.items[i],
+                CS_SCHEMA_VERSION);
+    }
+}
+
 static cs_database *open_to_write(cs_arena *arena, const char *path) {
     cs_database *const database = cs_sql_open(arena, path, CS_ACCESS_WRITE);
     if (is_blank(database)) {
         cs_sql_transaction(database, create_tables, database);
     }
     if (check_identity(arena, database) < CS_SCHEMA_VERSION) {
-        cs_upgrade_schema(database, CS_CHECK_PAGES);
+        upgrade(arena, database, CS_ACCESS_WRITE);
     } else {
         cs_database_check(arena, database);
     }
@@ -58,7 +71,7 @@ static cs_database *open_to_read(cs_arena *arena, const char *path) {
     }
     cs_database *const copy = cs_sql_copy(arena, database);
     cs_arena_free(opened);
-    cs_upgrade_schema(copy, CS_TRUST_PAGES);
+    upgrade(arena, copy, CS_ACCESS_READ);
     cs_sql_seal(copy);
     return copy;
 }
@@ -75,7 +88,7 @@ const char *cs_builds_notice(cs_arena *arena, cs_database *database) {
     const int64_t left_out = cs_sql_run(
         database,
         "SELECT count(*) FROM (SELECT build_id FROM runs UNION ALL SELECT build_id FROM chip_games)"
-        " JOIN builds ON id = build_id WHERE NOT in_use",
+        " WHERE build_id IN (SELECT id FROM builds WHERE NOT in_use)",
         CS_NO_VALUES);
     if (mixed > 1) {
         return cs_printf(arena, "tables mix the runs of %" PRId64 " builds", mixed);

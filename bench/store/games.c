@@ -19,7 +19,8 @@ cs_key cs_game_key(int32_t groups, int32_t chips, const char *strategy, int64_t 
 void cs_store_game(cs_database *database, cs_provenance provenance, const cs_game_record *record) {
     const cs_chip_game *const game = record->game;
     cs_sql_run(database,
-               "INSERT INTO chip_games VALUES (NULL,?,?,?,?,?,?,?,?,?) ON CONFLICT DO NOTHING",
+               "INSERT INTO chip_games (key, origin, groups, chips, strategy, seed, rounds, "
+               "ceiling, build_id) VALUES (?,?,?,?,?,?,?,?,?) ON CONFLICT DO NOTHING",
                CS_WITH(cs_sql_text(record->key.text), cs_sql_text(record->origin),
                        cs_sql_integer(game->groups), cs_sql_integer(game->chips),
                        cs_sql_text(record->strategy), cs_sql_integer(record->seed),
@@ -29,10 +30,10 @@ void cs_store_game(cs_database *database, cs_provenance provenance, const cs_gam
         cs_sql_run(database, "SELECT last_insert_rowid() WHERE changes() > 0", CS_NO_VALUES);
     for (int32_t i = 0; id != CS_NONE && i < game->round_count; i++) {
         const cs_chip_round round = game->rounds[i];
-        cs_sql_run(database, "INSERT INTO chip_rounds VALUES (?,?,?,?,?)",
-                   CS_WITH(cs_sql_integer(id), cs_sql_integer(i + 1),
-                           cs_sql_integer(round.chosen_groups), cs_sql_integer(round.active_groups),
-                           cs_sql_integer(round.chips_left)));
+        cs_sql_insert(
+            database, "chip_rounds", "game_id, round, chosen_groups, active_groups, chips_left",
+            CS_WITH(cs_sql_integer(id), cs_sql_integer(i + 1), cs_sql_integer(round.chosen_groups),
+                    cs_sql_integer(round.active_groups), cs_sql_integer(round.chips_left)));
     }
 }
 

@@ -79,37 +79,54 @@ void cs_pack_instance(cs_arena *arena, const cs_instance *instance, cs_instance_
 
 bool cs_has_instance_file(cs_database *database, cs_key hash) {
     return cs_sql_run(database,
-                      "SELECT 1 FROM instances JOIN instance_files ON instance_id = id "
-                      "WHERE hash = ?",
+                      "SELECT 1 FROM instance_files WHERE instance_id = (SELECT id FROM instances "
+                      "WHERE hash = ?)",
                       CS_WITH(cs_sql_text(hash.text))) == 1;
+}
+
+void cs_settle_instance(cs_database *database, const cs_value seen[static CS_SETTLED_COLUMNS]) {
+    cs_sql_run(database,
+               "UPDATE instances SET name = ?2, family = ?3, parameters = ?4 WHERE hash = ?1 "
+               "AND (?3 IS NULL, ?2, ?4) < (family IS NULL, name, parameters)",
+               seen, CS_SETTLED_COLUMNS - 1);
+    cs_sql_run(
+        database,
+        "UPDATE instances SET total_cost = ?5 WHERE hash = ?1 AND total_cost ISNULL AND ?5 NOTNULL",
+        seen, CS_SETTLED_COLUMNS);
+}
+
+void cs_store_instance_file(cs_database *database, cs_value id, cs_value stp_gzip) {
+    cs_sql_run(
+        database,
+        "INSERT INTO instance_files (instance_id, stp_gzip) VALUES (?, ?) ON CONFLICT DO NOTHING",
+        CS_WITH(id, stp_gzip));
 }
 
 int64_t cs_store_instance(cs_database *database, const cs_instance_record *record) {
     const cs_summary *const summary = &record->summary;
-    /* Which name is kept must not depend on which run finished first. */
+    const cs_value row[] = {cs_sql_text(record->hash.text),
+                            cs_sql_text(summary->name == NULL ? "" : summary->name),
+                            cs_sql_text(record->family),
+                            cs_sql_text(record->parameters),
+                            cs_sql_real(record->total_cost),
+                            cs_sql_integer(summary->vertex_count),
+                            cs_sql_integer(summary->edge_count),
+                            cs_sql_integer(summary->group_count),
+                            cs_sql_integer(summary->largest_requirement),
+                            cs_sql_integer(summary->largest_group),
+                            cs_sql_integer(summary->root != CS_NONE),
+                            cs_sql_integer(record->is_tree)};
     cs_sql_run(
         database,
-        "INSERT INTO instances (name, hash, family, parameters, n, m, k, max_requirement, "
-        "max_group_size, rooted, is_tree) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11) "
-        "ON CONFLICT (hash) DO UPDATE SET name = ?1, family = ?3, parameters = ?4 "
-        "WHERE (?3 IS NULL, ?1, ?4) < (family IS NULL, name, parameters)",
-        CS_WITH(cs_sql_text(summary->name == NULL ? "" : summary->name),
-                cs_sql_text(record->hash.text), cs_sql_text(record->family),
-                cs_sql_text(record->parameters), cs_sql_integer(summary->vertex_count),
-                cs_sql_integer(summary->edge_count), cs_sql_integer(summary->group_count),
-                cs_sql_integer(summary->largest_requirement),
-                cs_sql_integer(summary->largest_group), cs_sql_integer(summary->root != CS_NONE),
-                cs_sql_integer(record->is_tree)));
-    const int64_t id = cs_sql_run(database, "SELECT id FROM instances WHERE hash = ?",
-                                  CS_WITH(cs_sql_text(record->hash.text)));
-    cs_sql_run(
-        database,
-        "UPDATE instances SET total_cost = ?1 WHERE id = ?2 AND total_cost ISNULL AND ?1 NOTNULL",
-        CS_WITH(cs_sql_real(record->total_cost), cs_sql_integer(id)));
+        "INSERT INTO instances (hash, name, family, parameters, total_cost, n, m, k, "
+        "max_requirement, "
+        "max_group_size, rooted, is_tree) VALUES (?,?,?,?,?,?,?,?,?,?,?,?) ON CONFLICT DO NOTHING",
+        row, CS_COUNT(row));
+    cs_settle_instance(database, row);
+    const int64_t id = cs_sql_run(database, "SELECT id FROM instances WHERE hash = ?", row, 1);
     if (record->stp_gzip != NULL) {
-        cs_sql_run(
-            database, "INSERT INTO instance_files VALUES (?, ?) ON CONFLICT DO NOTHING",
-            CS_WITH(cs_sql_integer(id), cs_sql_blob(record->stp_gzip, record->stp_gzip_size)));
+        cs_store_instance_file(database, cs_sql_integer(id),
+                               cs_sql_blob(record->stp_gzip, record->stp_gzip_size));
     }
     return id;
 }
@@ -117,10 +134,11 @@ int64_t cs_store_instance(cs_database *database, const cs_instance_record *recor
 cs_instance *cs_load_instance(cs_arena *arena, cs_database *database, int64_t id) {
     cs_arena *const scratch = cs_arena_new(arena);
     const char *const path = cs_sql_path(database);
-    cs_statement *const row = cs_sql_select(scratch, database,
-                                            "SELECT name, hash, stp_gzip FROM instances LEFT JOIN "
-                                            "instance_files ON instance_id = id WHERE id = ?",
-                                            CS_WITH(cs_sql_integer(id)));
+    cs_statement *const row =
+        cs_sql_select(scratch, database,
+                      "SELECT name, hash, (SELECT stp_gzip FROM instance_files WHERE instance_id = "
+                      "?1) FROM instances WHERE id = ?1",
+                      CS_WITH(cs_sql_integer(id)));
     if (!cs_sql_step(row)) {
         cs_fail_at(arena, CS_ERROR_INPUT, path, 0, "there is no instance %" PRId64, id);
     }

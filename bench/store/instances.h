@@ -25,6 +25,13 @@ bool cs_has_instance_file(cs_database *database, cs_key hash);
 /* Gives the id of the row with this content, new or not. Call it inside a transaction. */
 int64_t cs_store_instance(cs_database *database, const cs_instance_record *record);
 
+/* For content that is stored already and has been seen again, with this hash, name, family,
+ * parameters and total cost. Which name is kept does not depend on the order of the calls. */
+enum { CS_SETTLED_COLUMNS = 5 };
+void cs_settle_instance(cs_database *database, const cs_value seen[static CS_SETTLED_COLUMNS]);
+
+void cs_store_instance_file(cs_database *database, cs_value id, cs_value stp_gzip);
+
 /* Fails with CS_ERROR_REJECTED if what it makes is not the content that was stored. */
 cs_instance *cs_load_instance(cs_arena *arena, cs_database *database, int64_t id);
 

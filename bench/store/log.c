@@ -88,40 +88,46 @@ typedef struct cursor {
 static void store_iteration(cursor *at, int32_t number) {
     static const char *const classes[] = {[CS_G1] = "G1", [CS_G2] = "G2", [CS_G3] = "G3"};
     const cs_iteration row = *at->iteration++;
-    cs_sql_run(at->database, "INSERT INTO iterations VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?)",
-               CS_WITH(at->run, at->attempt, cs_sql_integer(number),
-                       cs_sql_text(row.rounding_case == CS_CASE_I ? "I" : "II"),
-                       cs_sql_real(row.lp_value), cs_sql_real(row.lp_lower_bound),
-                       cs_sql_real(row.cost), cs_sql_real(row.total_cost),
-                       cs_sql_integer(row.active_groups), cs_sql_integer(row.covered_groups),
-                       cs_sql_integer(row.g1), cs_sql_integer(row.g2), cs_sql_integer(row.g3),
-                       cs_sql_real(row.lambda)));
+    cs_sql_insert(at->database, "iterations",
+                  "run_id, attempt, iteration, rounding_case, lp_value, lp_lower_bound, cost, "
+                  "total_cost, active_groups, covered_groups, g1, g2, g3, lambda",
+                  CS_WITH(at->run, at->attempt, cs_sql_integer(number),
+                          cs_sql_text(row.rounding_case == CS_CASE_I ? "I" : "II"),
+                          cs_sql_real(row.lp_value), cs_sql_real(row.lp_lower_bound),
+                          cs_sql_real(row.cost), cs_sql_real(row.total_cost),
+                          cs_sql_integer(row.active_groups), cs_sql_integer(row.covered_groups),
+                          cs_sql_integer(row.g1), cs_sql_integer(row.g2), cs_sql_integer(row.g3),
+                          cs_sql_real(row.lambda)));
     for (int32_t i = 0; i < row.active_groups; i++) {
         const cs_group_step step = *at->step++;
-        cs_sql_run(at->database, "INSERT INTO iteration_groups VALUES (?,?,?,?,?,?,?)",
-                   CS_WITH(at->run, at->attempt, cs_sql_integer(number),
-                           cs_sql_integer(step.group + 1), cs_sql_text(classes[step.group_class]),
-                           cs_sql_integer(step.requirement_before),
-                           cs_sql_integer(step.requirement_after)));
+        cs_sql_insert(
+            at->database, "iteration_groups",
+            "run_id, attempt, iteration, group_number, class, requirement_before, "
+            "requirement_after",
+            CS_WITH(at->run, at->attempt, cs_sql_integer(number), cs_sql_integer(step.group + 1),
+                    cs_sql_text(classes[step.group_class]), cs_sql_integer(step.requirement_before),
+                    cs_sql_integer(step.requirement_after)));
     }
 }
 
 static void store_attempt(cursor *at, const cs_attempt *attempt) {
     at->attempt = cs_sql_integer(attempt->number);
-    cs_sql_run(at->database, "INSERT INTO attempts VALUES (?,?,?,?,?,?,?)",
-               CS_WITH(at->run, at->attempt, cs_sql_integer(attempt->embedding),
-                       cs_sql_integer(attempt->root + 1), cs_sql_integer(attempt->repeat),
-                       cs_sql_real(attempt->cost), cs_sql_integer(attempt->iteration_count)));
+    cs_sql_insert(at->database, "attempts",
+                  "run_id, attempt, embedding, root, repeat, cost, iterations",
+                  CS_WITH(at->run, at->attempt, cs_sql_integer(attempt->embedding),
+                          cs_sql_integer(attempt->root + 1), cs_sql_integer(attempt->repeat),
+                          cs_sql_real(attempt->cost), cs_sql_integer(attempt->iteration_count)));
     for (int32_t i = 0; i < attempt->iteration_count; i++) {
         store_iteration(at, i + 1);
     }
     for (int32_t i = 0; i < attempt->measurement_count; i++) {
         const cs_logged_measurement *const row = at->measurement++;
-        cs_sql_run(at->database, "INSERT INTO measurements VALUES (?,?,?,?,?,?)",
-                   CS_WITH(at->run, at->attempt, cs_sql_integer(row->iteration),
-                           cs_sql_text(row->quantity),
-                           cs_sql_optional(row->group == CS_NONE ? CS_NONE : row->group + 1),
-                           cs_sql_real(row->value)));
+        cs_sql_insert(at->database, "measurements",
+                      "run_id, attempt, iteration, quantity, group_number, value",
+                      CS_WITH(at->run, at->attempt, cs_sql_integer(row->iteration),
+                              cs_sql_text(row->quantity),
+                              cs_sql_optional(row->group == CS_NONE ? CS_NONE : row->group + 1),
+                              cs_sql_real(row->value)));
     }
 }
 
@@ -133,14 +139,14 @@ void cs_store_log(cs_database *database, int64_t run_id, const cs_log *log) {
     }
     for (int32_t i = 0; i < log->improvements.count; i++) {
         const cs_improvement row = log->improvements.items[i];
-        cs_sql_run(database, "INSERT INTO improvements VALUES (?,?,?,?,?)",
-                   CS_WITH(at.run, cs_sql_integer(i + 1), cs_sql_integer(row.step),
-                           cs_sql_real(row.seconds), cs_sql_real(row.cost)));
+        cs_sql_insert(database, "improvements", "run_id, improvement, step, seconds, cost",
+                      CS_WITH(at.run, cs_sql_integer(i + 1), cs_sql_integer(row.step),
+                              cs_sql_real(row.seconds), cs_sql_real(row.cost)));
     }
     for (int32_t i = 0; i < log->bounds.count; i++) {
         const cs_better_bound row = log->bounds.items[i];
-        cs_sql_run(database, "INSERT INTO bound_improvements VALUES (?,?,?,?)",
-                   CS_WITH(at.run, cs_sql_integer(i + 1), cs_sql_real(row.seconds),
-                           cs_sql_real(row.lower_bound)));
+        cs_sql_insert(database, "bound_improvements", "run_id, improvement, seconds, lower_bound",
+                      CS_WITH(at.run, cs_sql_integer(i + 1), cs_sql_real(row.seconds),
+                              cs_sql_real(row.lower_bound)));
     }
 }

@@ -1,45 +1,50 @@
 #include "store/runs.h"
 
 #include "base/error.h"
+#include "store/annotations.h"
 #include "store/configuration.h"
 
 #include <inttypes.h>
 #include <math.h>
 
-int64_t cs_store_run(cs_database *database, cs_provenance provenance, const cs_run_record *run) {
+int64_t cs_store_run(cs_arena *arena, cs_database *database, cs_provenance provenance,
+                     const cs_run_record *run) {
     const cs_outcome *const outcome = &run->outcome;
     const int64_t instance_id =
         run->instance == NULL ? CS_NONE : cs_store_instance(database, run->instance);
     const int64_t replaced =
         cs_sql_run(database, "SELECT id FROM runs WHERE key = ? AND build_id = ?",
                    CS_WITH(cs_sql_text(run->key.text), cs_sql_integer(provenance.build_id)));
-    if (replaced != CS_NONE) {
-        cs_sql_run(database, "DELETE FROM runs WHERE id = ?", CS_WITH(cs_sql_integer(replaced)));
-    }
-    cs_sql_run(database,
-               "INSERT INTO runs (id, key, origin, instance_id, solver, algorithm, options, seed, "
-               "status, reason, cost, rounded_cost, lower_bound, seconds, peak_memory, stopped, "
-               "attempts, winning_attempt, polish_steps, solution, bought_in, time_limit, "
-               "memory_limit, directory, build_id, machine_id) "
-               "VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)",
-               CS_WITH(cs_sql_optional(replaced), cs_sql_text(run->key.text),
-                       cs_sql_text(run->origin), cs_sql_optional(instance_id),
-                       cs_sql_text(run->solver), cs_sql_text(run->algorithm),
-                       cs_sql_text(run->options), cs_sql_integer(run->seed),
-                       cs_sql_text(cs_status_names[outcome->status]), cs_sql_text(outcome->reason),
-                       cs_sql_real(outcome->cost), cs_sql_real(outcome->rounded_cost),
-                       cs_sql_real(outcome->lower_bound), cs_sql_real(outcome->seconds),
-                       cs_sql_optional(outcome->peak_memory), cs_sql_integer(outcome->stopped),
-                       cs_sql_integer(outcome->attempts), cs_sql_optional(outcome->winning_attempt),
-                       cs_sql_integer(outcome->polish_steps), cs_sql_text(outcome->solution),
-                       cs_sql_text(outcome->bought_in), cs_sql_real(run->time_limit),
-                       cs_sql_optional(run->memory_limit), cs_sql_text(run->directory),
-                       cs_sql_integer(provenance.build_id), cs_sql_integer(provenance.machine_id)));
-    const int64_t id = cs_sql_run(database, "SELECT last_insert_rowid()", CS_NO_VALUES);
+    const cs_owned earlier = {database, .owner = cs_sql_optional(replaced)};
+    const cs_annotations *const annotations =
+        replaced == CS_NONE ? NULL : cs_clear_owned(arena, "runs", earlier);
+    const cs_value id = cs_sql_put(
+        database, "runs",
+        "id, key, origin, instance_id, solver, algorithm, options, seed, "
+        "status, reason, cost, rounded_cost, lower_bound, seconds, peak_memory, stopped, "
+        "attempts, winning_attempt, polish_steps, solution, bought_in, time_limit, "
+        "memory_limit, directory, build_id, machine_id",
+        CS_WITH(earlier.owner, cs_sql_text(run->key.text), cs_sql_text(run->origin),
+                cs_sql_optional(instance_id), cs_sql_text(run->solver), cs_sql_text(run->algorithm),
+                cs_sql_text(run->options), cs_sql_integer(run->seed),
+                cs_sql_text(cs_status_names[outcome->status]), cs_sql_text(outcome->reason),
+                cs_sql_real(outcome->cost), cs_sql_real(outcome->rounded_cost),
+                cs_sql_real(outcome->lower_bound), cs_sql_real(outcome->seconds),
+                cs_sql_optional(outcome->peak_memory), cs_sql_integer(outcome->stopped),
+                cs_sql_integer(outcome->attempts), cs_sql_optional(outcome->winning_attempt),
+                cs_sql_integer(outcome->polish_steps), cs_sql_text(outcome->solution),
+                cs_sql_text(outcome->bought_in), cs_sql_real(run->time_limit),
+                cs_sql_optional(run->memory_limit), cs_sql_text(run->directory),
+                cs_sql_integer(provenance.build_id), cs_sql_integer(provenance.machine_id)));
     if (run->log != NULL) {
-        cs_store_log(database, id, run->log);
+        cs_store_log(database, id.integer, run->log);
     }
-    return id;
+    if (replaced != CS_NONE) {
+        cs_sql_run(database, "UPDATE runs SET finished_at = CURRENT_TIMESTAMP WHERE id = ?",
+                   CS_WITH(id));
+        cs_write_annotations(arena, annotations, earlier, CS_OVERWRITE);
+    }
+    return id.integer;
 }
 
 typedef struct single_run {
@@ -50,7 +55,8 @@ typedef struct single_run {
 
 static void store_single_run(cs_arena *arena, void *data) {
     single_run *const run = data;
-    run->id = cs_store_run(run->database, cs_store_provenance(arena, run->database), &run->record);
+    run->id =
+        cs_store_run(arena, run->database, cs_store_provenance(arena, run->database), &run->record);
 }
 
 int64_t cs_store_solve(cs_arena *arena, cs_database *database, const cs_instance *instance,

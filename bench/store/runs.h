@@ -23,7 +23,8 @@ typedef struct cs_run_record {
 
 /* Gives the run's id. It takes the place, and the id, of this build's run with the same key. Call
  * it inside a transaction. */
-int64_t cs_store_run(cs_database *database, cs_provenance provenance, const cs_run_record *run);
+int64_t cs_store_run(cs_arena *arena, cs_database *database, cs_provenance provenance,
+                     const cs_run_record *run);
 
 /* `solve --db`, as one transaction: the result, or with a NULL result the error, of the cs_solve
  * that filled the log. Gives the run's id, or CS_NONE if the solver does not apply. */

@@ -1,18 +1,24 @@
-/* Giving a database the tables of schema.sql: a new one, or one of an earlier version. */
+/* The tables, indexes and views of schema.sql. */
 #ifndef CS_STORE_SCHEMA_H
 #define CS_STORE_SCHEMA_H
 
 #include "store/sqlite/sql.h"
 
-enum { CS_APPLICATION_ID = 0x436f7653 /* "CovS" */, CS_SCHEMA_VERSION = 2 };
+enum { CS_APPLICATION_ID = 0x436f7653 /* "CovS" */, CS_SCHEMA_VERSION = 3 };
 
 int64_t cs_schema_version(cs_database *database);
 
+/* Marks the file as ours, and of this version. */
+void cs_stamp_schema(cs_arena *arena, cs_database *database);
+
 void cs_create_schema(cs_arena *arena, cs_database *database);
 
-typedef enum cs_scrutiny { CS_TRUST_PAGES, CS_CHECK_PAGES } cs_scrutiny;
+/* An empty scratch database of this version. What another has beyond it is the user's own. */
+cs_database *cs_schema_model(cs_arena *arena);
 
-/* One transaction. Whatever the user has added to the database stays. */
-void cs_upgrade_schema(cs_database *database, cs_scrutiny scrutiny);
+/* The CREATE statement of a table, index or view, or NULL. Names ignore letter case. */
+const char *cs_definition(cs_arena *arena, cs_database *database, const char *name);
+
+bool cs_has_column(cs_database *database, const char *table, const char *column);
 
 #endif

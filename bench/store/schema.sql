@@ -1,4 +1,4 @@
--- Version 2 of the results database. Comments stand inside the statements, so that SQLite keeps
+-- Version 3 of the results database. Comments stand inside the statements, so that SQLite keeps
 -- them and `.schema` shows them. docs/database.md is the overview. Each table checks its types,
 -- since STRICT would need SQLite 3.37.
 

@@ -2,6 +2,7 @@
 #ifndef CS_STORE_SUITES_H
 #define CS_STORE_SUITES_H
 
+#include "store/annotations.h"
 #include "store/provenance.h"
 
 /* A row of suite_runs. */
@@ -19,8 +20,10 @@ typedef struct cs_published_value {
     double lower_bound; /* NAN or 0 for none */
 } cs_published_value;
 
-/* Forgets what an earlier text of the suite asked for, and its published values. Its runs stay. */
-void cs_store_suite(cs_database *database, const char *name, const char *text);
+/* Forgets what an earlier text of the suite asked for, and its published values. Its runs stay.
+ * Gives the annotations of the forgotten rows, to be written once the new ones are there. */
+const cs_annotations *cs_store_suite(cs_arena *arena, cs_database *database, const char *name,
+                                     const char *text);
 void cs_store_request(cs_database *database, const cs_request_record *request);
 void cs_store_game_request(cs_database *database, const char *suite, const char *section,
                            cs_key key);

@@ -49,7 +49,7 @@ test_read_only() {
 
 test_newer() {
     make_database
-    sql 'PRAGMA user_version = 3'
+    sql 'PRAGMA user_version = 99'
     expect_writers_refuse 2 'the database is newer than this program'
     expect_refusal 2 'the database is newer' run suite.ini --db results.db --dry-run
 }

@@ -92,7 +92,7 @@ test_a_conflict_is_named_and_leaves_the_output_as_it_was() {
     expect_conflict "chip_rounds: round 1: chips_left" "UPDATE chip_rounds SET chips_left = 999"
     expect_conflict "instances: n is" "UPDATE instances SET n = n + 1"
     expect_conflict "suite 'mixed' conflicts" "UPDATE suites SET text = text || ';'"
-    expect_conflict "run_key is 'other'" "UPDATE suite_runs SET run_key = 'other'"
+    expect_conflict "solver 'paper algorithm=gkr', run_key '" "UPDATE suite_runs SET run_key = 'other'"
     expect_conflict "value is 2" "UPDATE published_values SET value = 2"
 }
 

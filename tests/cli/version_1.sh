@@ -4,16 +4,6 @@ readonly VERSION=1 TABLES=17 RUNS=28
 # shellcheck source=../support/frozen.sh
 source "$(dirname "$0")/../support/frozen.sh"
 
-test_writing_upgrades_it_to_what_a_new_database_is() {
-    prepare
-    expect_status 0 covsteiner chip --groups 2 --chips 2 --db new.db
-    cp results.db old.db
-    expect_status 0 covsteiner merge results.db results.db
-    diff <(definitions new.db) <(definitions results.db)
-    expect_equal ok "$(sqlite3 results.db 'PRAGMA integrity_check; PRAGMA foreign_key_check')"
-    expect_same_rows old.db results.db
-}
-
 # The list holds the header that 1.0.0 printed for each name. Scripts read columns by position too.
 test_every_name_keeps_its_columns_in_their_places() {
     local name columns header

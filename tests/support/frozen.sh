@@ -42,6 +42,16 @@ expect_same_rows() {
     done <tables
 }
 
+test_writing_upgrades_it_to_what_a_new_database_is() {
+    prepare
+    expect_status 0 covsteiner chip --groups 2 --chips 2 --db new.db
+    cp results.db old.db
+    expect_status 0 covsteiner merge results.db results.db
+    diff <(definitions new.db) <(definitions results.db)
+    expect_equal ok "$(sqlite3 results.db 'PRAGMA integrity_check; PRAGMA foreign_key_check')"
+    expect_same_rows old.db results.db
+}
+
 test_every_row_and_column_reaches_a_new_database() {
     prepare
     expect_status 0 covsteiner merge new.db results.db

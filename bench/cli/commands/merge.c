@@ -4,6 +4,7 @@
 #include "store/database.h"
 #include "store/merge/tables.h"
 #include "store/provenance.h"
+#include "store/schema.h"
 #include "util/output_file.h"
 
 #include <errno.h>
@@ -89,7 +90,8 @@ static void merge(cs_arena *arena, void *data) {
     merging *const state = data;
     cs_database *const merged = cs_database_open(arena, state->call->operands[0], CS_ACCESS_WRITE);
     state->merger.merged = merged;
-    state->merger.adopter = cs_adopter_new(arena, merged);
+    state->merger.model = cs_schema_model(arena);
+    cs_begin_adoptions(merged);
     cs_sql_transaction(merged, merge_inputs, state);
     state->committed = true;
 

@@ -105,11 +105,10 @@ static void allow_for_the_release(hearing *at) {
 
 /* Stored as the logged run was, the new one can be compared with it column by column. */
 static cs_owned store_aside(cs_arena *arena, cs_run_record record, const cs_job_report *replay) {
-    cs_database *const scratch = cs_sql_open_scratch(arena, "the replay");
-    cs_create_schema(arena, scratch);
+    cs_database *const scratch = cs_schema_model(arena);
     record.outcome = replay->outcome;
     record.log = &replay->log;
-    const int64_t id = cs_store_run(scratch, cs_store_provenance(arena, scratch), &record);
+    const int64_t id = cs_store_run(arena, scratch, cs_store_provenance(arena, scratch), &record);
     return (cs_owned){scratch, cs_sql_integer(id), "the replay"};
 }
 
@@ -118,8 +117,9 @@ static bool tables_agree(hearing *at, cs_owned replayed) {
     const cs_owned log = {at->logged->database, cs_sql_integer(at->logged->id), "the log"};
     const char *const reservation = at->verdict.findings.count > 0 ? "otherwise " : "";
     bool same = true;
-    for (const cs_part *part = cs_run_parts; part->table != NULL; part++) {
-        const bool is_head = part == cs_run_parts;
+    const cs_part *const parts = cs_parts_of(arena, replayed.database, replayed.database, "runs");
+    for (const cs_part *part = parts; part->table != NULL; part++) {
+        const bool is_head = part == parts;
         const cs_comparison found =
             cs_compare_part(arena, part, log, replayed, is_head ? at->excused : "");
         if (found.difference == NULL && found.equal_rows > 0) {

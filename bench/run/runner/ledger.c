@@ -48,14 +48,21 @@ static void enter_plan(cs_arena *arena, void *data) {
     cs_database *const database = ledger->database;
     ledger->provenance = cs_store_provenance(arena, database);
     cs_use_builds(database, ledger->provenance.build_id, ledger->resumption.any_build);
+    const cs_annotations **const annotations =
+        CS_NEW(arena, const cs_annotations *, plan->suites.count);
     for (int32_t i = 0; i < plan->suites.count; i++) {
-        cs_store_suite(database, plan->suites.items[i]->name, plan->suites.items[i]->text);
+        annotations[i] = cs_store_suite(arena, database, plan->suites.items[i]->name,
+                                        plan->suites.items[i]->text);
     }
     for (int32_t i = 0; i < plan->tasks.count; i++) {
         enter_request(database, &plan->tasks.items[i]);
     }
     for (int32_t i = 0; i < plan->published.count; i++) {
         cs_store_published(database, &plan->published.items[i]);
+    }
+    for (int32_t i = 0; i < plan->suites.count; i++) {
+        const cs_owned suite = {database, .owner = cs_sql_text(plan->suites.items[i]->name)};
+        cs_write_annotations(arena, annotations[i], suite, CS_OVERWRITE);
     }
 }
 
@@ -98,13 +105,14 @@ cs_claim cs_ledger_claim(const cs_ledger *ledger, const cs_task *task) {
     return CS_CLAIM_OURS;
 }
 
-static void enter_run(const cs_ledger *ledger, const cs_task *task, const cs_job_report *report) {
+static void enter_run(cs_arena *arena, const cs_ledger *ledger, const cs_task *task,
+                      const cs_job_report *report) {
     const cs_planned_solver *const solver = task->solver;
     cs_instance_record instance = report->instance;
     instance.summary.name = task->instance->name;
     instance.family = task->instance->family;
     instance.parameters = task->instance->parameters;
-    cs_store_run(ledger->database, ledger->provenance,
+    cs_store_run(arena, ledger->database, ledger->provenance,
                  &(cs_run_record){.key = task->key,
                                   .origin = "suite",
                                   .solver = solver->name,
@@ -126,7 +134,7 @@ static void enter_report(cs_arena *arena, void *data) {
     if (report->outcome.status == CS_STATUS_SKIPPED) {
         cs_store_skipped(ledger->database, ledger->provenance, task->key, report->outcome.reason);
     } else if (task->instance != NULL) {
-        enter_run(ledger, task, report);
+        enter_run(arena, ledger, task, report);
     } else if (report->outcome.status == CS_STATUS_FEASIBLE) {
         cs_store_game(
             ledger->database, ledger->provenance,

@@ -4,8 +4,6 @@
 
 #include "store/parts.h"
 
-typedef struct cs_adopter cs_adopter;
-
 /* A column of the head row that holds an id, and that id in the merged database. */
 typedef struct cs_reference {
     const char *column;
@@ -23,11 +21,10 @@ typedef struct cs_candidate {
 
 typedef enum cs_adoption { CS_ADDED, CS_ALREADY_THERE, CS_REPLACED, CS_ADOPTION_COUNT } cs_adoption;
 
-/* The arena must last as long as the database. */
-cs_adopter *cs_adopter_new(cs_arena *arena, cs_database *merged);
+void cs_begin_adoptions(cs_database *merged);
 
 /* Fails with CS_ERROR_REJECTED, naming both files and the first difference, if the merged database
  * has another version of the candidate that must stay. Call it inside a transaction. */
-cs_adoption cs_adopt(cs_arena *arena, cs_adopter *adopter, const cs_candidate *candidate);
+cs_adoption cs_adopt(cs_arena *arena, cs_database *merged, const cs_candidate *candidate);
 
 #endif

@@ -6,7 +6,7 @@
 
 typedef struct cs_merger {
     cs_database *merged;
-    cs_adopter *adopter;
+    cs_database *model; /* from cs_schema_model */
     bool update; /* inputs supersede the failed runs, suites and published values that were there */
     int64_t runs[CS_ADOPTION_COUNT], games[CS_ADOPTION_COUNT];
 } cs_merger;

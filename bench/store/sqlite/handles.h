@@ -19,6 +19,11 @@ typedef struct cs_kept_statement {
     cs_statement *statement;
 } cs_kept_statement;
 
+typedef struct cs_insertion {
+    const char *table, *columns, *sql;
+    bool replaces;
+} cs_insertion;
+
 struct cs_database {
     cs_arena *arena;
     const char *path;
@@ -27,6 +32,7 @@ struct cs_database {
     sqlite3 *handle;
     bool writes_ahead;
     CS_VECTOR(cs_kept_statement) kept;
+    CS_VECTOR(cs_insertion) insertions;
 };
 
 /* Fails with the connection's latest error. */

@@ -97,6 +97,25 @@ int64_t cs_sql_run(cs_database *database, const char *sql, const cs_value *value
 cs_statement *cs_sql_select(cs_arena *arena, cs_database *database, const char *sql,
                             const cs_value *values, size_t count);
 
+typedef CS_VECTOR(const char *) cs_texts;
+
+/* The first column of every row. */
+cs_texts cs_sql_texts(cs_arena *arena, cs_database *database, const char *sql,
+                      const cs_value *values, size_t count);
+
+/* Adds a row. `columns` names the values, with commas between. */
+void cs_sql_insert(cs_database *database, const char *table, const char *columns,
+                   const cs_value *values, size_t count);
+
+/* The same, but the first column is the table's key, and a row that has it is updated. Gives the
+ * key, which is a new id if it was NULL. */
+cs_value cs_sql_put(cs_database *database, const char *table, const char *columns,
+                    const cs_value *values, size_t count);
+
+/* A name in quotes, and several with commas between. */
+const char *cs_sql_name(cs_arena *arena, const char *name);
+const char *cs_sql_names(cs_arena *arena, cs_texts names);
+
 /* ---- A user's statements ------------------------------------------------------------------ */
 
 /* Prepares the first statement of *sql and moves *sql past it; NULL when only comments are left. A

@@ -112,6 +112,16 @@ cs_statement *cs_sql_select(cs_arena *arena, cs_database *database, const char *
     return statement;
 }
 
+cs_texts cs_sql_texts(cs_arena *arena, cs_database *database, const char *sql,
+                      const cs_value *values, size_t count) {
+    cs_statement *const row = cs_sql_select(arena, database, sql, values, count);
+    cs_texts texts = {0};
+    while (cs_sql_step(row)) {
+        CS_PUSH(arena, texts, cs_column_text(arena, row, 0));
+    }
+    return texts;
+}
+
 static void commit(cs_arena *arena, void *database) {
     (void)arena;
     cs_sql_run(database, "COMMIT", CS_NO_VALUES);
