@@ -1,6 +1,7 @@
 /* What Case I gains. In each of levels + 1 iterations, one block of groups is down to a requirement
- * of 1 and spreads it thinly over dear points. krs scales those by lambda and pays; gs leaves them
- * alone until the LP takes the hub, which is the optimum. docs/generators.md has the argument. */
+ * of 1 and spreads it thinly over expensive points. krs scales those by lambda and pays; gs leaves
+ * them alone until the LP takes the hub, which is the optimum. docs/generators.md has the argument.
+ */
 #include "families.h"
 
 typedef struct ambush {
@@ -39,8 +40,9 @@ static cs_outline settle(cs_arena *arena, void *parameters) {
     return outline;
 }
 
-/* The unit makes every cost whole. A point costs 2/3 of the hub, and the steps of all blocks cost
- * half of what is left of the hub's cost once one block has paid for its share of the points. */
+/* The unit makes every cost an integer. A point costs 2/3 of the hub, and the steps of all blocks
+ * cost half of what is left of the hub's cost once one block has paid for its share of the points.
+ */
 static void generate(cs_builder *builder, const void *parameters, cs_random *random) {
     (void)random;
     const ambush *const call = parameters;

@@ -11,7 +11,7 @@ enum {
     DOMINO_HUBS = 5, /* of the ring's, so that a domino gets 5/6 of its flow there */
     TRIGGER_LENGTH = 8,
 
-    /* Costs, in units of a trigger. A step must be dearer than one, or the LP splits the flow
+    /* Costs, in units of a trigger. A step must cost more than one, or the LP splits the flow
      * between two prizes and neither is bought. */
     HUB_COST = 100000,
     PRIZE_COST = 60000,

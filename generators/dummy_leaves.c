@@ -1,4 +1,4 @@
-/* The paper's reduction from Group Steiner. K - 1 leaves hang from the root at no cost and join
+/* The paper's reduction from Group Steiner. K - 1 free leaves at the root join
  * every group, which then needs K members: so still one real member, and the optimum stays. */
 #include "families.h"
 #include "generators.h"
@@ -20,7 +20,7 @@ static const cs_setting settings[] = {
 static cs_outline reduce(cs_arena *arena, const dummy_leaves *call, cs_outline source) {
     if (!source.rooted) {
         cs_fail_at(arena, CS_ERROR_INPUT, call->from, 0,
-                   "the instance has no root to hang dummy leaves from; give it one with %s",
+                   "the instance has no root for the dummy leaves; give it one with %s",
                    cs_source_family(call->from) == NULL ? "`convert --root V`" : "rooted=true");
     }
     if (source.requirement > 1) {

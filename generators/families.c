@@ -36,7 +36,7 @@ double cs_complete_tree_size(int32_t degree, int32_t depth) {
     return degree == 1 ? depth + 1 : (cs_power(degree, depth + 1) - 1) / (degree - 1);
 }
 
-double cs_whole_cost(double cost) {
+double cs_integer_cost(double cost) {
     return fmax(1, round(cost));
 }
 

@@ -23,8 +23,8 @@ double cs_power(double base, int32_t exponent);
 /* The number of vertices in a complete tree. */
 double cs_complete_tree_size(int32_t degree, int32_t depth);
 
-/* The nearest whole number, and at least 1. */
-double cs_whole_cost(double cost);
+/* The nearest integer, and at least 1. */
+double cs_integer_cost(double cost);
 
 /* Adds vertex 0 as the root. */
 int32_t cs_add_root(cs_builder *builder);
@@ -34,9 +34,14 @@ typedef struct cs_span {
     int32_t first, count;
 } cs_span;
 
-/* Hangs new vertices from `parent`. */
+/* Adds new vertices as children of `parent`. */
 cs_span cs_add_children(cs_builder *builder, int32_t parent, int32_t count, double cost);
 
 void cs_add_members(cs_builder *builder, int32_t group, cs_span members);
+
+/* geometric.c: the Euclidean minimum spanning tree of random points, and the shortest of the other
+ * pairs. */
+void cs_add_geometric_edges(cs_builder *builder, int32_t vertices, int32_t edges, int32_t cost,
+                            cs_random *random);
 
 #endif

@@ -1,5 +1,6 @@
-/* Coordinates are whole numbers, so squared distances are exact; and sqrt is correctly rounded. */
-#include "geometric.h"
+/* Random geometric graphs. Coordinates are integers, so squared distances are exact; and sqrt is
+ * correctly rounded. */
+#include "families.h"
 
 #include "base/disjoint_sets.h"
 #include "base/sort.h"
@@ -111,7 +112,7 @@ void cs_add_geometric_edges(cs_builder *builder, int32_t vertices, int32_t edges
         const cs_keyed next = pairs.by_length.items[i];
         const cs_pair pair = pairs.ends.items[next.index];
         if (cs_sets_join(sets, pair.u, pair.v) || spare-- > 0) {
-            cs_add_edge(builder, pair.u, pair.v, cs_whole_cost(unit * sqrt(next.key)));
+            cs_add_edge(builder, pair.u, pair.v, cs_integer_cost(unit * sqrt(next.key)));
         }
     }
 }

@@ -1,5 +1,5 @@
-/* Hierarchies after Halperin, Kortsarz, Krauthgamer, Srinivasan and Wang: costs halve by level, and
- * each group keeps each child with probability 1/2, from the root down. */
+/* Hierarchies after Halperin, Kortsarz, Krauthgamer, Srinivasan and Wang (SODA 2003): costs halve
+ * by level, and each group keeps each child with probability 1/2, from the root down. */
 #include "families.h"
 
 typedef struct halperin {

@@ -37,7 +37,7 @@ static void generate(cs_builder *builder, const void *parameters, cs_random *ran
     double mean_cost = call->cost;
     for (int32_t depth = 0; depth < call->depth; depth++) {
         for (int32_t i = 0; i < level.count * call->degree; i++) {
-            const double cost = cs_whole_cost(mean_cost * (0.5 + cs_random_unit(random)));
+            const double cost = cs_integer_cost(mean_cost * (0.5 + cs_random_unit(random)));
             cs_add_children(builder, level.first + i / call->degree, 1, cost);
         }
         level = (cs_span){level.first + level.count, level.count * call->degree};

@@ -1,7 +1,5 @@
 #include "network.h"
 
-#include "geometric.h"
-
 #include <math.h>
 
 enum { USUAL_EDGES_PER_VERTEX = 4 };

@@ -1,5 +1,4 @@
-/* A min-heap of the items 0..capacity-1 whose keys can be lowered, as Dijkstra's algorithm needs.
- */
+/* An indexed 4-ary min-heap of the items 0..capacity-1, with decrease-key. */
 #ifndef CS_BASE_HEAP_H
 #define CS_BASE_HEAP_H
 

@@ -73,7 +73,7 @@ bool cs_parse_integer(const char *text, int64_t *value) {
     return true;
 }
 
-/* The whole number in `digits`, which has no leading zero, times 10 to the `exponent`. */
+/* The integer in `digits`, which has no leading zero, times 10 to the `exponent`. */
 typedef struct decimal {
     char digits[DECISIVE_DIGITS + 32];
     int count;
@@ -106,11 +106,11 @@ static double value_of(decimal *number) {
                                     1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
     /* Both operands are exact, so the quotient is rounded correctly. */
     if (number->count <= DBL_DIG && number->exponent <= 0 && number->exponent >= -DBL_DIG) {
-        int64_t whole = 0;
+        int64_t integer = 0;
         for (int i = 0; i < number->count; i++) {
-            whole = 10 * whole + (number->digits[i] - '0');
+            integer = 10 * integer + (number->digits[i] - '0');
         }
-        return (double)whole / powers[-number->exponent];
+        return (double)integer / powers[-number->exponent];
     }
     /* Without a decimal mark, strtod has no use for the locale. */
     number->digits[number->count] = 'e';

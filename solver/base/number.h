@@ -9,7 +9,7 @@ typedef struct cs_number_text {
     char text[32];
 } cs_number_text;
 
-/* The shortest text that reads back as the same double; whole numbers have no point. */
+/* The shortest text that reads back as the same double; integers have no point. */
 cs_number_text cs_format_number(double value);
 
 /* These take the whole text or nothing: decimal only, and finite. */

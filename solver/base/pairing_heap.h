@@ -1,5 +1,6 @@
-/* Min-heaps that meld in constant time, over one array of nodes. A heap is the index of its least
- * node, or CS_NONE when it is empty. Of two equal keys the lower index comes first. */
+/* Pairing heaps (Fredman, Sedgewick, Sleator and Tarjan 1986), over one array of nodes. A heap is
+ * the index of its least node, or CS_NONE when it is empty. Of two equal keys the lower index comes
+ * first. */
 #ifndef CS_BASE_PAIRING_HEAP_H
 #define CS_BASE_PAIRING_HEAP_H
 

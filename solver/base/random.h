@@ -1,4 +1,4 @@
-/* pcg32 (XSH RR 64/32): the only source of randomness. */
+/* pcg32 (XSH RR 64/32; O'Neill 2014): the only source of randomness. */
 #ifndef CS_BASE_RANDOM_H
 #define CS_BASE_RANDOM_H
 

@@ -19,7 +19,7 @@ typedef struct cs_tree {
     const int32_t *problem_vertex, *problem_edge;
 } cs_tree;
 
-/* Hangs a problem that is a tree from `root`, leaving out each vertex for which
+/* Roots a problem that is a tree at `root`, leaving out each vertex for which
  * rank[v] < rank[root], and what lies behind it. `rank` may be NULL. The time is linear in what is
  * kept, plus the number of groups. */
 cs_tree cs_root_tree(cs_arena *arena, const cs_problem *problem, int32_t root, const int32_t *rank);
