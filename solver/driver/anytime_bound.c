@@ -58,7 +58,7 @@ static void relax(cs_arena *arena, effort *own, cs_deadline deadline) {
         return;
     }
     if (own->lp == NULL) {
-        own->program = cs_arborescence_program(arena, problem, NULL, deadline);
+        own->program = cs_arborescence_program(arena, problem, deadline);
         own->lp = cs_relaxation_new(arena, &own->program);
         own->pricing = cs_pricing_new(arena, &own->program);
     } else {

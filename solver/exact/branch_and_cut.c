@@ -19,16 +19,16 @@ enum { WORK_PER_ROUNDING = 2000 };
 #define WORK_BEFORE_POLISH 1e8
 #define WORK_PER_POLISH_STEP 2.5e4
 
-/* Requiring a region fixes no column, so a column that is in so many is branched on alone. */
+/* Requiring a set fixes no column, so a column that is in so many is branched on alone. */
 enum { MOST_REPEATS = 4 };
 
-/* Of a column's doubt, where x is whole or the column costs nothing. */
+/* Of a column's doubt, where x is an integer or the column costs nothing. */
 #define LEAST_DOUBT 0.01
 
 /* A step from a node to its child. */
 typedef struct decision {
     int32_t earlier; /* or CS_NONE */
-    cs_indices region;
+    cs_indices set;
     bool is_used;
 } decision;
 
@@ -45,6 +45,7 @@ typedef struct search {
     cs_limits limits;
     cs_scope scope;
     cs_pricing pricing;
+    double *reduced; /* per column, as of the last fixing */
     cs_relaxation *root;
     CS_VECTOR(decision) decisions;
     CS_VECTOR(node) open;
@@ -65,11 +66,12 @@ static bool at_limit(const search *state) {
 static void fix_by_reduced_cost(search *state, cs_relaxation *lp) {
     const cs_program *const program = state->program;
     const double gap = cutoff(state) - state->pricing.bound;
-    const double *const reduced = state->pricing.reduced;
+    double *const reduced = state->reduced;
     if (isinf(gap)) {
         return;
     }
     for (int32_t j = 0; j < program->column_count; j++) {
+        reduced[j] = cs_reduced_cost(&state->pricing.duality, j);
         if (lp->fixing[j] == CS_FREE && fabs(reduced[j]) >= gap) {
             lp->fixing[j] = (int8_t)(reduced[j] > 0 ? CS_AT_ZERO : CS_AT_ONE);
         }
@@ -80,10 +82,20 @@ static void fix_by_reduced_cost(search *state, cs_relaxation *lp) {
     cs_relaxation_settle(lp);
 }
 
+static void round_to_tree(const search *state, const double *x) {
+    cs_arena *const scratch = cs_arena_new(state->arena);
+    double *const usage = CS_NEW(scratch, double, state->best->problem->edge_count);
+    const int32_t start = state->program->edge_usage(state->program->model, x, usage);
+    if (start != CS_NONE) {
+        cs_offer_guided(scratch, state->best, start, usage, state->limits.deadline);
+    }
+    cs_arena_free(scratch);
+}
+
 static void look_for_trees(search *state, const cs_relaxation *lp) {
     const int64_t work = state->work;
     if (work > state->rounded_at + WORK_PER_ROUNDING * (int64_t)state->best->problem->edge_count) {
-        state->program->round(state->program->model, lp->x);
+        round_to_tree(state, lp->x);
         state->rounded_at = work;
     }
     if ((double)work > WORK_BEFORE_POLISH && work > 2 * state->polished_at) {
@@ -99,7 +111,7 @@ static void announce(const search *state, double bound) {
     }
 }
 
-/* Sweeps and cuts until the node is closed or that stops paying. False at a limit. */
+/* Solves and cuts until the node is closed or that stops paying. False at a limit. */
 static bool tighten(search *state, node *here) {
     const bool is_root = here->lp == state->root;
     const int32_t rounds = is_root ? ROOT_ROUNDS : NODE_ROUNDS;
@@ -176,7 +188,7 @@ static bool descend(search *state, node *here, const cs_relaxation *from, int32_
     const cs_program *const program = state->program;
     here->lp = cs_relaxation_copy(state->arena, from);
     for (int32_t i = here->decision; i != known; i = state->decisions.items[i].earlier) {
-        cs_relaxation_branch(here->lp, state->decisions.items[i].region,
+        cs_relaxation_branch(here->lp, state->decisions.items[i].set,
                              state->decisions.items[i].is_used);
     }
     if (program->exclude != NULL) {
@@ -187,7 +199,7 @@ static bool descend(search *state, node *here, const cs_relaxation *from, int32_
     return tighten(state, here);
 }
 
-/* The free column with the most cost in doubt; in a whole x, the dearest that it uses. */
+/* The free column with the most cost in doubt; in an integer x, the most expensive that it uses. */
 static int32_t doubtful_column(const cs_relaxation *lp) {
     int32_t chosen = CS_NONE;
     double most = -1;
@@ -203,24 +215,24 @@ static int32_t doubtful_column(const cs_relaxation *lp) {
     return chosen;
 }
 
-/* None if all columns are fixed. A nearly whole x is offered as a tree. */
-static cs_indices choose_region(search *state, const cs_relaxation *lp) {
+/* None if all columns are fixed. A nearly integer x is offered as a tree. */
+static cs_indices choose_set(search *state, const cs_relaxation *lp) {
     const cs_program *const program = state->program;
-    cs_indices region = program->region(program->model, state->arena, lp->x, lp->fixing);
+    cs_indices set = program->branching_set(program->model, state->arena, lp->x, lp->fixing);
     int32_t repeats = 0;
-    for (int32_t i = 0; i < lp->regions.count && region.count > 0; i++) {
-        repeats += lp->regions.items[i] == region.items[0];
+    for (int32_t i = 0; i < lp->sets.count && set.count > 0; i++) {
+        repeats += lp->sets.items[i] == set.items[0];
     }
     if (repeats >= MOST_REPEATS) {
-        region.count = 1;
-    } else if (region.count == 0) {
-        program->round(program->model, lp->x);
+        set.count = 1;
+    } else if (set.count == 0) {
+        round_to_tree(state, lp->x);
         const int32_t column = doubtful_column(lp);
         if (column != CS_NONE) {
-            CS_PUSH(state->arena, region, column);
+            CS_PUSH(state->arena, set, column);
         }
     }
-    return region;
+    return set;
 }
 
 /* Opens the node's children, unless they are closed at once. False at a limit. */
@@ -231,17 +243,17 @@ static bool branch(search *state, node *here) {
     if (here->bound >= cutoff(state)) {
         return true;
     }
-    const cs_indices region = choose_region(state, here->lp);
-    for (int32_t side = 0; side < 2 && region.count > 0 && here->bound < cutoff(state); side++) {
+    const cs_indices set = choose_set(state, here->lp);
+    for (int32_t side = 0; side < 2 && set.count > 0 && here->bound < cutoff(state); side++) {
         node child = {here->bound, state->decisions.count, NULL};
-        CS_PUSH(state->arena, state->decisions, (decision){here->decision, region, side == 1});
+        CS_PUSH(state->arena, state->decisions, (decision){here->decision, set, side == 1});
         if (!descend(state, &child, here->lp, here->decision)) {
             return false;
         }
         open_node(state, child);
     }
     /* Only its rounding closes a node without free columns, and the deadline hurries that. */
-    return region.count > 0 || !cs_expired(state->limits.deadline);
+    return set.count > 0 || !cs_expired(state->limits.deadline);
 }
 
 static cs_proof explore(search *state) {
@@ -281,6 +293,7 @@ cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, cs_incumb
                     .limits = limits,
                     .scope = scope,
                     .pricing = cs_pricing_new(scratch, program),
+                    .reduced = CS_NEW(scratch, double, program->column_count),
                     .root = cs_relaxation_new(scratch, program)};
     const cs_proof proof = explore(&state);
     cs_arena_free(scratch);

@@ -2,7 +2,7 @@
 #ifndef CS_EXACT_BRANCH_AND_CUT_H
 #define CS_EXACT_BRANCH_AND_CUT_H
 
-#include "dual/cuts/program.h"
+#include "lp/program.h"
 #include "presolve/incumbent.h"
 
 enum { CS_OPEN_BYTES = 1 << 28 };

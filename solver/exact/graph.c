@@ -17,8 +17,7 @@ cs_proof cs_solve_by_cuts(cs_arena *arena, cs_incumbent *best, cs_limits limits)
     }
     cs_proof proof = {.complete = deepening.bound >= cs_strict_cutoff(best)};
     if (!proof.complete && !cs_expired(limits.deadline)) {
-        const cs_program program =
-            cs_arborescence_program(scratch, best->problem, best, limits.deadline);
+        const cs_program program = cs_arborescence_program(scratch, best->problem, limits.deadline);
         proof = cs_branch_and_cut(scratch, &program, best, limits, (cs_scope){true, CS_OPEN_BYTES});
     }
     proof.lower_bound = proof.lower_bound > deepening.bound ? proof.lower_bound : deepening.bound;

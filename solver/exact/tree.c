@@ -12,7 +12,7 @@
 enum { LARGE_KERNEL = 3000 };
 #define ESTIMATE_SHARE 0.5
 
-#define NEARLY_WHOLE 0.05
+#define NEARLY_INTEGER 0.05
 
 typedef struct tree_model {
     cs_arena *arena;
@@ -30,7 +30,7 @@ static void add_rows(void *data, cs_rows *rows) {
         if (kernel->parent[v] != 0) {
             cs_add_term(rows, kernel->parent[v] - 1, 1);
             cs_add_term(rows, v - 1, -1);
-            cs_end_row(rows, 0);
+            cs_end_row(rows, CS_AT_LEAST, 0);
         }
     }
 }
@@ -39,17 +39,13 @@ static void separate(void *data, cs_point point, cs_rows *rows) {
     cs_separate_covers(((const tree_model *)data)->cuts, point, rows);
 }
 
-static void round_solution(void *data, const double *x) {
+static int32_t edge_usage(void *data, const double *x, double *usage) {
     const tree_model *const model = data;
-    cs_arena *const scratch = cs_arena_new(model->arena);
-    double *const usage = CS_NEW(scratch, double, model->best->problem->edge_count);
     for (int32_t v = 1; v < model->tree.vertex_count; v++) {
         const int32_t owner = model->kernel.owner[v];
         usage[model->tree.problem_edge[v]] = owner == CS_NONE ? 0 : owner == 0 ? 1 : x[owner - 1];
     }
-    cs_offer_guided(scratch, model->best, model->tree.problem_vertex[0], usage,
-                    model->limits.deadline);
-    cs_arena_free(scratch);
+    return model->tree.problem_vertex[0];
 }
 
 /* The vertex whose subtree has the most cost in doubt. */
@@ -64,18 +60,18 @@ static cs_indices choose_vertex(void *data, cs_arena *arena, const double *x,
         below[v] += used * kernel->cost[v];
         below[kernel->parent[v]] += below[v];
         const double doubt = below[v] * (1 - used);
-        if (fixing[v - 1] == CS_FREE && used > NEARLY_WHOLE && used < 1 - NEARLY_WHOLE &&
+        if (fixing[v - 1] == CS_FREE && used > NEARLY_INTEGER && used < 1 - NEARLY_INTEGER &&
             doubt > most) {
             most = doubt;
             chosen = v - 1;
         }
     }
     cs_arena_free(cs_arena_of(below));
-    cs_indices region = {0};
+    cs_indices set = {0};
     if (chosen != CS_NONE) {
-        CS_PUSH(arena, region, chosen);
+        CS_PUSH(arena, set, chosen);
     }
-    return region;
+    return set;
 }
 
 /* Solves the paper's LP approximately, offers a tree along it, and returns its lower bound. */
@@ -105,8 +101,8 @@ static cs_proof solve_by_cuts(tree_model *model) {
                                 .model = model,
                                 .add_rows = add_rows,
                                 .separate = separate,
-                                .round = round_solution,
-                                .region = choose_vertex};
+                                .edge_usage = edge_usage,
+                                .branching_set = choose_vertex};
     cs_proof proof = cs_branch_and_cut(model->arena, &program, model->best, model->limits,
                                        (cs_scope){model->is_only_root, CS_OPEN_BYTES});
     proof.lower_bound = fmax(proof.lower_bound, estimated);

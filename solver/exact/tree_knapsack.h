@@ -3,7 +3,7 @@
 #define CS_EXACT_TREE_KNAPSACK_H
 
 #include "base/deadline.h"
-#include "presolve/tree_kernel.h"
+#include "model/tree_kernel.h"
 
 /* Whether the kernel has at most one group, and its table of one bit per vertex and unit of
  * requirement is small enough. */

@@ -69,12 +69,12 @@ static double most_flow(cs_virtual_tree span, double requirement, const double *
     return most[root];
 }
 
-bool cs_find_cut(cs_separator *separator, int32_t group, const double *x, double tolerance,
-                 cs_row *cut) {
+const cs_term *cs_find_cut(cs_separator *separator, int32_t group, const double *x,
+                           double tolerance, cs_row *cut) {
     const cs_virtual_tree span = separator->spans[group];
-    const double requirement = separator->core->requirement[group];
+    const int32_t requirement = separator->core->requirement[group];
     if (most_flow(span, requirement, x, separator->most) >= requirement * (1 - tolerance)) {
-        return false;
+        return NULL;
     }
     const int32_t root = span.count - 1;
     int32_t count = 0;
@@ -88,6 +88,6 @@ bool cs_find_cut(cs_separator *separator, int32_t group, const double *x, double
         count += (!hidden) & (capped | (node.members > 0));
         separator->hidden[i] = hidden | capped;
     }
-    *cut = (cs_row){separator->terms, count, CS_AT_LEAST, requirement - span.items[root].members};
-    return true;
+    *cut = (cs_row){0, count, requirement - span.items[root].members, CS_AT_LEAST};
+    return separator->terms;
 }

@@ -6,7 +6,7 @@
 #ifndef CS_LP_CUTS_H
 #define CS_LP_CUTS_H
 
-#include "lp/glpk/simplex.h"
+#include "lp/rows.h"
 #include "model/tree.h"
 
 typedef struct cs_separator cs_separator;
@@ -14,9 +14,10 @@ typedef struct cs_separator cs_separator;
 /* For a core (see model/tree_presolve.h). */
 cs_separator *cs_separator_new(cs_arena *arena, const cs_tree *core);
 
-/* Whether x falls short of serving the group by more than `tolerance` of its requirement. If so
- * *cut is the tightest one: a row whose columns are vertices, which lives until the next call. */
-bool cs_find_cut(cs_separator *separator, int32_t group, const double *x, double tolerance,
-                 cs_row *cut);
+/* If x falls short of serving the group by more than `tolerance` of its requirement, *cut is the
+ * tightest cut, whose columns are vertices. Returns its terms, which live until the next call, or
+ * NULL. */
+const cs_term *cs_find_cut(cs_separator *separator, int32_t group, const double *x,
+                           double tolerance, cs_row *cut);
 
 #endif

@@ -1,6 +1,7 @@
 #include "lp/literal.h"
 
 #include "base/error.h"
+#include "lp/glpk/simplex.h"
 #include "lp/scaling.h"
 
 #include <inttypes.h>
@@ -44,14 +45,14 @@ static void check_size(cs_arena *arena, const cs_tree *tree) {
     }
 }
 
-static void add_term(listing *state, int32_t column, double coefficient) {
+static void add_term(listing *state, int32_t column, int32_t coefficient) {
     CS_PUSH(state->arena, state->terms, (cs_term){column, coefficient});
 }
 
-static bool end_row(listing *state, cs_sense sense, double bound) {
-    const cs_row row = {state->terms.items, state->terms.count, sense, bound};
+static bool end_row(listing *state, cs_sense sense, int32_t bound) {
+    const cs_row row = {0, state->terms.count, bound, sense};
     state->terms.count = 0;
-    return state->sink(state->data, row);
+    return state->sink(state->data, state->terms.items, row);
 }
 
 /* The leaves of the memberships from `first` on that lie in the subtree of v. */
@@ -110,9 +111,9 @@ typedef struct loading {
     cs_deadline deadline;
 } loading;
 
-static bool load_row(void *data, cs_row row) {
+static bool load_row(void *data, const cs_term *terms, cs_row row) {
     const loading *const target = data;
-    cs_simplex_add_row(target->simplex, row);
+    cs_simplex_add_row(target->simplex, terms, row, 1);
     return !cs_expired(target->deadline);
 }
 

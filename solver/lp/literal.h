@@ -6,13 +6,14 @@
 #ifndef CS_LP_LITERAL_H
 #define CS_LP_LITERAL_H
 
-#include "lp/glpk/simplex.h"
+#include "base/deadline.h"
+#include "lp/rows.h"
 #include "model/tree.h"
 
 int32_t cs_literal_columns(const cs_tree *tree);
 
-/* Returns false to end the listing. The row lives until then. */
-typedef bool cs_row_sink(void *data, cs_row row);
+/* Returns false to end the listing. The terms live until it returns. */
+typedef bool cs_row_sink(void *data, const cs_term *terms, cs_row row);
 
 /* Lists the rows of (1), (2) and (3); false if the sink ended that. An LP too large to hold fails
  * with CS_ERROR_USAGE before its first row. */

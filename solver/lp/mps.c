@@ -15,27 +15,25 @@ typedef struct request {
 } request;
 
 /* MPS goes column by column, so the rows are collected first. */
-typedef struct matrix {
-    cs_arena *arena;
-    CS_VECTOR(cs_row) rows;     /* without their terms */
-    cs_indices row_of, columns; /* these two and the next are per coefficient */
-    CS_VECTOR(double) values;
-} matrix;
-
-static bool collect_row(void *data, cs_row row) {
-    matrix *const lp = data;
-    for (int32_t i = 0; i < row.term_count; i++) {
-        CS_PUSH(lp->arena, lp->row_of, lp->rows.count);
-        CS_PUSH(lp->arena, lp->columns, row.terms[i].column);
-        CS_PUSH(lp->arena, lp->values, row.terms[i].coefficient);
+static bool collect_row(void *rows, const cs_term *terms, cs_row row) {
+    for (int32_t i = row.first; i < row.first + row.count; i++) {
+        cs_add_term(rows, terms[i].column, terms[i].coefficient);
     }
-    CS_PUSH(lp->arena, lp->rows, (cs_row){NULL, 0, row.sense, row.bound});
+    cs_end_row(rows, row.sense, row.bound);
     return true;
 }
 
-static void write_columns(FILE *stream, const cs_tree *tree, const matrix *lp) {
-    const cs_lists entries = cs_lists_by_key(lp->arena, cs_literal_columns(tree), lp->columns.count,
-                                             lp->columns.items, NULL);
+static void write_columns(FILE *stream, const cs_tree *tree, const cs_rows *lp) {
+    int32_t *const row_of = CS_NEW(lp->arena, int32_t, lp->terms.count);
+    int32_t *const column_of = CS_NEW(lp->arena, int32_t, lp->terms.count);
+    for (int32_t i = 0, t = 0; i < lp->list.count; i++) {
+        for (const int32_t end = t + lp->list.items[i].count; t < end; t++) {
+            row_of[t] = i;
+            column_of[t] = lp->terms.items[t].column;
+        }
+    }
+    const cs_lists entries =
+        cs_lists_by_key(lp->arena, cs_literal_columns(tree), lp->terms.count, column_of, NULL);
     fputs("COLUMNS\n", stream);
     for (int32_t j = 0; j < entries.count; j++) {
         if (j + 1 < tree->vertex_count) {
@@ -43,24 +41,24 @@ static void write_columns(FILE *stream, const cs_tree *tree, const matrix *lp) {
         }
         for (int32_t i = entries.start[j]; i < entries.start[j + 1]; i++) {
             const int32_t entry = entries.items[i];
-            fprintf(stream, " x%d r%d %.0f\n", j + 1, lp->row_of.items[entry] + 1,
-                    lp->values.items[entry]);
+            fprintf(stream, " x%d r%d %d\n", j + 1, row_of[entry] + 1,
+                    lp->terms.items[entry].coefficient);
         }
     }
 }
 
-static void write_lp(FILE *stream, const cs_tree *tree, const matrix *lp) {
+static void write_lp(FILE *stream, const cs_tree *tree, const cs_rows *lp) {
     static const char senses[] = {[CS_AT_LEAST] = 'G', [CS_AT_MOST] = 'L', [CS_EQUAL] = 'E'};
     /* The word FREE is how COIN-OR's readers tell the format. */
     fputs("NAME covsteiner FREE\nROWS\n N cost\n", stream);
-    for (int32_t i = 0; i < lp->rows.count; i++) {
-        fprintf(stream, " %c r%d\n", senses[lp->rows.items[i].sense], i + 1);
+    for (int32_t i = 0; i < lp->list.count; i++) {
+        fprintf(stream, " %c r%d\n", senses[lp->list.items[i].sense], i + 1);
     }
     write_columns(stream, tree, lp);
     fputs("RHS\n", stream);
-    for (int32_t i = 0; i < lp->rows.count; i++) {
-        if (lp->rows.items[i].bound != 0) {
-            fprintf(stream, " rhs r%d %.0f\n", i + 1, lp->rows.items[i].bound);
+    for (int32_t i = 0; i < lp->list.count; i++) {
+        if (lp->list.items[i].bound != 0) {
+            fprintf(stream, " rhs r%d %d\n", i + 1, lp->list.items[i].bound);
         }
     }
     fputs("BOUNDS\n", stream);
@@ -80,7 +78,7 @@ static void write_mps(cs_arena *arena, void *data) {
         cs_fail(arena, CS_ERROR_USAGE, "the LP is defined on trees, and this graph has a cycle");
     }
     const cs_tree tree = cs_root_tree(arena, problem, problem->root, NULL);
-    matrix lp = {.arena = arena};
+    cs_rows lp = {.arena = arena};
     cs_literal_rows(arena, &tree, collect_row, &lp);
     write_lp(call->stream, &tree, &lp);
     if (fflush(call->stream) != 0 || ferror(call->stream)) {

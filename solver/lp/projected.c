@@ -2,6 +2,7 @@
 
 #include "lp/crash/crash.h"
 #include "lp/flows.h"
+#include "lp/glpk/simplex.h"
 #include "lp/scaling.h"
 
 #include <math.h>
@@ -9,8 +10,9 @@
 /* Of a requirement. Above GLPK's tolerance, so that no cut comes back, and below classes.c's. */
 #define SHORTFALL 1e-8
 
-static void add_row(cs_simplex *simplex, cs_row row, bool tight) {
-    const int32_t added = cs_simplex_add_row(simplex, row);
+static void add_row(cs_simplex *simplex, const cs_cut *cut, bool tight) {
+    const cs_row row = {0, cut->terms.count, cut->bound, CS_AT_LEAST};
+    const int32_t added = cs_simplex_add_row(simplex, cut->terms.items, row, cut->scale);
     if (tight) {
         cs_simplex_start_tight(simplex, added);
     }
@@ -23,8 +25,8 @@ static void load_basis(cs_simplex *simplex, const cs_tree_basis *basis) {
         const int32_t parent = core->parent[v];
         const bool tied = basis->state[v] == CS_EDGE_TIED;
         if (parent > 0) {
-            const cs_term ends[] = {{parent, 1}, {v, -1}};
-            add_row(simplex, (cs_row){ends, 2, CS_AT_LEAST, 0}, tied);
+            cs_term ends[] = {{parent, 1}, {v, -1}};
+            add_row(simplex, &(cs_cut){.terms = {.items = ends, .count = 2}, .scale = 1}, tied);
         }
         if (basis->state[v] != CS_EDGE_OFF) {
             cs_simplex_start_column(simplex, v,
@@ -32,7 +34,7 @@ static void load_basis(cs_simplex *simplex, const cs_tree_basis *basis) {
         }
     }
     for (int32_t i = 0; i < basis->size; i++) {
-        add_row(simplex, cs_cut_row(basis->tight[i]), true);
+        add_row(simplex, basis->tight[i], true);
     }
 }
 
@@ -45,8 +47,9 @@ static bool cut_off(cs_simplex *simplex, const cs_tree *core, cs_separator *sepa
     bool added = false;
     for (int32_t g = 0; g < core->groups.count; g++) {
         cs_row cut;
-        if (cs_find_cut(separator, g, x, SHORTFALL, &cut)) {
-            cs_simplex_add_row(simplex, cut);
+        const cs_term *const terms = cs_find_cut(separator, g, x, SHORTFALL, &cut);
+        if (terms != NULL) {
+            cs_simplex_add_row(simplex, terms, cut, 1);
             added = true;
         }
     }

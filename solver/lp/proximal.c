@@ -1,10 +1,8 @@
 #include "lp/proximal.h"
 
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 
-enum { SWEEPS = 5, NEWTON_STEPS = 8 };
+enum { PASSES = 5, NEWTON_STEPS = 8 };
 
 /* The step is this over a typical cost. It is chosen again at these rounds, and powers of 2
  * between. */
@@ -12,32 +10,29 @@ enum { SWEEPS = 5, NEWTON_STEPS = 8 };
 #define LEAST_LOGARITHM (-500)
 enum { FIRST_CHOICE = 8, LAST_CHOICE = 64 };
 
-/* The step then changes by a factor, up to a limit, while x or the prices move so many times more
- * than the other. */
+/* The step then changes by a factor, up to a limit, while x or the multipliers move so many times
+ * more than the other. */
 #define IMBALANCE 10
 #define STEP_CHANGE 1.3
 #define MOST_DRIFT 1e15
 
-/* A row is balanced once it lacks less than the first share of what it lacked, or exceeds by less
- * than the second. */
+/* A row is done once its violation is below the first share of what it was, or its surplus is below
+ * the second. */
 #define MOST_LEFT 0.8
 #define MOST_EXCESS 0.2
-#define NOISE 1e-13
-
-/* What rounding may add to a bound, as a share of the absolute values that it sums. */
-#define ROUNDING 1e-14
+#define NEGLIGIBLE 1e-13
 
 /* A column that costs more than so many units has a smaller step, to suit its cost. */
 #define BAND 8
 
-typedef struct cs_aim {
+typedef struct cs_unclipped {
     double value;  /* of x, before it is clipped */
     double weight; /* the column's step over the relaxation's */
-} cs_aim;
+} cs_unclipped;
 
 cs_pricing cs_pricing_new(cs_arena *arena, const cs_program *program) {
-    return (cs_pricing){.reduced = CS_NEW(arena, double, program->column_count),
-                        .aim = CS_NEW(arena, cs_aim, program->column_count)};
+    return (cs_pricing){.duality = cs_duality_new(arena, program->column_count),
+                        .unclipped = CS_NEW(arena, cs_unclipped, program->column_count)};
 }
 
 typedef double pair __attribute__((vector_size(2 * sizeof(double))));
@@ -56,7 +51,7 @@ static inline double clipped(double value) {
 
 static void set_step(cs_relaxation *lp, double step) {
     for (int32_t i = 0; i < lp->rows.count && lp->step > 0; i++) {
-        lp->rows.items[i].price *= step / lp->step;
+        lp->rows.items[i].dual *= step / lp->step;
     }
     lp->step = step;
 }
@@ -82,168 +77,154 @@ static void choose_step(cs_relaxation *lp) {
     }
 }
 
-/* What a row lacks, and how fast that falls as its price rises. */
-typedef struct reading {
-    double lack, slope;
-} reading;
+/* A row's violation, and how fast that falls as its multiplier rises. */
+typedef struct residual {
+    double violation, slope;
+} residual;
 
-/* Changes the price first. Most of the time goes here, so it takes two entries at once. */
-static inline reading read_row(cs_row_head head, const cs_entry *entries, cs_aim *aim,
-                               double change) {
+/* Changes the multiplier first. Most of the time goes here, so it takes two terms at once. */
+static inline residual row_residual(cs_row head, const cs_term *terms, cs_unclipped *unclipped,
+                                    double change) {
     pair sum = {0, 0};
     pair slope = {0, 0};
     for (int32_t i = 0; i < head.count; i += 2) {
-        const cs_entry first = entries[i];
-        const cs_entry second = i + 1 < head.count ? entries[i + 1] : (cs_entry){first.column, 0};
+        const cs_term first = terms[i];
+        const cs_term second = i + 1 < head.count ? terms[i + 1] : (cs_term){first.column, 0};
         const pair coefficient = {first.coefficient, second.coefficient};
-        const pair rate = coefficient * (pair){aim[first.column].weight, aim[second.column].weight};
-        pair value = {aim[first.column].value, aim[second.column].value};
+        const pair rate =
+            coefficient * (pair){unclipped[first.column].weight, unclipped[second.column].weight};
+        pair value = {unclipped[first.column].value, unclipped[second.column].value};
         if (change != 0) {
             value += change * rate;
-            aim[second.column].value = value[1];
-            aim[first.column].value = value[0];
+            unclipped[second.column].value = value[1];
+            unclipped[first.column].value = value[0];
         }
         const pair x = clipped_pair(value);
         sum += coefficient * x;
         slope += (pair)((mask)(coefficient * rate) & (x == value));
     }
-    return (reading){head.bound - sum[0] - sum[1], slope[0] + slope[1]};
+    return (residual){head.bound - sum[0] - sum[1], slope[0] + slope[1]};
 }
 
-/* Where no x responds to the price: how far it must move for the nearest one to make up the lack.
+/* Where no x responds to the multiplier: how far it must move for the nearest one to make up the
+ * violation.
  */
-static double idle_distance(cs_row_head head, const cs_entry *entries, const cs_aim *aim,
-                            double lack) {
-    const double direction = lack > 0 ? 1 : -1;
+static double distance_to_response(cs_row head, const cs_term *terms, const cs_unclipped *unclipped,
+                                   double violation) {
+    const double direction = violation > 0 ? 1 : -1;
     double nearest = HUGE_VAL;
     double least = HUGE_VAL;
     for (int32_t i = 0; i < head.count; i++) {
-        const cs_aim own = aim[entries[i].column];
-        const double rate = entries[i].coefficient * own.weight;
+        const cs_unclipped own = unclipped[terms[i].column];
+        const double rate = terms[i].coefficient * own.weight;
         const double distance = (clipped(own.value) - own.value) / (direction * rate);
         if (distance > 0 && distance < nearest) {
             nearest = distance;
-            least = distance + fmin(1, fabs(lack / entries[i].coefficient)) / fabs(rate);
+            least = distance + fmin(1, fabs(violation / terms[i].coefficient)) / fabs(rate);
         }
     }
-    return isinf(least) ? lack : direction * least;
+    return isinf(least) ? violation : direction * least;
 }
 
-/* Newton's method on the row's price, kept between the prices that were too low and too high. */
-static void balance(cs_priced_row *row, const cs_entry *entries, cs_aim *aim) {
-    const double least_price = row->head.is_choice ? -HUGE_VAL : 0;
-    reading now = read_row(row->head, entries, aim, 0);
-    const double first = now.lack;
+/* Newton's method on the row's multiplier, kept between the multipliers that were too low and too
+ * high. */
+static void relax_row(cs_lp_row *row, const cs_term *terms, cs_unclipped *unclipped) {
+    const double least = row->head.sense == CS_EQUAL ? -HUGE_VAL : 0;
+    residual now = row_residual(row->head, terms, unclipped, 0);
+    const double first = now.violation;
     double low = -HUGE_VAL;
     double high = HUGE_VAL;
     for (int32_t i = 0; i < NEWTON_STEPS; i++) {
-        if (fabs(now.lack) < NOISE || (now.lack < 0 && row->price == least_price) ||
-            (now.lack / first < MOST_LEFT && now.lack / first > -MOST_EXCESS)) {
+        if (fabs(now.violation) < NEGLIGIBLE || (now.violation < 0 && row->dual == least) ||
+            (now.violation / first < MOST_LEFT && now.violation / first > -MOST_EXCESS)) {
             return;
         }
-        *(now.lack > 0 ? &low : &high) = row->price;
-        double price =
-            row->price + (now.slope > 0 ? now.lack / now.slope
-                                        : idle_distance(row->head, entries, aim, now.lack));
-        if (now.lack > 0 ? price >= high : price <= low) {
-            price = (low + high) / 2;
+        *(now.violation > 0 ? &low : &high) = row->dual;
+        double dual = row->dual + (now.slope > 0 ? now.violation / now.slope
+                                                 : distance_to_response(row->head, terms, unclipped,
+                                                                        now.violation));
+        if (now.violation > 0 ? dual >= high : dual <= low) {
+            dual = (low + high) / 2;
         }
-        price = price > least_price ? price : least_price;
-        now = read_row(row->head, entries, aim, price - row->price);
-        row->price = price;
+        dual = dual > least ? dual : least;
+        now = row_residual(row->head, terms, unclipped, dual - row->dual);
+        row->dual = dual;
     }
 }
 
-/* Returns the squared change in the prices over that in x. */
-static double sweep(cs_relaxation *lp, cs_aim *aim) {
-    double prices_moved = NOISE;
-    double x_moved = NOISE;
+/* Returns the squared change in the multipliers over that in x. */
+static double pass(cs_relaxation *lp, cs_unclipped *unclipped) {
+    double duals_moved = NEGLIGIBLE;
+    double x_moved = NEGLIGIBLE;
     for (int32_t i = 0; i < lp->rows.count; i++) {
-        cs_priced_row *const row = &lp->rows.items[i];
-        const double before = row->price;
-        balance(row, lp->entries.items + row->head.first, aim);
-        prices_moved += (row->price - before) * (row->price - before);
-        row->mean += row->price / SWEEPS;
+        cs_lp_row *const row = &lp->rows.items[i];
+        const double before = row->dual;
+        relax_row(row, lp->terms.items + row->head.first, unclipped);
+        duals_moved += (row->dual - before) * (row->dual - before);
+        row->mean += row->dual / PASSES;
     }
     for (int32_t j = 0; j < lp->program->column_count; j++) {
-        const double change = clipped(aim[j].value) - lp->x[j];
-        lp->x[j] = clipped(aim[j].value);
-        aim[j].value += change;
-        x_moved += change * change / aim[j].weight;
+        const double change = clipped(unclipped[j].value) - lp->x[j];
+        lp->x[j] = clipped(unclipped[j].value);
+        unclipped[j].value += change;
+        x_moved += change * change / unclipped[j].weight;
     }
-    return prices_moved / x_moved;
+    return duals_moved / x_moved;
 }
 
-/* A bound in the making, and the sum of the absolute values behind it. */
-typedef struct tally {
-    long double bound;
-    double magnitude;
-} tally;
-
-static void charge_row(const cs_relaxation *lp, cs_row_head head, double multiplier,
-                       double *reduced, tally *sum) {
-    const cs_entry *const entries = lp->entries.items + head.first;
-    int64_t weight = abs(head.bound);
-    for (int32_t i = 0; i < head.count; i++) {
-        reduced[entries[i].column] -= multiplier * entries[i].coefficient;
-        weight += abs(entries[i].coefficient);
-    }
-    sum->bound += (long double)multiplier * head.bound;
-    sum->magnitude += fabs(multiplier) * (double)weight;
-}
-
-/* The best multiplier of a choice leaves its cheapest option a reduced cost of 0. */
-static double cheapest_option(const cs_relaxation *lp, cs_row_head head, const double *reduced) {
-    const cs_entry *const entries = lp->entries.items + head.first;
-    double least = HUGE_VAL;
-    for (int32_t i = 0; i < head.count; i++) {
-        if (entries[i].coefficient > 0 && reduced[entries[i].column] < least) {
-            least = reduced[entries[i].column];
+/* The best multiplier of an equality leaves its cheapest positive column a reduced cost of 0. */
+static double least_reduced_cost(const cs_relaxation *lp, cs_row row, const cs_duality *duality) {
+    int32_t least = CS_NONE;
+    for (int32_t i = row.first; i < row.first + row.count; i++) {
+        const cs_term term = lp->terms.items[i];
+        if (term.coefficient > 0 &&
+            (least == CS_NONE || duality->reduced[term.column] < duality->reduced[least])) {
+            least = term.column;
         }
     }
-    return isinf(least) ? 0 : least;
+    return least == CS_NONE ? 0 : cs_reduced_cost(duality, least);
 }
 
-/* Weak duality, from the costs and the multipliers alone, so no error of the sweeps can enter. The
- * mean multipliers of a round give a better bound than its last ones. */
-static void find_bound(const cs_relaxation *lp, cs_pricing *pricing) {
+/* The mean multipliers of a round give a better bound than its last ones. */
+static double find_bound(const cs_relaxation *lp, cs_duality *duality) {
     const cs_program *const program = lp->program;
-    double *const reduced = pricing->reduced;
-    memcpy(reduced, program->cost, (size_t)program->column_count * sizeof *reduced);
-    tally sum = {0};
+    double largest = lp->unit;
     for (int32_t i = 0; i < lp->rows.count; i++) {
-        const cs_priced_row *const row = &lp->rows.items[i];
-        if (row->mean != 0) {
-            charge_row(lp, row->head, row->mean / lp->step, reduced, &sum);
-        }
-    }
-    for (int32_t i = 0; i < lp->rows.count; i++) {
-        const cs_row_head head = lp->rows.items[i].head;
-        if (head.is_choice) {
-            charge_row(lp, head, cheapest_option(lp, head, reduced), reduced, &sum);
-        }
+        const double size = fabs(lp->rows.items[i].mean / lp->step);
+        largest = size > largest ? size : largest;
     }
     for (int32_t j = 0; j < program->column_count; j++) {
-        if (lp->fixing[j] == CS_AT_ONE || (lp->fixing[j] == CS_FREE && reduced[j] < 0)) {
-            sum.bound += (long double)reduced[j];
+        const double paid = lp->fixing[j] == CS_AT_ONE ? program->cost[j] : 0;
+        largest = paid > largest ? paid : largest;
+    }
+    cs_duality_start(duality, program->cost, largest);
+    for (int32_t i = 0; i < lp->rows.count; i++) {
+        const cs_lp_row *const row = &lp->rows.items[i];
+        if (row->mean != 0) {
+            cs_add_multiplier(duality, lp->terms.items, row->head, row->mean / lp->step);
         }
     }
-    pricing->bound = (double)sum.bound - ROUNDING * sum.magnitude;
-    pricing->bound = isfinite(pricing->bound) ? pricing->bound : -HUGE_VAL;
+    for (int32_t i = 0; i < lp->rows.count; i++) {
+        const cs_row row = lp->rows.items[i].head;
+        if (row.sense == CS_EQUAL) {
+            cs_add_multiplier(duality, lp->terms.items, row, least_reduced_cost(lp, row, duality));
+        }
+    }
+    return cs_dual_bound(duality, lp->fixing);
 }
 
-static void take_aim(cs_relaxation *lp, cs_aim *aim) {
+static void start_round(cs_relaxation *lp, cs_unclipped *unclipped) {
     for (int32_t j = 0; j < lp->program->column_count; j++) {
         const double cost = lp->fixing[j] == CS_FREE ? lp->program->cost[j] : 0;
         const double weight = cost > BAND * lp->unit ? BAND * lp->unit / cost : 1;
-        aim[j] = (cs_aim){lp->x[j] - weight * lp->step * cost, weight};
+        unclipped[j] = (cs_unclipped){lp->x[j] - weight * lp->step * cost, weight};
     }
     for (int32_t i = 0; i < lp->rows.count; i++) {
-        cs_priced_row *const row = &lp->rows.items[i];
-        const cs_entry *const entries = lp->entries.items + row->head.first;
-        for (int32_t j = 0; row->price != 0 && j < row->head.count; j++) {
-            cs_aim *const own = &aim[entries[j].column];
-            own->value += row->price * entries[j].coefficient * own->weight;
+        cs_lp_row *const row = &lp->rows.items[i];
+        const cs_term *const terms = lp->terms.items + row->head.first;
+        for (int32_t j = 0; row->dual != 0 && j < row->head.count; j++) {
+            cs_unclipped *const own = &unclipped[terms[j].column];
+            own->value += row->dual * terms[j].coefficient * own->weight;
         }
         row->mean = 0;
     }
@@ -258,14 +239,14 @@ int64_t cs_proximal_passes(cs_relaxation *lp, cs_pricing *pricing, cs_deadline d
                           (lp->round & (lp->round - 1)) == 0)) {
         choose_step(lp);
     }
-    take_aim(lp, pricing->aim);
+    start_round(lp, pricing->unclipped);
     double balance_of_moves = 1;
-    for (int32_t i = 0; i < SWEEPS && !cs_expired(deadline); i++) {
-        balance_of_moves = sweep(lp, pricing->aim);
+    for (int32_t i = 0; i < PASSES && !cs_expired(deadline); i++) {
+        balance_of_moves = pass(lp, pricing->unclipped);
     }
-    find_bound(lp, pricing);
+    pricing->bound = find_bound(lp, &pricing->duality);
     for (int32_t i = 0; i < lp->rows.count; i++) {
-        cs_priced_row *const row = &lp->rows.items[i];
+        cs_lp_row *const row = &lp->rows.items[i];
         if (row->idle != CS_NONE) {
             row->idle = row->mean > 0 ? 0 : row->idle + 1;
         }
@@ -276,6 +257,6 @@ int64_t cs_proximal_passes(cs_relaxation *lp, cs_pricing *pricing, cs_deadline d
     } else if (balance_of_moves * IMBALANCE * IMBALANCE < 1 && drift < MOST_DRIFT) {
         set_step(lp, lp->step * STEP_CHANGE);
     }
-    return (2 * SWEEPS + 2) *
-           (lp->entries.count + 4 * (int64_t)lp->rows.count + lp->program->column_count);
+    return (2 * PASSES + 2) *
+           (lp->terms.count + 4 * (int64_t)lp->rows.count + lp->program->column_count);
 }

@@ -1,29 +1,30 @@
-/* The linear relaxation of a program at one node of the search: its rows, their prices, and x. */
+/* The linear relaxation of a program at one node of the search: its rows, their multipliers, and x.
+ */
 #ifndef CS_LP_RELAXATION_H
 #define CS_LP_RELAXATION_H
 
-#include "dual/cuts/program.h"
+#include "lp/program.h"
 
-typedef struct cs_priced_row {
-    cs_row_head head; /* over the free columns */
-    int32_t idle;     /* rounds without a price; CS_NONE for a row that stays */
-    double price;     /* the row's multiplier times the step */
-    double mean;      /* of the prices in the last round */
-} cs_priced_row;
+typedef struct cs_lp_row {
+    cs_row head;  /* over the free columns */
+    int32_t idle; /* rounds without a multiplier; CS_NONE for a row that stays */
+    double dual;  /* the row's multiplier times the step */
+    double mean;  /* of `dual` over the passes of the last round */
+} cs_lp_row;
 
 typedef struct cs_relaxation {
     cs_arena *arena; /* its own */
     const cs_program *program;
-    CS_VECTOR(cs_entry) entries;
-    CS_VECTOR(cs_priced_row) rows;
+    cs_terms terms;
+    CS_VECTOR(cs_lp_row) rows;
     int8_t *fixing; /* cs_relaxation_settle must follow a change */
     bool is_infeasible;
     double *x;
-    double unit;        /* a typical cost */
-    double step;        /* see sweeps.h; 0 before the first sweep */
-    double slack;       /* as in a cs_point */
-    int32_t round;      /* likewise */
-    cs_indices regions; /* likewise */
+    double unit;     /* a typical cost */
+    double step;     /* see proximal.h; 0 before the first pass */
+    double slack;    /* as in a cs_point */
+    int32_t round;   /* likewise */
+    cs_indices sets; /* likewise */
 } cs_relaxation;
 
 cs_relaxation *cs_relaxation_new(cs_arena *arena, const cs_program *program);

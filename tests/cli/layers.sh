@@ -46,9 +46,7 @@ against_the_arrows() {
 
 # Breaches that are still to be mended.
 pending() {
-    grep -Ev -e '^solver/lp/relaxation solver/dual/' \
-        -e '^solver/dual/cuts/(arborescence|cover_cuts) solver/presolve/' \
-        -e '^bench/' || true
+    grep -Ev -e '^bench/' || true
 }
 
 test_every_include_and_call_follows_an_arrow() {

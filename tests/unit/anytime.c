@@ -97,13 +97,13 @@ static cs_incumbent spanning_incumbent(cs_arena *arena, const cs_problem *proble
 static cs_program full_program;
 
 /* The search must then find the optimum in its own leaves, so a branch that loses it shows. */
-static void round_whole_solutions_only(void *model, const double *x) {
+static int32_t round_integer_solutions_only(void *model, const double *x, double *usage) {
     for (int32_t j = 0; j < full_program.column_count; j++) {
         if (fabs(x[j] - 0.5) < 0.4) {
-            return;
+            return CS_NONE;
         }
     }
-    full_program.round(model, x);
+    return full_program.edge_usage(model, x, usage);
 }
 
 /* With all the cuts, few instances this small need a branch. */
@@ -116,17 +116,17 @@ static int32_t wide_regions;
 
 static cs_indices count_regions(void *model, cs_arena *arena, const double *x,
                                 const int8_t *fixing) {
-    const cs_indices region = full_program.region(model, arena, x, fixing);
+    const cs_indices region = full_program.branching_set(model, arena, x, fixing);
     wide_regions += region.count > 1;
     return region;
 }
 
 static cs_proof search(cs_arena *arena, cs_incumbent *best, int64_t open_bytes) {
-    full_program = cs_arborescence_program(arena, best->problem, best, no_deadline());
+    full_program = cs_arborescence_program(arena, best->problem, no_deadline());
     cs_program program = full_program;
-    program.round = round_whole_solutions_only;
+    program.edge_usage = round_integer_solutions_only;
     program.separate = separate_weakly;
-    program.region = count_regions;
+    program.branching_set = count_regions;
     return cs_branch_and_cut(arena, &program, best, (cs_limits){no_deadline(), HUGE_VAL, false},
                              (cs_scope){true, open_bytes});
 }
@@ -159,15 +159,17 @@ static volatile sig_atomic_t is_stopped;
 static void require_the_column(void *model, cs_rows *rows) {
     (void)model;
     cs_add_term(rows, 0, 1);
-    cs_end_row(rows, 1);
+    cs_end_row(rows, CS_AT_LEAST, 1);
 }
 
 static void find_no_cut(void *model, cs_point point, cs_rows *rows) {
     (void)model, (void)point, (void)rows;
 }
 
-static void round_too_late(void *model, const double *x) {
+static int32_t round_too_late(void *model, const double *x, double *usage) {
     (void)model, (void)x;
+    usage[0] = 1;
+    return CS_NONE;
 }
 
 static cs_indices stop_at_the_leaf(void *model, cs_arena *arena, const double *x,
@@ -186,8 +188,8 @@ TEST(a_stop_during_the_last_rounding_leaves_the_proof_open) {
                                 .cost = &cost,
                                 .add_rows = require_the_column,
                                 .separate = find_no_cut,
-                                .round = round_too_late,
-                                .region = stop_at_the_leaf};
+                                .edge_usage = round_too_late,
+                                .branching_set = stop_at_the_leaf};
     const cs_limits limits = {{.at = HUGE_VAL, .stop = &is_stopped}, HUGE_VAL, false};
     const cs_proof proof =
         cs_branch_and_cut(arena, &program, &best, limits, (cs_scope){true, CS_OPEN_BYTES});

@@ -26,10 +26,11 @@ static double bound_of(cs_arena *arena, const cs_instance *instance, const char 
     return bound.lower_bound;
 }
 
-static cs_simplex *two_columns_with(cs_arena *arena, int32_t second_column, double bound) {
-    cs_simplex *const simplex = cs_simplex_new(arena, 2, (const double[]){3, 5});
-    const cs_term terms[] = {{0, 1}, {second_column, 1}};
-    cs_simplex_add_row(simplex, (cs_row){terms, 2, CS_AT_LEAST, bound});
+static cs_simplex *two_columns_with(cs_arena *arena, int32_t second_column, int32_t bound) {
+    static const double cost[] = {3, 5};
+    cs_simplex *const simplex = cs_simplex_new(arena, 2, cost);
+    const cs_term terms[] = {{0, 2}, {second_column, 2}};
+    cs_simplex_add_row(simplex, terms, (cs_row){0, 2, bound, CS_AT_LEAST}, 0.5);
     return simplex;
 }
 
@@ -50,7 +51,7 @@ TEST(an_error_in_glpk_is_a_code_with_its_cause_and_the_next_problem_works) {
     assert_contains(error.cause, "duplicate column");
     assert_glpk_holds_nothing();
 
-    cs_simplex *const later = two_columns_with(arena, 1, 1.5);
+    cs_simplex *const later = two_columns_with(arena, 1, 3);
     assert_int_equal(cs_try(arena, solve, earlier, &error), CS_ERROR_LP);
     assert_contains(error.cause, "lost this problem");
     assert_true(cs_simplex_solve(later, no_deadline()));
@@ -58,7 +59,7 @@ TEST(an_error_in_glpk_is_a_code_with_its_cause_and_the_next_problem_works) {
 }
 
 TEST(an_infeasible_program_is_an_error) {
-    assert_int_equal(cs_try(arena, solve, two_columns_with(arena, 1, 3), NULL), CS_ERROR_LP);
+    assert_int_equal(cs_try(arena, solve, two_columns_with(arena, 1, 5), NULL), CS_ERROR_LP);
 }
 
 /* GLPK's limit is in megabytes, so ballast takes up the rest. */

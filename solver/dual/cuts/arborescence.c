@@ -10,7 +10,6 @@ typedef struct arborescence {
     cs_digraph graph;
     cs_indices roots;
     int32_t first_arc; /* the column of the first edge's first arc, which is even */
-    cs_incumbent *best;
 } arborescence;
 
 /* A vertex of the tree is entered once, and one that is not a member is also left. */
@@ -23,13 +22,13 @@ static void add_degree_rows(const cs_digraph *graph, int32_t v, cs_rows *rows) {
         cs_add_term(rows, graph->root_column[v], 1);
     }
     cs_add_term(rows, v, -1);
-    cs_end_choice(rows, 0);
+    cs_end_row(rows, CS_EQUAL, 0);
     if (graph->root_column[v] == CS_NONE && cs_list_size(&problem->groups_of, v) == 0) {
         for (int32_t a = problem->arc_start[v]; a < problem->arc_start[v + 1]; a++) {
             cs_add_term(rows, graph->arc_column[a] ^ 1, 1);
         }
         cs_add_term(rows, v, -1);
-        cs_end_row(rows, 0);
+        cs_end_row(rows, CS_AT_LEAST, 0);
     }
 }
 
@@ -42,12 +41,12 @@ static void add_rows(void *data, cs_rows *rows) {
     for (int32_t i = 0; i < model->roots.count; i++) {
         cs_add_term(rows, model->graph.root_column[model->roots.items[i]], 1);
     }
-    cs_end_choice(rows, 1);
+    cs_end_row(rows, CS_EQUAL, 1);
     for (int32_t g = 0; g < problem->groups.count; g++) {
         for (int32_t i = problem->groups.start[g]; i < problem->groups.start[g + 1]; i++) {
             cs_add_term(rows, problem->groups.items[i], 1);
         }
-        cs_end_row(rows, problem->requirement[g]);
+        cs_end_row(rows, CS_AT_LEAST, problem->requirement[g]);
     }
 }
 
@@ -63,7 +62,7 @@ static void separate_edges(const arborescence *model, cs_point point, cs_rows *r
             cs_add_term(rows, end, 1);
             cs_add_term(rows, column, -1);
             cs_add_term(rows, column + 1, -1);
-            cs_end_row(rows, 0);
+            cs_end_row(rows, CS_AT_LEAST, 0);
         }
     }
 }
@@ -82,7 +81,7 @@ static void separate_root_order(const arborescence *model, cs_point point, cs_ro
                 cs_add_term(rows, root_column[roots[j]], 1);
             }
             cs_add_term(rows, roots[i], -1);
-            cs_end_row(rows, 0);
+            cs_end_row(rows, CS_AT_LEAST, 0);
         }
     }
 }
@@ -94,11 +93,9 @@ static void separate(void *data, cs_point point, cs_rows *rows) {
     cs_separate_directed_cuts(&model->graph, point, rows);
 }
 
-static void round_solution(void *data, const double *x) {
+static int32_t edge_usage(void *data, const double *x, double *usage) {
     const arborescence *const model = data;
     const cs_digraph *const graph = &model->graph;
-    cs_arena *const scratch = cs_arena_new(graph->arena);
-    double *const usage = CS_NEW(scratch, double, graph->problem->edge_count);
     for (int32_t e = 0; e < graph->problem->edge_count; e++) {
         usage[e] = x[model->first_arc + 2 * e] + x[model->first_arc + 2 * e + 1];
     }
@@ -107,8 +104,7 @@ static void round_solution(void *data, const double *x) {
         const int32_t root = model->roots.items[i];
         start = x[graph->root_column[root]] > x[graph->root_column[start]] ? root : start;
     }
-    cs_offer_guided(scratch, model->best, start, usage, graph->deadline);
-    cs_arena_free(scratch);
+    return start;
 }
 
 /* What using the column adds to the bound. */
@@ -119,8 +115,8 @@ static double surcharge(const double *reduced, const int8_t *fixing, int32_t col
     return reduced[column] > 0 ? reduced[column] : 0;
 }
 
-static void exclude_column(int8_t *fixing, int32_t column, bool is_too_dear) {
-    if (is_too_dear && fixing[column] == CS_FREE) {
+static void exclude_column(int8_t *fixing, int32_t column, bool is_too_costly) {
+    if (is_too_costly && fixing[column] == CS_FREE) {
         fixing[column] = CS_AT_ZERO;
     }
 }
@@ -166,11 +162,12 @@ static void exclude(void *data, const double *reduced, double gap, int8_t *fixin
     cs_arena_free(scratch);
 }
 
-static cs_indices region(void *data, cs_arena *arena, const double *x, const int8_t *fixing) {
+static cs_indices branching_set(void *data, cs_arena *arena, const double *x,
+                                const int8_t *fixing) {
     return cs_choose_region(arena, &((const arborescence *)data)->graph, x, fixing);
 }
 
-cs_program cs_arborescence_program(cs_arena *arena, const cs_problem *problem, cs_incumbent *best,
+cs_program cs_arborescence_program(cs_arena *arena, const cs_problem *problem,
                                    cs_deadline deadline) {
     const int32_t n = problem->vertex_count;
     arborescence *const model = CS_NEW(arena, arborescence, 1);
@@ -181,8 +178,7 @@ cs_program cs_arborescence_program(cs_arena *arena, const cs_problem *problem, c
                                  .root_column = cs_filled(arena, n, CS_NONE),
                                  .arc_column = CS_NEW(arena, int32_t, 2 * problem->edge_count)},
                        .roots = cs_possible_roots(arena, problem),
-                       .first_arc = n + n % 2,
-                       .best = best};
+                       .first_arc = n + n % 2};
     int32_t columns = model->first_arc + 2 * problem->edge_count;
     for (int32_t i = 0; i < model->roots.count; i++) {
         model->graph.root_column[model->roots.items[i]] = columns++;
@@ -201,7 +197,7 @@ cs_program cs_arborescence_program(cs_arena *arena, const cs_problem *problem, c
                         .model = model,
                         .add_rows = add_rows,
                         .separate = separate,
-                        .round = round_solution,
+                        .edge_usage = edge_usage,
                         .exclude = exclude,
-                        .region = region};
+                        .branching_set = branching_set};
 }

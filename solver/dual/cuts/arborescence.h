@@ -1,12 +1,14 @@
-/* Any problem as a program over directed cuts. */
+/* Any problem as a 0-1 program: the directed cut formulation of the Steiner arborescence problem,
+ * with flow-balance rows (Koch and Martin, "Solving Steiner tree problems in graphs to optimality",
+ * 1998), and a row for each requirement. */
 #ifndef CS_DUAL_CUTS_ARBORESCENCE_H
 #define CS_DUAL_CUTS_ARBORESCENCE_H
 
-#include "dual/cuts/program.h"
-#include "presolve/incumbent.h"
+#include "base/deadline.h"
+#include "lp/program.h"
+#include "model/problem.h"
 
-/* `best` gets the rounded solutions; it may be NULL if none is asked for. */
-cs_program cs_arborescence_program(cs_arena *arena, const cs_problem *problem, cs_incumbent *best,
+cs_program cs_arborescence_program(cs_arena *arena, const cs_problem *problem,
                                    cs_deadline deadline);
 
 #endif

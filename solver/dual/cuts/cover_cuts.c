@@ -96,7 +96,8 @@ static double try_granting(const trial *group, int32_t granted, int32_t rest) {
         const double value = group->x[group->joints[i].column];
         const double open = shares[i].flow + shares[i].weight * value;
         const double cap = shares[i].room * value;
-        shares[i].capped = shares[i].weight >= shares[i].room || cap < open - CS_WHOLE_TOLERANCE;
+        shares[i].capped =
+            shares[i].weight >= shares[i].room || cap < open - CS_INTEGRALITY_TOLERANCE;
         const int32_t above = group->joints[i].parent;
         *(above == CS_NONE ? &total : &shares[above].flow) += shares[i].capped ? cap : open;
     }
@@ -114,7 +115,7 @@ static void add_cut(const trial *group, int32_t rest, cs_rows *rows) {
                         shares[i].capped ? shares[i].room : shares[i].weight);
         }
     }
-    cs_end_row(rows, rest);
+    cs_end_row(rows, CS_AT_LEAST, rest);
 }
 
 /* Tries granting nothing, all members that are used in full, and then more and more. */
@@ -126,7 +127,7 @@ static void separate_group(const trial *group, int32_t used, double slack, cs_ro
         if (rest <= 0) {
             break;
         }
-        whole += -group->by_value[most].key > 1 - CS_WHOLE_TOLERANCE;
+        whole += -group->by_value[most].key > 1 - CS_INTEGRALITY_TOLERANCE;
     }
     const int32_t stride = (most - whole) / MOST_GRANTS + 1;
     double best_violation = slack;
@@ -162,7 +163,7 @@ void cs_separate_covers(cs_cover_cuts *cuts, cs_point point, cs_rows *rows) {
         int32_t used = 0;
         for (int32_t i = 0; group.requirement > 1 && i < group.count; i++) {
             const double value = point.x[group.joints[i].column];
-            if (group.joints[i].weight > 0 && value > CS_WHOLE_TOLERANCE) {
+            if (group.joints[i].weight > 0 && value > CS_INTEGRALITY_TOLERANCE) {
                 cuts->by_value[used++] = (cs_keyed){-value, i};
             }
         }

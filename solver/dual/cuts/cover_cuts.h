@@ -6,8 +6,8 @@
 #ifndef CS_DUAL_CUTS_COVER_CUTS_H
 #define CS_DUAL_CUTS_COVER_CUTS_H
 
-#include "dual/cuts/program.h"
-#include "presolve/tree_kernel.h"
+#include "lp/program.h"
+#include "model/tree_kernel.h"
 
 typedef struct cs_cover_cuts cs_cover_cuts;
 

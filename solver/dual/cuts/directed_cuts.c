@@ -76,7 +76,7 @@ static void add_entering_arcs(separation *state, int32_t coefficient, int32_t la
 
 static bool is_cut_off(separation *state, double demand) {
     demand -= state->point.slack;
-    return state->rows->entries.count < state->most_terms &&
+    return state->rows->terms.count < state->most_terms &&
            cs_flow_send(&state->flow, state->sinks.items, state->sinks.count, demand) < demand;
 }
 
@@ -87,7 +87,7 @@ static void separate_vertex(separation *state, int32_t v) {
     for (int32_t depth = 0; depth < VERTEX_CUTS && is_cut_off(state, state->point.x[v]); depth++) {
         add_entering_arcs(state, 1, own_root == CS_NONE ? INT32_MAX : own_root);
         cs_add_term(state->rows, v, -1);
-        cs_end_row(state->rows, 0);
+        cs_end_row(state->rows, CS_AT_LEAST, 0);
     }
 }
 
@@ -111,14 +111,14 @@ static void add_group_cut(separation *state, int32_t g, const cs_keyed *members)
         if (flow->in_shore[v]) {
             continue;
         }
-        if (rest > 1 && x[v] > 1 - entering - CS_WHOLE_TOLERANCE) {
+        if (rest > 1 && x[v] > 1 - entering - CS_INTEGRALITY_TOLERANCE) {
             rest--;
         } else {
             cs_add_term(state->rows, v, 1);
         }
     }
     add_entering_arcs(state, rest, INT32_MAX);
-    cs_end_row(state->rows, rest);
+    cs_end_row(state->rows, CS_AT_LEAST, rest);
 }
 
 /* Looks for sets that give a cut with the first members granted. */
@@ -168,7 +168,7 @@ static void separate_group(separation *state, int32_t g, cs_keyed *members) {
 
 /* A region that the tree must touch is a group that needs one member. */
 static void separate_regions(separation *state) {
-    const cs_indices regions = state->point.regions;
+    const cs_indices regions = state->point.sets;
     state->sinks.count = 0;
     for (int32_t i = 0; i < regions.count; i++) {
         if (regions.items[i] != CS_NONE) {
@@ -179,7 +179,7 @@ static void separate_regions(separation *state) {
         for (int32_t depth = 0; of_vertices && depth < REGION_CUTS && is_cut_off(state, 1);
              depth++) {
             add_entering_arcs(state, 1, INT32_MAX);
-            cs_end_row(state->rows, 1);
+            cs_end_row(state->rows, CS_AT_LEAST, 1);
         }
         state->sinks.count = 0;
     }

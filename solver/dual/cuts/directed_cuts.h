@@ -6,7 +6,7 @@
 
 #include "base/deadline.h"
 #include "dual/cuts/max_flow.h"
-#include "dual/cuts/program.h"
+#include "lp/program.h"
 #include "model/problem.h"
 
 /* The root of a tree is the possible root with the first column that it holds. */

@@ -20,7 +20,7 @@ typedef struct cs_flow_arc cs_flow_arc;
 typedef struct cs_flow {
     cs_arena *arena;
     int32_t *start;    /* per vertex, into arcs */
-    cs_flow_arc *arcs; /* the links and their reverses, by their heads */
+    cs_flow_arc *arcs; /* the links and their reverses, by their list */
     cs_indices used;   /* the arcs that carry flow */
     bool *is_source;
     int32_t *next;      /* per vertex of the shore: the way on to a sink */

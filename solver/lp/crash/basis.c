@@ -52,17 +52,17 @@ cs_tree_basis cs_tree_basis_new(cs_arena *arena, const cs_tree *tree, const doub
     return basis;
 }
 
-double cs_express_row(cs_tree_basis *basis, cs_row row) {
+double cs_express_row(cs_tree_basis *basis, const cs_cut *row) {
     cs_cluster *const clusters = basis->clusters;
     for (int32_t c = 0; c < basis->cluster_count; c++) {
         clusters[c].shift = 0;
     }
-    for (int32_t t = 0; t < row.term_count; t++) {
-        clusters[basis->cluster_of[row.terms[t].column]].shift += row.terms[t].coefficient;
+    for (int32_t t = 0; t < row->terms.count; t++) {
+        clusters[basis->cluster_of[row->terms.items[t].column]].shift += cs_coefficient(row, t);
     }
     memset(basis->multipliers, 0, (size_t)basis->capacity * sizeof(double));
-    for (int32_t t = 0; t < row.term_count; t++) {
-        const int32_t c = basis->cluster_of[row.terms[t].column];
+    for (int32_t t = 0; t < row->terms.count; t++) {
+        const int32_t c = basis->cluster_of[row->terms.items[t].column];
         if (c >= CS_FIRST_FREE_CLUSTER && clusters[c].shift != 0) {
             cs_add_multiple(basis->multipliers, clusters[c].shift, cs_inverse_row(basis, c),
                             basis->size);
@@ -187,13 +187,14 @@ void cs_release(cs_tree_basis *basis, cs_constraint leaving) {
     }
 }
 
-double cs_move_to_row(cs_tree_basis *basis, cs_row row) {
-    double violation = row.bound;
+double cs_move_to_row(cs_tree_basis *basis, const cs_cut *row) {
+    double violation = row->bound * row->scale;
     double pivot = 0;
-    for (int32_t t = 0; t < row.term_count; t++) {
-        const cs_cluster *const cluster = &basis->clusters[basis->cluster_of[row.terms[t].column]];
-        violation -= row.terms[t].coefficient * cluster->x;
-        pivot += row.terms[t].coefficient * cluster->shift;
+    for (int32_t t = 0; t < row->terms.count; t++) {
+        const cs_cluster *const cluster =
+            &basis->clusters[basis->cluster_of[row->terms.items[t].column]];
+        violation -= cs_coefficient(row, t) * cluster->x;
+        pivot += cs_coefficient(row, t) * cluster->shift;
     }
     const double scale = 1 / pivot;
     advance(basis, violation * scale);
@@ -214,8 +215,8 @@ static void tighten_cut(cs_tree_basis *basis, cs_cut *cut, double pivot, double 
         cs_inverse_row(basis, c)[cut->position] = basis->clusters[c].shift / pivot;
     }
     for (int32_t t = 0; t < cut->terms.count; t++) {
-        const cs_term term = cut->terms.items[t];
-        CS_PUSH(basis->arena, basis->cuts_at[term.column], (cs_incidence){cut, term.coefficient});
+        const int32_t column = cut->terms.items[t].column;
+        CS_PUSH(basis->arena, basis->cuts_at[column], (cs_incidence){cut, cs_coefficient(cut, t)});
     }
     if (basis->size == basis->capacity) {
         grow(basis);

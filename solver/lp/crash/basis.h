@@ -8,7 +8,7 @@
 #ifndef CS_LP_CRASH_BASIS_H
 #define CS_LP_CRASH_BASIS_H
 
-#include "lp/glpk/simplex.h"
+#include "lp/rows.h"
 #include "model/tree.h"
 
 /* The value is the sign that the edge's reduced cost must have. */
@@ -17,16 +17,18 @@ typedef enum cs_edge_state { CS_EDGE_TIED = -1, CS_EDGE_FREE, CS_EDGE_OFF } cs_e
 /* All that is off counts as one cluster, and the root's is another. Free ones follow. */
 enum { CS_ZERO_CLUSTER, CS_ROOT_CLUSTER, CS_FIRST_FREE_CLUSTER };
 
+/* Its terms sum to at least its bound. The basis sees both times `scale`. */
 typedef struct cs_cut {
     cs_terms terms;
-    double bound;
+    int32_t bound;
+    double scale;
     int32_t position; /* among the tight cuts */
     double violation; /* while it is not tight, as is the next */
     double weight;    /* the squared length of the dual step that would take it in */
 } cs_cut;
 
-static inline cs_row cs_cut_row(const cs_cut *cut) {
-    return (cs_row){cut->terms.items, cut->terms.count, CS_AT_LEAST, cut->bound};
+static inline double cs_coefficient(const cs_cut *cut, int32_t term) {
+    return cut->terms.items[term].coefficient * cut->scale;
 }
 
 typedef struct cs_cluster {
@@ -86,7 +88,7 @@ typedef struct cs_constraint {
 cs_tree_basis cs_tree_basis_new(cs_arena *arena, const cs_tree *tree, const double *cost);
 
 /* Fills `multipliers` for the row, and returns their squared length. */
-double cs_express_row(cs_tree_basis *basis, cs_row row);
+double cs_express_row(cs_tree_basis *basis, const cs_cut *row);
 
 /* Turns an edge whose parent is in no free cluster from off to tied, or back. */
 void cs_flip_edge(cs_tree_basis *basis, int32_t v);
@@ -99,7 +101,7 @@ void cs_release(cs_tree_basis *basis, cs_constraint leaving);
 
 /* The second moves x until the row last expressed is tight, and updates the inverse and each
  * `overlap`. Returns the pivot element. */
-double cs_move_to_row(cs_tree_basis *basis, cs_row row);
+double cs_move_to_row(cs_tree_basis *basis, const cs_cut *row);
 
 /* The third records that row's constraint as tight, with this dual value. */
 void cs_tighten(cs_tree_basis *basis, cs_constraint entering, double pivot, double dual);

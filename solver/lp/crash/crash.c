@@ -36,9 +36,9 @@ static bool pivot(cs_tree_basis *basis, cs_stepper *stepper, cs_pool *pool, cs_e
     const cs_constraint constraint = entering.constraint;
     const int32_t v = constraint.vertex;
     const bool ties = constraint.state == CS_EDGE_TIED;
-    const cs_term ends[] = {{v, ties ? -1 : 1}, {basis->tree->parent[v], 1}};
-    const cs_row row = constraint.cut != NULL ? cs_cut_row(constraint.cut)
-                                              : (cs_row){ends, ties ? 2 : 1, CS_AT_LEAST, 0};
+    cs_term ends[] = {{v, ties ? -1 : 1}, {basis->tree->parent[v], 1}};
+    const cs_cut limit = {.terms = {.items = ends, .count = ties ? 2 : 1}, .scale = 1};
+    const cs_cut *const row = constraint.cut != NULL ? constraint.cut : &limit;
     const double weight = (constraint.cut != NULL) + cs_express_row(basis, row);
     const cs_dual_step step = cs_take_dual_step(stepper, row, entering.violation);
     if (step.rate == 0) {

@@ -6,6 +6,7 @@
 #ifndef CS_LP_CRASH_CRASH_H
 #define CS_LP_CRASH_CRASH_H
 
+#include "base/deadline.h"
 #include "lp/crash/basis.h"
 #include "lp/cuts.h"
 

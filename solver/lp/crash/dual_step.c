@@ -44,9 +44,11 @@ static double event_time(const cs_stepper *stepper, int32_t v) {
     return time_to_zero(sign * stepper->basis->reduced_cost[v], sign * stepper->fall[v]);
 }
 
-static void add_row(double *fall, const cs_term *terms, int32_t count, double factor) {
-    for (int32_t t = 0; t < count; t++) {
-        fall[terms[t].column] += factor * terms[t].coefficient;
+static void add_row(double *fall, const cs_cut *row, double factor) {
+    const cs_terms terms = row->terms;
+    const double scale = row->scale;
+    for (int32_t t = 0; t < terms.count; t++) {
+        fall[terms.items[t].column] += factor * (terms.items[t].coefficient * scale);
     }
 }
 
@@ -56,7 +58,7 @@ static void scan_cuts(cs_stepper *stepper) {
         const double rate = basis->multipliers[i];
         if (fabs(rate) > NEGLIGIBLE) {
             cs_cut *const cut = basis->tight[i];
-            add_row(stepper->fall, cut->terms.items, cut->terms.count, -rate);
+            add_row(stepper->fall, cut, -rate);
             if (basis->dual[i] < stepper->limit * rate &&
                 time_to_zero(basis->dual[i], rate) < stepper->limit) {
                 stepper->limit = time_to_zero(basis->dual[i], rate);
@@ -141,11 +143,11 @@ static cs_constraint sweep(cs_stepper *stepper, double violation, bool *flipped)
     return stepper->barrier;
 }
 
-cs_dual_step cs_take_dual_step(cs_stepper *stepper, cs_row row, double violation) {
+cs_dual_step cs_take_dual_step(cs_stepper *stepper, const cs_cut *row, double violation) {
     cs_tree_basis *const basis = stepper->basis;
     stepper->barrier = (cs_constraint){0};
     stepper->limit = DBL_MAX;
-    add_row(stepper->fall, row.terms, row.term_count, 1);
+    add_row(stepper->fall, row, 1);
     scan_cuts(stepper);
     scan_edges(stepper, violation);
     cs_dual_step step = {0};

@@ -17,6 +17,6 @@ typedef struct cs_dual_step {
 } cs_dual_step;
 
 /* For the row last expressed. Updates the dual values and reduced costs, and flips edges. */
-cs_dual_step cs_take_dual_step(cs_stepper *stepper, cs_row row, double violation);
+cs_dual_step cs_take_dual_step(cs_stepper *stepper, const cs_cut *row, double violation);
 
 #endif

@@ -33,41 +33,39 @@ cs_pool *cs_pool_new(cs_arena *arena, cs_tree_basis *basis, cs_separator *separa
 }
 
 /* With length 1, so that the weights of all cuts are on one scale. */
-static void add_cut(cs_pool *pool, cs_row row, double violation) {
+static void add_cut(cs_pool *pool, const cs_term *terms, cs_row row, double violation) {
     cs_cut *const cut = pool->spare.count > 0 ? pool->spare.items[--pool->spare.count]
                                               : CS_NEW(pool->arena, cs_cut, 1);
+    cut->terms.items =
+        cs_reserve(pool->arena, cut->terms.items, &cut->terms.capacity, row.count, sizeof(cs_term));
+    cut->terms.count = row.count;
     double square = 0;
-    for (int32_t t = 0; t < row.term_count; t++) {
-        square += row.terms[t].coefficient * row.terms[t].coefficient;
+    for (int32_t t = 0; t < row.count; t++) {
+        cut->terms.items[t] = terms[t];
+        square += (double)terms[t].coefficient * terms[t].coefficient;
     }
-    const double scale = 1 / sqrt(square);
-    cs_terms *const terms = &cut->terms;
-    terms->items =
-        cs_reserve(pool->arena, terms->items, &terms->capacity, row.term_count, sizeof(cs_term));
-    terms->count = row.term_count;
-    for (int32_t t = 0; t < row.term_count; t++) {
-        terms->items[t] = (cs_term){row.terms[t].column, row.terms[t].coefficient * scale};
-    }
-    cut->bound = row.bound * scale;
-    cut->violation = violation * scale;
-    cut->weight = 1 + cs_express_row(pool->basis, cs_cut_row(cut));
+    cut->bound = row.bound;
+    cut->scale = 1 / sqrt(square);
+    cut->violation = violation * cut->scale;
+    cut->weight = 1 + cs_express_row(pool->basis, cut);
     CS_PUSH(pool->arena, pool->cuts, cut);
 }
 
 /* Adds the group's tightest cut at `point`, if x violates it. */
 static bool try_cut_at(cs_pool *pool, int32_t group, const double *point) {
     cs_row row;
-    if (!cs_find_cut(pool->separator, group, point, TOLERANCE, &row)) {
+    const cs_term *const terms = cs_find_cut(pool->separator, group, point, TOLERANCE, &row);
+    if (terms == NULL) {
         return false;
     }
     double violation = row.bound;
-    for (int32_t t = 0; t < row.term_count; t++) {
-        violation -= row.terms[t].coefficient * pool->x[row.terms[t].column];
+    for (int32_t t = 0; t < row.count; t++) {
+        violation -= terms[t].coefficient * pool->x[terms[t].column];
     }
     if (violation <= TOLERANCE * row.bound) {
         return false;
     }
-    add_cut(pool, row, violation);
+    add_cut(pool, terms, row, violation);
     return true;
 }
 
@@ -118,7 +116,7 @@ cs_entering cs_choose_entering(cs_pool *pool) {
     for (int32_t i = 0; i < pool->cuts.count; i++) {
         const cs_cut *const cut = pool->cuts.items[i];
         if (cut->violation * fabs(cut->violation) > best_score * cut->weight &&
-            cut->violation > TOLERANCE * cut->bound) {
+            cut->violation > TOLERANCE * (cut->bound * cut->scale)) {
             best_score = cut->violation * cut->violation / cut->weight;
             best = i;
         }
@@ -142,15 +140,16 @@ void cs_update_pool(cs_pool *pool, cs_cut *released, double pivot, double weight
         cs_cut *const cut = pool->cuts.items[i];
         cs_cluster sum = {0};
         for (int32_t t = 0; t < cut->terms.count; t++) {
-            const cs_term term = cut->terms.items[t];
-            const cs_cluster *const cluster = &basis->clusters[basis->cluster_of[term.column]];
-            sum.x += term.coefficient * cluster->x;
-            sum.shift += term.coefficient * cluster->shift;
-            sum.overlap += term.coefficient * cluster->overlap;
+            const int32_t column = cut->terms.items[t].column;
+            const double coefficient = cs_coefficient(cut, t);
+            const cs_cluster *const cluster = &basis->clusters[basis->cluster_of[column]];
+            sum.x += coefficient * cluster->x;
+            sum.shift += coefficient * cluster->shift;
+            sum.overlap += coefficient * cluster->overlap;
         }
         const double ratio = sum.shift / pivot;
         const double updated = cut->weight + ratio * (ratio * weight - 2 * sum.overlap);
         cut->weight = updated > 1 ? updated : 1;
-        cut->violation = cut->bound - sum.x;
+        cut->violation = cut->bound * cut->scale - sum.x;
     }
 }

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "lp/glpk/handle.h"
+#include "lp/weak_duality.h"
 
 #include <limits.h>
 #include <math.h>
@@ -16,13 +17,17 @@
 struct cs_simplex {
     cs_arena *arena;
     cs_glpk *handle;
-    int *indices; /* room for one row, counted from 1 */
+    const double *cost;
+    cs_rows rows;
+    CS_VECTOR(double) scales; /* per row */
+    int *indices;             /* room for one row, counted from 1 */
     double *values;
 };
 
 cs_simplex *cs_simplex_new(cs_arena *arena, int32_t column_count, const double *cost) {
     cs_simplex *const simplex = CS_NEW(arena, cs_simplex, 1);
-    simplex->arena = arena;
+    simplex->arena = simplex->rows.arena = arena;
+    simplex->cost = cost;
     simplex->indices = CS_NEW(arena, int, column_count + 1);
     simplex->values = CS_NEW(arena, double, column_count + 1);
     simplex->handle = cs_glpk_new(arena);
@@ -37,17 +42,21 @@ cs_simplex *cs_simplex_new(cs_arena *arena, int32_t column_count, const double *
     return simplex;
 }
 
-int32_t cs_simplex_add_row(cs_simplex *simplex, cs_row row) {
+int32_t cs_simplex_add_row(cs_simplex *simplex, const cs_term *terms, cs_row row, double scale) {
     static const int types[] = {[CS_AT_LEAST] = GLP_LO, [CS_AT_MOST] = GLP_UP, [CS_EQUAL] = GLP_FX};
     glp_prob *const problem = cs_glpk_enter(simplex->handle);
-    CS_ENSURE(simplex->arena, row.term_count <= glp_get_num_cols(problem));
-    for (int32_t i = 0; i < row.term_count; i++) {
-        simplex->indices[i + 1] = row.terms[i].column + 1;
-        simplex->values[i + 1] = row.terms[i].coefficient;
+    CS_ENSURE(simplex->arena, row.count <= glp_get_num_cols(problem));
+    for (int32_t i = 0; i < row.count; i++) {
+        const cs_term term = terms[row.first + i];
+        cs_add_term(&simplex->rows, term.column, term.coefficient);
+        simplex->indices[i + 1] = term.column + 1;
+        simplex->values[i + 1] = term.coefficient * scale;
     }
+    cs_end_row(&simplex->rows, row.sense, row.bound);
+    CS_PUSH(simplex->arena, simplex->scales, scale);
     const int added = glp_add_rows(problem, 1);
-    glp_set_row_bnds(problem, added, types[row.sense], row.bound, row.bound);
-    glp_set_mat_row(problem, added, row.term_count, simplex->indices, simplex->values);
+    glp_set_row_bnds(problem, added, types[row.sense], row.bound * scale, row.bound * scale);
+    glp_set_mat_row(problem, added, row.count, simplex->indices, simplex->values);
     return added - 1;
 }
 
@@ -102,35 +111,22 @@ double cs_simplex_value(const cs_simplex *simplex, int32_t column) {
     return glp_get_col_prim(cs_glpk_enter(simplex->handle), column + 1);
 }
 
-/* The row's dual value, with the sign that its sense allows. */
-static double multiplier(glp_prob *problem, int row) {
-    const double dual = glp_get_row_dual(problem, row);
-    const int type = glp_get_row_type(problem, row);
-    return type == GLP_LO ? fmax(0, dual) : type == GLP_UP ? fmin(0, dual) : dual;
-}
-
 double cs_simplex_lower_bound(const cs_simplex *simplex) {
     cs_arena *const scratch = cs_arena_new(simplex->arena);
     glp_prob *const problem = cs_glpk_enter(simplex->handle);
-    const int columns = glp_get_num_cols(problem);
-    long double *const charged = CS_NEW(scratch, long double, columns + 1);
-    long double bound = 0;
-    for (int i = glp_get_num_rows(problem); i > 0; i--) {
-        const long double dual = (long double)multiplier(problem, i);
-        if (dual != 0) {
-            const double side = dual > 0 ? glp_get_row_lb(problem, i) : glp_get_row_ub(problem, i);
-            bound += dual * (long double)side;
-            for (int t = glp_get_mat_row(problem, i, simplex->indices, simplex->values); t > 0;
-                 t--) {
-                charged[simplex->indices[t]] += dual * (long double)simplex->values[t];
-            }
-        }
+    const cs_rows *const rows = &simplex->rows;
+    double *const multiplier = CS_NEW(scratch, double, rows->list.count);
+    double largest = 0;
+    for (int32_t i = 0; i < rows->list.count; i++) {
+        multiplier[i] = glp_get_row_dual(problem, i + 1) * simplex->scales.items[i];
+        largest = fmax(largest, fabs(multiplier[i]));
     }
-    for (int j = 1; j <= columns; j++) {
-        const long double price = (long double)glp_get_obj_coef(problem, j) - charged[j];
-        const double end = price > 0 ? glp_get_col_lb(problem, j) : glp_get_col_ub(problem, j);
-        bound += price * (long double)end;
+    cs_duality duality = cs_duality_new(scratch, glp_get_num_cols(problem));
+    cs_duality_start(&duality, simplex->cost, largest);
+    for (int32_t i = 0; i < rows->list.count; i++) {
+        cs_add_multiplier(&duality, rows->terms.items, rows->list.items[i], multiplier[i]);
     }
+    const double bound = cs_dual_bound(&duality, NULL);
     cs_arena_free(scratch);
-    return (double)bound;
+    return bound;
 }

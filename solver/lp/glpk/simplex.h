@@ -3,33 +3,18 @@
 #ifndef CS_LP_GLPK_SIMPLEX_H
 #define CS_LP_GLPK_SIMPLEX_H
 
-#include "base/arena.h"
 #include "base/deadline.h"
+#include "lp/rows.h"
 
 typedef struct cs_simplex cs_simplex;
 
-typedef struct cs_term {
-    int32_t column;
-    double coefficient;
-} cs_term;
-
-typedef CS_VECTOR(cs_term) cs_terms;
-
-typedef enum cs_sense { CS_AT_LEAST, CS_AT_MOST, CS_EQUAL } cs_sense;
-
-typedef struct cs_row {
-    const cs_term *terms; /* each column at most once */
-    int32_t term_count;
-    cs_sense sense;
-    double bound;
-} cs_row;
-
 typedef enum cs_column_start { CS_START_AT_ZERO, CS_START_AT_ONE, CS_START_BASIC } cs_column_start;
 
+/* Costs are not negative, and must outlive the program. */
 cs_simplex *cs_simplex_new(cs_arena *arena, int32_t column_count, const double *cost);
 
-/* Returns the row's index. */
-int32_t cs_simplex_add_row(cs_simplex *simplex, cs_row row);
+/* GLPK sees the row times `scale`, which is positive. Returns the row's index. */
+int32_t cs_simplex_add_row(cs_simplex *simplex, const cs_term *terms, cs_row row, double scale);
 
 /* New rows have slack and columns start at 0. These two set up another basis, which needs as many
  * tight rows as basic columns. */

@@ -3,8 +3,8 @@
  * It is the core (model/tree_presolve.h), with two more reductions for integer solutions. Of groups
  * with the same members the most demanding stays. Sibling leaves that are alike are bundled by 1,
  * 2, 4 and so on, which can still make up any number of them. */
-#ifndef CS_PRESOLVE_TREE_KERNEL_H
-#define CS_PRESOLVE_TREE_KERNEL_H
+#ifndef CS_MODEL_TREE_KERNEL_H
+#define CS_MODEL_TREE_KERNEL_H
 
 #include "model/tree.h"
 

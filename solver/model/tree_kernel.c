@@ -1,4 +1,4 @@
-#include "presolve/tree_kernel.h"
+#include "model/tree_kernel.h"
 
 #include "model/tree_presolve.h"
 
