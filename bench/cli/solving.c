@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "cli/messages.h"
 #include "io/io.h"
+#include "paper/constants.h"
 #include "util/output_file.h"
 #include "util/signals.h"
 
@@ -38,6 +39,16 @@ cs_instance *cs_read_operand(cs_arena *arena, const cs_invocation *call) {
                 "and --k-mst");
     }
     return instance;
+}
+
+void cs_note_constants(cs_arena *arena, const cs_options *options, const cs_instance *instance) {
+    const int32_t largest_group = cs_instance_summary(instance).largest_group;
+    cs_note_if_any(cs_idle_constant(arena, options, largest_group));
+    const char *const lemma = cs_voided_lemma(options, largest_group);
+    if (lemma != NULL) {
+        cs_note("these constants void a lemma: %s. The tree is valid, but the run does not count "
+                "for or against the paper's claims", lemma);
+    }
 }
 
 cs_solution *cs_read_verified_solution(cs_arena *arena, const char *path,

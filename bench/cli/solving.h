@@ -10,6 +10,9 @@ cs_instance *cs_read_and_tell(cs_arena *arena, const cs_invocation *call);
 /* The same. Also says so if it has no groups, which is seldom meant. */
 cs_instance *cs_read_operand(cs_arena *arena, const cs_invocation *call);
 
+/* Says if --lambda-factor is idle on this instance, and if the constants void a lemma. */
+void cs_note_constants(cs_arena *arena, const cs_options *options, const cs_instance *instance);
+
 /* Fails with CS_ERROR_REJECTED, naming the file and the reason, unless the checker accepts it. */
 cs_solution *cs_read_verified_solution(cs_arena *arena, const char *path,
                                        const cs_instance *instance);

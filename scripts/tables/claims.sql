@@ -21,11 +21,27 @@ CREATE TEMP TABLE claims (
     at_most    REAL
 );
 
--- The iterations of every attempt of gs.
+-- The runs of gs, krs and gkr whose constants void no lemma, with those constants. No other run of
+-- these algorithms counts for or against a claim.
+CREATE TEMP TABLE within_lemmas AS
+SELECT * FROM (
+    SELECT *, coalesce(json_extract(options, '$.scaling'), 4) AS scaling,
+           coalesce(json_extract(options, '$.case_i_cover'), 0.5) AS case_i_cover,
+           coalesce(json_extract(options, '$.case_i_share'), 0.5) AS case_i_share,
+           coalesce(json_extract(options, '$.case_ii_cover'), 0.75) AS case_ii_cover,
+           coalesce(json_extract(options, '$.lambda'),
+                    max(4, json_extract(options, '$.lambda_factor')
+                           * log2(max(1, coalesce(max_group_size, 1))))) AS run_lambda
+    FROM trials WHERE algorithm IN ('gs', 'krs', 'gkr'))
+WHERE case_i_cover > 0 AND case_i_share > 0
+  AND (case_ii_cover - case_i_cover) * scaling >= 1 - 1e-9
+  AND (1 - case_ii_cover) * run_lambda >= 1 - 1e-9;
+
+-- The iterations of every attempt of gs among them.
 CREATE TEMP TABLE steps AS
-SELECT iterations.*, run_key, k, max_requirement, max_group_size,
+SELECT iterations.*, run_key, k, max_requirement, max_group_size, scaling, case_i_cover, case_i_share,
        json_extract(options, '$.lp') <> 'approx' AS has_exact_lp
-FROM trials JOIN iterations USING (run_id)
+FROM within_lemmas JOIN iterations USING (run_id)
 WHERE algorithm = 'gs';
 
 -- The runs of the algorithms as published, each tree once, with the parameters of its instance.
@@ -34,7 +50,9 @@ SELECT roundings.*, parameters, rooted, total_cost, optimum,
        json_extract(method, '$.lambda_factor') = 0 AS holds_lambda
 FROM roundings
 JOIN instances ON instances.id = instance_id JOIN instance_references USING (instance_id)
-WHERE json_extract(method, '$.derandomize') IS NOT 1 AND json_extract(method, '$.lp') <> 'approx';
+WHERE json_extract(method, '$.derandomize') IS NOT 1 AND json_extract(method, '$.lp') <> 'approx'
+  AND method = json_remove(method, '$.scaling', '$.lambda', '$.case_i_cover', '$.case_i_share',
+                           '$.case_ii_cover');
 
 -- One row per instance of a series: a section of a suite, under gs with one set of options.
 CREATE TEMP TABLE series AS

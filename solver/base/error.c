@@ -13,6 +13,7 @@ static const char *const messages[] = {
     [CS_ERROR_LP] = "LP failure",
     [CS_ERROR_IO] = "output failure",
     [CS_ERROR_INTERNAL] = "internal error",
+    [CS_ERROR_RULE] = "faulty rounding rule",
 };
 
 const char *cs_code_message(cs_code code) {

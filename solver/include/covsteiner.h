@@ -56,7 +56,8 @@ typedef enum cs_code {
     CS_ERROR_MEMORY,
     CS_ERROR_LP, /* GLPK failed */
     CS_ERROR_IO, /* output could not be written */
-    CS_ERROR_INTERNAL
+    CS_ERROR_INTERNAL,
+    CS_ERROR_RULE /* a rounding rule failed, or made no progress */
 } cs_code;
 
 typedef struct cs_error {
@@ -162,10 +163,70 @@ cs_code cs_solution_write(const cs_instance *instance, const cs_solution *soluti
 /* Only for solutions from cs_solution_read. */
 void cs_solution_free(cs_solution *solution);
 
-/* ---- The log of a solve ------------------------------------------------------------------- */
+/* ---- The fractional solution, and your own rounding rule ---------------------------------- */
 
-typedef enum cs_case { CS_CASE_I = 1, CS_CASE_II } cs_case;
+typedef enum cs_case { CS_CASE_I = 1, CS_CASE_II, CS_CASE_RULE } cs_case;
 typedef enum cs_class { CS_G1 = 1, CS_G2, CS_G3 } cs_class;
+
+/* The constants of section 4.2 of the paper, as the options of these names set them. A group is
+ * (p, a)-covered if a share p of its flow goes to members that get 1/a or more each. */
+typedef struct cs_constants {
+    double scaling;       /* Case I buys the edges with x >= 1 / scaling */
+    double case_i_cover;  /* G1: the groups that are (case_i_cover, scaling)-covered */
+    double case_i_share;  /* Case I is taken if this share of the active groups is in G1 */
+    double case_ii_cover; /* G3: the others that are (case_ii_cover, lambda)-covered */
+    double lambda;        /* Case II buys an edge with probability min(lambda x, 1) */
+} cs_constants;
+
+/* A group that still needs members. */
+typedef struct cs_active_group {
+    int32_t group;
+    cs_class group_class;
+    int32_t requirement; /* residual */
+    int32_t member_count;
+    const int32_t *members; /* the nodes that are not yet bought, ascending */
+    const double *flow;     /* per member, at most its x; the sum is the requirement */
+} cs_active_group;
+
+/* A residual instance and the solution x of its LP. Nodes are in preorder: the root is 0 and
+ * parent[v] < v. An edge goes by its lower node, and costs 0 once it is bought. */
+typedef struct cs_residual {
+    bool embedded; /* the tree is a random embedding of the input, which is a general graph */
+    int32_t node_count;
+    const int32_t *parent; /* CS_NONE for the root */
+    const int32_t *vertex; /* of the input; if embedded, the centre of the node's cluster */
+    const double *cost, *x;
+    double lp_value; /* the sum of cost * x */
+    int32_t group_count;
+    const cs_active_group *groups;
+    cs_constants constants;
+} cs_residual;
+
+typedef struct cs_rule_input {
+    const cs_residual *residual;
+    int32_t iteration;   /* from 1 in each attempt */
+    uint32_t seed;       /* drawn for this iteration from the option "seed" */
+    cs_case paper_case;  /* the one that the paper takes here */
+    double seconds_left; /* of the time limit, or infinity */
+} cs_rule_input;
+
+/* Starts out as CS_CASE_RULE, with nothing to buy and no label. */
+typedef struct cs_rule_output {
+    cs_case rounding_case; /* set CS_CASE_I or CS_CASE_II to run the paper's step instead */
+    bool *buy;             /* per node: mark it to buy it with its path to the root */
+    const char *label;     /* logged with the iteration; copied when the rule returns */
+} cs_rule_output;
+
+/* Rounds one iteration in place of Cases I and II. Any code but CS_OK ends cs_solve with that code
+ * and error->cause, except that CS_ERROR_TIMEOUT after the time limit keeps the best tree so far.
+ * CS_MAX_IDLE_ITERATIONS in a row that buy no new node are a CS_ERROR_RULE; those of Case II, which
+ * gains in the end, do not count. */
+typedef cs_code cs_rule(void *data, const cs_rule_input *input, cs_rule_output *output,
+                        cs_error *error);
+
+enum { CS_MAX_IDLE_ITERATIONS = 200 };
+
+/* ---- The log of a solve ------------------------------------------------------------------- */
 
 /* What an iteration did for one active group. */
 typedef struct cs_group_step {
@@ -186,6 +247,10 @@ typedef struct cs_iteration {
     int32_t covered_groups; /* satisfied at its end, by any iteration */
     int32_t g1, g2, g3;
     const cs_group_step *groups; /* active_groups of them */
+    const char *label;           /* the rule's, or NULL */
+    /* NULL without the option "fractional". gkr solves one LP, and shows that instance each time. */
+    const cs_residual *residual;
+    const bool *bought; /* per node of `residual`: this iteration was the first to buy its edge */
 } cs_iteration;
 
 /* A quantity from the paper's proofs, taken under the option "measure". */
@@ -230,6 +295,8 @@ typedef struct cs_control {
     const volatile sig_atomic_t *stop; /* once not 0, acts as the time limit does */
     double seconds_spent;              /* of the time limit, before the call */
     void (*on_bound)(void *data, const cs_better_bound *bound);
+    cs_rule *rule; /* for the algorithm gs */
+    void *rule_data;
 } cs_control;
 
 /* ---- Solving ------------------------------------------------------------------------------ */
@@ -281,12 +348,19 @@ typedef struct cs_chip_game {
     int32_t round_count;
     const cs_chip_round *rounds;
     double ceiling; /* the proof's bound on round_count */
+    double cover, share;
 } cs_chip_game;
 
 /* Plays from `groups` groups of `chips` chips, checking every move against the rules. The strategy
  * is "paper", "longest", "random" or "fastest". */
 cs_code cs_chip_play(int32_t groups, int32_t chips, const char *strategy, uint64_t seed,
                      cs_chip_game **game, cs_error *error);
+
+/* The game behind other constants: a round chooses a `share` of the active groups and removes a
+ * share `cover` of the chips of each. cs_chip_play has 1/2 for both. */
+cs_code cs_chip_play_with(int32_t groups, int32_t chips, double cover, double share,
+                          const char *strategy, uint64_t seed, cs_chip_game **game,
+                          cs_error *error);
 void cs_chip_game_free(cs_chip_game *game);
 
 #ifdef __cplusplus

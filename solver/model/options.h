@@ -50,7 +50,10 @@ struct cs_options {
     const char *algorithm;
     int64_t seed;
     double lambda_factor;
-    bool derandomize;
+    cs_constants constants; /* lambda is NAN when not given */
+    const char *rule;       /* a command, which the caller must supply as cs_control.rule */
+    double rule_timeout;
+    bool derandomize, fractional;
     int32_t embeddings, repeats;
     int32_t attempt_limit; /* CS_NONE for none */
     int32_t measure;       /* samples; 0 for none */

@@ -1,5 +1,6 @@
 #include "paper/attempts.h"
 
+#include "base/error.h"
 #include "model/roots.h"
 #include "paper/embedding/frt.h"
 #include "paper/embedding/map_back.h"
@@ -50,8 +51,7 @@ static bool attempt(search *state, cs_start *start, cs_attempt label) {
     cs_rounded rounded;
     cs_subtree found = {.vertex = CS_NONE};
     int32_t *bought_in = NULL;
-    if (may_go_on(run) && cs_iterate(scratch, kept, start, state->problem->input_group,
-                                     state->scheme, run, &rounded)) {
+    if (may_go_on(run) && cs_iterate(scratch, kept, start, &state->scheme, run, &rounded)) {
         found = real_tree(kept, state, &start->tree, &rounded, &bought_in);
     }
     cs_arena_free(scratch);
@@ -92,6 +92,16 @@ static bool attempt(search *state, cs_start *start, cs_attempt label) {
     return true;
 }
 
+/* Per node of the tree, the vertex of the input that it stands for. */
+static const int32_t *input_vertices(cs_arena *arena, const search *state, const cs_tree *tree) {
+    int32_t *const vertex = CS_NEW(arena, int32_t, tree->vertex_count);
+    for (int32_t v = 0; v < tree->vertex_count; v++) {
+        const int32_t node = tree->problem_vertex[v];
+        vertex[v] = state->problem->input_vertex[state->embedding == NULL ? node : state->embedding->centre[node]];
+    }
+    return vertex;
+}
+
 static bool try_roots(search *state, const cs_problem *tree_problem, int32_t embedding) {
     cs_arena *const scratch = cs_arena_new(state->arena);
     const cs_roots plan = cs_choose_roots(scratch, tree_problem);
@@ -100,7 +110,10 @@ static bool try_roots(search *state, const cs_problem *tree_problem, int32_t emb
         cs_arena *const hung = cs_arena_new(scratch);
         cs_start start = {.tree = cs_root_tree(hung, tree_problem, plan.roots.items[i], plan.rank),
                           .engine = cs_lp_new(hung, state->run->options),
-                          .bounds_problem = embedding == 0 && plan.roots.count == 1};
+                          .bounds_problem = embedding == 0 && plan.roots.count == 1,
+ .embedded = embedding > 0,
+ .input_group = state->problem->input_group};
+        start.input_vertex = input_vertices(hung, state, &start.tree);
         for (int32_t repeat = 1; finished && repeat <= state->run->options->repeats; repeat++) {
             finished =
                 attempt(state, &start, (cs_attempt){.embedding = embedding, .repeat = repeat});
@@ -133,6 +146,13 @@ static bool try_embeddings(search *state) {
 
 void cs_best_attempt(cs_arena *arena, const cs_problem *problem, cs_scheme scheme, cs_run *run,
                      cs_answer *answer) {
+    if (run->options->rule != NULL && run->control->rule == NULL) {
+        cs_fail(arena, CS_ERROR_USAGE, "the library runs no commands; give the rule as cs_control.rule");
+    }
+    if (run->control->rule != NULL) {
+        scheme.rule = run->control->rule;
+        scheme.rule_data = run->control->rule_data;
+    }
     search state = {arena, problem, scheme, run, answer, .least_first_lp = HUGE_VAL};
     const bool finished =
         cs_is_tree(problem) ? try_roots(&state, problem, 0) : try_embeddings(&state);

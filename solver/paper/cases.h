@@ -10,8 +10,8 @@ static inline double cs_scaled(double x, double scaling) {
     return cs_scales_to_one(x, scaling) ? 1 : scaling * x;
 }
 
-/* Case I: the edges that a 4-scaling takes to 1. */
-void cs_round_by_threshold(const cs_tree *tree, const cs_fractional *lp, bool *picked);
+/* Case I: the edges that the scaling takes to 1. */
+void cs_round_by_threshold(const cs_tree *tree, const cs_fractional *lp, double scaling, bool *picked);
 
 /* Case II: each edge ends up in the subtree with probability x'. */
 void cs_round_at_random(const cs_tree *tree, const cs_fractional *lp, double scaling,

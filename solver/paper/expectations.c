@@ -220,7 +220,7 @@ cs_expectation cs_round_by_expectations(cs_arena *arena, const cs_tree *tree,
     find_coins(&state, lp, scaling);
     count_sure_members(&state);
     state.place = cs_filled(state.arena, state.coins.count, CS_NONE);
-    cs_expectation expected = {.cost = state.coins.items[0].cost};
+    cs_expectation expected = {.cost = state.coins.items[0].cost, .unit = gain};
     state.worth = CS_NEW(state.arena, int32_t, tree->groups.count);
     for (int32_t g = 0; g < tree->groups.count; g++) {
         const int32_t needed = tree->requirement[g];

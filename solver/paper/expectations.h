@@ -14,6 +14,7 @@ typedef enum cs_gain {
 /* Of cs_round_at_random. */
 typedef struct cs_expectation {
     double cost, gain;
+    cs_gain unit;
 } cs_expectation;
 
 /* Picks one of the subtrees that cs_round_at_random could pick. It gains something, and its cost

@@ -8,6 +8,7 @@
 typedef struct trials {
     const cs_tree *tree;
     const cs_fractional *lp;
+    const cs_constants *constants;
     double lambda;
     cs_random random;
     bool *picked;
@@ -83,7 +84,7 @@ static void log_edges(const trials *state, cs_measurements *log) {
 
 static void log_group(cs_arena *scratch, const trials *state, int32_t group, int32_t name,
                       cs_measurements *log) {
-    const cs_class group_class = cs_classify(state->tree, state->lp, group, state->lambda);
+    const cs_class group_class = cs_classify(state->tree, state->lp, group, state->constants);
     if (group_class != CS_G1) {
         cs_measured(log, "covered_samples", name, state->covered[group]);
     }
@@ -98,13 +99,14 @@ static void log_group(cs_arena *scratch, const trials *state, int32_t group, int
     }
 }
 
-void cs_measure_case_ii(const cs_tree *tree, const cs_fractional *lp, double lambda,
+void cs_measure_case_ii(const cs_tree *tree, const cs_fractional *lp, const cs_constants *constants,
                         const int32_t *input_group, const cs_run *run, cs_measurements *log) {
     cs_arena *const scratch = cs_arena_new(log->arena);
     cs_random copy = run->random;
     trials state = {.tree = tree,
                     .lp = lp,
-                    .lambda = lambda,
+                    .constants = constants,
+ .lambda = constants->lambda,
                     .random = cs_random_split(&copy),
                     .picked = CS_NEW(scratch, bool, tree->vertex_count),
                     .edge_hits = CS_NEW(scratch, int32_t, tree->vertex_count),

@@ -7,7 +7,7 @@
 #include "model/run.h"
 
 /* Logs nothing if the deadline comes first. The log calls group g input_group[g]. */
-void cs_measure_case_ii(const cs_tree *tree, const cs_fractional *lp, double lambda,
+void cs_measure_case_ii(const cs_tree *tree, const cs_fractional *lp, const cs_constants *constants,
                         const int32_t *input_group, const cs_run *run, cs_measurements *log);
 
 #endif

@@ -78,6 +78,24 @@ test_seeds_of_one_instance_are_one_sample() {
     expect_verdicts few.db test inconclusive case-ii-repeats
 }
 
+test_claims_follow_the_constants_and_leave_out_runs_that_void_a_lemma() {
+    covsteiner generate domino >domino.stp
+    local setting
+    for setting in '--scaling 2' '--lambda 2' '--case-i-share 0' '--case-ii-cover 1'; do
+        # shellcheck disable=SC2086
+        covsteiner solve domino.stp $setting --db void.db >tree 2>notes
+        expect_text notes 'void a lemma'
+    done
+    expect_verdicts void.db invariant 'no data' valid-tree case-i-cost case-i-count g3-covered
+    covsteiner solve domino.stp --scaling 16 --case-i-cover 0.25 --lambda-factor 0.1 --db other.db >tree 2>notes
+    expect_no_text notes 'void a lemma'
+    expect_text notes '--lambda-factor is idle'
+    sqlite3 other.db 'UPDATE iterations SET cost = 15.9 * lp_value'
+    expect_verdicts other.db invariant holds valid-tree case-i-cost case-i-halves case-i-count
+    sqlite3 other.db 'UPDATE iterations SET cost = 16.1 * lp_value'
+    expect_verdicts other.db invariant fails case-i-cost
+}
+
 test_nothing_holds_without_data() {
     covsteiner generate lp-gap >gap.stp
     expect_status 0 covsteiner solve gap.stp --algorithm greedy --db other.db

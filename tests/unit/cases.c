@@ -2,6 +2,7 @@
 #include "paper/cases.h"
 #include "model/components.h"
 #include "model/instance.h"
+#include "paper/constants.h"
 #include "paper/janson.h"
 #include "paper/trials.h"
 #include "support/testing.h"
@@ -43,21 +44,29 @@ static example even_spread(cs_arena *arena, int32_t hubs, int32_t leaves, int32_
     return (example){tree, lp};
 }
 
-TEST(lambda_is_never_below_four) {
-    assert_close(cs_lambda(2, 1), 4, 0);
-    assert_close(cs_lambda(2, 0), 4, 0);
-    assert_close(cs_lambda(2, 64), 12, 0);
-    assert_close(cs_lambda(0.5, 64), 4, 0);
+static const cs_constants *constants_from(cs_arena *arena, const char *options, int32_t largest_group) {
+    const cs_constants constants = cs_constants_for(options_from(arena, options), largest_group);
+    return CS_COPY(arena, cs_constants, &constants, 1);
+}
+
+TEST(lambda_is_below_four_only_if_it_is_given) {
+    assert_close(constants_from(arena, "", 1)->lambda, 4, 0);
+    assert_close(constants_from(arena, "", 0)->lambda, 4, 0);
+    assert_close(constants_from(arena, "", 64)->lambda, 12, 0);
+    assert_close(constants_from(arena, "lambda-factor=0.5 scaling=8", 64)->lambda, 4, 0);
+    assert_close(constants_from(arena, "lambda=2", 64)->lambda, 2, 0);
 }
 
 TEST(the_class_follows_how_thinly_the_flow_is_spread) {
     static const struct {
         int32_t leaves;
         cs_class expected;
-    } rows[] = {{2, CS_G1}, {8, CS_G1}, {9, CS_G3}, {16, CS_G3}, {17, CS_G2}};
+        const char *options;
+    } rows[] = {{2, CS_G1, "lambda=8"}, {8, CS_G1, "lambda=8"}, {9, CS_G3, "lambda=8"}, {16, CS_G3, "lambda=8"}, {17, CS_G2, "lambda=8"},
+     {10, CS_G1, "scaling=5"}, {11, CS_G2, "scaling=5"}, {9, CS_G2, "case-i-cover=0"}};
     for (size_t i = 0; i < CS_COUNT(rows); i++) {
         const example star = even_spread(arena, 1, rows[i].leaves, 2, 1);
-        assert_int_equal(cs_classify(&star.tree, &star.lp, 0, 8), rows[i].expected);
+        assert_int_equal(cs_classify(&star.tree, &star.lp, 0, constants_from(arena, rows[i].options, 1)), rows[i].expected);
     }
 }
 
@@ -67,8 +76,8 @@ TEST(a_quarter_less_noise_counts_as_a_quarter_in_class_and_rounding_alike) {
         star.lp.flow[i] = star.lp.x[2 + i] = 0.24999999;
     }
     bool picked[6];
-    cs_round_by_threshold(&star.tree, &star.lp, picked);
-    assert_int_equal(cs_classify(&star.tree, &star.lp, 0, 4), CS_G1);
+    cs_round_by_threshold(&star.tree, &star.lp, 4, picked);
+    assert_int_equal(cs_classify(&star.tree, &star.lp, 0, constants_from(arena, "", 1)), CS_G1);
     assert_close(cs_picked_cost(&star.tree, picked), 5, 0);
 }
 
@@ -92,7 +101,7 @@ TEST(trials_find_the_probabilities_of_case_ii) {
                         .deadline = no_deadline(),
                         .random = cs_random_seeded(1, 0)};
     cs_measurements notes = {.arena = arena};
-    cs_measure_case_ii(&spread.tree, &spread.lp, 4, (const int32_t[]){7}, &run, &notes);
+    cs_measure_case_ii(&spread.tree, &spread.lp, constants_from(arena, "", 1), (const int32_t[]){7}, &run, &notes);
     const cs_attempt attempt = {.measurement_count = notes.taken.count,
                                 .measurements = notes.taken.items};
     assert_close(measured(&attempt, "random_edges", CS_NONE), 30, 0);
@@ -110,7 +119,7 @@ TEST(trials_find_the_probabilities_of_case_ii) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(lambda_is_never_below_four),
+        cmocka_unit_test(lambda_is_below_four_only_if_it_is_given),
         cmocka_unit_test(the_class_follows_how_thinly_the_flow_is_spread),
         cmocka_unit_test(a_quarter_less_noise_counts_as_a_quarter_in_class_and_rounding_alike),
         cmocka_unit_test(janson_terms_match_a_count_by_hand),

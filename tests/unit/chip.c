@@ -121,9 +121,9 @@ TEST(strategies_are_ordered_and_under_the_ceiling) {
         const int32_t chips = sizes[i % CS_COUNT(sizes)];
         const cs_chip_game *longest = played(arena, groups, chips, "longest", 1);
         const int32_t paper = rounds_of(arena, groups, chips, "paper");
-        assert_int_equal(paper, cs_chip_levels(groups) * cs_chip_levels(chips));
+        assert_int_equal(paper, cs_chip_levels(groups, 0.5) * cs_chip_levels(chips, 0.5));
         assert_in_range(longest->round_count, paper, (int32_t)longest->ceiling);
-        assert_in_range(rounds_of(arena, groups, chips, "random"), cs_chip_levels(chips),
+        assert_in_range(rounds_of(arena, groups, chips, "random"), cs_chip_levels(chips, 0.5),
                         longest->round_count);
         assert_int_equal(rounds_of(arena, groups, chips, "fastest"), 1);
     }
@@ -161,7 +161,7 @@ TEST(random_play_follows_its_seed) {
 
 /* Plays the move on groups of 0, 0, 0, 5, 5 and 5 chips. */
 static void try_move(cs_arena *arena, void *move) {
-    cs_chip_board board = cs_chip_board_new(arena, 6, 5);
+    cs_chip_board board = cs_chip_board_new(arena, 6, 5, 0.5, 0.5);
     cs_chip_choice opening[] = {{0, 0}, {1, 0}, {2, 0}};
     cs_chip_apply(arena, &board, &(cs_chip_move){opening, 3, 3});
     cs_chip_apply(arena, &board, move);
@@ -202,8 +202,35 @@ TEST(bad_requests_name_their_fault) {
     assert_null(game);
 }
 
+static int32_t rounds_with(cs_arena *arena, int32_t groups, int32_t chips, double cover, double share, const char *strategy) {
+    cs_chip_game *game = NULL;
+    assert_int_equal(cs_chip_play_with(groups, chips, cover, share, strategy, 1, &game, NULL), CS_OK);
+    cs_defer(arena, free_game, game);
+    assert_true(game->round_count <= game->ceiling);
+    return game->round_count;
+}
+
+TEST(other_constants_change_the_game_and_its_ceiling) {
+    /* 16 chips go to 4, 1 and 0, and 16 groups leave as 4, 3, 3, 2, 1, 1, 1 and 1. */
+    assert_int_equal(rounds_with(arena, 16, 16, 0.75, 0.25, "paper"), 3 * 8);
+    assert_int_equal(rounds_with(arena, 16, 16, 1, 1, "paper"), 1);
+    assert_int_equal(cs_chips_kept(25, 0.28), 18);
+    /* Only the number of turns matters: 7 chips last three halvings. */
+    assert_int_equal(rounds_with(arena, 14, 16, 0.75, 0.5, "longest"), rounds_of(arena, 14, 7, "longest"));
+    for (int32_t tenths = 1; tenths <= 10; tenths++) {
+        assert_true(rounds_with(arena, 50, 99, tenths / 10.0, 0.5, "longest") >= rounds_with(arena, 50, 99, tenths / 10.0, 0.5, "paper"));
+        rounds_with(arena, 50, 99, 0.3, tenths / 10.0, "random");
+        rounds_with(arena, 50, 99, 0.3, tenths / 10.0, "paper");
+    }
+    cs_chip_game *game = NULL;
+    assert_int_equal(cs_chip_play_with(4, 4, 0.5, 0.25, "longest", 1, &game, NULL), CS_ERROR_USAGE);
+    assert_int_equal(cs_chip_play_with(4, 4, 0, 0.5, "paper", 1, &game, NULL), CS_ERROR_USAGE);
+    assert_int_equal(cs_chip_play_with(9999999, 99, 0.01, 0.01, "paper", 1, &game, NULL), CS_ERROR_USAGE);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(other_constants_change_the_game_and_its_ceiling),
         cmocka_unit_test(games_match_the_reference_table),
         cmocka_unit_test(longest_agrees_with_a_search_of_every_legal_move),
         cmocka_unit_test(longest_agrees_with_a_search_of_every_halving),

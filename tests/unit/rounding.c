@@ -108,6 +108,24 @@ TEST(bound_optimum_and_cost_come_in_order_on_every_shape) {
     }
 }
 
+/* The solver checks the invariants that the values still promise, and the checker the tree. */
+TEST(any_constants_end_with_a_valid_tree) {
+    static const double scalings[] = {1, 1.5, 2, 4, 7, 1000};
+    static const double shares[] = {0, 0.1, 0.5, 0.75, 1};
+    const cs_instance *instances[] = {cs_regenerate(arena, "domino"), cs_regenerate(arena, "lp-gap"),
+        read_test_data(arena, "covering/ragged-v30-k4.stp"), cs_regenerate(arena, "halperin degree=4")};
+    cs_random random = cs_random_seeded(2, 0);
+    for (int32_t round = 0; round < 200; round++) {
+        const char *options = cs_printf(
+            arena, "scaling=%g lambda=%g case-i-cover=%g case-i-share=%g case-ii-cover=%g derandomize=%d",
+            scalings[cs_random_below(&random, 6)], scalings[cs_random_below(&random, 6)],
+            shares[cs_random_below(&random, 5)], shares[cs_random_below(&random, 5)],
+            shares[cs_random_below(&random, 5)], round % 3 == 0);
+        const cs_result *result = solve_with(arena, instances[round % 4], options, NULL);
+        assert_true(result->lower_bound <= result->solution.cost);
+    }
+}
+
 TEST(dense_hierarchies_reach_both_cases_and_every_class) {
     audit state = {0};
     const cs_instance *instance = read_test_data(arena, "covering/hierarchy-d6-h2-k48-n18-r2.stp");
@@ -216,6 +234,7 @@ TEST(the_first_lp_is_reported_before_the_attempt_ends_if_it_bounds_the_input) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(bound_optimum_and_cost_come_in_order_on_every_shape),
+        cmocka_unit_test(any_constants_end_with_a_valid_tree),
         cmocka_unit_test(dense_hierarchies_reach_both_cases_and_every_class),
         cmocka_unit_test(an_iteration_that_covers_nothing_is_logged),
         cmocka_unit_test(gkr_refuses_a_requirement_above_one),

@@ -137,6 +137,7 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     }
     answer found = {.flags = flags, .options = call->options};
     found.instance = cs_read_operand(arena, call);
+    cs_note_constants(arena, call->options, found.instance);
     cs_control control = {0};
     if (flags->db != NULL) {
         found.database = cs_database_open(arena, flags->db, CS_ACCESS_WRITE);

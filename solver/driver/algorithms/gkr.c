@@ -5,6 +5,8 @@
 #include "base/error.h"
 #include "paper/attempts.h"
 
+#include <math.h>
+
 void cs_gkr(cs_arena *arena, const cs_problem *problem, cs_run *run, cs_answer *answer) {
     if (run->input.largest_requirement > 1) {
         cs_fail(arena, CS_ERROR_USAGE,
@@ -12,5 +14,7 @@ void cs_gkr(cs_arena *arena, const cs_problem *problem, cs_run *run, cs_answer *
                 "use gs or krs",
                 run->input.largest_requirement);
     }
-    cs_best_attempt(arena, problem, (cs_scheme){.lambda = 1}, run, answer);
+    cs_scheme scheme = {.rule = cs_only_case_ii, .constants = run->options->constants};
+    scheme.constants.lambda = isnan(scheme.constants.lambda) ? 1 : scheme.constants.lambda;
+    cs_best_attempt(arena, problem, scheme, run, answer);
 }

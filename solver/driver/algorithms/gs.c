@@ -2,13 +2,13 @@
 #include "driver/algorithms/algorithm.h"
 
 #include "paper/attempts.h"
-#include "paper/classes.h"
+#include "paper/constants.h"
 
 void cs_gs(cs_arena *arena, const cs_problem *problem, cs_run *run, cs_answer *answer) {
     const cs_scheme scheme = {
-        .has_case_i = true,
+        .rule = cs_either_case,
         .re_solves = true,
-        .lambda = cs_lambda(run->options->lambda_factor, run->input.largest_group),
+        .constants = cs_constants_for(run->options, run->input.largest_group),
     };
     cs_best_attempt(arena, problem, scheme, run, answer);
 }

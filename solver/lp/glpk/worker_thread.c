@@ -7,7 +7,7 @@
 
 #include <glpk.h>
 
-typedef enum turn { WORK, REPORT_ATTEMPT, REPORT_IMPROVEMENT, REPORT_BOUND, FINISH } turn;
+typedef enum turn { WORK, REPORT_ATTEMPT, REPORT_IMPROVEMENT, REPORT_BOUND, ASK_RULE, FINISH } turn;
 
 typedef struct relay {
     cs_body *body;
@@ -46,6 +46,20 @@ static void on_bound(void *shared, const cs_better_bound *bound) {
     report(shared, REPORT_BOUND, bound);
 }
 
+typedef struct rule_call {
+    const cs_rule_input *input;
+    cs_rule_output *output;
+    cs_error *error;
+    cs_code *code;
+} rule_call;
+
+static cs_code ask_rule(void *shared, const cs_rule_input *input, cs_rule_output *output,
+                        cs_error *error) {
+    cs_code code = CS_OK;
+    report(shared, ASK_RULE, &(rule_call){input, output, error, &code});
+    return code;
+}
+
 static void *work(void *data) {
     relay *const shared = data;
     pthread_mutex_lock(&shared->lock);
@@ -63,6 +77,9 @@ static void serve(relay *shared, const cs_control *caller) {
             caller->on_improvement(caller->data, shared->news);
         } else if (shared->next == REPORT_BOUND && caller->on_bound != NULL) {
             caller->on_bound(caller->data, shared->news);
+        } else if (shared->next == ASK_RULE && caller->rule != NULL) {
+            const rule_call *const call = shared->news;
+            *call->code = caller->rule(caller->rule_data, call->input, call->output, call->error);
         }
     }
 }
@@ -89,6 +106,8 @@ cs_code cs_try_on_worker_thread(cs_body *body, void *data, const cs_control **co
     relayed.on_attempt = caller->on_attempt == NULL ? NULL : on_attempt;
     relayed.on_improvement = caller->on_improvement == NULL ? NULL : on_improvement;
     relayed.on_bound = caller->on_bound == NULL ? NULL : on_bound;
+    relayed.rule = caller->rule == NULL ? NULL : ask_rule;
+    relayed.rule_data = &shared;
     *control = &relayed;
     pthread_t thread;
     pthread_mutex_lock(&shared.lock);

@@ -2,8 +2,10 @@
 
 #include "base/error.h"
 
-cs_chip_board cs_chip_board_new(cs_arena *arena, int32_t groups, int32_t chips) {
-    const cs_chip_board board = {.group_count = groups,
+#include <math.h>
+
+cs_chip_board cs_chip_board_new(cs_arena *arena, int32_t groups, int32_t chips, double cover, double share) {
+    const cs_chip_board board = {.cover = cover, .share = share, .group_count = groups,
                                  .chips = cs_filled(arena, groups, chips),
                                  .active_count = groups,
                                  .active = CS_NEW(arena, int32_t, groups),
@@ -15,9 +17,22 @@ cs_chip_board cs_chip_board_new(cs_arena *arena, int32_t groups, int32_t chips) 
     return board;
 }
 
-int32_t cs_chip_levels(int32_t count) {
+/* Rounded up, but 0.28 of 25 is 7 although the product of the doubles is above it. */
+static int32_t share_of(double share, int32_t count) {
+    return (int32_t)ceil(share * count * (1 - 1e-12));
+}
+
+int32_t cs_chip_quota(const cs_chip_board *board) {
+    return share_of(board->share, board->active_count);
+}
+
+int32_t cs_chips_kept(int32_t chips, double cover) {
+    return chips - share_of(cover, chips);
+}
+
+int32_t cs_chip_levels(int32_t chips, double cover) {
     int32_t levels = 0;
-    for (; count > 0; count /= 2) {
+    for (; chips > 0; chips = cs_chips_kept(chips, cover)) {
         levels++;
     }
     return levels;
@@ -34,9 +49,10 @@ static void check_choice(cs_arena *arena, const cs_chip_board *board, cs_chip_ch
     if (board->chips[g] == 0) {
         cs_fail(arena, CS_ERROR_REJECTED, "group %d is not active", g + 1);
     }
-    if (choice.chips < 0 || choice.chips > board->chips[g] / 2) {
+    const int32_t most = cs_chips_kept(board->chips[g], board->cover);
+    if (choice.chips < 0 || choice.chips > most) {
         cs_fail(arena, CS_ERROR_REJECTED, "group %d must keep from 0 to %d of its %d chips, not %d",
-                g + 1, board->chips[g] / 2, board->chips[g], choice.chips);
+                g + 1, most, board->chips[g], choice.chips);
     }
 }
 

@@ -6,8 +6,10 @@
 #include "base/arena.h"
 
 enum { CS_MAX_CHIP_GROUPS = 10000000 };
+#define CS_LEAST_CHIP_SHARE 0.001
 
 typedef struct cs_chip_board {
+    double cover, share; /* of a chosen group's chips, and of the active groups */
     int32_t group_count;
     int32_t *chips;
     int32_t active_count;
@@ -24,15 +26,16 @@ typedef struct cs_chip_choice {
 typedef CS_VECTOR(cs_chip_choice) cs_chip_move;
 
 /* Both counts are positive. */
-cs_chip_board cs_chip_board_new(cs_arena *arena, int32_t groups, int32_t chips);
+cs_chip_board cs_chip_board_new(cs_arena *arena, int32_t groups, int32_t chips, double cover, double share);
 
 /* The fewest groups that a move may choose. */
-static inline int32_t cs_chip_quota(const cs_chip_board *board) {
-    return board->active_count - board->active_count / 2;
-}
+int32_t cs_chip_quota(const cs_chip_board *board);
 
-/* 1 + floor(log count): the most halvings that `count` chips last. */
-int32_t cs_chip_levels(int32_t count);
+/* The most that a group of `chips` may keep when it is chosen. */
+int32_t cs_chips_kept(int32_t chips, double cover);
+
+/* How often such a group can be chosen: 1 + floor(log chips) for a cover of 1/2. */
+int32_t cs_chip_levels(int32_t chips, double cover);
 
 /* Plays one round. An illegal move fails with CS_ERROR_REJECTED, and ends the game. */
 cs_chip_round cs_chip_apply(cs_arena *arena, cs_chip_board *board, const cs_chip_move *move);

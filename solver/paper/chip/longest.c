@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 
-enum { MOST_LEVELS = 31 };
+enum { MOST_LEVELS = 100 };
 
 /* A number of groups for each number of turns, that is, of rounds that choose them. */
 typedef struct by_turns {
@@ -59,7 +59,7 @@ static by_turns choose_freshest(cs_arena *arena, by_turns *pool, int32_t wanted,
 
 /* Fills `chosen`, and returns all the turns of the groups that play. */
 static by_turns schedule(cs_arena *arena, cs_longest_game *plan, int32_t groups, int32_t levels) {
-    const int32_t length = levels * (cs_chip_levels(groups) + 1); /* no game is longer */
+    const int32_t length = levels * (cs_chip_levels(groups, 0.5) + 1); /* no game is longer */
     const int64_t *const remaining = greatest_remaining(arena, groups / 2, levels, length);
     plan->chosen = CS_NEW(arena, by_turns, length);
     by_turns pool = {0};
@@ -75,9 +75,17 @@ static by_turns schedule(cs_arena *arena, cs_longest_game *plan, int32_t groups,
     return pool;
 }
 
-cs_longest_game *cs_plan_longest_game(cs_arena *arena, int32_t groups, int32_t chips) {
+cs_longest_game *cs_plan_longest_game(cs_arena *arena, const cs_chip_board *board) {
+    const int32_t groups = board->group_count;
+    const int32_t levels = cs_chip_levels(board->chips[0], board->cover);
+    if (board->share != 0.5) {
+        cs_fail(arena, CS_ERROR_USAGE, "the longest game is known only for a case-i-share of 0.5");
+    }
+    if (levels > MOST_LEVELS) {
+        cs_fail(arena, CS_ERROR_USAGE,
+                "a group lasts %d turns, but the longest game is found for at most %d; raise case-i-cover", levels, MOST_LEVELS);
+    }
     cs_longest_game *const plan = CS_NEW(arena, cs_longest_game, 1);
-    const int32_t levels = cs_chip_levels(chips);
     const by_turns playing = schedule(arena, plan, groups, levels);
     plan->turns = CS_NEW(arena, int32_t, groups);
     for (int32_t turns = 1, g = 0; turns <= levels; turns++) {
@@ -97,7 +105,7 @@ void cs_next_longest_move(cs_arena *arena, cs_longest_game *plan, const cs_chip_
         int32_t *const turns = &plan->turns[g];
         if (*turns == 0 || wanted.groups[*turns - 1]-- > 0) {
             *turns -= *turns > 0;
-            CS_PUSH(arena, *move, (cs_chip_choice){g, *turns > 0 ? board->chips[g] / 2 : 0});
+            CS_PUSH(arena, *move, (cs_chip_choice){g, *turns > 0 ? cs_chips_kept(board->chips[g], board->cover) : 0});
         }
     }
 }
