@@ -47,7 +47,8 @@ void cs_note_constants(cs_arena *arena, const cs_options *options, const cs_inst
     const char *const lemma = cs_voided_lemma(options, largest_group);
     if (lemma != NULL) {
         cs_note("these constants void a lemma: %s. The tree is valid, but the run does not count "
-                "for or against the paper's claims", lemma);
+                "for or against the paper's claims",
+                lemma);
     }
 }
 

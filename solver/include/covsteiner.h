@@ -248,7 +248,8 @@ typedef struct cs_iteration {
     int32_t g1, g2, g3;
     const cs_group_step *groups; /* active_groups of them */
     const char *label;           /* the rule's, or NULL */
-    /* NULL without the option "fractional". gkr solves one LP, and shows that instance each time. */
+    /* NULL without the option "fractional". gkr solves one LP, and shows that instance each time.
+     */
     const cs_residual *residual;
     const bool *bought; /* per node of `residual`: this iteration was the first to buy its edge */
 } cs_iteration;

@@ -45,7 +45,7 @@ struct cs_options {
     int32_t threads;
     double epsilon;
     double time_limit; /* NAN for none */
-    cs_set without; /* of cs_technique */
+    cs_set without;    /* of cs_technique */
 
     const char *algorithm;
     int64_t seed;

@@ -97,7 +97,9 @@ static const int32_t *input_vertices(cs_arena *arena, const search *state, const
     int32_t *const vertex = CS_NEW(arena, int32_t, tree->vertex_count);
     for (int32_t v = 0; v < tree->vertex_count; v++) {
         const int32_t node = tree->problem_vertex[v];
-        vertex[v] = state->problem->input_vertex[state->embedding == NULL ? node : state->embedding->centre[node]];
+        vertex[v] =
+            state->problem
+                ->input_vertex[state->embedding == NULL ? node : state->embedding->centre[node]];
     }
     return vertex;
 }
@@ -111,8 +113,8 @@ static bool try_roots(search *state, const cs_problem *tree_problem, int32_t emb
         cs_start start = {.tree = cs_root_tree(hung, tree_problem, plan.roots.items[i], plan.rank),
                           .engine = cs_lp_new(hung, state->run->options),
                           .bounds_problem = embedding == 0 && plan.roots.count == 1,
- .embedded = embedding > 0,
- .input_group = state->problem->input_group};
+                          .embedded = embedding > 0,
+                          .input_group = state->problem->input_group};
         start.input_vertex = input_vertices(hung, state, &start.tree);
         for (int32_t repeat = 1; finished && repeat <= state->run->options->repeats; repeat++) {
             finished =
@@ -147,7 +149,8 @@ static bool try_embeddings(search *state) {
 void cs_best_attempt(cs_arena *arena, const cs_problem *problem, cs_scheme scheme, cs_run *run,
                      cs_answer *answer) {
     if (run->options->rule != NULL && run->control->rule == NULL) {
-        cs_fail(arena, CS_ERROR_USAGE, "the library runs no commands; give the rule as cs_control.rule");
+        cs_fail(arena, CS_ERROR_USAGE,
+                "the library runs no commands; give the rule as cs_control.rule");
     }
     if (run->control->rule != NULL) {
         scheme.rule = run->control->rule;

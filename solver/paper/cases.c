@@ -1,6 +1,7 @@
 #include "paper/cases.h"
 
-void cs_round_by_threshold(const cs_tree *tree, const cs_fractional *lp, double scaling, bool *picked) {
+void cs_round_by_threshold(const cs_tree *tree, const cs_fractional *lp, double scaling,
+                           bool *picked) {
     for (int32_t v = 0; v < tree->vertex_count; v++) {
         picked[v] = cs_scales_to_one(lp->x[v], scaling);
     }

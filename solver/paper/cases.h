@@ -11,7 +11,8 @@ static inline double cs_scaled(double x, double scaling) {
 }
 
 /* Case I: the edges that the scaling takes to 1. */
-void cs_round_by_threshold(const cs_tree *tree, const cs_fractional *lp, double scaling, bool *picked);
+void cs_round_by_threshold(const cs_tree *tree, const cs_fractional *lp, double scaling,
+                           bool *picked);
 
 /* Case II: each edge ends up in the subtree with probability x'. */
 void cs_round_at_random(const cs_tree *tree, const cs_fractional *lp, double scaling,

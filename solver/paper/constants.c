@@ -28,7 +28,8 @@ bool cs_covers_g3(const cs_constants *constants) {
 }
 
 const char *cs_idle_constant(cs_arena *arena, const cs_options *options, int32_t largest_group) {
-    if (cs_setting_is_default(arena, cs_setting_find(cs_solve_settings, "lambda-factor"), options)) {
+    if (cs_setting_is_default(arena, cs_setting_find(cs_solve_settings, "lambda-factor"),
+                              options)) {
         return NULL;
     }
     if (!isnan(options->constants.lambda)) {
@@ -49,7 +50,8 @@ const char *cs_voided_lemma(const cs_options *options, int32_t largest_group) {
         return "the chip game's bound on Case I needs case-i-cover and case-i-share above 0";
     }
     if (!cs_covers_g3(&constants)) {
-        return "the lemma that Case II covers G3 needs (case-ii-cover - case-i-cover) * scaling >= 1";
+        return "the lemma that Case II covers G3 needs (case-ii-cover - case-i-cover) * scaling >= "
+               "1";
     }
     if ((1 - constants.case_ii_cover) * constants.lambda < 1 - DECIMAL_ERROR) {
         return "Janson's bound for G2 needs (1 - case-ii-cover) * lambda >= 1";

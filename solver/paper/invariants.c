@@ -9,12 +9,14 @@
 /* Lemma 4.1: the cost is at most scaling * Z, and each group in G1 gets its share. */
 static void check_case_i(cs_arena *arena, const cs_iteration *iteration,
                          const cs_constants *constants) {
-    CS_ENSURE(arena, iteration->cost <= constants->scaling * iteration->lp_value * (1 + LP_ACCURACY));
+    CS_ENSURE(arena,
+              iteration->cost <= constants->scaling * iteration->lp_value * (1 + LP_ACCURACY));
     for (int32_t i = 0; i < iteration->active_groups; i++) {
         const cs_group_step step = iteration->groups[i];
         const int32_t gained = step.requirement_before - step.requirement_after;
         CS_ENSURE(arena, step.group_class != CS_G1 ||
-                             (gained > 0 && gained >= cs_share_of(constants->case_i_cover, step.requirement_before)));
+                             (gained > 0 && gained >= cs_share_of(constants->case_i_cover,
+                                                                  step.requirement_before)));
     }
 }
 
@@ -34,7 +36,8 @@ static void check_cost_per_gain(cs_arena *arena, const cs_iteration *iteration,
         gain += expected->unit == CS_GAIN_GROUPS ? step.requirement_after == 0
                                                  : step.requirement_before - step.requirement_after;
     }
-    CS_ENSURE(arena, gain > 0 && iteration->cost <= expected->cost / expected->gain * gain * (1 + LP_ACCURACY));
+    CS_ENSURE(arena, gain > 0 && iteration->cost <=
+                                     expected->cost / expected->gain * gain * (1 + LP_ACCURACY));
 }
 
 void cs_check_invariants(cs_arena *arena, const cs_iteration *iteration,

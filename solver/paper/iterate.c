@@ -5,7 +5,6 @@
 #include "model/progress.h"
 #include "paper/cases.h"
 #include "paper/invariants.h"
-#include "paper/rule.h"
 #include "paper/trials.h"
 
 #include <math.h>
@@ -195,7 +194,12 @@ bool cs_iterate(cs_arena *arena, cs_arena *log_arena, cs_start *start, const cs_
     const cs_tree *const tree = &start->tree;
     *rounded = (cs_rounded){.measurements.arena = log_arena,
                             .bought_in = cs_filled(arena, tree->vertex_count, CS_NONE)};
-    pass state = {arena, log_arena, start, scheme, run, rounded,
+    pass state = {arena,
+                  log_arena,
+                  start,
+                  scheme,
+                  run,
+                  rounded,
                   .residual = cs_tree_copy(arena, tree),
                   .engine = cs_lp_new(arena, run->options),
                   .active = CS_NEW(arena, cs_active_group, tree->groups.count),

@@ -5,19 +5,7 @@
 
 #include "lp/lp.h"
 #include "model/measurements.h"
-#include "model/run.h"
-#include "model/tree.h"
-
-/* gs, krs, gkr and a user's rule differ only in this. */
-typedef struct cs_scheme {
-    cs_rule *rule;
-    void *rule_data;
-    bool re_solves; /* otherwise the first LP is rounded again and again */
-    cs_constants constants;
-} cs_scheme;
-
-/* The rules of the three algorithms: the case that the paper takes, and always Case II. */
-cs_rule cs_either_case, cs_only_case_ii;
+#include "paper/rule.h"
 
 /* Where attempts begin. Repeats share the first LP, which is nearly all of the work. */
 typedef struct cs_start {

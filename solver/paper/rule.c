@@ -18,7 +18,8 @@ cs_code cs_only_case_ii(void *data, const cs_rule_input *input, cs_rule_output *
     return CS_OK;
 }
 
-/* Not drawn from the run's generator, so that a rule which answers as gs does gets the tree of gs. */
+/* Not drawn from the run's generator, so that a rule which answers as gs does gets the tree of gs.
+ */
 static uint32_t seed_of(const cs_run *run, int32_t iteration) {
     const uint64_t stream = (uint64_t)(run->attempts + 1) << 32 | (uint32_t)iteration;
     cs_random random = cs_random_seeded((uint64_t)run->options->seed, stream);

@@ -106,7 +106,7 @@ void cs_measure_case_ii(const cs_tree *tree, const cs_fractional *lp, const cs_c
     trials state = {.tree = tree,
                     .lp = lp,
                     .constants = constants,
- .lambda = constants->lambda,
+                    .lambda = constants->lambda,
                     .random = cs_random_split(&copy),
                     .picked = CS_NEW(scratch, bool, tree->vertex_count),
                     .edge_hits = CS_NEW(scratch, int32_t, tree->vertex_count),

@@ -44,7 +44,8 @@ static example even_spread(cs_arena *arena, int32_t hubs, int32_t leaves, int32_
     return (example){tree, lp};
 }
 
-static const cs_constants *constants_from(cs_arena *arena, const char *options, int32_t largest_group) {
+static const cs_constants *constants_from(cs_arena *arena, const char *options,
+                                          int32_t largest_group) {
     const cs_constants constants = cs_constants_for(options_from(arena, options), largest_group);
     return CS_COPY(arena, cs_constants, &constants, 1);
 }
@@ -62,11 +63,14 @@ TEST(the_class_follows_how_thinly_the_flow_is_spread) {
         int32_t leaves;
         cs_class expected;
         const char *options;
-    } rows[] = {{2, CS_G1, "lambda=8"}, {8, CS_G1, "lambda=8"}, {9, CS_G3, "lambda=8"}, {16, CS_G3, "lambda=8"}, {17, CS_G2, "lambda=8"},
-     {10, CS_G1, "scaling=5"}, {11, CS_G2, "scaling=5"}, {9, CS_G2, "case-i-cover=0"}};
+    } rows[] = {{2, CS_G1, "lambda=8"},   {8, CS_G1, "lambda=8"},      {9, CS_G3, "lambda=8"},
+                {16, CS_G3, "lambda=8"},  {17, CS_G2, "lambda=8"},     {10, CS_G1, "scaling=5"},
+                {11, CS_G2, "scaling=5"}, {9, CS_G2, "case-i-cover=0"}};
     for (size_t i = 0; i < CS_COUNT(rows); i++) {
         const example star = even_spread(arena, 1, rows[i].leaves, 2, 1);
-        assert_int_equal(cs_classify(&star.tree, &star.lp, 0, constants_from(arena, rows[i].options, 1)), rows[i].expected);
+        assert_int_equal(
+            cs_classify(&star.tree, &star.lp, 0, constants_from(arena, rows[i].options, 1)),
+            rows[i].expected);
     }
 }
 
@@ -101,7 +105,8 @@ TEST(trials_find_the_probabilities_of_case_ii) {
                         .deadline = no_deadline(),
                         .random = cs_random_seeded(1, 0)};
     cs_measurements notes = {.arena = arena};
-    cs_measure_case_ii(&spread.tree, &spread.lp, constants_from(arena, "", 1), (const int32_t[]){7}, &run, &notes);
+    cs_measure_case_ii(&spread.tree, &spread.lp, constants_from(arena, "", 1), (const int32_t[]){7},
+                       &run, &notes);
     const cs_attempt attempt = {.measurement_count = notes.taken.count,
                                 .measurements = notes.taken.items};
     assert_close(measured(&attempt, "random_edges", CS_NONE), 30, 0);

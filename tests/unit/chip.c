@@ -202,9 +202,11 @@ TEST(bad_requests_name_their_fault) {
     assert_null(game);
 }
 
-static int32_t rounds_with(cs_arena *arena, int32_t groups, int32_t chips, double cover, double share, const char *strategy) {
+static int32_t rounds_with(cs_arena *arena, int32_t groups, int32_t chips, double cover,
+                           double share, const char *strategy) {
     cs_chip_game *game = NULL;
-    assert_int_equal(cs_chip_play_with(groups, chips, cover, share, strategy, 1, &game, NULL), CS_OK);
+    assert_int_equal(cs_chip_play_with(groups, chips, cover, share, strategy, 1, &game, NULL),
+                     CS_OK);
     cs_defer(arena, free_game, game);
     assert_true(game->round_count <= game->ceiling);
     return game->round_count;
@@ -216,16 +218,19 @@ TEST(other_constants_change_the_game_and_its_ceiling) {
     assert_int_equal(rounds_with(arena, 16, 16, 1, 1, "paper"), 1);
     assert_int_equal(cs_chips_kept(25, 0.28), 18);
     /* Only the number of turns matters: 7 chips last three halvings. */
-    assert_int_equal(rounds_with(arena, 14, 16, 0.75, 0.5, "longest"), rounds_of(arena, 14, 7, "longest"));
+    assert_int_equal(rounds_with(arena, 14, 16, 0.75, 0.5, "longest"),
+                     rounds_of(arena, 14, 7, "longest"));
     for (int32_t tenths = 1; tenths <= 10; tenths++) {
-        assert_true(rounds_with(arena, 50, 99, tenths / 10.0, 0.5, "longest") >= rounds_with(arena, 50, 99, tenths / 10.0, 0.5, "paper"));
+        assert_true(rounds_with(arena, 50, 99, tenths / 10.0, 0.5, "longest") >=
+                    rounds_with(arena, 50, 99, tenths / 10.0, 0.5, "paper"));
         rounds_with(arena, 50, 99, 0.3, tenths / 10.0, "random");
         rounds_with(arena, 50, 99, 0.3, tenths / 10.0, "paper");
     }
     cs_chip_game *game = NULL;
     assert_int_equal(cs_chip_play_with(4, 4, 0.5, 0.25, "longest", 1, &game, NULL), CS_ERROR_USAGE);
     assert_int_equal(cs_chip_play_with(4, 4, 0, 0.5, "paper", 1, &game, NULL), CS_ERROR_USAGE);
-    assert_int_equal(cs_chip_play_with(9999999, 99, 0.01, 0.01, "paper", 1, &game, NULL), CS_ERROR_USAGE);
+    assert_int_equal(cs_chip_play_with(9999999, 99, 0.01, 0.01, "paper", 1, &game, NULL),
+                     CS_ERROR_USAGE);
 }
 
 int main(void) {

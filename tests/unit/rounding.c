@@ -112,12 +112,15 @@ TEST(bound_optimum_and_cost_come_in_order_on_every_shape) {
 TEST(any_constants_end_with_a_valid_tree) {
     static const double scalings[] = {1, 1.5, 2, 4, 7, 1000};
     static const double shares[] = {0, 0.1, 0.5, 0.75, 1};
-    const cs_instance *instances[] = {cs_regenerate(arena, "domino"), cs_regenerate(arena, "lp-gap"),
-        read_test_data(arena, "covering/ragged-v30-k4.stp"), cs_regenerate(arena, "halperin degree=4")};
+    const cs_instance *instances[] = {cs_regenerate(arena, "domino"),
+                                      cs_regenerate(arena, "lp-gap"),
+                                      read_test_data(arena, "covering/ragged-v30-k4.stp"),
+                                      cs_regenerate(arena, "halperin degree=4")};
     cs_random random = cs_random_seeded(2, 0);
     for (int32_t round = 0; round < 200; round++) {
         const char *options = cs_printf(
-            arena, "scaling=%g lambda=%g case-i-cover=%g case-i-share=%g case-ii-cover=%g derandomize=%d",
+            arena,
+            "scaling=%g lambda=%g case-i-cover=%g case-i-share=%g case-ii-cover=%g derandomize=%d",
             scalings[cs_random_below(&random, 6)], scalings[cs_random_below(&random, 6)],
             shares[cs_random_below(&random, 5)], shares[cs_random_below(&random, 5)],
             shares[cs_random_below(&random, 5)], round % 3 == 0);

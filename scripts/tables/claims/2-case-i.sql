@@ -19,7 +19,8 @@ WHERE rounding_case = 'I' AND class = 'G1'
 UNION ALL
 SELECT 'case-i-count',
        sum(rounding_case = 'I') / (2.0 / case_i_share * (1 + floor(log2(k)))
-                                   * (1 + log2(max_requirement) / -log2(1 - case_i_cover))), 1
+                                   * (1 + iif(case_i_cover = 1, 0, log2(max_requirement)
+                                                                   / -log2(1 - case_i_cover)))), 1
 FROM steps GROUP BY run_id, attempt
 UNION ALL
 -- docs/findings.md has the proof.

@@ -5,7 +5,7 @@ SELECT iterations.cost, value AS price,
         FROM iteration_groups AS step
         WHERE (step.run_id, step.attempt, step.iteration)
             = (iterations.run_id, iterations.attempt, iterations.iteration)) AS gain
-FROM trials JOIN iterations USING (run_id) JOIN measurements USING (run_id, attempt, iteration)
+FROM within_lemmas JOIN iterations USING (run_id) JOIN measurements USING (run_id, attempt, iteration)
 WHERE json_extract(options, '$.derandomize') AND quantity IN ('group_price', 'member_price');
 
 INSERT INTO claims (claim, kind, paper_says, measured, samples, value, at_most)
@@ -21,7 +21,7 @@ CREATE TEMP VIEW against_coins AS
 WITH rooted_trees AS (
     SELECT trials.*, json_extract(options, '$.derandomize') IS 1 AS is_derandomized,
            json_remove(rounding_options, '$.derandomize', '$.repeats', '$.prune') AS method
-    FROM trials JOIN instances ON id = instance_id
+    FROM within_lemmas AS trials JOIN instances ON id = instance_id
     WHERE trials.is_tree AND rooted AND trials.family IN ('halperin', 'hierarchy'))
 SELECT algorithm,
        mean(attempts.cost) FILTER (WHERE is_derandomized)

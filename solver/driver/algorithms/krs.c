@@ -7,7 +7,7 @@
 void cs_krs(cs_arena *arena, const cs_problem *problem, cs_run *run, cs_answer *answer) {
     const cs_scheme scheme = {
         .rule = cs_only_case_ii,
- .re_solves = true,
+        .re_solves = true,
         .constants = cs_constants_for(run->options, run->input.largest_group),
     };
     cs_best_attempt(arena, problem, scheme, run, answer);

@@ -4,8 +4,11 @@
 
 #include <math.h>
 
-cs_chip_board cs_chip_board_new(cs_arena *arena, int32_t groups, int32_t chips, double cover, double share) {
-    const cs_chip_board board = {.cover = cover, .share = share, .group_count = groups,
+cs_chip_board cs_chip_board_new(cs_arena *arena, int32_t groups, int32_t chips, double cover,
+                                double share) {
+    const cs_chip_board board = {.cover = cover,
+                                 .share = share,
+                                 .group_count = groups,
                                  .chips = cs_filled(arena, groups, chips),
                                  .active_count = groups,
                                  .active = CS_NEW(arena, int32_t, groups),

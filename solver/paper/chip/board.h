@@ -26,7 +26,8 @@ typedef struct cs_chip_choice {
 typedef CS_VECTOR(cs_chip_choice) cs_chip_move;
 
 /* Both counts are positive. */
-cs_chip_board cs_chip_board_new(cs_arena *arena, int32_t groups, int32_t chips, double cover, double share);
+cs_chip_board cs_chip_board_new(cs_arena *arena, int32_t groups, int32_t chips, double cover,
+                                double share);
 
 /* The fewest groups that a move may choose. */
 int32_t cs_chip_quota(const cs_chip_board *board);

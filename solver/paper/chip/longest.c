@@ -83,7 +83,9 @@ cs_longest_game *cs_plan_longest_game(cs_arena *arena, const cs_chip_board *boar
     }
     if (levels > MOST_LEVELS) {
         cs_fail(arena, CS_ERROR_USAGE,
-                "a group lasts %d turns, but the longest game is found for at most %d; raise case-i-cover", levels, MOST_LEVELS);
+                "a group lasts %d turns, but the longest game is found for at most %d; raise "
+                "case-i-cover",
+                levels, MOST_LEVELS);
     }
     cs_longest_game *const plan = CS_NEW(arena, cs_longest_game, 1);
     const by_turns playing = schedule(arena, plan, groups, levels);
@@ -105,7 +107,9 @@ void cs_next_longest_move(cs_arena *arena, cs_longest_game *plan, const cs_chip_
         int32_t *const turns = &plan->turns[g];
         if (*turns == 0 || wanted.groups[*turns - 1]-- > 0) {
             *turns -= *turns > 0;
-            CS_PUSH(arena, *move, (cs_chip_choice){g, *turns > 0 ? cs_chips_kept(board->chips[g], board->cover) : 0});
+            CS_PUSH(
+                arena, *move,
+                (cs_chip_choice){g, *turns > 0 ? cs_chips_kept(board->chips[g], board->cover) : 0});
         }
     }
 }

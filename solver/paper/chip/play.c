@@ -33,8 +33,7 @@ static void cut_the_first_groups(player *self) {
 
 static void follow_the_plan(player *self) {
     if (self->plan == NULL) {
-        self->plan =
-            cs_plan_longest_game(self->arena, &self->board);
+        self->plan = cs_plan_longest_game(self->arena, &self->board);
     }
     cs_next_longest_move(self->arena, self->plan, &self->board, &self->move);
 }
@@ -94,13 +93,16 @@ static void check_request(cs_arena *arena, const request *call) {
     if (call->chips < 1) {
         cs_fail(arena, CS_ERROR_USAGE, "chips must be at least 1, not %d", call->chips);
     }
-    if (!(call->cover >= CS_LEAST_CHIP_SHARE && call->cover <= 1 && call->share >= CS_LEAST_CHIP_SHARE && call->share <= 1)) {
+    if (!(call->cover >= CS_LEAST_CHIP_SHARE && call->cover <= 1 &&
+          call->share >= CS_LEAST_CHIP_SHARE && call->share <= 1)) {
         cs_fail(arena, CS_ERROR_USAGE, "cover and share must be from %g to 1", CS_LEAST_CHIP_SHARE);
     }
     const double steps = cs_chip_levels(call->chips, call->cover) * (call->groups / call->share);
     if (steps > MOST_STEPS) {
         cs_fail(arena, CS_ERROR_USAGE,
-                "this game could take %.2g steps, and the limit is %g; use fewer groups or larger constants", steps, MOST_STEPS);
+                "this game could take %.2g steps, and the limit is %g; use fewer groups or larger "
+                "constants",
+                steps, MOST_STEPS);
     }
 }
 
@@ -115,9 +117,10 @@ static void play(cs_arena *arena, void *data) {
     const request *const call = data;
     const named_strategy *const strategy = find_strategy(arena, call->strategy);
     check_request(arena, call);
-    player self = {.arena = arena,
-                   .board = cs_chip_board_new(arena, call->groups, call->chips, call->cover, call->share),
-                   .random = cs_random_seeded(call->seed, 0)};
+    player self = {
+        .arena = arena,
+        .board = cs_chip_board_new(arena, call->groups, call->chips, call->cover, call->share),
+        .random = cs_random_seeded(call->seed, 0)};
     cs_arena *const kept = cs_arena_new(arena);
     CS_VECTOR(cs_chip_round) rounds = {0};
     while (self.board.active_count > 0) {
@@ -130,7 +133,9 @@ static void play(cs_arena *arena, void *data) {
                            .chips = call->chips,
                            .round_count = rounds.count,
                            .rounds = rounds.items,
-                           .ceiling = ceiling_of(call), .cover = call->cover, .share = call->share};
+                           .ceiling = ceiling_of(call),
+                           .cover = call->cover,
+                           .share = call->share};
     cs_arena_move(kept, NULL);
     *call->game = game;
 }
