@@ -2,8 +2,8 @@
 #ifndef CS_CLI_RESULT_JSON_H
 #define CS_CLI_RESULT_JSON_H
 
-#include "cli/json.h"
 #include "model/options.h"
+#include "util/json.h"
 
 /* "optimal" or "feasible" */
 const char *cs_result_status(const cs_result *result);

@@ -2,8 +2,8 @@
 #ifndef CS_CLI_TALLY_H
 #define CS_CLI_TALLY_H
 
-#include "cli/json.h"
 #include "run/runner/runner.h"
+#include "util/json.h"
 
 /* One line on standard error. */
 void cs_print_tally(const cs_tally *tally, double seconds);

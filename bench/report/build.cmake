@@ -1,5 +1,5 @@
 # The functions of the report's SQL, as an extension for the sqlite3 shell and for Python.
-add_library(covsteiner_sql MODULE store/sqlite/functions.c)
+add_library(covsteiner_sql MODULE store/sqlite/functions.c store/sqlite/rounding.c)
 covsteiner_strict(covsteiner_sql)
 target_compile_definitions(covsteiner_sql PRIVATE CS_SQL_EXTENSION)
 target_include_directories(covsteiner_sql PRIVATE

@@ -1,10 +1,9 @@
 #include "report/formats.h"
 
-#include "base/error.h"
 #include "report/escape.h"
+#include "util/json.h"
 #include "util/text.h"
 
-#include <jansson.h>
 #include <math.h>
 
 void cs_write_csv(cs_arena *arena, const cs_table *table, FILE *stream) {
@@ -26,39 +25,24 @@ void cs_write_csv(cs_arena *arena, const cs_table *table, FILE *stream) {
     }
 }
 
-/* "</script>" would end the element that holds the JSON, even from inside a string. */
-static int write_without_tags(const char *json, size_t size, void *stream) {
-    for (size_t i = 0; i < size; i++) {
-        if (json[i] == '<') {
-            fputs("\\u003c", stream);
-        } else {
-            fputc(json[i], stream);
-        }
-    }
-    return 0;
-}
-
-static void write_json_string(cs_arena *arena, const char *text, FILE *stream) {
-    json_t *const string = json_string(text);
-    const int status = json_dump_callback(string, write_without_tags, stream, JSON_ENCODE_ANY);
-    json_decref(string);
-    if (status != 0) {
-        cs_fail(arena, CS_ERROR_MEMORY, "no memory for a JSON string");
-    }
+static json_t *cell_json(cs_arena *arena, cs_cell cell) {
+    return cell.kind == CS_CELL_TEXT                          ? cs_json_string(arena, cell.text)
+           : cell.kind == CS_CELL_INTEGER                     ? json_integer(cell.integer)
+           : cell.kind == CS_CELL_REAL && isfinite(cell.real) ? json_real(cell.real)
+                                                              : json_null();
 }
 
 void cs_write_json_cell(cs_arena *arena, cs_cell cell, FILE *stream) {
-    cs_number_text buffer;
-    if (cell.kind == CS_CELL_TEXT) {
-        write_json_string(arena, cell.text, stream);
-    } else if (cell.kind == CS_CELL_INTEGER) {
-        fputs(cs_cell_text(cell, CS_NONE, &buffer), stream);
-    } else if (cell.kind == CS_CELL_REAL && isfinite(cell.real)) {
-        /* Jansson would write 0.1 as 0.10000000000000001. */
-        fputs(cs_format_number(cell.real).text, stream);
-    } else {
-        fputs("null", stream);
+    cs_arena *const scratch = cs_arena_new(arena);
+    /* "</script>" would end the element that holds the JSON, even from inside a string. */
+    for (const char *at = cs_json_text(scratch, cell_json(scratch, cell)); *at != '\0'; at++) {
+        if (*at == '<') {
+            fputs("\\u003c", stream);
+        } else {
+            fputc(*at, stream);
+        }
     }
+    cs_arena_free(scratch);
 }
 
 /* A join can repeat a name, and JSON readers keep one value per key: a repeat in column 7 is id:7.
@@ -79,7 +63,7 @@ void cs_write_json(cs_arena *arena, const cs_table *table, FILE *stream) {
         fputs(row == 0 ? "{" : ",\n {", stream);
         for (int32_t column = 0; column < table->columns.count; column++) {
             fputs(column == 0 ? "" : ", ", stream);
-            write_json_string(arena, keys[column], stream);
+            cs_write_json_cell(arena, (cs_cell){CS_CELL_TEXT, {.text = keys[column]}}, stream);
             fputs(": ", stream);
             cs_write_json_cell(arena, cs_cell_at(table, row, column), stream);
         }

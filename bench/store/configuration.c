@@ -2,9 +2,8 @@
 
 #include "base/error.h"
 #include "base/number.h"
-#include "util/printable.h"
+#include "util/json.h"
 
-#include <jansson.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -19,20 +18,10 @@ const char *cs_underscored(cs_arena *arena, const char *name) {
 }
 
 static const char *quoted(cs_arena *arena, const char *text) {
-    json_t *string = json_string(text);
-    if (string == NULL) {
-        string = json_string(cs_printable(arena, text));
-    }
-    char *const json = json_dumps(string, JSON_ENCODE_ANY);
-    json_decref(string);
-    if (json == NULL) {
-        cs_fail(arena, CS_ERROR_MEMORY, "out of memory");
-    }
-    cs_defer(arena, free, json);
-    return json;
+    return cs_json_text(arena, cs_json_string(arena, text));
 }
 
-/* Numbers are not left to Jansson, which would write 0.05 with seventeen digits. */
+/* A number keeps its spelling, from which keys are hashed. */
 static const char *with_member(cs_arena *arena, const char *members, const cs_setting *row,
                                const void *target) {
     const char *const value = cs_setting_value(arena, row, target);
@@ -88,11 +77,9 @@ const char *cs_options_json(cs_arena *arena, const cs_options *options) {
     return cs_printf(arena, "{%s}", members);
 }
 
-static bool is_json_number_or_flag(const char *text) {
-    json_t *const value = json_loads(text, JSON_DECODE_ANY, NULL);
-    const bool is = json_is_number(value) || json_is_boolean(value);
-    json_decref(value);
-    return is;
+static bool is_json_number_or_flag(cs_arena *arena, const char *text) {
+    const json_t *const value = cs_json_parse(arena, text, NULL);
+    return json_is_number(value) || json_is_boolean(value);
 }
 
 static int by_name(const void *left, const void *right) {
@@ -109,18 +96,13 @@ const char *cs_command_json(cs_arena *arena, const char *command, cs_command_arg
     for (int32_t i = 0; i < parameters.count; i++) {
         const char *const value = parameters.items[i].value;
         members = cs_printf(arena, "%s,\"%s\":%s", members, parameters.items[i].name,
-                            is_json_number_or_flag(value) ? value : quoted(arena, value));
+                            is_json_number_or_flag(arena, value) ? value : quoted(arena, value));
     }
     return cs_printf(arena, "{%s}", members);
 }
 
-static void release(void *value) {
-    json_decref(value);
-}
-
 static json_t *parse_object(cs_arena *arena, const char *json) {
-    json_t *const object = json_loads(json, 0, NULL);
-    cs_defer(arena, release, object);
+    json_t *const object = cs_json_parse(arena, json, NULL);
     if (!json_is_object(object)) {
         cs_fail(arena, CS_ERROR_INPUT, "the stored options are not a JSON object: %s", json);
     }

@@ -16,8 +16,9 @@ solver/io solver/model
 solver/check solver/model
 solver/model solver/base
 solver/base solver/include
-generators solver/driver solver/io
-bench/util solver/driver solver/io
+solver/internal solver/driver solver/io
+generators solver/internal
+bench/util solver/internal
 bench/store generators bench/util
 bench/run bench/store
 bench/report bench/store
@@ -30,7 +31,6 @@ END
 against_the_arrows() {
     awk 'function folder(file, part) {
              if (file ~ /^solver\/check\/certificate\//) return "certificate"
-             if (file == "solver/internal") return "solver/driver"
              split(file, part, "/")
              return part[1] == "generators" ? part[1] : part[1] "/" part[2]
          }

@@ -28,6 +28,25 @@ test_five_formats() {
     expect_text out 'a\_b & 1.50'
 }
 
+# The doubles nearest to 0.735, 1.80625 and 1.005 lie below them.
+test_a_decimal_half_rounds_away_from_zero_in_every_sqlite() {
+    log_staircase
+    expect_rows 'a,b,c,d,e,f,g|0.74,-1.8063,3,1.01,0,4503599627370497,' "SELECT round(0.735, 2) a,
+        round(-1.80625, 4) b, round(2.5) c, round(1.005 - 1e-15, 2) d, round(-0.0004, 2) e,
+        CAST(round(4503599627370497.0) AS INT) f, round(NULL, 1) g"
+    expect_rows 'a,b,c|0.74,1240000,100' \
+        'SELECT significant(0.735, 2) a, significant(1235000, 3) b, significant(99.95, 3) c'
+    expect_rows 'a|"0.74% x  1.01 1,234 1.01e+00 1.01 0.74"' "SELECT printf('%.2f%% %s %*.*f %,d %.2e %.3g %.2f',
+        0.735, 'x', 5, 2, 1.005, 1234, 1.005 - 1e-15, 1.005 - 1e-15, '0.735') a"
+}
+
+test_printf_is_otherwise_sqlites() {
+    log_staircase
+    local -r sql="SELECT printf('%5d|%-5d|%05d|%x|%lld|%.2s|%!4s|%q|%Q|%w|%.3c|%+.1f|%g|%s|%d%', 1, 2, 3, 255,
+        1 << 40, 'abc', 'é', 'it''s', NULL, 'w', 'λx', 2, 1e20, NULL) AS a"
+    expect_rows "a|$(sqlite3 results.db "$sql")" "$sql"
+}
+
 test_latex_fits_the_page() {
     log_staircase
     expect_status 0 covsteiner query results.db "

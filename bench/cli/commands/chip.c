@@ -1,10 +1,10 @@
 #include "base/error.h"
 #include "cli/command.h"
-#include "cli/json.h"
 #include "cli/messages.h"
 #include "paper/chip/board.h"
 #include "store/database.h"
 #include "store/games.h"
+#include "util/json.h"
 
 #include <inttypes.h>
 

@@ -72,6 +72,10 @@ static cs_database *new_database(cs_arena *arena, const char *path, const char *
 void cs_sql_seal(cs_database *database) {
     database->access = CS_ACCESS_READ;
     sqlite3_set_authorizer(database->handle, allow_only_reading, NULL);
+    /* Not for writers: a user's index on round(cost) must hold what their own SQLite computes. */
+    if (cs_sql_add_rounding(database->handle) != SQLITE_OK) {
+        cs_sql_fail(database);
+    }
 }
 
 cs_database *cs_sql_open(cs_arena *arena, const char *path, cs_access access) {

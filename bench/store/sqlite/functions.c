@@ -7,18 +7,11 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* This file is also built on its own, as an extension that any SQLite can load. */
+/* This file and rounding.c are also built on their own, as an extension that any SQLite can load.
+ */
 #ifdef CS_SQL_EXTENSION
 #include <sqlite3ext.h>
 SQLITE_EXTENSION_INIT1
-
-int sqlite3_extension_init(sqlite3 *handle, char **message, const sqlite3_api_routines *api);
-
-int sqlite3_extension_init(sqlite3 *handle, char **message, const sqlite3_api_routines *api) {
-    (void)message;
-    SQLITE_EXTENSION_INIT2(api)
-    return cs_sql_add_functions(handle);
-}
 #endif
 
 typedef struct sample {

@@ -47,7 +47,8 @@ void cs_sql_fold_unusable_log(const char *file);
 /* Folds the write-ahead log in, if this is the last of the connections that write ahead. */
 void cs_sql_close(const cs_database *database);
 
-/* Returns an SQLite result code. */
+/* Return an SQLite result code. */
 int cs_sql_add_functions(sqlite3 *handle);
+int cs_sql_add_rounding(sqlite3 *handle);
 
 #endif
