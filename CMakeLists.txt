@@ -20,6 +20,7 @@ include(GNUInstallDirs)
 include(cmake/Compiler.cmake)
 
 add_subdirectory(solver)
+include(cmake/Shared.cmake)
 if(COVSTEINER_PROGRAM)
     add_subdirectory(generators)
     add_subdirectory(bench)

@@ -10,6 +10,7 @@ set(generated ${PROJECT_BINARY_DIR}/install)
 # The library, for find_package and for pkg-config.
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/covsteiner)
 install(TARGETS covsteiner EXPORT covsteiner)
+install(TARGETS covsteiner_shared EXPORT covsteiner DESTINATION ${CMAKE_INSTALL_LIBDIR}/covsteiner)
 install(FILES solver/include/covsteiner.h TYPE INCLUDE)
 install(EXPORT covsteiner NAMESPACE covsteiner:: FILE covsteiner-targets.cmake
         DESTINATION ${package_dir})
@@ -19,8 +20,10 @@ install(FILES cmake/covsteiner-config.cmake ${generated}/covsteiner-config-versi
         DESTINATION ${package_dir})
 
 file(RELATIVE_PATH include_from_lib ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
-configure_file(cmake/covsteiner.pc.in ${generated}/covsteiner.pc @ONLY)
-install(FILES ${generated}/covsteiner.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+foreach(name covsteiner covsteiner-shared)
+    configure_file(cmake/${name}.pc.in ${generated}/${name}.pc @ONLY)
+    install(FILES ${generated}/${name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+endforeach()
 
 install(FILES README.md LICENSE CITATION.cff TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC USE_SOURCE_PERMISSIONS PATTERN build EXCLUDE)

@@ -32,5 +32,6 @@
 #include "driver/algorithms/algorithm.h"
 #include "lp/glpk/version.h"
 #include "paper/chip/board.h"
+#include "paper/constants.h"
 
 #endif

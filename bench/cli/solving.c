@@ -3,8 +3,8 @@
 #include "base/deadline.h"
 #include "base/error.h"
 #include "cli/messages.h"
+#include "internal.h"
 #include "io/io.h"
-#include "paper/constants.h"
 #include "util/output_file.h"
 #include "util/signals.h"
 

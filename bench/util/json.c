@@ -29,6 +29,16 @@ json_t *cs_json_append(json_t *array, json_t *item) {
     return array;
 }
 
+json_t *cs_json_merge(json_t *object, json_t *more) {
+    const bool failed = json_object_update(object, more) != 0;
+    json_decref(more);
+    if (failed) {
+        json_decref(object);
+        return NULL;
+    }
+    return object;
+}
+
 json_t *cs_json_string(cs_arena *arena, const char *text) {
     return json_string(cs_is_utf8(text) ? text : cs_printable(arena, text));
 }

@@ -16,6 +16,9 @@ json_t *cs_json_seconds(double seconds);
 /* Takes over both values, and returns the array. */
 json_t *cs_json_append(json_t *array, json_t *item);
 
+/* Takes over both objects, and returns the first with the members of the second. */
+json_t *cs_json_merge(json_t *object, json_t *more);
+
 /* Text that is not UTF-8 becomes what cs_printable shows. */
 json_t *cs_json_string(cs_arena *arena, const char *text);
 

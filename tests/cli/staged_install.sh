@@ -26,6 +26,18 @@ test_the_installed_tree_is_complete_and_can_be_moved() {
     cc -std=c11 -Wall -Wextra -Werror moved/share/doc/covsteiner/examples/library/example.c \
         "${flags[@]}" -o example
     expect_equal "cost 6 with 3 edges" "$(./example)"
+
+    read -ra flags < <(pkg-config --cflags --libs "$PWD"/moved/lib*/pkgconfig/covsteiner-shared.pc)
+    if ((${SANITIZED:-0})); then flags+=("-fsanitize=address,undefined"); fi
+    cc -std=c11 -Wall -Wextra -Werror moved/share/doc/covsteiner/examples/rule/heaviest.c \
+        "${flags[@]}" -o heaviest
+    covsteiner generate domino | ./heaviest >costs
+    expect_text costs "gs $(covsteiner generate domino | covsteiner solve - --json | jq .cost), heaviest "
+    nm -D heaviest >imported
+    expect_text imported 'U cs_solve'
+    # The exports are the functions of the header.
+    expect_equal "$(cc -E -P moved/include/covsteiner.h | grep -v ^typedef | grep -o 'cs_[a-z_]*(' | tr -d '(' | sort)" \
+        "$(nm -D --defined-only moved/lib*/covsteiner/libcovsteiner.so | awk '$2 == "T" { print $3 }' | sort)"
 }
 
 run_tests "$@"

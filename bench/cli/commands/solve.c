@@ -6,6 +6,7 @@
 #include "cli/solving.h"
 #include "driver/algorithms/algorithm.h"
 #include "io/io.h"
+#include "run/rule/rule.h"
 #include "store/database.h"
 #include "store/runs.h"
 #include "util/output_file.h"
@@ -135,6 +136,9 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     if (call->options->polish_steps != CS_NONE && !call->options->polish) {
         cs_note("--polish-steps does nothing without --polish");
     }
+    if (call->options->fractional && !flags->json && flags->db == NULL) {
+        cs_note("--fractional does nothing without --json or --db");
+    }
     answer found = {.flags = flags, .options = call->options};
     found.instance = cs_read_operand(arena, call);
     cs_note_constants(arena, call->options, found.instance);
@@ -145,6 +149,7 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     }
     cs_control_command(&control, call, seconds_to_deliver(flags, found.instance));
     cs_arena *const watching = cs_arena_new(arena);
+    cs_use_rule_command(cs_rule_command_new(watching, call->options), found.instance, &control);
     if (!call->options->quiet) {
         cs_show_live_gap(watching, &control, call->started);
     }
