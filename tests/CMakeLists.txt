@@ -44,11 +44,3 @@ target_link_libraries(fuzz_sources PRIVATE covsteiner_bench)
 # For make bench-reading.
 add_executable(measure_reading EXCLUDE_FROM_ALL speed/reading.c)
 target_link_libraries(measure_reading PRIVATE test_support)
-
-# For make bench-ablation.
-add_executable(ablated EXCLUDE_FROM_ALL ../bench/cli/main.c speed/ablation.c)
-target_link_libraries(ablated PRIVATE covsteiner_bench)
-foreach(function cs_drop_long_edges cs_drop_by_special_distance cs_fix_short_links cs_drop_dominated
-        cs_group_dear_leaves cs_shrink cs_ascend_and_prune cs_suits_dijkstra_steiner cs_dreyfus_wagner_work clock_gettime)
-    target_link_options(ablated PRIVATE LINKER:--wrap=${function})
-endforeach()

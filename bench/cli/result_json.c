@@ -83,12 +83,26 @@ static json_t *iterations_json(const cs_attempt *attempt) {
     return iterations;
 }
 
+static json_t *stages_json(const cs_result *result) {
+    json_t *stages = json_array();
+    for (int32_t i = 0; i < result->stage_count; i++) {
+        const cs_stage *const stage = &result->stages[i];
+        stages = cs_json_append(stages, json_pack(
+            "{ss so so so}",
+            "name", stage->name,
+            "seconds", cs_json_seconds(stage->seconds),
+            "cost", cs_json_number(stage->cost),
+            "lower_bound", cs_json_number(stage->lower_bound)));
+    }
+    return stages;
+}
+
 json_t *cs_result_json(const cs_instance *instance, const cs_options *options,
                        const cs_result *result) {
     const cs_solution *const solution = &result->solution;
     const bool as_words = has_words_for_names(instance);
     return json_pack(
-        "{ss so so so so ss sI so si sb so so so so}",
+        "{ss so so so so ss sI so si sb so so so so so}",
         "status", cs_result_status(result),
         "cost", cs_json_number(solution->cost),
         "rounded_cost", cs_json_number(result->rounded_cost),
@@ -102,6 +116,7 @@ json_t *cs_result_json(const cs_instance *instance, const cs_options *options,
         "polish_steps", options->polish ? json_integer(result->polish_steps) : json_null(),
         "vertices", vertices_json(instance, solution, as_words),
         "edges", edges_json(instance, solution, as_words),
-        "iterations", iterations_json(result->winner));
+        "iterations", iterations_json(result->winner),
+        "stages", stages_json(result));
 }
 /* clang-format on */

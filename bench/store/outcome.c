@@ -77,6 +77,8 @@ cs_outcome cs_outcome_of_result(cs_arena *arena, const cs_instance *instance,
     outcome.stopped = result->stopped;
     outcome.attempts = result->attempts;
     outcome.polish_steps = result->polish_steps;
+    outcome.stage_count = result->stage_count;
+    outcome.stages = CS_COPY(arena, cs_stage, result->stages, result->stage_count);
     if (result->winner != NULL) {
         outcome.winning_attempt = result->winner->number;
         outcome.bought_in = purchases_json(arena, result);

@@ -31,6 +31,8 @@ typedef struct cs_outcome {
     int32_t attempts, winning_attempt;
     int64_t polish_steps;
     const char *solution, *bought_in;
+    int32_t stage_count;
+    const cs_stage *stages;
 } cs_outcome;
 
 cs_outcome cs_failed_outcome(cs_status status, const char *reason);

@@ -36,6 +36,13 @@ int64_t cs_store_run(cs_arena *arena, cs_database *database, cs_provenance prove
                 cs_sql_text(outcome->bought_in), cs_sql_real(run->time_limit),
                 cs_sql_optional(run->memory_limit), cs_sql_text(run->directory),
                 cs_sql_integer(provenance.build_id), cs_sql_integer(provenance.machine_id)));
+    for (int32_t i = 0; i < outcome->stage_count; i++) {
+        const cs_stage *const stage = &outcome->stages[i];
+        cs_sql_insert(database, "stages", "run_id, stage, name, seconds, cost, lower_bound",
+                      CS_WITH(id, cs_sql_integer(i + 1), cs_sql_text(stage->name),
+                              cs_sql_real(stage->seconds), cs_sql_real(stage->cost),
+                              cs_sql_real(stage->lower_bound)));
+    }
     if (run->log != NULL) {
         cs_store_log(database, id.integer, run->log);
     }

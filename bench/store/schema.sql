@@ -205,6 +205,20 @@ CREATE TABLE bound_improvements (
         AND typeof(seconds) = 'real' AND typeof(lower_bound) = 'real')
 ) WITHOUT ROWID;
 
+CREATE TABLE stages (
+    -- The methods that a run went through, in the order in which they ended.
+    run_id      INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    stage       INTEGER NOT NULL,  -- from 1
+    name        TEXT NOT NULL,     -- an algorithm, 'prune', 'polish', or a name that --without takes
+    seconds     REAL NOT NULL,     -- that it took
+    cost        REAL,              -- of the best tree after it; NULL until there is one
+    lower_bound REAL NOT NULL,     -- the best after it
+    PRIMARY KEY (run_id, stage),
+    CONSTRAINT types CHECK (typeof(run_id) = 'integer' AND typeof(stage) = 'integer'
+        AND typeof(name) = 'text' AND typeof(seconds) = 'real'
+        AND typeof(cost) IN ('real', 'null') AND typeof(lower_bound) = 'real')
+) WITHOUT ROWID;
+
 CREATE TABLE chip_games (
     -- One row per game, for each build.
     id       INTEGER PRIMARY KEY,

@@ -24,10 +24,10 @@ enum { LEAST_ROUNDS = 64 };
 enum { MOST_EDGES = 500000 };
 
 typedef struct effort {
-    const cs_reduction *reduction; /* NULL before the first step; the rest is for its problem */
-    cs_lagrangian_ascent deepening;
+    cs_reduction *reduction; /* NULL before the first step; the rest is for its problem */
+    cs_lagrangian_ascent ascent;
     cs_program program;
-    cs_relaxation *lp; /* NULL until the deepening is done */
+    cs_relaxation *lp; /* NULL until the ascent is done */
     cs_pricing pricing;
     double reached, earlier; /* by the relaxation: now, and with half of the rounds */
     bool is_done;
@@ -52,13 +52,13 @@ cs_anytime *cs_anytime_new(cs_arena *arena, cs_problems problems, cs_answer *ans
 }
 
 static void relax(cs_arena *arena, effort *own, cs_deadline deadline) {
-    const cs_problem *const problem = own->deepening.problem;
+    const cs_problem *const problem = own->ascent.problem;
     if (problem->groups.count == 0 || problem->edge_count > MOST_EDGES) {
         own->is_done = true;
         return;
     }
     if (own->lp == NULL) {
-        own->program = cs_arborescence_program(arena, problem, deadline);
+        own->program = cs_arborescence_program(arena, problem, own->reduction->without, deadline);
         own->lp = cs_relaxation_new(arena, &own->program);
         own->pricing = cs_pricing_new(arena, &own->program);
     } else {
@@ -89,24 +89,26 @@ bool cs_anytime_step(cs_anytime *state) {
     const cs_problem *const problem = &state->problems.items[run.component];
     if (own->reduction == NULL) {
         /* Groups that leave a choice of members leave little to reduce. */
-        own->reduction = cs_demand_sets_vary(problem)
-                             ? cs_reduction_new(state->arena, problem)
-                             : cs_reduce(state->arena, problem, run.deadline);
-        own->deepening = cs_lagrangian_ascent_of(&own->reduction->problem);
-    } else if (own->deepening.is_done) {
+        own->reduction = cs_reduction_new(state->arena, problem, run.options->without);
+        if (!cs_demand_sets_vary(problem)) {
+            cs_reduce(own->reduction, run.deadline);
+        }
+        own->ascent = cs_lagrangian_ascent_of(&own->reduction->problem);
+        own->ascent.is_done |= !cs_is_on(run.options->without, CS_USE_LAGRANGIAN_ASCENT);
+    } else if (own->ascent.is_done) {
         relax(state->arena, own, run.deadline);
     } else {
-        cs_continue_ascent(state->arena, &own->deepening, run.deadline);
+        cs_continue_ascent(state->arena, &own->ascent, run.deadline);
     }
     const double bound =
-        (1 - SUM_NOISE) * (own->reduction->fixed_cost + fmax(own->deepening.bound, own->reached));
+        (1 - SUM_NOISE) * (own->reduction->fixed_cost + fmax(own->ascent.bound, own->reached));
     double *const known = &state->answers[run.component].lower_bound;
     *known = fmax(*known, problem->integer_costs ? ceil(bound) : bound);
     cs_report_bound(&run, *known);
     return true;
 }
 
-void cs_anytime_turn(cs_anytime *state) {
+double cs_anytime_turn(cs_anytime *state) {
     for (double now = cs_now();
          !state->is_done && state->spent < TIME_SHARE * (now - state->started - HEAD_START);) {
         state->is_done = !cs_anytime_step(state);
@@ -114,4 +116,5 @@ void cs_anytime_turn(cs_anytime *state) {
         now = cs_now();
         state->spent += now - before;
     }
+    return state->spent;
 }

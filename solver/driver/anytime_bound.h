@@ -15,7 +15,8 @@ cs_anytime *cs_anytime_new(cs_arena *arena, cs_problems problems, cs_answer *ans
 /* One step for the problem with the least bound. False if that has stopped rising. */
 bool cs_anytime_step(cs_anytime *state);
 
-/* Takes steps until they have had their share of the time since cs_anytime_new. */
-void cs_anytime_turn(cs_anytime *state);
+/* Takes steps until they have had their share of the time since cs_anytime_new. Returns the
+ * seconds of all turns. */
+double cs_anytime_turn(cs_anytime *state);
 
 #endif

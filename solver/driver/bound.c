@@ -1,4 +1,4 @@
-/* cs_bound: the first LP alone. */
+/* cs_bound: the first LP of a tree, and the initial and anytime bounds of a graph. */
 #include "covsteiner.h"
 
 #include "base/error.h"
@@ -9,6 +9,7 @@
 #include "model/components.h"
 #include "model/roots.h"
 #include "model/run.h"
+#include "model/techniques.h"
 
 #include <math.h>
 
@@ -42,10 +43,11 @@ static void bound_tree(cs_arena *arena, const cs_problem *problem, const cs_run 
 /* A fixed amount of work; under a time limit, as much as raises the bound. */
 static double bound_graphs(cs_arena *arena, cs_problems graphs, const cs_run *run) {
     cs_answer *const answers = CS_NEW(arena, cs_answer, graphs.count);
-    for (int32_t i = 0; i < graphs.count; i++) {
+    const cs_set without = run->options->without;
+    for (int32_t i = 0; i < graphs.count && cs_is_on(without, CS_USE_INITIAL_BOUND); i++) {
         answers[i].lower_bound = cs_initial_bound(arena, &graphs.items[i], run->deadline);
     }
-    if (!isinf(run->deadline.at)) {
+    if (!isinf(run->deadline.at) && cs_is_on(without, CS_USE_ANYTIME_BOUND)) {
         cs_anytime *const anytime = cs_anytime_new(arena, graphs, answers, run);
         while (cs_anytime_step(anytime)) {
         }

@@ -12,6 +12,7 @@
 #include "lp/glpk/worker_thread.h"
 #include "model/components.h"
 #include "model/progress.h"
+#include "model/techniques.h"
 
 #include <math.h>
 
@@ -39,63 +40,6 @@ typedef struct solving {
     cs_answer *answers;
 } solving;
 
-static void run_algorithm(cs_arena *arena, solving *state, const cs_algorithm *algorithm) {
-    cs_run *const run = &state->run;
-    if (algorithm->uses_all_time) {
-        cs_solve_in_turns(arena, algorithm->solve, state->problems, run, state->answers);
-        return;
-    }
-    const cs_deadline whole = run->deadline;
-    run->deadline =
-        cs_deadline_share(whole, run->options->polish ? ALGORITHM_SHARE_WITH_POLISH : 1);
-    for (int32_t i = 0; i < state->problems.count; i++) {
-        run->component = i;
-        algorithm->solve(arena, &state->problems.items[i], run, &state->answers[i]);
-    }
-    run->deadline = whole;
-}
-
-/* Rounding bounds a tree by its first LP, but has no bound for a graph. Graphs get theirs before
- * the algorithm runs, so that a run that is stopped still has one. */
-static void supply_bounds(cs_arena *arena, solving *state, bool of_trees) {
-    const cs_deadline deadline = cs_deadline_share(state->run.deadline, BOUND_SHARE);
-    for (int32_t i = 0; i < state->problems.count; i++) {
-        const cs_problem *const problem = &state->problems.items[i];
-        if (isnan(state->answers[i].lower_bound) && cs_is_tree(problem) == of_trees) {
-            state->answers[i].lower_bound = cs_initial_bound(arena, problem, deadline);
-        }
-        state->run.component = i;
-        cs_report_bound(&state->run, state->answers[i].lower_bound);
-    }
-}
-
-static void prune(cs_arena *arena, const solving *state) {
-    for (int32_t i = 0; i < state->problems.count; i++) {
-        cs_answer *const answer = &state->answers[i];
-        if (answer->found) {
-            answer->tree = cs_drop_spare_leaves(arena, &state->problems.items[i], answer->tree);
-        }
-    }
-}
-
-/* Under a time limit, the bound shares the time with the search. Returns the number of steps. */
-static int64_t polish(cs_arena *arena, const solving *state) {
-    cs_arena *const scratch = cs_arena_new(arena);
-    cs_run run = state->run;
-    run.random = cs_random_seeded((uint64_t)run.options->seed, POLISH_STREAM);
-    cs_anytime *const anytime = cs_anytime_new(scratch, state->problems, state->answers, &run);
-    cs_polishing *const search =
-        cs_polish_start(arena, state->problems.items, state->answers, state->problems.count, &run);
-    while (cs_polish_continue(search)) {
-        if (!isinf(run.deadline.at)) {
-            cs_anytime_turn(anytime);
-        }
-    }
-    const int64_t steps = cs_polish_finish(arena, search);
-    cs_arena_free(scratch);
-    return steps;
-}
-
 /* CS_NONE if no answer has a tree. */
 static int32_t cheapest(const cs_answer *answers, int32_t count) {
     int32_t best = CS_NONE;
@@ -106,6 +50,88 @@ static int32_t cheapest(const cs_answer *answers, int32_t count) {
         }
     }
     return best;
+}
+
+static void end_stage(solving *state, const char *name, double started) {
+    for (int32_t i = 0; i < state->problems.count; i++) {
+        state->run.component = i;
+        cs_report_bound(&state->run, state->answers[i].lower_bound);
+    }
+    const int32_t best = cheapest(state->answers, state->problems.count);
+    cs_log_stage(&state->run, name, cs_now() - started,
+                 best == CS_NONE ? (double)NAN : state->answers[best].tree.cost);
+}
+
+static void run_algorithm(cs_arena *arena, solving *state, const cs_algorithm *algorithm) {
+    cs_run *const run = &state->run;
+    if (algorithm->uses_all_time) {
+        cs_solve_in_turns(arena, algorithm->solve, state->problems, run, state->answers);
+        return;
+    }
+    const double started = cs_now();
+    const cs_deadline whole = run->deadline;
+    run->deadline =
+        cs_deadline_share(whole, run->options->polish ? ALGORITHM_SHARE_WITH_POLISH : 1);
+    for (int32_t i = 0; i < state->problems.count; i++) {
+        run->component = i;
+        algorithm->solve(arena, &state->problems.items[i], run, &state->answers[i]);
+    }
+    run->deadline = whole;
+    end_stage(state, algorithm->name, started);
+}
+
+/* Rounding bounds a tree by its first LP, but has no bound for a graph. Graphs get theirs before
+ * the algorithm runs, so that a run that is stopped still has one. */
+static void supply_bounds(cs_arena *arena, solving *state, bool of_trees) {
+    const double started = cs_now();
+    const bool is_on = cs_is_on(state->run.options->without, CS_USE_INITIAL_BOUND);
+    const cs_deadline deadline = cs_deadline_share(state->run.deadline, BOUND_SHARE);
+    bool any = false;
+    for (int32_t i = 0; i < state->problems.count; i++) {
+        const cs_problem *const problem = &state->problems.items[i];
+        if (isnan(state->answers[i].lower_bound) && cs_is_tree(problem) == of_trees) {
+            state->answers[i].lower_bound = is_on ? cs_initial_bound(arena, problem, deadline) : 0;
+            any = is_on;
+        }
+    }
+    if (any) {
+        end_stage(state, cs_technique_name(CS_USE_INITIAL_BOUND), started);
+    }
+}
+
+static void prune(cs_arena *arena, solving *state) {
+    const double started = cs_now();
+    for (int32_t i = 0; i < state->problems.count; i++) {
+        cs_answer *const answer = &state->answers[i];
+        if (answer->found) {
+            answer->tree = cs_drop_spare_leaves(arena, &state->problems.items[i], answer->tree);
+        }
+    }
+    end_stage(state, "prune", started);
+}
+
+/* Under a time limit, the bound shares the time with the search. Returns the number of steps. */
+static int64_t polish(cs_arena *arena, solving *state) {
+    const double started = cs_now();
+    cs_arena *const scratch = cs_arena_new(arena);
+    cs_run run = state->run;
+    run.random = cs_random_seeded((uint64_t)run.options->seed, POLISH_STREAM);
+    cs_anytime *const anytime = cs_anytime_new(scratch, state->problems, state->answers, &run);
+    cs_polishing *const search =
+        cs_polish_start(arena, state->problems.items, state->answers, state->problems.count, &run);
+    double bounding = 0;
+    while (cs_polish_continue(search)) {
+        if (!isinf(run.deadline.at) && cs_is_on(run.options->without, CS_USE_ANYTIME_BOUND)) {
+            bounding = cs_anytime_turn(anytime);
+        }
+    }
+    const int64_t steps = cs_polish_finish(arena, search);
+    cs_arena_free(scratch);
+    if (bounding > 0) {
+        cs_log_stage(&run, cs_technique_name(CS_USE_ANYTIME_BOUND), bounding, (double)NAN);
+    }
+    end_stage(state, "polish", started + bounding);
+    return steps;
 }
 
 /* Sorts the tree's edges, and lists them and their ends by the input's indices. */
@@ -156,6 +182,7 @@ static void conclude(const solving *state, cs_result *result) {
     if (result->optimal && result->lower_bound >= cost * (1 - ROUNDING_ERROR)) {
         result->lower_bound = cost;
     }
+    cs_put_stages(&state->run, result);
     result->attempts = state->run.attempts;
     result->seconds = cs_now() - state->run.started;
 }
@@ -167,7 +194,8 @@ static void solve(cs_arena *arena, void *data) {
     const cs_algorithm *const algorithm = cs_find_algorithm(arena, options->algorithm);
     state->problems = cs_feasible_components(arena, state->instance);
     const int32_t count = state->problems.count;
-    state->run.log = cs_progress_log_new(arena, count);
+    cs_arena *const kept = cs_arena_new(arena);
+    state->run.log = cs_progress_log_new(kept, count);
     state->answers = CS_NEW(arena, cs_answer, count);
     for (int32_t i = 0; i < count; i++) {
         state->answers[i].lower_bound = (double)NAN;
@@ -176,7 +204,6 @@ static void solve(cs_arena *arena, void *data) {
         supply_bounds(arena, state, false);
     }
 
-    cs_arena *const kept = cs_arena_new(arena);
     cs_result *const result = CS_NEW(kept, cs_result, 1);
     run_algorithm(kept, state, algorithm);
     const int32_t rounded = cheapest(state->answers, count);

@@ -7,6 +7,9 @@
 /* For a problem that is a tree: the knapsack where it applies, otherwise branch and cut. */
 cs_proof cs_solve_tree(cs_arena *arena, cs_incumbent *best, cs_deadline deadline);
 
+/* The knapsack alone. It gives up at the first root to which it does not apply. */
+cs_proof cs_solve_tree_by_knapsack(cs_arena *arena, cs_incumbent *best, cs_deadline deadline);
+
 /* Dynamic programming over subsets of groups, and about how many steps it would take: infinitely
  * many if its table would be too large. */
 cs_proof cs_dreyfus_wagner(cs_arena *arena, cs_incumbent *best, cs_deadline deadline);

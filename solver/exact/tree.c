@@ -98,6 +98,7 @@ static cs_proof solve_by_cuts(tree_model *model) {
     model->cuts = cs_cover_cuts_new(model->arena, &model->kernel);
     const cs_program program = {.column_count = model->kernel.vertex_count - 1,
                                 .cost = model->kernel.cost + 1,
+                                .without = model->best->without,
                                 .model = model,
                                 .add_rows = add_rows,
                                 .separate = separate,
@@ -122,19 +123,42 @@ static cs_proof solve_by_knapsack(const tree_model *model) {
     return (cs_proof){.complete = chosen != NULL};
 }
 
-static cs_proof solve_rooted(cs_arena *arena, cs_incumbent *best, const cs_roots *plan, int32_t i,
-                             cs_limits limits) {
-    if (cs_expired(limits.deadline)) {
-        return (cs_proof){.complete = false};
-    }
+static tree_model rooted_model(cs_arena *arena, cs_incumbent *best, const cs_roots *plan, int32_t i,
+                               cs_limits limits) {
     tree_model model = {.arena = cs_arena_new(arena),
                         .best = best,
                         .limits = limits,
                         .is_only_root = plan->roots.count == 1};
     model.tree = cs_root_tree(model.arena, best->problem, plan->roots.items[i], plan->rank);
     model.kernel = cs_kernel_of(model.arena, &model.tree);
-    const cs_proof proof =
-        cs_knapsack_fits(&model.kernel) ? solve_by_knapsack(&model) : solve_by_cuts(&model);
+    return model;
+}
+
+cs_proof cs_solve_tree_by_knapsack(cs_arena *arena, cs_incumbent *best, cs_deadline deadline) {
+    cs_arena *const scratch = cs_arena_new(arena);
+    const cs_roots plan = cs_choose_roots(scratch, best->problem);
+    bool complete = true;
+    for (int32_t i = 0; i < plan.roots.count && complete; i++) {
+        const tree_model model =
+            rooted_model(scratch, best, &plan, i, (cs_limits){.deadline = deadline});
+        complete = !cs_expired(deadline) && cs_knapsack_fits(&model.kernel) &&
+                   solve_by_knapsack(&model).complete;
+        cs_arena_free(model.arena);
+    }
+    cs_arena_free(scratch);
+    return (cs_proof){.complete = complete};
+}
+
+static cs_proof solve_rooted(cs_arena *arena, cs_incumbent *best, const cs_roots *plan, int32_t i,
+                             cs_limits limits) {
+    if (cs_expired(limits.deadline)) {
+        return (cs_proof){.complete = false};
+    }
+    tree_model model = rooted_model(arena, best, plan, i, limits);
+    const bool by_knapsack =
+        model.kernel.groups.count == 0 ||
+        (cs_is_on(best->without, CS_USE_TREE_KNAPSACK) && cs_knapsack_fits(&model.kernel));
+    const cs_proof proof = by_knapsack ? solve_by_knapsack(&model) : solve_by_cuts(&model);
     cs_arena_free(model.arena);
     return proof;
 }

@@ -288,6 +288,14 @@ typedef struct cs_better_bound {
     double lower_bound;
 } cs_better_bound;
 
+/* One method's turn in a solve, such as "greedy", "branch-and-cut" or "polish". The first stage
+ * with the final cost found the tree, and the first with the final bound proved that bound. */
+typedef struct cs_stage {
+    char name[32];
+    double seconds;           /* that it took */
+    double cost, lower_bound; /* the best after it; the cost is NAN until there is a tree */
+} cs_stage;
+
 /* Every field is optional. What a callback is given lives until it returns. */
 typedef struct cs_control {
     void (*on_attempt)(void *data, const cs_attempt *attempt);
@@ -315,6 +323,8 @@ typedef struct cs_result {
     int32_t attempts;
     int64_t polish_steps;
     bool stopped; /* the clock or the stop flag cut the algorithm short, before any polishing */
+    int32_t stage_count;
+    const cs_stage *stages; /* in the order in which they ended */
 } cs_result;
 
 cs_code cs_solve(const cs_instance *instance, const cs_options *options, const cs_control *control,
@@ -327,9 +337,9 @@ typedef struct cs_bound_result {
     double seconds;
 } cs_bound_result;
 
-/* The first LP alone; without a root, the least over the roots that cs_solve tries. A general graph
- * has no such LP and gets a quick bound; under a time limit, one that rises until then or until it
- * stalls. */
+/* A lower bound without a tree. On a tree it is the first LP's; without a root, the least over the
+ * roots that cs_solve tries. A general graph has no such LP and gets a combinatorial bound; under a
+ * time limit, one that rises until then or until it stalls. */
 cs_code cs_bound(const cs_instance *instance, const cs_options *options, const cs_control *control,
                  cs_bound_result *result, cs_error *error);
 

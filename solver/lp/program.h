@@ -4,6 +4,7 @@
 #define CS_LP_PROGRAM_H
 
 #include "lp/weak_duality.h"
+#include "model/techniques.h"
 
 /* A value this close to 0 or 1 counts as an integer. It steers the search, and no bound rests on
  * it.
@@ -21,6 +22,7 @@ typedef struct cs_point {
 typedef struct cs_program {
     int32_t column_count;
     const double *cost; /* not negative */
+    cs_set without;     /* the techniques that are switched off */
 
     void *model;
     void (*add_rows)(void *model, cs_rows *rows);

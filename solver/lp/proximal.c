@@ -214,9 +214,10 @@ static double find_bound(const cs_relaxation *lp, cs_duality *duality) {
 }
 
 static void start_round(cs_relaxation *lp, cs_unclipped *unclipped) {
+    const bool scales = cs_is_on(lp->program->without, CS_USE_COLUMN_SCALING);
     for (int32_t j = 0; j < lp->program->column_count; j++) {
         const double cost = lp->fixing[j] == CS_FREE ? lp->program->cost[j] : 0;
-        const double weight = cost > BAND * lp->unit ? BAND * lp->unit / cost : 1;
+        const double weight = scales && cost > BAND * lp->unit ? BAND * lp->unit / cost : 1;
         unclipped[j] = (cs_unclipped){lp->x[j] - weight * lp->step * cost, weight};
     }
     for (int32_t i = 0; i < lp->rows.count; i++) {

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/spelling.h"
+#include "model/techniques.h"
 
 #define FIELD(kind, name) CS_SETTING_##kind, offsetof(cs_options, name)
 
@@ -43,6 +44,8 @@ const cs_setting cs_bound_settings[] = {
     {"time-limit", "SECONDS", FIELD(REAL, time_limit), NULL, 1e-6, 1e9,
      "end by then, with the best answer so far"},
     {"threads", "N", FIELD(INTEGER, threads), "1", 1, 256, "work on up to N threads"},
+    {"without", CS_TECHNIQUES(CS_TECHNIQUE_WORD), FIELD(SET, without), "none", 0, 0,
+     "switch off these techniques of exact, polish and the bounds"},
     {0},
 };
 

@@ -1,11 +1,13 @@
 #include "model/progress.h"
 
 #include <math.h>
+#include <string.h>
 
 struct cs_progress_log {
     double cost, lower_bound; /* as last reported */
     double *bounds;           /* per component */
     int32_t count, weakest;
+    CS_VECTOR(cs_stage) stages;
 };
 
 cs_progress_log *cs_progress_log_new(cs_arena *arena, int32_t component_count) {
@@ -29,15 +31,17 @@ static double least_bound(cs_progress_log *log) {
 
 void cs_report_bound(const cs_run *run, double lower_bound) {
     cs_progress_log *const log = run->log;
-    if (log == NULL || run->control->on_bound == NULL) {
+    if (log == NULL) {
         return;
     }
     log->bounds[run->component] = fmax(log->bounds[run->component], lower_bound);
     const double least = fmin(least_bound(log), log->cost);
     if (least > log->lower_bound) {
         log->lower_bound = least;
-        run->control->on_bound(run->control->data,
-                               &(cs_better_bound){cs_now() - run->started, least});
+        if (run->control->on_bound != NULL) {
+            run->control->on_bound(run->control->data,
+                                   &(cs_better_bound){cs_now() - run->started, least});
+        }
     }
 }
 
@@ -50,4 +54,33 @@ void cs_report_tree(const cs_run *run, int64_t step, double cost) {
         run->control->on_improvement(run->control->data,
                                      &(cs_improvement){step, cs_now() - run->started, cost});
     }
+}
+
+/* A stage that runs again and gains nothing adds its time to its first row, so that thousands of
+ * components do not make thousands of rows. */
+void cs_log_stage(const cs_run *run, const char *name, double seconds, double cost) {
+    cs_progress_log *const log = run->log;
+    if (log == NULL) {
+        return;
+    }
+    const int32_t count = log->stages.count;
+    const cs_stage last =
+        count > 0 ? log->stages.items[count - 1] : (cs_stage){.cost = (double)NAN};
+    cs_stage next = {"", seconds, fmin(last.cost, cost), log->lower_bound};
+    next.lower_bound = fmin(next.lower_bound, next.cost);
+    const bool gains =
+        (!isnan(cost) && !(cost >= last.cost)) || next.lower_bound > last.lower_bound;
+    for (int32_t i = 0; i < count && !gains; i++) {
+        if (strcmp(log->stages.items[i].name, name) == 0) {
+            log->stages.items[i].seconds += seconds;
+            return;
+        }
+    }
+    snprintf(next.name, sizeof next.name, "%s", name);
+    CS_PUSH(cs_arena_of(log), log->stages, next);
+}
+
+void cs_put_stages(const cs_run *run, cs_result *result) {
+    result->stage_count = run->log->stages.count;
+    result->stages = run->log->stages.items;
 }

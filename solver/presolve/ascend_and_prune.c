@@ -1,4 +1,8 @@
-#include "presolve/ascend_and_prune.h"
+/* Ascend-and-prune (Polzin and Vahdati Daneshmand, 2001), a heuristic for groups that need one
+ * member or all. It guesses at the edges that a better bound would remove, reduces and polishes
+ * what is left, and repeats that while the problem shrinks. The best tree's edges are spared, so it
+ * is recombined with those that the ascents favour. */
+#include "presolve/root_choice.h"
 
 #include "base/sort.h"
 #include "presolve/reduce.h"
@@ -49,14 +53,14 @@ static bool take_step(cs_arena *arena, cs_reduction *guess, cs_incumbent *best,
 
 void cs_ascend_and_prune(cs_arena *arena, cs_incumbent *best, cs_root_choice *rooting) {
     cs_arena *const scratch = cs_arena_new(arena);
-    cs_reduction *const guess = cs_reduction_new(scratch, best->problem);
+    cs_reduction *const guess = cs_reduction_new(scratch, best->problem, best->without);
     for (bool gains = true; gains && !cs_expired(rooting->deadline);) {
         const int32_t before = guess->problem.edge_count;
         cs_arena *const step = cs_arena_new(scratch);
         gains = take_step(step, guess, best, rooting);
         cs_arena_free(step);
         if (gains) {
-            cs_reduce_further(guess, rooting->deadline);
+            cs_reduce(guess, rooting->deadline);
             gains = guess->problem.edge_count < (1 - LEAST_GAIN) * before;
         }
     }

@@ -1,9 +1,10 @@
-#include "presolve/bound_reductions.h"
+/* Bound-based reductions (Polzin and Vahdati Daneshmand, 2001): dual ascent, better trees and the
+ * other tests, each of which helps the rest. */
+#include "presolve/reduce.h"
 
 #include "dual/demand_sets.h"
-#include "presolve/ascend_and_prune.h"
-#include "presolve/reduce.h"
 #include "presolve/reduced_costs.h"
+#include "presolve/root_choice.h"
 
 /* The share of the edges that must go for another ascent, or another round of them, to follow. */
 #define LEAST_GAIN 0.03
@@ -27,7 +28,7 @@ static bool remove_by_ascent(cs_reduction *reduction, cs_incumbent *best, cs_roo
 }
 
 static void find_better_tree(cs_reduction *reduction, cs_incumbent *best, cs_root_choice *rooting) {
-    if (cs_expired(rooting->deadline)) {
+    if (!cs_is_on(best->without, CS_USE_ASCEND_AND_PRUNE) || cs_expired(rooting->deadline)) {
         return;
     }
     cs_arena *const scratch = cs_arena_new(reduction->arena);
@@ -65,24 +66,23 @@ static bool run_round(cs_reduction *reduction, cs_incumbent *best, cs_root_choic
             return false;
         }
     }
-    cs_reduce_further(reduction, rooting->deadline);
+    cs_reduce(reduction, rooting->deadline);
     return true;
 }
 
-bool cs_shrink(cs_reduction *reduction, cs_incumbent *best, cs_deadline deadline) {
+cs_proof cs_reduce_by_dual_ascent(cs_reduction *reduction, cs_incumbent *best,
+                                  cs_deadline deadline) {
     cs_root_choice rooting = {cs_random_seeded(0, 0), deadline};
     if (cs_demand_sets_vary(&reduction->problem)) {
-        return reduction->problem.root == CS_NONE || remove_far_edges(reduction, best, &rooting);
+        return (cs_proof){.complete = reduction->problem.root != CS_NONE &&
+                                      !remove_far_edges(reduction, best, &rooting)};
     }
-    if (!run_round(reduction, best, &rooting, 1)) {
-        return false;
-    }
-    for (int32_t before = INT32_MAX; reduction->problem.edge_count < (1 - ROUND_GAIN) * before;) {
+    bool is_open = run_round(reduction, best, &rooting, 1);
+    for (int32_t before = INT32_MAX;
+         is_open && reduction->problem.edge_count < (1 - ROUND_GAIN) * before;) {
         before = reduction->problem.edge_count;
         find_better_tree(reduction, best, &rooting);
-        if (!run_round(reduction, best, &rooting, ASCENTS_PER_ROUND)) {
-            return false;
-        }
+        is_open = run_round(reduction, best, &rooting, ASCENTS_PER_ROUND);
     }
-    return true;
+    return (cs_proof){.complete = !is_open};
 }

@@ -10,6 +10,7 @@ typedef struct cs_changes {
     cs_arena *arena; /* for the tests too; freed by cs_apply_changes */
     const cs_problem *problem;
     cs_deadline deadline;
+    cs_set without;
     bool *dropped;  /* per edge */
     bool *fixed;    /* per edge: it is bought, and its ends become one */
     bool *lost;     /* parallel to groups.items: that member no longer counts */
@@ -27,7 +28,6 @@ bool cs_apply_changes(cs_reduction *reduction, cs_changes *changes);
 void cs_drop_long_edges(cs_changes *changes);
 void cs_drop_by_special_distance(cs_changes *changes);
 void cs_fix_short_links(cs_changes *changes);
-void cs_drop_dominated(cs_changes *changes);
 
 /* The steps of cs_apply_changes, in this order. */
 bool cs_keep_feasible_pieces(cs_changes *changes);

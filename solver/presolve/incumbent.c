@@ -48,6 +48,7 @@ cs_incumbent cs_incumbent_within(cs_arena *arena, cs_incumbent *outer,
     cs_offer_tree(outer, cs_lift_tree(arena, reduction, tree));
     cs_incumbent best = cs_incumbent_new(arena, &reduction->problem, tree);
     best.lower_bound = fmax(0, outer->lower_bound - reduction->fixed_cost);
+    best.without = outer->without;
     best.outer = outer;
     best.reduction = reduction;
     return best;
@@ -103,8 +104,12 @@ void cs_offer_guided(cs_arena *arena, cs_incumbent *best, int32_t start, const d
 /* The number of steps serves as the seed, so that the outcome depends on the problem alone. */
 void cs_offer_polished(cs_arena *arena, cs_incumbent *best, int64_t steps, double lower_bound,
                        cs_deadline deadline) {
+    if (!cs_is_on(best->without, CS_USE_LOCAL_SEARCH)) {
+        return;
+    }
     cs_arena *const scratch = cs_arena_new(arena);
     cs_options *const options = cs_default_options(scratch);
+    options->without = best->without;
     options->polish_steps = steps;
     const cs_run run = {.options = options,
                         .control = CS_NEW(scratch, cs_control, 1),

@@ -12,6 +12,7 @@ typedef struct cs_incumbent {
     double finest;      /* the least positive cost of an edge */
     double lower_bound; /* the best that was offered */
     const cs_run *run;  /* hears of better trees and bounds; may be NULL */
+    cs_set without;     /* the techniques that are switched off */
 
     /* On a reduced problem: the incumbent of the original, which is offered whatever this one is.
      * The cutoffs are the outer one's, so they may lie far below the cost of `tree`. */
@@ -61,6 +62,10 @@ void cs_offer_polished(cs_arena *arena, cs_incumbent *best, int64_t steps, doubl
  * The strict cutoff is higher where that much would hide a step or a whole edge. */
 double cs_cutoff(const cs_incumbent *best);
 double cs_strict_cutoff(const cs_incumbent *best);
+
+static inline bool cs_is_proved(const cs_incumbent *best) {
+    return best->lower_bound >= cs_strict_cutoff(best);
+}
 
 /* What a bound on the trees that beat the incumbent says about the optimum. */
 double cs_proved_bound(const cs_incumbent *best, double lower_bound);

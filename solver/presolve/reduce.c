@@ -13,9 +13,12 @@ static double size_of(const cs_problem *problem) {
 }
 
 static void drop_what_is_not_needed(cs_changes *changes) {
-    cs_drop_dominated(changes);
-    cs_drop_by_special_distance(changes);
-    cs_drop_long_edges(changes);
+    if (cs_is_on(changes->without, CS_USE_SPECIAL_DISTANCE)) {
+        cs_drop_by_special_distance(changes);
+    }
+    if (cs_is_on(changes->without, CS_USE_LONG_EDGES)) {
+        cs_drop_long_edges(changes);
+    }
 }
 
 /* Tells whether it gained enough to be worth repeating. */
@@ -31,17 +34,13 @@ static bool run(cs_reduction *reduction, test *mark, cs_deadline deadline) {
     return size_of(&reduction->problem) < (1 - LEAST_GAIN) * before;
 }
 
-void cs_reduce_further(cs_reduction *reduction, cs_deadline deadline) {
-    for (bool gains = true; gains;) {
+void cs_reduce(cs_reduction *reduction, cs_deadline deadline) {
+    const bool fixes = cs_is_on(reduction->without, CS_USE_SHORT_LINKS);
+    for (bool gains = cs_is_on(reduction->without, CS_USE_REDUCTIONS); gains;) {
         gains = run(reduction, drop_what_is_not_needed, deadline);
-        while (reduction->problem.root != CS_NONE && run(reduction, cs_fix_short_links, deadline)) {
+        while (fixes && reduction->problem.root != CS_NONE &&
+               run(reduction, cs_fix_short_links, deadline)) {
             gains = true;
         }
     }
-}
-
-cs_reduction *cs_reduce(cs_arena *arena, const cs_problem *problem, cs_deadline deadline) {
-    cs_reduction *const reduction = cs_reduction_new(arena, problem);
-    cs_reduce_further(reduction, deadline);
-    return reduction;
 }

@@ -5,12 +5,13 @@
 
 #include <math.h>
 
-cs_reduction *cs_reduction_new(cs_arena *arena, const cs_problem *original) {
+cs_reduction *cs_reduction_new(cs_arena *arena, const cs_problem *original, cs_set without) {
     cs_reduction *const reduction = CS_NEW(arena, cs_reduction, 1);
     cs_arena *const stage = cs_arena_new(arena);
     *reduction =
         (cs_reduction){.original = original,
                        .problem = *original,
+                       .without = without,
                        .vertex = CS_NEW(stage, int32_t, original->vertex_count),
                        .inner = cs_lists_by_key(stage, original->edge_count, 0, NULL, NULL),
                        .arena = arena,

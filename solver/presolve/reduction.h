@@ -12,11 +12,13 @@
 
 #include "base/deadline.h"
 #include "model/problem.h"
+#include "model/techniques.h"
 
 typedef struct cs_reduction {
     const cs_problem *original;
     cs_problem problem;
     double fixed_cost;
+    cs_set without; /* the tests that are switched off */
 
     /* In vertices of the original. */
     int32_t *vertex;  /* per vertex of `problem` */
@@ -28,7 +30,7 @@ typedef struct cs_reduction {
 } cs_reduction;
 
 /* One that changes nothing yet: its `problem` is the original as it stands. */
-cs_reduction *cs_reduction_new(cs_arena *arena, const cs_problem *original);
+cs_reduction *cs_reduction_new(cs_arena *arena, const cs_problem *original, cs_set without);
 
 /* From a tree of `problem` to one of the original. */
 cs_subtree cs_lift_tree(cs_arena *arena, const cs_reduction *reduction, cs_subtree tree);

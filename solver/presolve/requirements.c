@@ -23,6 +23,7 @@ cs_changes cs_changes_new(const cs_reduction *reduction, cs_deadline deadline) {
     cs_changes changes = {.arena = arena,
                           .problem = problem,
                           .deadline = deadline,
+                          .without = reduction->without,
                           .dropped = CS_NEW(arena, bool, problem->edge_count),
                           .fixed = CS_NEW(arena, bool, problem->edge_count),
                           .lost = CS_NEW(arena, bool, cs_lists_total(&problem->groups)),

@@ -2,9 +2,7 @@
 #ifndef CS_PRESOLVE_ROOT_CHOICE_H
 #define CS_PRESOLVE_ROOT_CHOICE_H
 
-#include "base/deadline.h"
-#include "base/random.h"
-#include "model/problem.h"
+#include "presolve/incumbent.h"
 
 /* The ascents differ with their roots, so each removes edges that the others leave. */
 typedef struct cs_root_choice {
@@ -26,5 +24,8 @@ int32_t cs_busiest_target(const cs_problem *problem, int32_t first);
 /* The problem must have a group. */
 cs_edge_bounds cs_bound_edges(cs_arena *arena, const cs_problem *problem, cs_root_choice *rooting,
                               double cutoff);
+
+/* Looks for a better tree among the edges that the ascents favour. */
+void cs_ascend_and_prune(cs_arena *arena, cs_incumbent *best, cs_root_choice *rooting);
 
 #endif

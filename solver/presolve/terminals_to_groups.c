@@ -1,5 +1,6 @@
-/* Steiner tree files state a group as a terminal that very dear edges of one cost join to its
- * members. Terminals that are not adjacent each pay for an edge of their own. If a second edge at
+/* The inverse of the group-to-terminal transformation (Duin, Volgenant and Voss, 2004). Steiner
+ * tree files state a group as a terminal that very expensive edges of one cost join to its members.
+ * Terminals that are not adjacent each pay for an edge of their own. If a second edge at
  * one of them would take that sum to the cutoff, it is a leaf: its edge's cost is fixed, and its
  * neighbours become a group that needs one member. */
 #include "presolve/reduce.h"
@@ -90,7 +91,7 @@ static bool cut_off_leaves(cs_reduction *reduction, const bool *is_leaf) {
     return cs_apply_changes(reduction, &changes);
 }
 
-bool cs_group_dear_leaves(cs_reduction *reduction, double cutoff) {
+cs_proof cs_undo_group_terminals(cs_reduction *reduction, double cutoff) {
     const cs_problem *const problem = &reduction->problem;
     const cs_changes changes = cs_changes_new(reduction, (cs_deadline){.at = HUGE_VAL});
     const cs_indices found = candidates(changes.arena, reduction, changes.required);
@@ -106,5 +107,5 @@ bool cs_group_dear_leaves(cs_reduction *reduction, double cutoff) {
     }
     const bool is_open = !any || (paid < cutoff && cut_off_leaves(reduction, is_leaf));
     cs_arena_free(changes.arena);
-    return is_open;
+    return (cs_proof){.complete = !is_open};
 }

@@ -26,8 +26,8 @@ test_version_is_the_one_to_cite() {
 }
 
 test_options_take_either_form_in_any_place() {
-    covsteiner solve "$small" --seed 7 --algorithm krs --json 2>err | jq 'del(.seconds)' >spaced
-    covsteiner solve --json --seed=7 --algorithm=KRS "$small" 2>err | jq 'del(.seconds)' >joined
+    covsteiner solve "$small" --seed 7 --algorithm krs --json 2>err | jq 'del(.seconds, .stages[].seconds)' >spaced
+    covsteiner solve --json --seed=7 --algorithm=KRS "$small" 2>err | jq 'del(.seconds, .stages[].seconds)' >joined
     cmp spaced joined
     expect_equal "7 krs" "$(jq -r '"\(.seed) \(.algorithm)"' joined)"
 }

@@ -122,7 +122,7 @@ static cs_indices count_regions(void *model, cs_arena *arena, const double *x,
 }
 
 static cs_proof search(cs_arena *arena, cs_incumbent *best, int64_t open_bytes) {
-    full_program = cs_arborescence_program(arena, best->problem, no_deadline());
+    full_program = cs_arborescence_program(arena, best->problem, 0, no_deadline());
     cs_program program = full_program;
     program.edge_usage = round_integer_solutions_only;
     program.separate = separate_weakly;

@@ -76,9 +76,6 @@ static bool apply(cs_reduction *reduction, void (*mark)(cs_changes *)) {
     for (int32_t e = 0; e < changes.problem->edge_count; e++) {
         found = found || changes.dropped[e] || changes.fixed[e];
     }
-    for (int32_t g = 0; g < changes.problem->groups.count; g++) {
-        found = found || changes.need[g] == 0;
-    }
     assert_true(cs_apply_changes(reduction, &changes));
     return found;
 }
@@ -90,7 +87,7 @@ static void compare_with_enumeration(cs_arena *arena, void (*mark)(cs_changes *)
         cs_arena *scratch = cs_arena_new(arena);
         const cs_instance *instance = small_instance(scratch, &random, SMALL_GRAPH, VERTICES);
         cs_reduction *reduction =
-            cs_reduction_new(scratch, cs_feasible_components(scratch, instance).items);
+            cs_reduction_new(scratch, cs_feasible_components(scratch, instance).items, 0);
         useful += apply(reduction, mark);
         assert_same_optimum(scratch, reduction, enumerated_optimum(scratch, instance));
         cs_arena_free(scratch);
@@ -102,7 +99,6 @@ TEST(each_test_keeps_the_optimum) {
     compare_with_enumeration(arena, cs_drop_long_edges);
     compare_with_enumeration(arena, cs_drop_by_special_distance);
     compare_with_enumeration(arena, cs_fix_short_links);
-    compare_with_enumeration(arena, cs_drop_dominated);
 }
 
 TEST(all_tests_together_keep_the_optimum) {
@@ -112,8 +108,9 @@ TEST(all_tests_together_keep_the_optimum) {
         const cs_instance *instance =
             small_instance(scratch, &random, trial % 8 == 0 ? SMALL_TREE : SMALL_GRAPH, VERTICES);
         const cs_problem *problem = cs_feasible_components(scratch, instance).items;
-        assert_same_optimum(scratch, cs_reduce(scratch, problem, no_deadline()),
-                            enumerated_optimum(scratch, instance));
+        cs_reduction *reduction = cs_reduction_new(scratch, problem, 0);
+        cs_reduce(reduction, no_deadline());
+        assert_same_optimum(scratch, reduction, enumerated_optimum(scratch, instance));
         cs_arena_free(scratch);
     }
 }

@@ -71,8 +71,11 @@ cs_logged_run cs_load_logged_run(cs_arena *arena, cs_database *database, int64_t
                          .other_build = cs_column_text(arena, row, 11)};
     snprintf(run.record.key.text, sizeof run.record.key.text, "%s", cs_column_text(arena, row, 0));
     run.command = cs_command_from_json(arena, run.record.options);
-    run.is_earlier = run.command == NULL && run.other_build != NULL &&
-                     strcmp(cs_column_text(arena, row, 12), CS_EARLIER_RELEASE) == 0;
+    const char *const version = cs_column_text(arena, row, 12);
+    if (run.command == NULL && run.other_build != NULL &&
+        (strcmp(version, "1.0.0") == 0 || strcmp(version, "1.1.0") == 0)) {
+        run.release = version;
+    }
     if (run.instance_name == NULL) {
         cs_fail_at(arena, CS_ERROR_USAGE, cs_sql_path(database), 0,
                    "run %" PRId64 " ended before its instance was stored, so it cannot be replayed",
@@ -135,7 +138,7 @@ cs_repetition cs_plan_repetition(cs_arena *arena, const cs_logged_run *run) {
     if (counts_say_where_it_ended(outcome)) {
         replace_clock_by_counts(arena, outcome, options, &plan.job);
         /* Today's steps may take far longer than those that were counted. */
-        if (run->is_earlier && options->polish) {
+        if (run->release != NULL && options->polish) {
             plan.job.time_limit = PATIENCE_SECONDS + PATIENCE_FACTOR * outcome->seconds;
         }
     } else if (outcome->stopped && isnan(limit)) {

@@ -4,9 +4,6 @@
 
 #include "run/runner/job.h"
 
-/* The last release before the bound, polish, `exact` and `union` were redesigned. */
-#define CS_EARLIER_RELEASE "1.0.0"
-
 typedef struct cs_logged_run {
     cs_database *database;
     int64_t id;
@@ -15,7 +12,7 @@ typedef struct cs_logged_run {
     const char *instance_name;
     const char *command;     /* NULL for one of our algorithms */
     const char *other_build; /* a description, unless this build made the run */
-    bool is_earlier;         /* CS_EARLIER_RELEASE made it with one of its algorithms */
+    const char *release;     /* the earlier release whose algorithm made it, or NULL */
 } cs_logged_run;
 
 cs_logged_run cs_load_logged_run(cs_arena *arena, cs_database *database, int64_t id);

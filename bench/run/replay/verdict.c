@@ -41,7 +41,7 @@ static bool bounds_hold(const hearing *at) {
 
 /* How far the bound had come when the time was up is recorded by no count. */
 static void allow_for_the_clock(hearing *at) {
-    excuse(at, "stopped bound_improvements");
+    excuse(at, "stopped bound_improvements stages");
     if (at->now->lower_bound == at->then->lower_bound || !bounds_hold(at)) {
         return;
     }
@@ -57,10 +57,10 @@ static void allow_for_a_new_bound(hearing *at) {
     excuse(at, "lower_bound status");
     if (at->then->lower_bound != at->now->lower_bound || at->then->status != at->now->status) {
         find(at, "the lower bound",
-             cs_printf(at->arena,
-                       "has changed since " CS_EARLIER_RELEASE ": %.15g (%s) then, %.15g (%s) now",
-                       at->then->lower_bound, cs_status_names[at->then->status],
-                       at->now->lower_bound, cs_status_names[at->now->status]));
+             cs_printf(at->arena, "has changed since %s: %.15g (%s) then, %.15g (%s) now",
+                       at->logged->release, at->then->lower_bound,
+                       cs_status_names[at->then->status], at->now->lower_bound,
+                       cs_status_names[at->now->status]));
     }
 }
 
@@ -69,13 +69,14 @@ static void name_change(hearing *at, const char *part, double then, double now, 
                                 : then == now
                                     ? "it finds a tree of the same cost"
                                     : cs_printf(at->arena, "cost %.15g then, %.15g now", then, now);
-    find(at, part, cs_printf(at->arena, "has changed since " CS_EARLIER_RELEASE ": %s", outcome));
+    find(at, part, cs_printf(at->arena, "has changed since %s: %s", at->logged->release, outcome));
     at->changed = at->changed == NULL ? part : cs_printf(at->arena, "%s and %s", at->changed, part);
 }
 
 static void allow_for_a_new_search(hearing *at, const cs_options *options) {
     const bool new_algorithm =
-        strcmp(options->algorithm, "exact") == 0 || strcmp(options->algorithm, "union") == 0;
+        strcmp(options->algorithm, "exact") == 0 ||
+        (strcmp(options->algorithm, "union") == 0 && strcmp(at->logged->release, "1.0.0") == 0);
     if (!new_algorithm && !options->polish) {
         return;
     }
@@ -93,8 +94,8 @@ static void allow_for_a_new_search(hearing *at, const cs_options *options) {
 }
 
 static void allow_for_the_release(hearing *at) {
-    /* It logged no bounds, and the trees of polishing only. */
-    excuse(at, "improvements bound_improvements");
+    /* It logged no stages, and its trees and bounds came at other steps. */
+    excuse(at, "improvements bound_improvements stages");
     if (bounds_hold(at)) {
         allow_for_a_new_bound(at);
     }
@@ -138,7 +139,7 @@ static bool tables_agree(hearing *at, cs_owned replayed) {
 cs_verdict cs_judge_replay(cs_arena *arena, const cs_logged_run *logged, const cs_repetition *plan,
                            const cs_job_report *replay) {
     hearing at = {arena, logged, &logged->record.outcome, &replay->outcome, .excused = " "};
-    if (logged->is_earlier) {
+    if (logged->release != NULL) {
         allow_for_the_release(&at);
     }
     if (plan->clocked && logged->command == NULL) {
@@ -147,9 +148,8 @@ cs_verdict cs_judge_replay(cs_arena *arena, const cs_logged_run *logged, const c
     const bool explained = tables_agree(&at, store_aside(arena, logged->record, replay));
     if (!explained || (both_have_trees(&at) && at.then->cost != at.now->cost)) {
         const char *const cause =
-            explained && at.changed != NULL
-                ? cs_printf(arena, ", in what has changed since " CS_EARLIER_RELEASE ": %s",
-                            at.changed)
+            explained && at.changed != NULL ? cs_printf(arena, ", in what has changed since %s: %s",
+                                                        logged->release, at.changed)
             : plan->clocked ? "; the clock may have stopped that at a point which no count records"
                             : "";
         at.verdict.failure =

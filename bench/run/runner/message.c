@@ -60,6 +60,7 @@ static void carry_report(wire *line, void *item) {
     carry_text(line, &report->outcome.reason);
     carry_text(line, &report->outcome.solution);
     carry_text(line, &report->outcome.bought_in);
+    CARRY(line, report->outcome.stages, report->outcome.stage_count);
     CARRY(line, report->instance.stp_gzip, report->instance.stp_gzip_size);
     CARRY(line, log->attempts.items, log->attempts.count);
     CARRY(line, log->iterations.items, log->iterations.count);

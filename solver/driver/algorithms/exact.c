@@ -1,135 +1,231 @@
-/* The optimum: a good tree and reductions first, then the methods that suit what is left. Each
- * function here tells whether the best tree is now proved optimal. */
+/* The optimum, by a table of stages that one loop runs in order. Each stage may improve the tree,
+ * raise the bound or reduce the problem, and the loop ends when the bound proves the tree.
+ *
+ * Budgets count work, and no stage gets a share of the time limit. So a run that the clock stops is
+ * the beginning of the run without a limit. */
 #include "driver/algorithms/algorithm.h"
 
 #include "dual/demand_sets.h"
 #include "dual/initial_bound.h"
+#include "dual/lagrangian_ascent.h"
 #include "exact/methods.h"
 #include "model/progress.h"
-#include "presolve/bound_reductions.h"
 #include "presolve/reduce.h"
 
 #include <math.h>
 
-enum { MOST_POLISH_STEPS = 4000, MANY_EDGES = 20000, MANY_VERTICES = 10000 };
+enum { MANY_EDGES = 20000, MANY_VERTICES = 10000 };
 
-/* Of the time left, what each stage before the proof may take. */
-#define STAGE_SHARE 0.3
-#define REDUCTION_SHARE 0.1
-#define SHRINKING_SHARE 0.5
-
-/* The time of dynamic programming is known beforehand, and that of branch and cut is not, though it
- * is often far less. So past a few milliseconds, branch and cut first gets a share of that work. */
+/* Dreyfus-Wagner with less work than this ends within milliseconds. */
 #define INSTANT_WORK 2e7
-#define TRIAL_SHARE 0.15
 
-/* Where joining applies, neither it nor branch and cut is always the faster, so they take turns of
- * about half a second, a second and ten. Joining gives up early if it foresees more work. */
-#define BRIEF_JOINING 1e8
-#define BRIEF_CUTTING 3e8
-#define LONG_JOINING 1.5e9
+typedef struct schedule {
+    cs_arena *arena;
+    cs_deadline deadline;
+    cs_incumbent *best;      /* of the problem as it was given */
+    cs_reduction *reduction; /* what is left of that problem */
+    cs_incumbent *reduced;   /* of what is left; NULL while it is out of date */
+} schedule;
 
-/* More than any machine does, to tell when dynamic programming cannot end in time. */
-#define MOST_WORK_PER_SECOND 5e9
-
-/* Few, since branch and cut adds more as it goes on. A step's time grows with the graph, so a large
- * one gets the fixed amount of work instead. */
-static int32_t first_polish_steps(const cs_problem *problem) {
-    if (problem->edge_count > MANY_EDGES) {
-        return CS_NONE;
-    }
-    return problem->edge_count < MOST_POLISH_STEPS ? problem->edge_count : MOST_POLISH_STEPS;
+static const cs_problem *problem_left(const schedule *state) {
+    return &state->reduction->problem;
 }
 
-static bool is_proved(const cs_incumbent *best) {
-    return best->lower_bound >= cs_strict_cutoff(best);
+static cs_incumbent *incumbent(schedule *state) {
+    if (state->reduced == NULL) {
+        state->reduced = CS_NEW(state->arena, cs_incumbent, 1);
+        *state->reduced = cs_incumbent_within(state->arena, state->best, state->reduction);
+    }
+    return state->reduced;
 }
 
-static void narrow_gap(cs_arena *arena, cs_incumbent *best, cs_deadline deadline) {
-    cs_offer_bound(
-        best, cs_initial_bound(arena, best->problem, cs_deadline_share(deadline, STAGE_SHARE)));
-    cs_offer_polished(arena, best, first_polish_steps(best->problem), best->lower_bound,
-                      cs_deadline_share(deadline, STAGE_SHARE));
+/* ---- When a stage applies ----------------------------------------------------------------- */
+
+static bool always(const schedule *state) {
+    (void)state;
+    return true;
 }
 
-/* Keeps the bound of a proof that is not complete. */
-static bool completes(cs_incumbent *best, cs_proof proof) {
-    cs_offer_bound(best, proof.lower_bound);
-    return proof.complete || is_proved(best);
+static bool on_graphs(const schedule *state) {
+    return !cs_is_tree(state->best->problem);
 }
 
-static bool solve_tree(cs_arena *arena, cs_incumbent *best, cs_deadline deadline) {
-    narrow_gap(arena, best, deadline);
-    return is_proved(best) ||
-           (!cs_expired(deadline) && completes(best, cs_solve_tree(arena, best, deadline)));
+static bool if_tree_is_left(const schedule *state) {
+    return cs_is_tree(problem_left(state));
 }
 
-static bool join(cs_arena *arena, cs_incumbent *best, cs_deadline deadline, double work) {
-    return !cs_expired(deadline) &&
-           cs_dijkstra_steiner(arena, best, (cs_limits){deadline, work, false}).complete;
+static bool if_graph_is_left(const schedule *state) {
+    return !if_tree_is_left(state);
 }
 
-static bool cut(cs_arena *arena, cs_incumbent *best, cs_deadline deadline, double work) {
-    return !cs_expired(deadline) &&
-           completes(best, cs_solve_by_cuts(arena, best, (cs_limits){deadline, work, false}));
+static bool if_many_edges(const schedule *state) {
+    return if_graph_is_left(state) && problem_left(state)->edge_count > MANY_EDGES;
 }
 
-static bool solve_reduced(cs_arena *arena, cs_incumbent *best, cs_deadline deadline) {
-    if (cs_is_tree(best->problem)) {
-        return solve_tree(arena, best, deadline);
-    }
-    if (cs_suits_dijkstra_steiner(best->problem) && join(arena, best, deadline, BRIEF_JOINING)) {
-        return true;
-    }
-    narrow_gap(arena, best, deadline);
-    if (is_proved(best) ||
-        (cs_suits_dijkstra_steiner(best->problem) && (cut(arena, best, deadline, BRIEF_CUTTING) ||
-                                                      join(arena, best, deadline, LONG_JOINING)))) {
-        return true;
-    }
-    double work = cs_dreyfus_wagner_work(arena, best->problem);
-    work = work > MOST_WORK_PER_SECOND * cs_seconds_left(deadline) ? HUGE_VAL : work;
-    return (work > INSTANT_WORK && cut(arena, best, deadline, TRIAL_SHARE * work)) ||
-           (!isinf(work) && cs_dreyfus_wagner(arena, best, deadline).complete);
+static bool if_slow_to_reduce(const schedule *state) {
+    return on_graphs(state) && problem_left(state)->vertex_count > MANY_VERTICES &&
+           !cs_demand_sets_vary(problem_left(state));
 }
 
-static bool solve_graph(cs_arena *arena, cs_incumbent *best, cs_deadline deadline) {
-    cs_reduction *const reduction = cs_reduction_new(arena, best->problem);
-    if (!cs_group_dear_leaves(reduction, cs_strict_cutoff(best))) {
-        return true;
+static bool if_labels_suit(const schedule *state) {
+    return if_graph_is_left(state) && cs_is_on(state->best->without, CS_USE_DIJKSTRA_STEINER) &&
+           cs_suits_dijkstra_steiner(problem_left(state));
+}
+
+static bool if_table_fits(const schedule *state) {
+    return if_graph_is_left(state) && cs_is_on(state->best->without, CS_USE_DREYFUS_WAGNER) &&
+           !isinf(cs_dreyfus_wagner_work(state->arena, problem_left(state)));
+}
+
+static bool if_table_is_slow(const schedule *state) {
+    return if_table_fits(state) &&
+           cs_dreyfus_wagner_work(state->arena, problem_left(state)) > INSTANT_WORK;
+}
+
+/* ---- What a stage does -------------------------------------------------------------------- */
+
+static cs_proof terminals_to_groups(schedule *state, double budget) {
+    (void)budget;
+    state->reduced = NULL;
+    return cs_undo_group_terminals(state->reduction, cs_strict_cutoff(state->best));
+}
+
+static cs_proof reductions(schedule *state, double budget) {
+    (void)budget;
+    state->reduced = NULL;
+    cs_reduce(state->reduction, state->deadline);
+    return (cs_proof){0};
+}
+
+static cs_proof bound_reductions(schedule *state, double budget) {
+    (void)budget;
+    state->reduced = NULL;
+    return cs_reduce_by_dual_ascent(state->reduction, state->best, state->deadline);
+}
+
+static cs_proof initial_bound(schedule *state, double budget) {
+    (void)budget;
+    return (cs_proof){.lower_bound =
+                          cs_initial_bound(state->arena, problem_left(state), state->deadline)};
+}
+
+/* A step's time grows with the graph, so a large one gets the search's fixed amount of work. */
+static cs_proof local_search(schedule *state, double most_steps) {
+    cs_incumbent *const best = incumbent(state);
+    const int32_t edges = best->problem->edge_count;
+    cs_offer_polished(state->arena, best,
+                      edges > MANY_EDGES ? CS_NONE : (int64_t)fmin(edges, most_steps),
+                      best->lower_bound, state->deadline);
+    return (cs_proof){0};
+}
+
+static cs_proof tree_knapsack(schedule *state, double budget) {
+    (void)budget;
+    return cs_solve_tree_by_knapsack(state->arena, incumbent(state), state->deadline);
+}
+
+static cs_proof dijkstra_steiner(schedule *state, double work) {
+    return cs_dijkstra_steiner(state->arena, incumbent(state),
+                               (cs_limits){state->deadline, work, false});
+}
+
+static cs_proof dreyfus_wagner(schedule *state, double budget) {
+    (void)budget;
+    return cs_dreyfus_wagner(state->arena, incumbent(state), state->deadline);
+}
+
+static cs_proof lagrangian_ascent(schedule *state, double budget) {
+    (void)budget;
+    cs_incumbent *const best = incumbent(state);
+    cs_arena *const scratch = cs_arena_new(state->arena);
+    cs_lagrangian_ascent ascent = cs_lagrangian_ascent_of(best->problem);
+    while (!ascent.is_done && !cs_is_proved(best) && !cs_expired(state->deadline)) {
+        cs_continue_ascent(scratch, &ascent, state->deadline);
+        cs_offer_bound(best, ascent.bound);
     }
-    cs_reduce_further(reduction, cs_deadline_share(deadline, REDUCTION_SHARE));
-    /* Shrinking a large graph is slow, so a run that is stopped should have these first. */
-    if (reduction->problem.vertex_count > MANY_VERTICES &&
-        !cs_demand_sets_vary(&reduction->problem)) {
-        cs_incumbent early = cs_incumbent_within(arena, best, reduction);
-        narrow_gap(arena, &early, deadline);
+    cs_arena_free(scratch);
+    return (cs_proof){0};
+}
+
+static cs_proof branch_and_cut(schedule *state, double work) {
+    cs_incumbent *const best = incumbent(state);
+    return cs_is_tree(best->problem)
+               ? cs_solve_tree(state->arena, best, state->deadline)
+               : cs_solve_by_cuts(state->arena, best, (cs_limits){state->deadline, work, false});
+}
+
+static cs_proof cuts_before_table(schedule *state, double share) {
+    return branch_and_cut(state, share * cs_dreyfus_wagner_work(state->arena, problem_left(state)));
+}
+
+/* ---- The schedule ------------------------------------------------------------------------- */
+
+typedef struct stage {
+    cs_technique technique; /* its name and its switch */
+    bool (*applies)(const schedule *state);
+    cs_proof (*run)(schedule *state, double budget); /* about the problem that is left */
+    double budget; /* in the unit that `run` names; HUGE_VAL lets it run to its own end */
+} stage;
+
+/* Bound-based reductions are slow on a large graph, so a bound and a good tree come before them.
+ * Neither Dijkstra-Steiner nor branch and cut is always the faster, so they take turns of about
+ * half a second, a second and ten. The work of Dreyfus-Wagner is known beforehand, and branch and
+ * cut, which often needs far less, first gets a share of it. */
+static const stage stages[] = {
+    {CS_USE_TERMINALS_TO_GROUPS, on_graphs, terminals_to_groups, HUGE_VAL},
+    {CS_USE_REDUCTIONS, on_graphs, reductions, HUGE_VAL},
+    {CS_USE_INITIAL_BOUND, if_slow_to_reduce, initial_bound, HUGE_VAL},
+    {CS_USE_LOCAL_SEARCH, if_slow_to_reduce, local_search, 4000},
+    {CS_USE_BOUND_REDUCTIONS, on_graphs, bound_reductions, HUGE_VAL},
+    {CS_USE_DIJKSTRA_STEINER, if_labels_suit, dijkstra_steiner, 1e8},
+    {CS_USE_INITIAL_BOUND, always, initial_bound, HUGE_VAL},
+    {CS_USE_LOCAL_SEARCH, always, local_search, 4000},
+    {CS_USE_TREE_KNAPSACK, if_tree_is_left, tree_knapsack, HUGE_VAL},
+    {CS_USE_LAGRANGIAN_ASCENT, if_many_edges, lagrangian_ascent, HUGE_VAL},
+    {CS_USE_BRANCH_AND_CUT, if_labels_suit, branch_and_cut, 3e8},
+    {CS_USE_DIJKSTRA_STEINER, if_labels_suit, dijkstra_steiner, 1.5e9},
+    {CS_USE_BRANCH_AND_CUT, if_table_is_slow, cuts_before_table, 0.15},
+    {CS_USE_DREYFUS_WAGNER, if_table_fits, dreyfus_wagner, HUGE_VAL},
+    {CS_USE_BRANCH_AND_CUT, always, branch_and_cut, HUGE_VAL},
+};
+
+static void run_stage(schedule *state, const stage *next) {
+    const double started = cs_now();
+    const cs_proof proof = next->run(state, next->budget);
+    cs_incumbent *const best = state->best;
+    if (state->reduced != NULL) {
+        cs_offer_bound(state->reduced, proof.lower_bound);
     }
-    if (!cs_shrink(reduction, best, cs_deadline_share(deadline, SHRINKING_SHARE))) {
-        return true;
-    }
-    if (cs_expired(deadline)) {
-        return false;
-    }
-    cs_incumbent reduced = cs_incumbent_within(arena, best, reduction);
-    return solve_reduced(arena, &reduced, deadline);
+    const bool is_proved =
+        proof.complete || (state->reduced != NULL && cs_is_proved(state->reduced));
+    cs_offer_bound(best, is_proved ? HUGE_VAL : proof.lower_bound + state->reduction->fixed_cost);
+    cs_log_stage(best->run, cs_technique_name(next->technique), cs_now() - started,
+                 best->tree.cost);
 }
 
 void cs_exact(cs_arena *arena, const cs_problem *problem, cs_run *run, cs_answer *answer) {
-    cs_run early = *run;
-    early.deadline = cs_deadline_share(run->deadline, STAGE_SHARE);
-    cs_greedy(arena, problem, &early, answer);
+    const double started = cs_now();
+    cs_greedy(arena, problem, run, answer);
     cs_incumbent best = cs_incumbent_new(arena, problem, answer->tree);
     best.run = run;
+    best.without = run->options->without;
     cs_report_tree(run, 0, best.tree.cost);
+    cs_log_stage(run, "greedy", cs_now() - started, best.tree.cost);
+
     cs_arena *const scratch = cs_arena_new(arena);
-    const bool complete =
-        is_proved(&best) ||
-        (!cs_expired(run->deadline) &&
-         (cs_is_tree(problem) ? solve_tree : solve_graph)(scratch, &best, run->deadline));
+    schedule state = {scratch, run->deadline, &best,
+                      cs_reduction_new(scratch, problem, best.without), &best};
+    for (const stage *next = stages;
+         next < stages + CS_COUNT(stages) && !cs_is_proved(&best) && !cs_expired(run->deadline);
+         next++) {
+        if (cs_is_on(best.without, next->technique) && next->applies(&state)) {
+            run_stage(&state, next);
+        }
+    }
     cs_arena_free(scratch);
+
     answer->tree = best.tree;
-    answer->stopped = !complete;
-    answer->lower_bound = complete ? best.tree.cost : best.lower_bound;
+    answer->stopped = !cs_is_proved(&best) && cs_expired(run->deadline);
+    answer->lower_bound = cs_is_proved(&best) ? best.tree.cost : best.lower_bound;
     cs_report_bound(run, answer->lower_bound);
 }

@@ -167,7 +167,7 @@ static cs_indices branching_set(void *data, cs_arena *arena, const double *x,
     return cs_choose_region(arena, &((const arborescence *)data)->graph, x, fixing);
 }
 
-cs_program cs_arborescence_program(cs_arena *arena, const cs_problem *problem,
+cs_program cs_arborescence_program(cs_arena *arena, const cs_problem *problem, cs_set without,
                                    cs_deadline deadline) {
     const int32_t n = problem->vertex_count;
     arborescence *const model = CS_NEW(arena, arborescence, 1);
@@ -175,6 +175,7 @@ cs_program cs_arborescence_program(cs_arena *arena, const cs_problem *problem,
         (arborescence){.graph = {.arena = arena,
                                  .problem = problem,
                                  .deadline = deadline,
+                                 .without = without,
                                  .root_column = cs_filled(arena, n, CS_NONE),
                                  .arc_column = CS_NEW(arena, int32_t, 2 * problem->edge_count)},
                        .roots = cs_possible_roots(arena, problem),
@@ -194,10 +195,11 @@ cs_program cs_arborescence_program(cs_arena *arena, const cs_problem *problem,
     }
     return (cs_program){.column_count = columns,
                         .cost = cost,
+                        .without = without,
                         .model = model,
                         .add_rows = add_rows,
                         .separate = separate,
                         .edge_usage = edge_usage,
-                        .exclude = exclude,
+                        .exclude = cs_is_on(without, CS_USE_PATH_FIXING) ? exclude : NULL,
                         .branching_set = branching_set};
 }

@@ -8,7 +8,7 @@
 #include "lp/program.h"
 #include "model/problem.h"
 
-cs_program cs_arborescence_program(cs_arena *arena, const cs_problem *problem,
+cs_program cs_arborescence_program(cs_arena *arena, const cs_problem *problem, cs_set without,
                                    cs_deadline deadline);
 
 #endif

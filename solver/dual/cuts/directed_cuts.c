@@ -74,6 +74,10 @@ static void add_entering_arcs(separation *state, int32_t coefficient, int32_t la
     }
 }
 
+static int32_t nested(const separation *state, int32_t most) {
+    return cs_is_on(state->graph->without, CS_USE_NESTED_CUTS) ? most : 1;
+}
+
 static bool is_cut_off(separation *state, double demand) {
     demand -= state->point.slack;
     return state->rows->terms.count < state->most_terms &&
@@ -84,7 +88,8 @@ static void separate_vertex(separation *state, int32_t v) {
     const int32_t own_root = state->graph->root_column[v];
     state->sinks.count = 0;
     CS_PUSH(state->arena, state->sinks, (cs_demand_set){v, HUGE_VAL});
-    for (int32_t depth = 0; depth < VERTEX_CUTS && is_cut_off(state, state->point.x[v]); depth++) {
+    for (int32_t depth = 0;
+         depth < nested(state, VERTEX_CUTS) && is_cut_off(state, state->point.x[v]); depth++) {
         add_entering_arcs(state, 1, own_root == CS_NONE ? INT32_MAX : own_root);
         cs_add_term(state->rows, v, -1);
         cs_end_row(state->rows, CS_AT_LEAST, 0);
@@ -127,7 +132,7 @@ static void separate_members(separation *state, int32_t g, const cs_keyed *membe
     const cs_problem *const problem = state->graph->problem;
     const int32_t rest = problem->requirement[g] - granted;
     state->sinks.count = 0;
-    for (int32_t depth = 0; depth < GROUP_CUTS; depth++) {
+    for (int32_t depth = 0; depth < nested(state, GROUP_CUTS); depth++) {
         for (int32_t i = granted; i < cs_list_size(&problem->groups, g) && members[i].key < 0;
              i++) {
             CS_PUSH(state->arena, state->sinks,
@@ -176,8 +181,8 @@ static void separate_regions(separation *state) {
             continue;
         }
         const bool of_vertices = regions.items[i - 1] < state->graph->problem->vertex_count;
-        for (int32_t depth = 0; of_vertices && depth < REGION_CUTS && is_cut_off(state, 1);
-             depth++) {
+        for (int32_t depth = 0;
+             of_vertices && depth < nested(state, REGION_CUTS) && is_cut_off(state, 1); depth++) {
             add_entering_arcs(state, 1, INT32_MAX);
             cs_end_row(state->rows, CS_AT_LEAST, 1);
         }
@@ -214,7 +219,7 @@ void cs_separate_directed_cuts(const cs_digraph *graph, cs_point point, cs_rows 
     }
     separate_regions(&state);
     for (int32_t g = 0; g < problem->groups.count && !cs_expired(graph->deadline); g++) {
-        if ((g + point.round) % GROUP_PERIOD == 0) {
+        if ((g + point.round) % GROUP_PERIOD == 0 && cs_is_on(graph->without, CS_USE_GROUP_CUTS)) {
             separate_group(&state, g, order);
         }
     }

@@ -14,6 +14,7 @@ typedef struct cs_digraph {
     cs_arena *arena;
     const cs_problem *problem;
     cs_deadline deadline;
+    cs_set without;
     int32_t *root_column; /* per vertex, or CS_NONE */
     int32_t *arc_column;  /* per arc of a vertex, directed towards it; the reverse has column ^ 1 */
 } cs_digraph;

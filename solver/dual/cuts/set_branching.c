@@ -25,6 +25,7 @@ typedef struct survey {
     double radius;      /* the distance to the trunk */
     cs_indices ball;    /* the first of the search's settled vertices */
     CS_VECTOR(cs_demand_set) sinks;
+    int32_t most_vertices; /* of a ball */
     cs_indices best;
     double best_score;
 } survey;
@@ -37,7 +38,7 @@ static void grow_ball(survey *state, int32_t centre) {
     for (state->ball.count = 0; search->heap.count > 0; state->ball.count++) {
         const int32_t v = cs_dijkstra_settle(search);
         state->radius = search->distance[v];
-        if (state->x[v] > FULL || state->ball.count == MOST_VERTICES) {
+        if (state->x[v] > FULL || state->ball.count == state->most_vertices) {
             return;
         }
         cs_dijkstra_scan(search, v, HUGE_VAL);
@@ -78,6 +79,8 @@ cs_indices cs_choose_region(cs_arena *arena, const cs_digraph *graph, const doub
     survey state = {.arena = scratch,
                     .problem = graph->problem,
                     .x = x,
+                    .most_vertices =
+                        cs_is_on(graph->without, CS_USE_SET_BRANCHING) ? MOST_VERTICES : 1,
                     .flow = cs_support_of(scratch, graph, (cs_point){x, .slack = SLACK}),
                     .search = cs_dijkstra_new(scratch, graph->problem)};
     state.ball.items = state.search.settled;

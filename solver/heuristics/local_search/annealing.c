@@ -36,23 +36,25 @@ void cs_start_annealing(cs_annealing *annealing, cs_penalties *penalties, cs_pla
         (cs_annealing){.penalties = penalties, .plan = plan, .centres = annealing->centres};
 }
 
-static double share(const cs_annealing *annealing, const cs_problem *problem, cs_move move) {
+static double share(const cs_annealing *annealing, const cs_search_state *state, cs_move move) {
+    const cs_problem *const problem = state->problem;
+    const bool inserts = !cs_is_tree(problem) && cs_is_on(state->without, CS_USE_VERTEX_INSERTION);
     const bool relaxed = annealing->penalties != NULL;
     const double outward = problem->groups.count == 1 ? OUTWARD_SHARE_FOR_ONE_GROUP : OUTWARD_SHARE;
     const double shares[CS_MOVE_COUNT] = {
         [CS_RUIN_INWARD] = 1,
         [CS_RUIN_OUTWARD] = relaxed ? 0 : outward,
-        [CS_INSERT_VERTEX] = cs_is_tree(problem) ? 0 : INSERTION_SHARE,
-        [CS_GROW_BRANCH] = relaxed ? BRANCH_SHARE : 0,
+        [CS_INSERT_VERTEX] = inserts ? INSERTION_SHARE : 0,
+        [CS_GROW_BRANCH] =
+            relaxed && cs_is_on(state->without, CS_USE_BRANCH_GROWTH) ? BRANCH_SHARE : 0,
     };
     return shares[move];
 }
 
-static cs_move furthest_behind(const cs_annealing *annealing, const cs_problem *problem) {
+static cs_move furthest_behind(const cs_annealing *annealing, const cs_search_state *state) {
     cs_move move = CS_RUIN_INWARD;
     for (cs_move other = CS_RUIN_OUTWARD; other < CS_MOVE_COUNT; other++) {
-        if (annealing->used[other] < annealing->used[move] &&
-            share(annealing, problem, other) > 0) {
+        if (annealing->used[other] < annealing->used[move] && share(annealing, state, other) > 0) {
             move = other;
         }
     }
@@ -61,7 +63,7 @@ static cs_move furthest_behind(const cs_annealing *annealing, const cs_problem *
 
 static void move_at(cs_annealing *annealing, cs_search_state *state, int32_t centre) {
     cs_forest *const forest = &state->forest;
-    const cs_move move = furthest_behind(annealing, state->problem);
+    const cs_move move = furthest_behind(annealing, state);
     const int64_t before = state->effort->work;
     /* Drawing the threshold first lets a hopeless move end early. */
     const double chance = 0x1p-32 * (1.0 + cs_random_next(&state->random));
@@ -82,7 +84,7 @@ static void move_at(cs_annealing *annealing, cs_search_state *state, int32_t cen
         cs_forest_undo(forest, 0);
     }
     annealing->used[move] +=
-        (double)(state->effort->work - before + MOVE_WORK) / share(annealing, state->problem, move);
+        (double)(state->effort->work - before + MOVE_WORK) / share(annealing, state, move);
 }
 
 /* Key vertices are the ends of key paths. */

@@ -81,7 +81,7 @@ static void step(cs_polishing *state, int32_t i) {
         cs_random random = cs_random_split(&state->random);
         state->searches[i] =
             cs_search_new(state->arena, &state->problems[i], state->answers[i].tree, &state->effort,
-                          cs_random_split(&random));
+                          cs_random_split(&random), state->run->options->without);
     }
     cs_search_step(state->searches[i]);
     state->effort.work += STEP_WORK;

@@ -26,7 +26,8 @@ static void overgrow(cs_search_state *state, const cs_penalties *penalties, doub
     if (forest->vertices.count == 0) {
         cs_add_isolated(state, cs_any_member(state, cs_pick(state, penalties->groups)));
     }
-    const double most = forest->prize + OVERGROWTH * worth;
+    const bool overgrows = cs_is_on(state->without, CS_USE_PRIZE_COLLECTING_START);
+    const double most = forest->prize + (overgrows ? OVERGROWTH : 1) * worth;
     cs_new_noise(&state->paths, &state->random, GROWTH_NOISE);
     cs_forget_sources(&state->paths);
     cs_add_source(&state->paths, forest->vertices.items[0], 1);

@@ -69,20 +69,24 @@ static bool has_rival_groups(const cs_problem *problem) {
 }
 
 cs_search *cs_search_new(cs_arena *arena, const cs_problem *problem, cs_subtree tree,
-                         cs_effort *effort, cs_random random) {
+                         cs_effort *effort, cs_random random, cs_set without) {
     cs_search *const search = CS_NEW(arena, cs_search, 1);
     search->relabelled = cs_relabel(arena, problem, tree);
     const cs_problem *const copy = &search->relabelled->problem;
     search->state = cs_search_state_new(arena, copy, effort, random);
+    search->state->without = without;
     search->best = cs_best_tree_new(arena, &search->state->forest, search->relabelled->tree);
     search->penalties[RESTARTING] = cs_penalties_new(arena, copy);
     search->penalties[REFINING] = cs_penalties_new(arena, copy);
+    if (!cs_is_on(without, CS_USE_PENALTIES)) {
+        search->penalties[RESTARTING].groups.count = search->penalties[REFINING].groups.count = 0;
+    }
     search->weighting = cs_weighting_new(arena, copy);
     search->shares[RESTARTING] = search->penalties[RESTARTING].groups.count > 0
                                      ? RELAXED_RESTARTING_SHARE
                                      : RESTARTING_SHARE;
     search->shares[REFINING] = 1;
-    if (has_rival_groups(copy)) {
+    if (cs_is_on(without, CS_USE_WEIGHTING) && has_rival_groups(copy)) {
         search->shares[WEIGHTING] = cs_is_tree(copy) ? WEIGHTING_SHARE_IN_TREES : WEIGHTING_SHARE;
     }
     return search;
@@ -193,7 +197,8 @@ static void take_opening_step(cs_search *search) {
     } else if (step == PRIZE_COLLECTING && penalties->groups.count > 0) {
         cs_prize_collecting_start(state, penalties, common_multiplier(search), 0);
         cs_restore_feasibility(state, penalties);
-    } else if (step == WHOLE_TREE && cs_is_tree(state->problem)) {
+    } else if (step == WHOLE_TREE && cs_is_tree(state->problem) &&
+               cs_is_on(state->without, CS_USE_WHOLE_TREE_START)) {
         prune_whole_tree(state);
     }
     if (!state->effort->expired) {

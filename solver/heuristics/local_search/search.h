@@ -5,6 +5,7 @@
 #include "base/effort.h"
 #include "base/random.h"
 #include "model/problem.h"
+#include "model/techniques.h"
 
 typedef struct cs_search cs_search;
 
@@ -15,7 +16,7 @@ static inline int64_t cs_search_size(const cs_problem *problem) {
 
 /* The problem has a group, and the tree meets its requirements. */
 cs_search *cs_search_new(cs_arena *arena, const cs_problem *problem, cs_subtree tree,
-                         cs_effort *effort, cs_random random);
+                         cs_effort *effort, cs_random random, cs_set without);
 
 /* One move, while the best tree costs more than 0. If time runs out during it, the best tree is
  * left as it was and no further step may be taken. */

@@ -3,10 +3,12 @@
 #define CS_HEURISTICS_LOCAL_SEARCH_SEARCH_STATE_H
 
 #include "heuristics/local_search/paths.h"
+#include "model/techniques.h"
 
 typedef struct cs_search_state {
     const cs_problem *problem;
     cs_effort *effort;
+    cs_set without; /* the techniques that are switched off */
     cs_random random;
     cs_forest forest;
     cs_paths paths;

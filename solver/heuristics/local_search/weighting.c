@@ -105,7 +105,8 @@ void cs_weighting_move(cs_weighting *weighting, cs_search_state *state) {
     } else {
         add_member(weighting, state);
         note_moved(weighting, forest);
-        if (!cs_is_tree(state->problem) && !state->effort->expired) {
+        if (cs_is_on(state->without, CS_USE_REWIRING) && !cs_is_tree(state->problem) &&
+            !state->effort->expired) {
             rewire(state, state->paths.path.items[state->paths.path.count - 1]);
         }
     }

@@ -1,4 +1,4 @@
-/* The methods for groups that need one member: dual ascent's reductions, and joining. */
+/* The methods for groups that need one member: dual ascent's reductions, and Dijkstra-Steiner. */
 #include "support/small_instances.h"
 #include "support/testing.h"
 
@@ -6,7 +6,6 @@
 #include "generators.h"
 #include "heuristics/greedy/trim.h"
 #include "model/components.h"
-#include "presolve/bound_reductions.h"
 #include "presolve/reduce.h"
 #include "presolve/reduced_costs.h"
 #include "presolve/root_choice.h"
@@ -14,7 +13,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { ENUMERABLE = 11, DEAR = 10000 };
+enum { ENUMERABLE = 11, EXPENSIVE = 10000 };
 
 typedef void method(cs_arena *arena, cs_incumbent *best);
 
@@ -24,10 +23,10 @@ static double random_cost(cs_random *random, int32_t style) {
     return costs[style];
 }
 
-/* A ragged grid with a few chords, and small groups that may overlap or repeat. With `dear`, most
+/* A ragged grid with a few chords, and small groups that may overlap or repeat. With `leaves`, most
  * groups are stated as terminals behind edges of one cost. */
 static const cs_instance *grid_instance(cs_arena *arena, cs_random *random, int32_t n,
-                                        int32_t groups, bool dear) {
+                                        int32_t groups, bool leaves) {
     cs_builder builder = cs_builder_new(arena);
     builder.vertex_count = n;
     const int32_t style = cs_random_below(random, 5);
@@ -45,8 +44,9 @@ static const cs_instance *grid_instance(cs_arena *arena, cs_random *random, int3
     for (int32_t g = 0; g < groups; g++) {
         const int32_t group = cs_add_group(&builder, 1);
         const int32_t terminal =
-            dear && cs_random_below(random, 5) > 0 ? cs_add_vertex(&builder) : CS_NONE;
-        const double cost = cs_random_below(random, 2) == 0 ? DEAR : random_cost(random, style);
+            leaves && cs_random_below(random, 5) > 0 ? cs_add_vertex(&builder) : CS_NONE;
+        const double cost =
+            cs_random_below(random, 2) == 0 ? EXPENSIVE : random_cost(random, style);
         for (int32_t left = cs_random_below(random, largest); left >= 0; left--) {
             const int32_t v = cs_random_below(random, n);
             cs_add_member(&builder, group, terminal == CS_NONE ? v : terminal);
@@ -64,7 +64,7 @@ static cs_incumbent poor_incumbent(cs_arena *arena, const cs_problem *problem) {
     return cs_incumbent_new(arena, problem, cs_span(arena, problem, all));
 }
 
-static void join(cs_arena *arena, cs_incumbent *best) {
+static void label(cs_arena *arena, cs_incumbent *best) {
     assert_true(cs_suits_dijkstra_steiner(best->problem));
     assert_true(
         cs_dijkstra_steiner(arena, best, (cs_limits){no_deadline(), HUGE_VAL, false}).complete);
@@ -75,46 +75,52 @@ static void fill_table(cs_arena *arena, cs_incumbent *best) {
 }
 
 static void finish(cs_arena *arena, cs_incumbent *best, const cs_reduction *reduction) {
-    cs_incumbent reduced = cs_incumbent_within(arena, best, reduction);
-    fill_table(arena, &reduced);
+    cs_incumbent inner = cs_incumbent_within(arena, best, reduction);
+    fill_table(arena, &inner);
 }
 
-static void shrink(cs_arena *arena, cs_incumbent *best) {
-    cs_reduction *const reduction = cs_reduce(arena, best->problem, no_deadline());
-    if (cs_shrink(reduction, best, no_deadline())) {
+static cs_reduction *reduced(cs_arena *arena, const cs_incumbent *best) {
+    cs_reduction *const reduction = cs_reduction_new(arena, best->problem, 0);
+    cs_reduce(reduction, no_deadline());
+    return reduction;
+}
+
+static void reduce_by_bounds(cs_arena *arena, cs_incumbent *best) {
+    cs_reduction *const reduction = reduced(arena, best);
+    if (!cs_reduce_by_dual_ascent(reduction, best, no_deadline()).complete) {
         finish(arena, best, reduction);
     }
 }
 
-/* Without the dives, which would find the optimum and leave nothing to lose. */
+/* Without ascend-and-prune, which would find the optimum and leave nothing to lose. */
 static void remove_by_ascents(cs_arena *arena, cs_incumbent *best) {
-    cs_reduction *const reduction = cs_reduction_new(arena, best->problem);
+    cs_reduction *const reduction = cs_reduction_new(arena, best->problem, 0);
     cs_root_choice rooting = {cs_random_seeded(1, 0), no_deadline()};
     for (int32_t i = 0; i < 4 && reduction->problem.groups.count > 0; i++) {
         const double cutoff = cs_strict_cutoff(best) - reduction->fixed_cost;
         const cs_edge_bounds bounds = cs_bound_edges(arena, &reduction->problem, &rooting, cutoff);
         cs_offer_bound(best, bounds.least + reduction->fixed_cost);
         assert_true(cs_reduce_by_bounds(reduction, bounds.through, cutoff));
-        cs_reduce_further(reduction, no_deadline());
+        cs_reduce(reduction, no_deadline());
     }
     finish(arena, best, reduction);
 }
 
 static void reduce(cs_arena *arena, cs_incumbent *best) {
-    finish(arena, best, cs_reduce(arena, best->problem, no_deadline()));
+    finish(arena, best, reduced(arena, best));
 }
 
 static int32_t regrouped;
 
-static void group_dear_leaves(cs_arena *arena, cs_incumbent *best) {
-    cs_reduction *const reduction = cs_reduction_new(arena, best->problem);
-    assert_true(cs_group_dear_leaves(reduction, cs_strict_cutoff(best)));
+static void terminals_to_groups(cs_arena *arena, cs_incumbent *best) {
+    cs_reduction *const reduction = cs_reduction_new(arena, best->problem, 0);
+    assert_false(cs_undo_group_terminals(reduction, cs_strict_cutoff(best)).complete);
     regrouped += reduction->fixed_cost > 0;
     finish(arena, best, reduction);
 }
 
-/* The method starts from a claim of a tree that is barely dearer than the optimum, which makes its
- * tests cut as close as they ever do; or from one that is much dearer. */
+/* The method starts from a claim of a tree that is barely costlier than the optimum, which makes
+ * its tests cut as close as they ever do; or from one that is much costlier. */
 static void assert_finds(cs_arena *arena, method *solve, const cs_problem *problem, double optimum,
                          int32_t trial) {
     cs_incumbent best = poor_incumbent(arena, problem);
@@ -126,13 +132,13 @@ static void assert_finds(cs_arena *arena, method *solve, const cs_problem *probl
 }
 
 /* Small grids against enumeration, and larger ones against the full table. */
-static void compare_on_grids(cs_arena *arena, method *solve, int32_t count, bool dear) {
+static void compare_on_grids(cs_arena *arena, method *solve, int32_t count, bool leaves) {
     cs_random random = cs_random_seeded(31, 0);
     for (int32_t trial = 0; trial < trials(count); trial++) {
         cs_arena *scratch = cs_arena_new(arena);
         const int32_t n = 2 + cs_random_below(&random, trial % 2 == 0 ? ENUMERABLE - 1 : 50);
         const cs_instance *instance =
-            grid_instance(scratch, &random, n, 1 + cs_random_below(&random, 8), dear);
+            grid_instance(scratch, &random, n, 1 + cs_random_below(&random, 8), leaves);
         const cs_problem *problem = cs_feasible_components(scratch, instance).items;
         cs_incumbent known = poor_incumbent(scratch, problem);
         fill_table(scratch, &known);
@@ -155,8 +161,8 @@ static void compare_for_any_requirements(cs_arena *arena, method *solve, int32_t
     }
 }
 
-TEST(joining_finds_the_optimum) {
-    compare_on_grids(arena, join, 1500, false);
+TEST(dijkstra_steiner_finds_the_optimum) {
+    compare_on_grids(arena, label, 1500, false);
 }
 
 TEST(tests_without_a_bound_keep_the_optimum_among_terminals) {
@@ -168,18 +174,18 @@ TEST(bounds_on_edges_keep_the_optimum) {
     compare_for_any_requirements(arena, remove_by_ascents, 1000);
 }
 
-TEST(dear_leaves_keep_the_optimum) {
-    compare_on_grids(arena, group_dear_leaves, 600, true);
+TEST(terminals_as_groups_keep_the_optimum) {
+    compare_on_grids(arena, terminals_to_groups, 600, true);
     assert_true(regrouped > 300);
-    compare_for_any_requirements(arena, group_dear_leaves, 500);
+    compare_for_any_requirements(arena, terminals_to_groups, 500);
 }
 
-TEST(shrinking_keeps_the_optimum) {
-    compare_on_grids(arena, shrink, 300, false);
-    compare_for_any_requirements(arena, shrink, 300);
+TEST(bound_reductions_keep_the_optimum) {
+    compare_on_grids(arena, reduce_by_bounds, 300, false);
+    compare_for_any_requirements(arena, reduce_by_bounds, 300);
 }
 
-TEST(joining_agrees_with_cuts_on_more_targets_than_a_word_holds) {
+TEST(dijkstra_steiner_agrees_with_cuts_on_more_targets_than_a_word_holds) {
     cs_random random = cs_random_seeded(33, 0);
     for (int32_t trial = 0; trial < trials(3); trial++) {
         cs_builder builder = cs_builder_new(arena);
@@ -197,11 +203,11 @@ TEST(joining_agrees_with_cuts_on_more_targets_than_a_word_holds) {
         cs_incumbent known = poor_incumbent(arena, problem);
         assert_true(
             cs_solve_by_cuts(arena, &known, (cs_limits){no_deadline(), HUGE_VAL, false}).complete);
-        assert_finds(arena, join, problem, known.tree.cost, trial);
+        assert_finds(arena, label, problem, known.tree.cost, trial);
     }
 }
 
-TEST(joining_that_runs_out_of_work_proves_nothing) {
+TEST(dijkstra_steiner_that_runs_out_of_work_proves_nothing) {
     cs_random random = cs_random_seeded(34, 0);
     const cs_problem *problem =
         cs_feasible_components(arena, grid_instance(arena, &random, 400, 40, false)).items;
@@ -217,16 +223,16 @@ typedef struct heard {
     int32_t trees, bounds;
 } heard;
 
-static void hear_tree(void *data, const cs_improvement *news) {
+static void hear_tree(void *data, const cs_improvement *event) {
     heard *const so_far = data;
-    assert_true(so_far->trees++ == 0 || news->cost < so_far->cost);
-    so_far->cost = news->cost;
+    assert_true(so_far->trees++ == 0 || event->cost < so_far->cost);
+    so_far->cost = event->cost;
 }
 
-static void hear_bound(void *data, const cs_better_bound *news) {
+static void hear_bound(void *data, const cs_better_bound *event) {
     heard *const so_far = data;
-    assert_true(news->lower_bound > so_far->lower_bound);
-    so_far->lower_bound = news->lower_bound;
+    assert_true(event->lower_bound > so_far->lower_bound);
+    so_far->lower_bound = event->lower_bound;
     so_far->bounds++;
 }
 
@@ -244,13 +250,13 @@ TEST(trees_and_bounds_of_a_reduced_problem_are_reported_in_the_costs_of_the_inpu
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(joining_finds_the_optimum),
+        cmocka_unit_test(dijkstra_steiner_finds_the_optimum),
         cmocka_unit_test(tests_without_a_bound_keep_the_optimum_among_terminals),
         cmocka_unit_test(bounds_on_edges_keep_the_optimum),
-        cmocka_unit_test(dear_leaves_keep_the_optimum),
-        cmocka_unit_test(shrinking_keeps_the_optimum),
-        cmocka_unit_test(joining_agrees_with_cuts_on_more_targets_than_a_word_holds),
-        cmocka_unit_test(joining_that_runs_out_of_work_proves_nothing),
+        cmocka_unit_test(terminals_as_groups_keep_the_optimum),
+        cmocka_unit_test(bound_reductions_keep_the_optimum),
+        cmocka_unit_test(dijkstra_steiner_agrees_with_cuts_on_more_targets_than_a_word_holds),
+        cmocka_unit_test(dijkstra_steiner_that_runs_out_of_work_proves_nothing),
         cmocka_unit_test(
             trees_and_bounds_of_a_reduced_problem_are_reported_in_the_costs_of_the_input),
     };
