@@ -28,5 +28,5 @@ endif()
 
 # The library with its private headers, for the rest of this project.
 add_library(covsteiner_private INTERFACE)
-target_include_directories(covsteiner_private INTERFACE .)
+target_include_directories(covsteiner_private INTERFACE . ${UNISTRING_INCLUDE_DIR})
 target_link_libraries(covsteiner_private INTERFACE covsteiner m)

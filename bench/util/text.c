@@ -1,43 +1,20 @@
 #include "util/text.h"
 
 #include <string.h>
+#include <unistr.h>
 
 enum { REPLACEMENT = 0xFFFD };
 static const char replacement[] = "\xEF\xBF\xBD";
 
 uint32_t cs_next_character(const char **text) {
-    static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};
-    const unsigned char *const bytes = (const unsigned char *)(*text)++;
-    if (bytes[0] < 0x80) {
-        return bytes[0];
-    }
-    if (bytes[0] < 0xC0 || bytes[0] >= 0xF8) {
-        return REPLACEMENT;
-    }
-    const int32_t more = bytes[0] < 0xE0 ? 1 : bytes[0] < 0xF0 ? 2 : 3;
-    uint32_t character = bytes[0] & (0x3FU >> more);
-    for (int32_t i = 1; i <= more; i++) {
-        if ((bytes[i] & 0xC0) != 0x80) {
-            return REPLACEMENT;
-        }
-        character = character << 6 | (bytes[i] & 0x3FU);
-    }
-    const bool surrogate = character >= 0xD800 && character <= 0xDFFF;
-    if (character < least[more] || character > 0x10FFFF || surrogate) {
-        return REPLACEMENT;
-    }
-    *text += more;
-    return character;
+    ucs4_t character = 0;
+    const int size = u8_strmbtouc(&character, (const uint8_t *)*text);
+    *text += size > 0 ? size : 1;
+    return size < 0 ? REPLACEMENT : character;
 }
 
 bool cs_is_utf8(const char *bytes) {
-    while (*bytes != '\0') {
-        const char *const start = bytes;
-        if (cs_next_character(&bytes) == REPLACEMENT && bytes == start + 1) {
-            return false;
-        }
-    }
-    return true;
+    return u8_check((const uint8_t *)bytes, strlen(bytes)) == NULL;
 }
 
 /* Returns the size of the valid text, and writes it unless `copy` is NULL. */

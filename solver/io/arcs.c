@@ -1,4 +1,5 @@
-/* DIMACS shortest-path files and Matrix Market, which list arcs between numbered vertices. */
+/* DIMACS shortest-path files, Matrix Market and METIS, which list arcs between numbered vertices.
+ */
 #include "io/formats.h"
 
 #include "base/number.h"
@@ -44,17 +45,21 @@ static void read_counts(reader *input, const char *vertices, const char *arcs) {
     }
 }
 
-static void read_arc(reader *input, int32_t first) {
-    char *const *const fields = input->fields.items + first;
+/* `fields` are the arc's head and, if it has one, its cost. */
+static void add_arc(reader *input, int32_t tail, char *const *fields, bool has_cost) {
     if (input->arcs.count == input->declared_arcs) {
         CS_REFUSE(input->lines, "the line follows the last of the %d entries declared",
                   input->declared_arcs);
     }
-    arc read = {.line = input->lines->number};
-    read.edge.u = cs_read_vertex(input->lines, fields[0], input->vertices);
-    read.edge.v = cs_read_vertex(input->lines, fields[1], input->vertices);
-    read.edge.cost = input->fields.count > first + 2 ? cs_read_cost(&input->costs, fields[2]) : 1;
-    CS_PUSH(input->lines->arena, input->arcs, read);
+    const int32_t head = cs_read_vertex(input->lines, fields[0], input->vertices);
+    const double cost = has_cost ? cs_read_cost(&input->costs, fields[1]) : 1;
+    CS_PUSH(input->lines->arena, input->arcs, (arc){{tail, head, cost}, input->lines->number});
+}
+
+static void read_arc(reader *input, int32_t first) {
+    char *const *const fields = input->fields.items + first;
+    add_arc(input, cs_read_vertex(input->lines, fields[0], input->vertices), fields + 1,
+            input->fields.count > first + 2);
 }
 
 static cs_edge upwards(cs_edge edge) {
@@ -184,4 +189,70 @@ cs_instance *cs_read_matrix_market(cs_lines *lines) {
     }
     cs_remark(lines, kind.pattern ? "every cost 1" : "each entry as a cost");
     return finish(&input, kind.general);
+}
+
+/* The digits of METIS's third number say whether a line starts with a size, whether weights follow,
+ * and whether each neighbour has a cost. Returns how many numbers precede the neighbours. */
+static int32_t read_metis_header(reader *input, bool *has_costs) {
+    const cs_fields *const fields = &input->fields;
+    if (!next_fields(input) || (!cs_looks_numeric(fields->items[0]) && !next_fields(input)) ||
+        fields->count < 2 || fields->count > 4) {
+        CS_REFUSE(input->lines, "expected METIS's line 'vertices edges [format [weights]]'");
+    }
+    read_counts(input, fields->items[0], fields->items[1]);
+    input->declared_arcs *= 2;
+    const int32_t code =
+        fields->count > 2 ? cs_read_count(input->lines, fields->items[2], 111, "the format") : 0;
+    const int32_t weights = fields->count > 3 ? cs_read_count(input->lines, fields->items[3], 1000,
+                                                              "the number of weights")
+                                              : 1;
+    *has_costs = code % 10 > 0;
+    return code / 100 + (code / 10 % 10 > 0 ? weights : 0);
+}
+
+/* Line v lists the neighbours of v. Of a preview, only arcs between its own lines are checked. */
+cs_instance *cs_read_metis(cs_lines *lines) {
+    reader input = {.lines = lines, .costs = cs_costs_of(lines, CS_BLANKS)};
+    bool has_costs = false;
+    const int32_t first = read_metis_header(&input, &has_costs);
+    cs_indices vertex_of = {0}; /* for each line that is not blank */
+    int32_t listed = 0;
+    for (char *line = NULL; (line = cs_next_line(lines)) != NULL;) {
+        listed += !cs_is_comment(cs_skip_blanks(line)) && listed <= input.vertices;
+        cs_split(lines, line, CS_BLANKS, &input.fields);
+        cs_drop_comment(&input.fields);
+        if (input.fields.count == 0) {
+            continue;
+        }
+        if (input.fields.count < first || (input.fields.count - first) % (1 + has_costs) != 0) {
+            CS_REFUSE(lines, "the line does not have the form that the first line declares");
+        }
+        for (int32_t i = first; i < input.fields.count; i += 1 + has_costs) {
+            add_arc(&input, vertex_of.count, input.fields.items + i, has_costs);
+        }
+        CS_PUSH(lines->arena, vertex_of, listed - 1);
+    }
+    /* A blank line is a vertex without neighbours, unless every vertex has another line. */
+    const bool blanks_count = vertex_of.count > 0 && vertex_of.count != input.vertices;
+    if (blanks_count && vertex_of.items[vertex_of.count - 1] >= input.vertices) {
+        CS_REFUSE_AT(lines, input.line_of_counts, "%d vertices are declared, but more lines follow",
+                     input.vertices);
+    }
+    int32_t kept = 0;
+    for (int32_t i = 0; i < input.arcs.count; i++) {
+        arc read = input.arcs.items[i];
+        read.edge.u = blanks_count ? vertex_of.items[read.edge.u] : read.edge.u;
+        if (read.edge.u == read.edge.v) {
+            CS_REFUSE_AT(lines, read.line, "vertex %d lists itself", read.edge.u + 1);
+        }
+        input.arcs.items[kept] = read;
+        kept += !lines->partial || read.edge.v < listed;
+    }
+    if (lines->partial) {
+        input.declared_arcs = input.arcs.count = kept;
+        input.vertices = listed;
+    }
+    cs_remark(lines, "%s%s", has_costs ? "edge weights as costs" : "every cost 1",
+              first > 0 ? ", vertex weights ignored" : "");
+    return finish(&input, true);
 }

@@ -1,26 +1,9 @@
-#include "io/attributes.h"
+/* An edge's attributes as NetworkX writes them: {'weight': 3, 'colour': 'red'}. */
+#include "io/edge_layout.h"
 
-#include "io/guess_header.h"
+#include "io/header.h"
 
 #include <string.h>
-
-/* The first of `stops` outside quotes and brackets, or the end of the text. */
-static char *find_outside(char *text, const char *stops) {
-    char quote = '\0';
-    for (int32_t depth = 0; *text != '\0'; text++) {
-        if (quote != '\0') {
-            quote = (char)(*text == quote ? '\0' : quote);
-            text += *text == '\\' && text[1] != '\0';
-        } else if (*text == '\'' || *text == '"') {
-            quote = *text;
-        } else if (depth == 0 && strchr(stops, *text) != NULL) {
-            break;
-        } else {
-            depth += (strchr("([{", *text) != NULL) - (strchr(")]}", *text) != NULL);
-        }
-    }
-    return text;
-}
 
 /* NumPy 2 prints 3.0 as np.float64(3.0), and a graph read from text has '3.0'. */
 static const char *bare_number(char *value) {
@@ -47,7 +30,7 @@ static cs_fit fit_of(const char *key, const char *name) {
 }
 
 cs_attribute cs_cost_attribute(const cs_lines *lines, char *field, const char *name) {
-    char *const closer = find_outside(field + 1, "}");
+    char *const closer = cs_find_outside(field + 1, "}", true);
     if (*closer == '\0' || closer[1] != '\0') {
         CS_REFUSE(lines, "expected attributes like {'weight': 3}, not '%.60s'", field);
     }
@@ -61,9 +44,9 @@ cs_attribute cs_cost_attribute(const cs_lines *lines, char *field, const char *n
     cs_fit best = CS_FIT_PART;
     int32_t candidates = 0;
     while (key < closer) {
-        char *const end = find_outside(key, ",");
+        char *const end = cs_find_outside(key, ",", true);
         *end = '\0';
-        char *const colon = find_outside(key, ":");
+        char *const colon = cs_find_outside(key, ":", true);
         if (*colon == ':') {
             *colon = '\0';
             const cs_fit fit = fit_of(cs_skip_blanks(key), name);

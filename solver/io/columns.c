@@ -1,8 +1,8 @@
-#include "io/columns.h"
+/* The layout of an edge list whose columns the user states. */
+#include "io/edge_layout.h"
 
 #include "base/number.h"
-#include "io/guess_edges.h"
-#include "io/guess_header.h"
+#include "io/header.h"
 
 #include <string.h>
 
@@ -25,7 +25,8 @@ static int32_t named_column(const cs_table *table, const cs_row *header, const c
         int32_t found = CS_NONE;
         for (int32_t i = 0; i < header->fields.count; i++) {
             const char *const name = cs_cell(header, i);
-            const char *const wanted = word + (i == 0 && header == table->caption && *word == '#');
+            const char *const wanted =
+                word + (i == 0 && header == table->top_comment && *word == '#');
             if (exact ? strcmp(name, wanted) == 0 : cs_same_word(name, wanted)) {
                 if (found != CS_NONE) {
                     CS_REFUSE_AT(table->lines, header->line,
@@ -60,7 +61,7 @@ static const cs_row *find_header(const cs_table *table, cs_fields words, int32_t
         return short_header;
     }
     const cs_row *const rows = table->sample.items;
-    const cs_row *likeliest = table->caption;
+    const cs_row *likeliest = table->top_comment;
     /* A row below one that holds numbers is data, though its vertices may have these names. */
     for (int32_t i = 0; i < table->sample.count && i <= CS_MOST_TITLE_ROWS; i++) {
         if (resolve(table, &rows[i], words, columns) == NULL) {
@@ -74,8 +75,8 @@ static const cs_row *find_header(const cs_table *table, cs_fields words, int32_t
             break;
         }
     }
-    if (table->caption != NULL && resolve(table, table->caption, words, columns) == NULL) {
-        return table->caption;
+    if (table->top_comment != NULL && resolve(table, table->top_comment, words, columns) == NULL) {
+        return table->top_comment;
     }
     const char *const missing = resolve(table, likeliest, words, columns);
     if (likeliest == NULL) {

@@ -1,17 +1,30 @@
 #include "io/encoding.h"
 
 #include "base/error.h"
-#include "io/code_points.h"
 
 #include <string.h>
+#include <unistr.h>
 
 /* UTF-16 grows by at most a half as UTF-8, and Windows-1252 at most threefold. */
 enum { RAW_BYTES = CS_DECODED_BLOCK_BYTES / 2, LEGACY_GROWTH = 3, SAMPLE_BYTES = 64 };
 
+enum {
+    LONGEST_UTF8 = 4,
+    NO_BREAK_SPACE = 0xA0,
+    ZERO_WIDTH_SPACE = 0x200B,
+    BYTE_ORDER_MARK = 0xFEFF
+};
+
+typedef struct wide_encoding {
+    const char *name, *mark;
+    size_t unit_size;
+    bool big_endian;
+} wide_encoding;
+
 struct cs_decoder {
     cs_arena *arena;
     cs_source *source;
-    const cs_wide_encoding *wide; /* NULL for any other */
+    const wide_encoding *wide; /* NULL for any other */
     char raw[RAW_BYTES];
     size_t waiting;
     CS_VECTOR(char) line;
@@ -27,25 +40,46 @@ static bool mostly_zero(const char *bytes, size_t size, size_t first) {
     return 2 * zeros > units;
 }
 
-static const cs_wide_encoding *wide_encoding(const char *bytes, size_t size) {
-    enum { UTF_16LE = 2, UTF_16BE };
-    static const struct {
-        const char *mark;
-        cs_wide_encoding encoding;
-    } marks[] = {{"\xFF\xFE\0\0", {"UTF-32LE", 4, false}},
-                 {"\0\0\xFE\xFF", {"UTF-32BE", 4, true}},
-                 [UTF_16LE] = {"\xFF\xFE", {"UTF-16LE", 2, false}},
-                 [UTF_16BE] = {"\xFE\xFF", {"UTF-16BE", 2, true}}};
-    for (size_t i = 0; i < CS_COUNT(marks); i++) {
-        const size_t unit = marks[i].encoding.unit_size;
-        if (size >= unit && memcmp(bytes, marks[i].mark, unit) == 0) {
-            return &marks[i].encoding;
+static const wide_encoding *detect_wide(const char *bytes, size_t size) {
+    static const wide_encoding encodings[] = {{"UTF-32LE", "\xFF\xFE\0\0", 4, false},
+                                              {"UTF-32BE", "\0\0\xFE\xFF", 4, true},
+                                              {"UTF-16LE", "\xFF\xFE", 2, false},
+                                              {"UTF-16BE", "\xFE\xFF", 2, true}};
+    const wide_encoding *unmarked = NULL;
+    for (const wide_encoding *row = encodings; row < encodings + CS_COUNT(encodings); row++) {
+        if (size >= row->unit_size && memcmp(bytes, row->mark, row->unit_size) == 0) {
+            return row;
         }
+        unmarked =
+            row->unit_size == 2 && mostly_zero(bytes, size, !row->big_endian) ? row : unmarked;
     }
-    if (mostly_zero(bytes, size, 1)) {
-        return &marks[UTF_16LE].encoding;
+    return unmarked;
+}
+
+static uint32_t unit_at(const wide_encoding *wide, const char *bytes) {
+    uint32_t unit = 0;
+    for (size_t i = 0; i < wide->unit_size; i++) {
+        unit = unit << 8 | (unsigned char)bytes[wide->big_endian ? i : wide->unit_size - 1 - i];
     }
-    return mostly_zero(bytes, size, 0) ? &marks[UTF_16BE].encoding : NULL;
+    return unit;
+}
+
+/* Appends the first character to *utf8 and returns its size; 0 if it is faulty or cut short. */
+static size_t convert_character(const wide_encoding *wide, const char *bytes, size_t size,
+                                char **utf8) {
+    if (size < wide->unit_size) {
+        return 0;
+    }
+    ucs4_t point = unit_at(wide, bytes);
+    int units = 1;
+    if (wide->unit_size == 2) {
+        const uint16_t pair[] = {(uint16_t)point,
+                                 size < 4 ? 0 : (uint16_t)unit_at(wide, bytes + 2)};
+        units = u16_mbtoucr(&point, pair, 2);
+    }
+    const int written = units > 0 ? u8_uctomb((uint8_t *)*utf8, point, LONGEST_UTF8) : 0;
+    *utf8 += written > 0 ? written : 0;
+    return written > 0 ? (size_t)units * wide->unit_size : 0;
 }
 
 static void top_up(cs_decoder *decoder) {
@@ -58,7 +92,7 @@ cs_decoder *cs_decoder_new(cs_arena *arena, cs_source *source) {
     decoder->arena = arena;
     decoder->source = source;
     top_up(decoder);
-    decoder->wide = wide_encoding(decoder->raw, decoder->waiting);
+    decoder->wide = detect_wide(decoder->raw, decoder->waiting);
     return decoder;
 }
 
@@ -72,7 +106,10 @@ size_t cs_decode_block(cs_decoder *decoder, char *block) {
     }
     /* A character that the block's end splits waits for the next call, as does a faulty one. */
     char *end = block;
-    const size_t used = cs_convert_wide(*decoder->wide, decoder->raw, size, &end);
+    size_t used = 0;
+    for (size_t step = 1; step > 0; used += step) {
+        step = convert_character(decoder->wide, decoder->raw + used, size - used, &end);
+    }
     if (used == 0) {
         cs_fail_at(decoder->arena, CS_ERROR_INPUT, cs_source_name(decoder->source), 0,
                    "the text starts as %s but is damaged or cut short; save it again as UTF-8",
@@ -83,60 +120,49 @@ size_t cs_decode_block(cs_decoder *decoder, char *block) {
     return (size_t)(end - block);
 }
 
-/* The size of the UTF-8 character that starts the text and is not ASCII; 0 if there is none. */
-static int multibyte_size(const unsigned char *text) {
-    const unsigned char lead = text[0];
-    /* The second byte's range rules out overlong forms, surrogates and values past U+10FFFF. */
-    if (lead < 0xC2 || lead > 0xF4 || (lead == 0xE0 && text[1] < 0xA0) ||
-        (lead == 0xED && text[1] > 0x9F) || (lead == 0xF0 && text[1] < 0x90) ||
-        (lead == 0xF4 && text[1] > 0x8F)) {
-        return 0;
-    }
-    const int size = 2 + (lead >= 0xE0) + (lead >= 0xF0);
-    for (int i = 1; i < size; i++) {
-        if ((text[i] & 0xC0) != 0x80) {
-            return 0;
-        }
-    }
-    return size;
-}
-
 /* Pasted text has no-break and zero-width spaces, and joined files a byte-order mark before each
  * part. They would make two vertices of names that look the same. */
 static char *without_invisibles(char *line) {
-    char *end = line;
-    for (const char *next = line; *next != '\0';) {
-        if (strncmp(next, "\xEF\xBB\xBF", 3) == 0 || strncmp(next, "\xE2\x80\x8B", 3) == 0) {
-            next += 3;
-        } else if (strncmp(next, "\xC2\xA0", 2) == 0) {
-            *end++ = ' ';
-            next += 2;
-        } else {
-            *end++ = *next++;
+    uint8_t *end = (uint8_t *)line;
+    ucs4_t point = 0;
+    for (const uint8_t *next = end; (next = u8_next(&point, next)) != NULL;) {
+        if (point != ZERO_WIDTH_SPACE && point != BYTE_ORDER_MARK) {
+            end += u8_uctomb(end, point == NO_BREAK_SPACE ? ' ' : point, LONGEST_UTF8);
         }
     }
     *end = '\0';
     return line;
 }
 
+/* iconv would load a module for this at run time, which a static program cannot count on. */
 static char *from_windows_1252(cs_decoder *decoder, const char *line) {
+    /* The bytes 0x80 to 0x9F; every other is its own code point. */
+    static const uint16_t special[] = {
+        0x20AC, 0,      0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
+        0x2039, 0x0152, 0,      0x017D, 0,      0,      0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
+        0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0,      0x017E, 0x0178};
     const size_t room = LEGACY_GROWTH * (strlen(line) + 1);
-    char *const utf8 = decoder->line.items =
+    char *end = decoder->line.items =
         cs_reserve(decoder->arena, decoder->line.items, &decoder->line.capacity, (int64_t)room, 1);
-    return cs_convert_windows_1252(line, utf8) ? without_invisibles(utf8) : NULL;
+    for (const uint8_t *byte = (const uint8_t *)line; *byte != 0; byte++) {
+        const ucs4_t point = *byte >= 0x80 && *byte <= 0x9F ? special[*byte - 0x80] : *byte;
+        if (point == 0) {
+            return NULL;
+        }
+        end += u8_uctomb((uint8_t *)end, point, LEGACY_GROWTH);
+    }
+    *end = '\0';
+    return without_invisibles(decoder->line.items);
 }
 
 char *cs_decode_line(cs_decoder *decoder, char *line) {
-    bool utf8 = false;
-    bool stray = false;
-    for (const unsigned char *next = (const unsigned char *)line; *next != '\0';) {
-        const int size = multibyte_size(next);
-        utf8 = utf8 || size > 0;
-        stray = stray || (size == 0 && *next >= 0x80);
-        next += size > 0 ? size : 1;
-    }
-    if (!stray) {
+    if (u8_check((const uint8_t *)line, strlen(line)) == NULL) {
         return without_invisibles(line);
     }
-    return utf8 ? NULL : from_windows_1252(decoder, line);
+    for (const char *rest = line; *rest != '\0'; rest++) {
+        if (u8_strmblen((const uint8_t *)rest) > 1) {
+            return NULL;
+        }
+    }
+    return from_windows_1252(decoder, line);
 }

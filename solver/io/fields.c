@@ -35,6 +35,13 @@ char *cs_skip_blanks(char *text) {
     return skip_padding(text, CS_BLANKS);
 }
 
+void cs_end_text(const char *start, char *end) {
+    while (end > start && is_blank(end[-1])) {
+        end--;
+    }
+    *end = '\0';
+}
+
 bool cs_is_comment(const char *text) {
     return text[0] == '#' || text[0] == '%' || (text[0] == '/' && text[1] == '/');
 }
@@ -76,31 +83,40 @@ typedef struct extent {
     char *end, *next;
 } extent;
 
-/* Moves the text over its opening quote. A doubled quote stands for one. */
-static extent quoted_field(char *field, char separator) {
-    char *end = field;
-    char *next = field + 1;
-    for (; *next != '"' || next[1] == '"'; next += *next == '"' ? 2 : 1) {
-        if (*next == '\0') {
-            return (extent){NULL, NULL};
+/* The quote that closes the one at `text`, or the end of the line. Inside, CSV doubles a quote and
+ * Python puts a backslash before it. */
+static char *closing_quote(char *text, bool python) {
+    const char quote = *text++;
+    while (*text != '\0' && (*text != quote || (!python && text[1] == quote))) {
+        text += *text == (python ? '\\' : quote) && text[1] != '\0' ? 2 : 1;
+    }
+    return text;
+}
+
+char *cs_find_outside(char *text, const char *stops, bool python) {
+    for (int32_t depth = 0; *text != '\0' && (depth > 0 || strchr(stops, *text) == NULL);) {
+        if (*text == '"' || (python && *text == '\'')) {
+            text = closing_quote(text, python);
         }
-        *end++ = *next;
+        depth += (*text == '(' || *text == '{' || (python && *text == '[')) -
+                 (depth > 0 && (*text == ')' || *text == '}' || (python && *text == ']')));
+        text += *text != '\0';
+    }
+    return text;
+}
+
+/* Moves the text over its opening quote. */
+static extent quoted_field(char *field, char separator) {
+    char *next = closing_quote(field, false);
+    if (*next == '\0') {
+        return (extent){NULL, NULL};
+    }
+    char *end = field;
+    for (const char *inside = field + 1; inside < next; inside += *inside == '"' ? 2 : 1) {
+        *end++ = *inside;
     }
     next = separator == CS_BLANKS ? next + 1 : skip_padding(next + 1, separator);
     return (extent){end, ends_field(next, separator) ? next : NULL};
-}
-
-/* The end of the bracket that opens the field; the field itself if it never closes. */
-static char *after_brackets(char *field) {
-    const char closer = *field == '(' ? ')' : '}';
-    int32_t depth = 0;
-    for (char *next = field; *next != '\0'; next++) {
-        depth += (*next == *field) - (*next == closer);
-        if (depth == 0) {
-            return next + 1;
-        }
-    }
-    return field;
 }
 
 static inline extent bare_field(char *rest, char separator) {
@@ -120,8 +136,10 @@ bool cs_try_split(cs_arena *arena, char *line, char separator, cs_fields *fields
          *field != '\0' && (*field != '#' || separator != CS_BLANKS);) {
         char *rest = field;
         if (balanced && (*field == '(' || *field == '{')) {
-            rest = after_brackets(field);
-            balanced = rest > field;
+            char *const closer =
+                cs_find_outside(field + 1, *field == '(' ? ")" : "}", *field == '{');
+            balanced = *closer != '\0';
+            rest = balanced ? closer : field;
         }
         const extent found =
             *field == '"' ? quoted_field(field, separator) : bare_field(rest, separator);
@@ -142,9 +160,29 @@ void cs_split(cs_lines *lines, char *line, char separator, cs_fields *fields) {
     if (!cs_try_split(lines->arena, line, separator, fields)) {
         CS_REFUSE(lines,
                   "field %d opens a quote that does not close at its end; write a quote inside a "
-                  "field as \"\", and keep a field on one line",
+                  "field as \"\"",
                   fields->count + 1);
     }
+}
+
+static bool has_odd_quotes(const char *text) {
+    bool odd = false;
+    for (; (text = strchr(text, '"')) != NULL; text++) {
+        odd = !odd;
+    }
+    return odd;
+}
+
+char *cs_next_record(cs_lines *lines, char separator) {
+    char *const line = cs_next_line(lines);
+    if (line == NULL || !has_odd_quotes(line) || !cs_is_content(line)) {
+        return line;
+    }
+    cs_arena *const scratch = cs_arena_new(lines->arena);
+    const bool closed =
+        cs_try_split(scratch, cs_printf(scratch, "%s", line), separator, &(cs_fields){0});
+    cs_arena_free(scratch);
+    return closed ? line : cs_join_lines(lines, line, has_odd_quotes);
 }
 
 void cs_drop_comment(cs_fields *fields) {

@@ -33,6 +33,9 @@ bool cs_mentions(const char *text, const char *const *words);
 
 char *cs_skip_blanks(char *text);
 
+/* Ends the text at `end`, less the blanks before it. */
+void cs_end_text(const char *start, char *end);
+
 /* Whether the text starts with #, % or //. */
 bool cs_is_comment(const char *text);
 
@@ -44,6 +47,13 @@ cs_lines *cs_preview_content(cs_arena *arena, cs_lines *lines);
 
 /* The next line of content, without its indent; or NULL. */
 char *cs_next_content(cs_lines *lines);
+
+/* The first of `stops` outside quotes and brackets, or the end of the text. Quotes are those of
+ * CSV, or else Python's, which may be single. */
+char *cs_find_outside(char *text, const char *stops, bool python);
+
+/* The next line, joined with those that a quoted field of it runs on to; or NULL. */
+char *cs_next_record(cs_lines *lines, char separator);
 
 /* Splits the line in place. Fields are trimmed and unquoted, and empty ones at the end are dropped.
  * Brackets at a field's start, as in Python's (0, 1) and {'a': 1}, hold separators as quotes do.

@@ -4,8 +4,9 @@
 
 #include <stdarg.h>
 #include <string.h>
+#include <strings.h>
 
-enum { PREVIEW_BYTES = 1 << 18, LONGEST_REMARK = 400, DOS_END_OF_FILE = 0x1A };
+enum { PREVIEW_BYTES = 1 << 18, LONGEST_REMARK = 800, DOS_END_OF_FILE = 0x1A };
 
 cs_lines *cs_lines_of(cs_arena *arena, cs_source *source) {
     cs_lines *const lines = CS_NEW(arena, cs_lines, 1);
@@ -81,6 +82,8 @@ static char *decode(const cs_lines *lines, char *line, int32_t length) {
 }
 
 char *cs_next_line(cs_lines *lines) {
+    lines->number += lines->continuations;
+    lines->continuations = 0;
     const int32_t length = complete_line(lines);
     if (lines->start == lines->end) {
         return NULL;
@@ -96,6 +99,23 @@ char *cs_next_line(cs_lines *lines) {
     return ascii ? line : decode(lines, line, length);
 }
 
+char *cs_join_lines(cs_lines *lines, const char *line, bool (*is_last)(const char *line)) {
+    const int64_t first = lines->number;
+    lines->joined.count = 0;
+    for (bool last = false; line != NULL;) {
+        for (; *line != '\0'; line++) {
+            CS_PUSH(lines->arena, lines->joined, *line);
+        }
+        CS_PUSH(lines->arena, lines->joined, ' ');
+        line = last || lines->joined.count > CS_MAX_LINE_BYTES ? NULL : cs_next_line(lines);
+        last = line != NULL && is_last(line);
+    }
+    lines->joined.items[lines->joined.count - 1] = '\0';
+    lines->continuations = lines->number - first;
+    lines->number = first;
+    return lines->joined.items;
+}
+
 cs_lines *cs_lines_long_preview(cs_arena *arena, cs_lines *lines, int32_t bytes) {
     const int32_t first_length = complete_line(lines);
     while (!lines->exhausted && lines->end - lines->start < first_length + bytes) {
@@ -109,6 +129,7 @@ cs_lines *cs_lines_long_preview(cs_arena *arena, cs_lines *lines, int32_t bytes)
     cs_lines *const preview = CS_COPY(arena, cs_lines, lines, 1);
     preview->arena = arena;
     preview->buffer = CS_COPY(arena, char, text, size + 1);
+    memset(&preview->joined, 0, sizeof preview->joined);
     preview->start = 0;
     preview->end = size;
     preview->partial = lines->partial || !lines->exhausted;
@@ -118,6 +139,14 @@ cs_lines *cs_lines_long_preview(cs_arena *arena, cs_lines *lines, int32_t bytes)
 
 cs_lines *cs_lines_preview(cs_arena *arena, cs_lines *lines) {
     return cs_lines_long_preview(arena, lines, PREVIEW_BYTES);
+}
+
+bool cs_has_extension(const cs_lines *lines, const char *extension) {
+    const char *const file = lines->file;
+    size_t size = strlen(file);
+    size -= size > 3 && strcmp(file + size - 3, ".gz") == 0 ? 3 : 0;
+    const size_t length = strlen(extension);
+    return size > length && strncasecmp(file + size - length, extension, length) == 0;
 }
 
 void cs_remark(cs_lines *lines, const char *format, ...) {

@@ -17,19 +17,26 @@ typedef struct cs_lines {
     char *buffer; /* the bytes from `start` to `end` are yet to be given */
     int32_t start, end, capacity;
     bool after_carriage_return, exhausted;
+    CS_VECTOR(char) joined;
+    int64_t continuations; /* lines that were joined to the last one */
 } cs_lines;
 
 cs_lines *cs_lines_of(cs_arena *arena, cs_source *source);
 
-/* The next line without its end, or NULL. The caller may change it; it lasts until the next call.
- */
+/* The next line without its end, or NULL. It may be changed, and lasts until the next call. */
 char *cs_next_line(cs_lines *lines);
+
+/* `line`, the last one given, with the next ones up to one that `is_last`, between spaces. */
+char *cs_join_lines(cs_lines *lines, const char *line, bool (*is_last)(const char *line));
 
 /* A second reader of the next few thousand lines, for telling a format before reading it. */
 cs_lines *cs_lines_preview(cs_arena *arena, cs_lines *lines);
 
 /* The same, of about `bytes` bytes. */
 cs_lines *cs_lines_long_preview(cs_arena *arena, cs_lines *lines, int32_t bytes);
+
+/* Whether the file's name ends so, in any letter case, before any ".gz". */
+bool cs_has_extension(const cs_lines *lines, const char *extension);
 
 void cs_remark(cs_lines *lines, const char *format, ...) CS_PRINTF(2);
 

@@ -52,40 +52,61 @@ static void turn_numbers_into_names(cs_named_graph *graph) {
         edge->u = add_name(graph, cs_format_number(edge->u).text);
         edge->v = add_name(graph, cs_format_number(edge->v).text);
     }
+    for (int32_t i = 0; i < graph->isolated.count; i++) {
+        add_name(graph, cs_format_number(graph->isolated.items[i]).text);
+    }
 }
 
-/* The number that prints as this name, or CS_NONE. */
-static int32_t plain_number(const char *name) {
-    int64_t number = 0;
-    const bool plain = cs_is_digit(*name) && (*name != '0' || name[1] == '\0') &&
-                       cs_parse_integer(name, &number) && number <= CS_MAX_VERTICES;
-    return plain ? (int32_t)number : CS_NONE;
+/* Whether the graph is still numbered after this name, which is then *number as it prints. */
+static bool stays_numbered(cs_named_graph *graph, const char *name, int32_t *number) {
+    int64_t parsed = 0;
+    if (graph->numbered && !(cs_is_digit(*name) && (*name != '0' || name[1] == '\0') &&
+                             cs_parse_integer(name, &parsed) && parsed <= CS_MAX_VERTICES)) {
+        turn_numbers_into_names(graph);
+    }
+    *number = graph->numbered ? (int32_t)parsed : 0;
+    graph->highest_number = *number > graph->highest_number ? *number : graph->highest_number;
+    return graph->numbered;
+}
+
+void cs_add_named_vertex(cs_named_graph *graph, const char *name) {
+    int32_t number = 0;
+    if (stays_numbered(graph, name, &number)) {
+        CS_PUSH(graph->lines->arena, graph->isolated, number);
+    } else {
+        add_name(graph, name);
+    }
 }
 
 void cs_add_named_edge(cs_named_graph *graph, const char *u_name, const char *v_name, double cost) {
-    if (graph->numbered) {
-        const int32_t u = plain_number(u_name);
-        const int32_t v = plain_number(v_name);
-        if (u != CS_NONE && v != CS_NONE) {
-            graph->highest_number = u > graph->highest_number ? u : graph->highest_number;
-            graph->highest_number = v > graph->highest_number ? v : graph->highest_number;
-            cs_add_edge(&graph->builder, u, v, cost);
-            return;
-        }
-        turn_numbers_into_names(graph);
+    int32_t u = 0;
+    int32_t v = 0;
+    if (!stays_numbered(graph, u_name, &u) || !stays_numbered(graph, v_name, &v)) {
+        cs_names_prefetch(&graph->names, v_name);
+        u = add_name(graph, u_name);
+        v = add_name(graph, v_name);
     }
-    cs_names_expect(&graph->names, v_name);
-    const int32_t u = add_name(graph, u_name);
-    cs_add_edge(&graph->builder, u, add_name(graph, v_name), cost);
+    cs_add_edge(&graph->builder, u, v, cost);
 }
 
 /* Vertices go in the order of their numbers, so that the list gives the same instance as STP. */
 static int32_t *rank_numbers(cs_named_graph *graph) {
     cs_builder *const builder = &graph->builder;
-    int32_t *const rank = cs_filled(graph->lines->arena, graph->highest_number + 1, CS_NONE);
+    int32_t *const rank = cs_filled(graph->lines->arena,
+                                    (int64_t)graph->highest_number + graph->declared + 1, CS_NONE);
     for (int32_t e = 0; e < builder->edges.count; e++) {
         rank[builder->edges.items[e].u] = rank[builder->edges.items[e].v] = 0;
     }
+    for (int32_t i = 0; i < graph->isolated.count; i++) {
+        rank[graph->isolated.items[i]] = 0;
+    }
+    const int32_t last_declared = graph->declared - (rank[0] != CS_NONE);
+    for (int32_t number = 1; graph->highest_number <= last_declared && number <= last_declared;
+         number++) {
+        rank[number] = 0;
+    }
+    graph->highest_number =
+        last_declared > graph->highest_number ? last_declared : graph->highest_number;
     for (int32_t number = 0; number <= graph->highest_number; number++) {
         rank[number] = rank[number] == CS_NONE ? CS_NONE : cs_add_vertex(builder);
     }
@@ -119,7 +140,7 @@ static bool is_meant_as_written(const cs_named_graph *graph, const char *name) {
 
 static void refuse_two_spellings(const cs_named_graph *graph) {
     cs_arena *const arena = graph->lines->arena;
-    cs_names seen = {.arena = arena, .scratch = arena};
+    cs_names seen = cs_names_in(arena);
     for (int32_t i = 0; i < graph->respellings.count; i++) {
         const cs_respelling found = graph->respellings.items[i];
         const int32_t before = seen.list.count;
@@ -137,8 +158,9 @@ static void refuse_two_spellings(const cs_named_graph *graph) {
 }
 
 cs_instance *cs_build_named_graph(cs_named_graph *graph) {
-    if (graph->numbered &&
-        graph->highest_number > 2 * graph->builder.edges.count + CS_MAX_UNUSED_VERTICES) {
+    if (graph->numbered && graph->highest_number > 2 * graph->builder.edges.count +
+                                                       graph->isolated.count +
+                                                       CS_MAX_UNUSED_VERTICES) {
         turn_numbers_into_names(graph);
     }
     refuse_two_spellings(graph);

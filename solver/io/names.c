@@ -1,12 +1,12 @@
 #include "io/names.h"
 
 #include "base/error.h"
-#include "io/name_hash.h"
 #include "io/values.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/random.h>
 #include <uninorm.h>
 
 enum { FIRST_SLOT_COUNT = 64, POOL_BYTES = 1 << 12 };
@@ -17,6 +17,29 @@ struct cs_name_slot {
     uint32_t hash;
     int32_t number; /* 1 + the index; 0 in a free slot */
 };
+
+/* A secret key, from 2^29 to 2^30 - 1, so that no file can hold names that are sure to collide.
+ * Results do not depend on it: names are indexed in the order they came. */
+static uint32_t new_hash_key(void) {
+    uint32_t bits = 0;
+    if (getentropy(&bits, sizeof bits) != 0) {
+        bits = (uint32_t)(uintptr_t)&bits;
+    }
+    return (UINT32_C(1) << 29) | (bits >> 3);
+}
+
+/* The name as a polynomial at `key`, modulo the prime 2^31 - 1, and then mixed. Two names of n
+ * bytes agree for fewer than n keys. */
+uint32_t cs_name_hash(uint32_t key, const char *name, bool any_case) {
+    const uint64_t golden_ratio = UINT64_C(0x9E3779B97F4A7C15);
+    uint64_t hash = 0;
+    for (; *name != '\0'; name++) {
+        hash = hash * key + (unsigned char)(any_case ? cs_lower(*name) : *name);
+        hash = (hash & INT32_MAX) + (hash >> 31);
+    }
+    hash *= golden_ratio;
+    return (uint32_t)(((hash ^ (hash >> 32)) * golden_ratio) >> 32);
+}
 
 static uint32_t hash_of(const cs_names *names, const char *name) {
     return cs_name_hash(names->key, name, names->any_case);
@@ -69,7 +92,7 @@ int32_t cs_names_find(const cs_names *names, const char *name) {
     return names->slots == NULL ? CS_NONE : slot_of(names, name, hash_of(names, name))->number - 1;
 }
 
-void cs_names_expect(const cs_names *names, const char *name) {
+void cs_names_prefetch(const cs_names *names, const char *name) {
     if (names->slots != NULL) {
         __builtin_prefetch(&names->slots[hash_of(names, name) & (names->slot_count - 1)]);
     }
@@ -77,7 +100,7 @@ void cs_names_expect(const cs_names *names, const char *name) {
 
 int32_t cs_names_add(cs_names *names, const char *name) {
     if (names->slot_count == 0) {
-        names->key = cs_new_hash_key();
+        names->key = new_hash_key();
     }
     if (2 * (uint32_t)names->list.count >= names->slot_count) {
         grow(names);
@@ -95,16 +118,17 @@ int32_t cs_names_add(cs_names *names, const char *name) {
 struct cs_vertex_finder {
     cs_arena *arena;
     const cs_instance *instance;
-    cs_names exact, loose;   /* the second is filled when a name is first missed */
-    cs_indices loose_vertex; /* CS_NONE where several vertices share a loose name */
+    cs_names exact, normalised;   /* the second is filled when a name is first missed */
+    cs_indices normalised_vertex; /* CS_NONE where several vertices share a normalised name */
 };
 
 cs_vertex_finder *cs_vertex_finder_new(cs_arena *arena, const cs_instance *instance) {
     cs_vertex_finder *const finder = CS_NEW(arena, cs_vertex_finder, 1);
-    *finder = (cs_vertex_finder){.arena = arena,
-                                 .instance = instance,
-                                 .exact = {.arena = arena, .scratch = arena},
-                                 .loose = {.arena = arena, .scratch = arena, .any_case = true}};
+    *finder =
+        (cs_vertex_finder){.arena = arena,
+                           .instance = instance,
+                           .exact = {.arena = arena, .scratch = arena},
+                           .normalised = {.arena = arena, .scratch = arena, .any_case = true}};
     for (int32_t v = 0; instance->vertex_names != NULL && v < instance->vertex_count; v++) {
         cs_names_add(&finder->exact, instance->vertex_names[v]);
     }
@@ -134,7 +158,7 @@ const char *cs_composed_name(cs_arena *arena, const char *name) {
     return composed;
 }
 
-const char *cs_loose_name(cs_arena *arena, const char *name, cs_number_text *buffer) {
+const char *cs_normalised_name(cs_arena *arena, const char *name, cs_number_text *buffer) {
     int64_t number = 0;
     if (!cs_parse_whole(name, &number)) {
         return cs_composed_name(arena, name);
@@ -143,30 +167,30 @@ const char *cs_loose_name(cs_arena *arena, const char *name, cs_number_text *buf
     return buffer->text;
 }
 
-static int32_t find_loosely(cs_vertex_finder *finder, const char *name) {
+static int32_t find_normalised(cs_vertex_finder *finder, const char *name) {
     cs_number_text buffer;
-    if (finder->loose_vertex.count == 0) {
+    if (finder->normalised_vertex.count == 0) {
         for (int32_t v = 0; v < finder->instance->vertex_count; v++) {
             const int32_t index = cs_names_add(
-                &finder->loose,
-                cs_loose_name(finder->arena, finder->instance->vertex_names[v], &buffer));
-            if (index < finder->loose_vertex.count) {
-                finder->loose_vertex.items[index] = CS_NONE;
+                &finder->normalised,
+                cs_normalised_name(finder->arena, finder->instance->vertex_names[v], &buffer));
+            if (index < finder->normalised_vertex.count) {
+                finder->normalised_vertex.items[index] = CS_NONE;
             } else {
-                CS_PUSH(finder->arena, finder->loose_vertex, v);
+                CS_PUSH(finder->arena, finder->normalised_vertex, v);
             }
         }
     }
     const int32_t index =
-        cs_names_find(&finder->loose, cs_loose_name(finder->arena, name, &buffer));
-    return index == CS_NONE ? CS_NONE : finder->loose_vertex.items[index];
+        cs_names_find(&finder->normalised, cs_normalised_name(finder->arena, name, &buffer));
+    return index == CS_NONE ? CS_NONE : finder->normalised_vertex.items[index];
 }
 
 int32_t cs_find_vertex(cs_vertex_finder *finder, const char *name) {
     const cs_instance *const instance = finder->instance;
     if (instance->vertex_names != NULL) {
         const int32_t vertex = cs_names_find(&finder->exact, name);
-        return vertex != CS_NONE ? vertex : find_loosely(finder, name);
+        return vertex != CS_NONE ? vertex : find_normalised(finder, name);
     }
     int64_t number = 0;
     const bool known = cs_parse_whole(name, &number) && number >= instance->first_vertex &&

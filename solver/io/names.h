@@ -17,11 +17,17 @@ typedef struct cs_names {
     size_t pool_room;
 } cs_names;
 
+static inline cs_names cs_names_in(cs_arena *arena) {
+    return (cs_names){.arena = arena, .scratch = arena};
+}
+
+uint32_t cs_name_hash(uint32_t key, const char *name, bool any_case);
+
 /* The name's index, or CS_NONE. */
 int32_t cs_names_find(const cs_names *names, const char *name);
 
 /* Starts to fetch the name's place from memory, so that other work hides the wait. */
-void cs_names_expect(const cs_names *names, const char *name);
+void cs_names_prefetch(const cs_names *names, const char *name);
 
 /* The name's index; a new name is copied and gets the next one. */
 int32_t cs_names_add(cs_names *names, const char *name);
@@ -30,7 +36,7 @@ int32_t cs_names_add(cs_names *names, const char *name);
 const char *cs_composed_name(cs_arena *arena, const char *name);
 
 /* "7" for 07 and 7.0; any other name in NFC. */
-const char *cs_loose_name(cs_arena *arena, const char *name, cs_number_text *buffer);
+const char *cs_normalised_name(cs_arena *arena, const char *name, cs_number_text *buffer);
 
 typedef struct cs_vertex_finder cs_vertex_finder;
 

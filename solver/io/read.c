@@ -2,9 +2,7 @@
 #include "io/io.h"
 
 #include "io/formats.h"
-#include "io/guess_format.h"
-#include "io/names.h"
-#include "io/reshape.h"
+#include "io/transform.h"
 
 #include <string.h>
 
@@ -15,42 +13,18 @@ static void check_options(cs_arena *arena, const cs_options *options) {
                 options->groups != NULL ? "groups" : "terminals",
                 options->k_mst != CS_NONE ? "k-mst" : "terminals");
     }
+    if (options->only_groups != NULL && (options->terminals != NULL || options->k_mst != CS_NONE)) {
+        cs_fail(arena, CS_ERROR_USAGE, "only-groups does not go with terminals or k-mst");
+    }
 }
 
-static const struct {
-    const char *name;
-    cs_instance *(*read)(cs_lines *lines);
-} formats[] = {
-    [CS_FORMAT_STP] = {"STP", cs_read_stp},
-    [CS_FORMAT_ORLIB] = {"OR-Library set cover", cs_read_orlib},
-    [CS_FORMAT_EDGES] = {"an edge list", NULL},
-    [CS_FORMAT_RAIL] = {"OR-Library set cover by columns (rail)", cs_read_rail},
-    [CS_FORMAT_ORLIB_STEINER] = {"an OR-Library Steiner file", cs_read_orlib_steiner},
-    [CS_FORMAT_DIMACS] = {"DIMACS", cs_read_dimacs},
-    [CS_FORMAT_MATRIX_MARKET] = {"Matrix Market", cs_read_matrix_market},
-};
-
-static cs_instance *read_format(cs_lines *lines, cs_format format, const cs_options *options) {
-    if (format == CS_FORMAT_EDGES) {
-        /* Any two words make an edge without a cost, so that takes a sign that a graph is meant. */
-        return cs_read_edges(lines, options->columns,
-                             options->format == CS_FORMAT_EDGES || options->columns != NULL ||
-                                 cs_options_give_groups(options));
-    }
-    if (options->columns != NULL) {
-        cs_fail_at(lines->arena, CS_ERROR_USAGE, lines->file, 0,
-                   "--columns is for edge lists, but this is %s", formats[format].name);
-    }
-    return formats[format].read(lines);
-}
-
-static const char *account_of(const cs_lines *lines, const char *kind) {
+static const char *describe_file(const cs_lines *lines, const char *kind) {
     const bool remarked = *lines->remarks != '\0';
     return cs_printf(lines->arena, "%s as %s%s%s%s", lines->file, kind, remarked ? " (" : "",
                      lines->remarks, remarked ? ")" : "");
 }
 
-/* Reads the file of groups or terminals, if there is one, and returns what the account gains. */
+/* Reads the file of groups or terminals, if there is one, and returns what the summary gains. */
 static const char *read_members(cs_arena *scratch, cs_instance *instance,
                                 const cs_options *options) {
     const bool groups = options->groups != NULL;
@@ -59,8 +33,8 @@ static const char *read_members(cs_arena *scratch, cs_instance *instance,
         return "";
     }
     cs_lines *const lines = cs_lines_of(scratch, cs_source_open(scratch, path));
-    (groups ? cs_read_groups : cs_read_terminals)(lines, instance);
-    return cs_printf(scratch, " and %s", account_of(lines, groups ? "groups" : "terminals"));
+    (groups ? cs_read_groups : cs_read_terminals)(lines, instance, options);
+    return cs_printf(scratch, " and %s", describe_file(lines, groups ? "groups" : "terminals"));
 }
 
 static const char *summary_of(const cs_instance *instance, const char *graph, const char *members) {
@@ -85,9 +59,12 @@ static cs_instance *read_instance(cs_arena *arena, cs_arena *scratch, cs_source 
     options = options != NULL ? options : cs_default_options(scratch);
     check_options(scratch, options);
     cs_lines *const lines = cs_lines_of(scratch, source);
-    const cs_format format = cs_guess_format(lines, options);
-    cs_instance *instance = read_format(lines, format, options);
+    const char *format = NULL;
+    cs_instance *instance = cs_read_any_format(lines, options, &format);
     const char *const members = read_members(scratch, instance, options);
+    if (options->only_groups != NULL && options->groups == NULL) {
+        cs_keep_groups(instance, cs_queried_groups(scratch, lines->file, instance, options));
+    }
     if (options->terminals_as_groups) {
         instance = cs_terminals_to_groups(scratch, lines->file, instance);
     }
@@ -102,13 +79,14 @@ static cs_instance *read_instance(cs_arena *arena, cs_arena *scratch, cs_source 
         set_root(lines, instance, options->root);
     }
     /* A title may be the call that generated the file, which gives another instance than this. */
-    const bool reshaped = cs_options_give_groups(options) || options->terminals_as_groups ||
-                          options->root != NULL || options->requirement != CS_NONE;
+    const bool transformed = cs_options_give_groups(options) || options->terminals_as_groups ||
+                             options->root != NULL || options->only_groups != NULL ||
+                             options->requirement != CS_NONE;
     const char *const slash = strrchr(lines->file, '/');
     instance->name =
         cs_printf(cs_arena_of(instance), "%s", slash != NULL ? slash + 1 : lines->file);
-    instance->title = instance->title != NULL && !reshaped ? instance->title : "";
-    instance->reading = summary_of(instance, account_of(lines, formats[format].name), members);
+    instance->title = instance->title != NULL && !transformed ? instance->title : "";
+    instance->reading = summary_of(instance, describe_file(lines, format), members);
     instance->guessed = *lines->remarks != '\0' || *members != '\0';
     cs_arena_move(cs_arena_of(instance), arena);
     cs_arena_free(scratch);

@@ -1,7 +1,7 @@
 /* Solutions in the format of PACE 2018: VALUE cost, then a line for each edge. */
 #include "io/io.h"
 
-#include "io/guess_header.h"
+#include "io/header.h"
 #include "io/names.h"
 #include "io/values.h"
 
@@ -94,7 +94,7 @@ static void add_ends(reader *input, const int32_t ends[2], int32_t count) {
     }
 }
 
-static bool is_remark(const char *line) {
+static bool is_comment_line(const char *line) {
     return line[strspn(line, ",; \t")] == '\0' ||
            (cs_lower(line[0]) == 'c' && (line[1] == ' ' || line[1] == '\0'));
 }
@@ -122,7 +122,7 @@ static void read_line(reader *input, const char *line) {
         add_ends(input, ends, count);
     } else if (read_value(input, line)) {
         CS_REFUSE(input->lines, "a second VALUE line; a file holds one solution");
-    } else if (!is_remark(line) && !is_header(input, line) &&
+    } else if (!is_comment_line(line) && !is_header(input, line) &&
                (input->valued || input->vertices.count > 0)) {
         refuse_line(input, line);
     }

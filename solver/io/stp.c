@@ -47,7 +47,7 @@ static bool says_nothing(const char *line, const keyword *word) {
 
 static void read_comment(cs_stp *stp, const keyword *word) {
     if (cs_same_word(word->text, "Problem")) {
-        cs_stp_refuse_foreign_title(stp, word->rest);
+        cs_stp_refuse_unsupported_title(stp, word->rest);
     } else if (cs_same_word(word->text, "Name") &&
                cs_try_split(stp->lines->arena, word->rest, CS_BLANKS, &stp->fields) &&
                stp->fields.count == 1) {
@@ -61,7 +61,7 @@ static void check_skipped(const cs_stp *stp, const keyword *word) {
     if (!cs_is_digit(word->rest[strspn(word->rest, padding)])) {
         return;
     }
-    cs_stp_refuse_foreign_keyword(stp, word->text);
+    cs_stp_refuse_unsupported_keyword(stp, word->text);
     for (size_t i = 0; i < CS_COUNT(keywords); i++) {
         if (cs_same_word(word->text, keywords[i])) {
             CS_REFUSE(stp->lines, "a line '%s' belongs in SECTION %s", word->text,
@@ -77,7 +77,7 @@ static void read_line(cs_stp *stp, const char *section, line_reader *reader) {
         cs_drop_comment(&stp->fields);
     }
     if (stp->fields.count > 0 && !reader(stp)) {
-        cs_stp_refuse_foreign_keyword(stp, stp->fields.items[0]);
+        cs_stp_refuse_unsupported_keyword(stp, stp->fields.items[0]);
         CS_REFUSE(stp->lines, "SECTION %.60s has no keyword '%.60s'", section,
                   stp->fields.items[0]);
     }

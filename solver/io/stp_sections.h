@@ -44,8 +44,8 @@ void cs_stp_check_count(const cs_stp *stp, cs_declared declared, int32_t found, 
 
 /* Each returns unless the keyword, or the name of a problem, belongs to another problem than ours.
  */
-void cs_stp_refuse_foreign_keyword(const cs_stp *stp, const char *keyword);
-void cs_stp_refuse_foreign_title(const cs_stp *stp, const char *title);
+void cs_stp_refuse_unsupported_keyword(const cs_stp *stp, const char *keyword);
+void cs_stp_refuse_unsupported_title(const cs_stp *stp, const char *title);
 
 /* Refuses a section that no reader knows, if its name suggests that it matters. */
 void cs_stp_check_skipped_section(const cs_stp *stp, const char *section);

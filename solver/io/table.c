@@ -8,8 +8,8 @@
 
 enum {
     SAMPLE_ROWS = 100,
-    HASHED_ROWS = 1000,
-    LONGEST_HASHED_LINE = 1000,
+    COMMENTED_ROWS = 1000,
+    LONGEST_COMMENTED_LINE = 1000,
     LONGEST_SAMPLED_LINE = 1 << 16
 };
 
@@ -36,7 +36,7 @@ static bool is_comment_cell(char *field) {
 
 static cs_fields split_copy(cs_arena *arena, const char *line, char separator, char **copy) {
     cs_fields fields = {0};
-    *copy = cs_printf(arena, "%s", line);
+    *copy = cs_printf(arena, "%.*s", LONGEST_SAMPLED_LINE, line);
     if (!cs_try_split(arena, *copy, separator, &fields)) {
         return (cs_fields){0};
     }
@@ -48,7 +48,8 @@ static cs_fields split_copy(cs_arena *arena, const char *line, char separator, c
 static bool splits_a_name(const char *left, const char *right) {
     const char *const bracket = strrchr(left, '(');
     const char *const quote = strrchr(left, '"');
-    return (bracket != NULL && strchr(bracket, ')') == NULL && strchr(right, ')') != NULL) ||
+    return (strstr(left, " {'") != NULL && strchr(left, '}') == NULL) ||
+           (bracket != NULL && strchr(bracket, ')') == NULL && strchr(right, ')') != NULL) ||
            (quote != NULL && quote > left && quote[-1] == ' ' && strchr(right, '"') != NULL);
 }
 
@@ -57,7 +58,7 @@ static int32_t fit(cs_arena *arena, const char *line, char separator, int32_t wi
     char *copy = NULL;
     const cs_fields fields = split_copy(arena, line, separator, &copy);
     int32_t filled = 0;
-    bool priced = width == 2;
+    bool has_costs = width == 2;
     for (int32_t i = 0; i < fields.count; i++) {
         const char *const field = fields.items[i];
         const bool enclosed = strchr("\"({", line[field - copy]) != NULL;
@@ -68,11 +69,11 @@ static int32_t fit(cs_arena *arena, const char *line, char separator, int32_t wi
             return 0;
         }
         filled += *field != '\0';
-        priced = priced || cs_is_number(field) || *field == '{';
+        has_costs = has_costs || cs_is_number(field) || *field == '{';
     }
     const bool splits_cells = separator == CS_BLANKS && filled > width &&
                               strchr(line, '\t') != NULL && strchr(line, ' ') != NULL;
-    return (filled >= 2) + (filled >= width && priced && !splits_cells);
+    return (filled >= 2) + (filled >= width && has_costs && !splits_cells);
 }
 
 typedef struct sampled_line {
@@ -80,22 +81,27 @@ typedef struct sampled_line {
     const char *text;
 } sampled_line;
 
-static char best_separator(cs_arena *arena, const sampled_line *sample, int32_t count,
-                           int32_t width) {
+/* A row counts once for each of its lines, since another separator would see that many rows. */
+static char best_separator(cs_lines *lines, int32_t width) {
     char best = CS_BLANKS;
-    int32_t best_score = 0;
+    int64_t best_score = 0;
     for (size_t s = 0; s < CS_COUNT(separators); s++) {
-        cs_arena *const scratch = cs_arena_new(arena);
-        int32_t score = 0;
-        /* The first line may be a title, whose words would count for blanks. */
-        for (int32_t i = count > 1 && separators[s] == CS_BLANKS; i < count; i++) {
-            score += (i > 0 ? 2 : 1) * fit(scratch, sample[i].text, separators[s], width);
+        cs_lines *const preview = cs_preview_content(cs_arena_new(lines->arena), lines);
+        int64_t score = 0;
+        int64_t count = 0;
+        for (char *line = NULL;
+             count < SAMPLE_ROWS && (line = cs_next_record(preview, separators[s])) != NULL;) {
+            if (cs_is_content(line)) {
+                const int64_t points = fit(preview->arena, line, separators[s], width);
+                /* The first line may be a title, whose words would count for blanks. */
+                score = count == 1 && separators[s] == CS_BLANKS ? 0 : score;
+                score += ((count > 0 ? 2 : 1) + 2 * preview->continuations) * points;
+                count += 1 + preview->continuations;
+            }
         }
-        if (score > best_score) {
-            best = separators[s];
-            best_score = score;
-        }
-        cs_arena_free(scratch);
+        best = (char)(score > best_score ? separators[s] : best);
+        best_score = score > best_score ? score : best_score;
+        cs_arena_free(preview->arena);
     }
     return best;
 }
@@ -147,30 +153,33 @@ static void split_sample(cs_table *table, const sampled_line *sample, int32_t co
 
 cs_table cs_table_of(cs_lines *lines, int32_t width) {
     cs_arena *const arena = lines->arena;
+    cs_table table = {.lines = lines, .separator = best_separator(lines, width)};
     cs_lines *const preview = cs_preview_content(arena, lines);
     sampled_line sample[SAMPLE_ROWS];
     sampled_line comment = {0, ""};
     int32_t count = 0;
-    for (char *line = NULL; count < SAMPLE_ROWS && (line = cs_next_line(preview)) != NULL;) {
+    for (char *line = NULL;
+         count < SAMPLE_ROWS && (line = cs_next_record(preview, table.separator)) != NULL;) {
         if (cs_is_content(line)) {
             sample[count++] = (sampled_line){preview->number,
                                              cs_printf(arena, "%.*s", LONGEST_SAMPLED_LINE, line)};
         } else if (count == 0 && cs_is_comment(line)) {
+            table.dated = table.dated || (preview->number == 2 && strncmp(line, "# GMT ", 6) == 0);
             comment = (sampled_line){preview->number, cs_printf(arena, "%.*s", LONGEST_SAMPLED_LINE,
                                                                 line + strspn(line, "#%/"))};
         }
     }
-    cs_table table = {.lines = lines, .separator = best_separator(arena, sample, count, width)};
-    table.whole = count < SAMPLE_ROWS && !preview->partial;
+    table.complete = count < SAMPLE_ROWS && !preview->partial;
     split_sample(&table, sample, count);
-    const cs_row caption = row_of(&table, comment);
-    table.caption = caption.fields.count > 0 ? CS_COPY(arena, cs_row, &caption, 1) : NULL;
+    const cs_row top_comment = row_of(&table, comment);
+    table.top_comment =
+        top_comment.fields.count > 0 ? CS_COPY(arena, cs_row, &top_comment, 1) : NULL;
     return table;
 }
 
-static void keep_hashed(cs_table *table, char *text) {
-    if (table->hashed.count == HASHED_ROWS || cs_skip_blanks(text) > text ||
-        strlen(text) > LONGEST_HASHED_LINE) {
+static void keep_commented(cs_table *table, char *text) {
+    if (table->commented.count == COMMENTED_ROWS || cs_skip_blanks(text) > text ||
+        strlen(text) > LONGEST_COMMENTED_LINE) {
         return;
     }
     for (char *mark = text; (mark = strchr(mark, '#')) != NULL;) {
@@ -179,14 +188,14 @@ static void keep_hashed(cs_table *table, char *text) {
     cs_row row = row_of(table, (sampled_line){table->row.line, text});
     row.text = NULL;
     if (row.fields.count > 0) {
-        CS_PUSH(table->lines->arena, table->hashed, row);
+        CS_PUSH(table->lines->arena, table->commented, row);
     }
 }
 
 static bool split_row(cs_table *table, char *line) {
     char *const start = cs_skip_blanks(line);
     if (*start == '#' && table->separator == CS_BLANKS) {
-        keep_hashed(table, start + 1);
+        keep_commented(table, start + 1);
         return false;
     }
     cs_fields *const fields = &table->row.fields;
@@ -203,7 +212,7 @@ static bool split_row(cs_table *table, char *line) {
 }
 
 bool cs_next_row(cs_table *table, int64_t first_line) {
-    for (char *line = NULL; (line = cs_next_line(table->lines)) != NULL;) {
+    for (char *line = NULL; (line = cs_next_record(table->lines, table->separator)) != NULL;) {
         table->row.line = table->lines->number;
         if (table->row.line < first_line && cs_is_content(line) &&
             strlen(line) > LONGEST_SAMPLED_LINE) {

@@ -14,13 +14,14 @@ typedef struct cs_row {
 typedef struct cs_table {
     cs_lines *lines;
     char separator;
-    int32_t margin;           /* empty columns on the left, which rows lose */
-    const cs_row *caption;    /* the comment above the first row, without its mark; or NULL */
-    CS_VECTOR(cs_row) sample; /* the first rows, for finding the title and header */
-    bool whole;               /* there are no others */
+    int32_t margin;            /* empty columns on the left, which rows lose */
+    const cs_row *top_comment; /* the comment above the first row, without its mark; or NULL */
+    CS_VECTOR(cs_row) sample;  /* the first rows, for finding the title and header */
+    bool dated;                /* under the comment "# GMT date" of NetworkX's adjacency lists */
+    bool complete;             /* there are no others */
     /* The first rows like "#a b 1" that were skipped between blanks. The first # is gone, and any
      * other is a %. */
-    CS_VECTOR(cs_row) hashed;
+    CS_VECTOR(cs_row) commented;
     cs_row row;         /* the current one */
     bool row_is_marked; /* it starts like #a: a comment, or a name with a comment's mark */
 } cs_table;

@@ -4,9 +4,9 @@
 source "$(dirname "$0")/../support/cli.sh"
 
 # Each row has the arguments, the cost on success, the right statuses, and a word of the message.
-test_each_file_gives_the_right_cost_or_a_refusal_that_says_why() {
+check_folder() {
     local row arguments value exits says status rows=0
-    cp "$DATA"/misread/* .
+    cp "$DATA/$1"/* .
     while IFS= read -r row; do
         [[ $row =~ ^\"?([^\"]*)\"?,([^,]*),([^,]*),([^,]*)$ ]]
         read -ra arguments <<<"${BASH_REMATCH[1]}"
@@ -21,7 +21,61 @@ test_each_file_gives_the_right_cost_or_a_refusal_that_says_why() {
         fi
         rows=$((rows + 1))
     done < <(tail -n +2 expected.csv)
-    expect_equal 36 "$rows"
+    expect_equal "$2" "$rows"
+}
+
+test_each_file_gives_the_right_cost_or_a_refusal_that_says_why() {
+    check_folder misread 36
+}
+
+test_the_files_that_users_of_group_steiner_have() {
+    check_folder field 13
+}
+
+test_skipped_members_and_cheaper_reverse_costs_are_told() {
+    printf '%s\n' id,source,target,cost,reverse_cost 1,a,b,5,2 2,b,c,4,4 >roads.csv
+    printf '%s\n' group,vertex,requirement g,a,3 g,c g,x h,x k,b k,y >groups.csv
+    expect_status 2 covsteiner convert roads.csv --groups groups.csv
+    expect_text err "groups.csv:4: the graph has no vertex 'x'; --skip-missing drops the 3 missing members (2 distinct)"
+    expect_status 0 covsteiner convert roads.csv --groups groups.csv --skip-missing
+    expect_text err "skipped 3 missing members (2 distinct) such as 'x', 1 group emptied and dropped [h],\
+ 1 group with the requirement capped at the members left [g]"
+    expect_text err "warning: column 5 'reverse_cost' is lower on 1 of the rows"
+    expect_text out 'Requirement 1 2'
+}
+
+costs_by_name() {
+    covsteiner query "$1" 'SELECT name, cost FROM runs JOIN instances ON instances.id = instance_id ORDER BY 1' \
+        --format csv | tr -d '\r"' | tail -n +2
+}
+
+test_a_suite_takes_many_queries_and_group_files_against_one_graph() {
+    mkdir -p suite/queries
+    cp "$DATA"/field/{genes.csv,sets-with-strangers.gmt} suite
+    printf 'g: GN1X1\nh: GN1X2\n' >suite/queries/near.txt
+    printf 'g: GN1X1\nh: GN1X4\n' >suite/queries/far.txt
+    printf '%s\n' '[instances sets]' 'files = genes.csv' 'groups = sets-with-strangers.gmt' 'skip_missing = true' \
+        'only_groups = SET_1,SET_2;' '    SET_0,SET_1' '[instances files]' 'files = genes.csv' \
+        'groups = queries/*.txt' '[solver exact]' 'algorithm = exact' >suite/s.ini
+    expect_status 0 covsteiner run suite/s.ini --db s.db
+    expect_equal 'genes.csv groups=queries/far.txt,12
+genes.csv groups=queries/near.txt,3
+genes.csv only_groups=SET_0,SET_1,3
+genes.csv only_groups=SET_1,SET_2,15' "$(costs_by_name s.db)"
+    expect_status 0 covsteiner replay s.db 1
+    rm suite/queries/*
+    expect_status 2 covsteiner run suite/s.ini --db s.db
+    expect_text err "no file matches 'suite/queries/*.txt'"
+}
+
+test_a_published_value_needs_no_extension() {
+    cp "$DATA/misread/rail.txt" a.txt
+    gzip <"$DATA/misread/tight-comment.stp" >b.1.stp.gz
+    cp "$DATA/misread/beasley-steiner.txt" c.txt
+    printf '%s\n' file,value a,2 b.1,5 b,77 c,88 c.txt,9 >values.csv
+    printf '%s\n' '[suite]' 'published = values.csv' '[instances all]' 'files = *.txt, *.gz' '[solver gs]' >s.ini
+    expect_status 0 covsteiner run s.ini --db s.db
+    expect_equal 'value 2 5 9' "$(covsteiner query s.db 'SELECT value FROM published_values ORDER BY 1' --format csv | tr -d '\r' | xargs)"
 }
 
 write_roads() {
@@ -110,8 +164,11 @@ test_long_files_of_numbers_are_told_apart() {
         expect_status 0 covsteiner convert -
     expect_text err '(rail): 40001 vertices, 40000 edges, 500 groups'
     awk 'BEGIN { print 40000, 39999; print 2; for (i = 2; i < 40000; i++) print i - 1, i + 1; print 39999 }' >metis
-    expect_status 2 covsteiner convert metis --k-mst 2
-    expect_text err METIS
+    expect_status 0 covsteiner convert metis --k-mst 2
+    expect_text err 'METIS graph (every cost 1, two opposite arcs as one edge): 40000 vertices, 39999 edges'
+    awk 'BEGIN { for (i = 1; i <= 40000; i++) { printf "%d", i; for (j = 1; j <= i % 4; j++) printf " %d", i + j; print "" } }' >lists
+    expect_status 0 covsteiner convert lists --k-mst 2
+    expect_text err 'an adjacency list (no header, every cost 1): 40002 vertices, 60000 edges'
     awk 'BEGIN { for (i = 0; i < 200; i++) { for (j = 0; j < 200; j++) printf "%d ", (i - j) ^ 2; print "" } }' >matrix
     expect_status 2 covsteiner convert matrix --k-mst 2
     expect_text err 'distance or adjacency matrix'

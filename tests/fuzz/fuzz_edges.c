@@ -37,8 +37,8 @@ void fuzz(cs_arena *arena, cs_text input) {
         const char *const groups = cut + strlen(divider);
         cs_source *const source =
             cs_source_of_bytes(arena, "groups", groups, (size_t)(end - groups));
-        (*groups == '\n' ? cs_read_terminals : cs_read_groups)(cs_lines_of(arena, source),
-                                                               instance);
+        (*groups == '\n' ? cs_read_terminals : cs_read_groups)(cs_lines_of(arena, source), instance,
+                                                               options);
         cs_drop_counting_names(instance);
     }
     check_round_trip(arena, instance);

@@ -1,4 +1,4 @@
-/* The formats of numbers alone, and the detection of formats. */
+/* The formats other than STP and edge lists, and the detection of formats. */
 #include "fuzzing.h"
 
 typedef struct attempt {
@@ -14,9 +14,10 @@ static void read_as(cs_arena *arena, void *data) {
 }
 
 void fuzz(cs_arena *arena, cs_text input) {
-    static const cs_format formats[] = {CS_FORMAT_DETECT, CS_FORMAT_ORLIB,
-                                        CS_FORMAT_RAIL,   CS_FORMAT_ORLIB_STEINER,
-                                        CS_FORMAT_DIMACS, CS_FORMAT_MATRIX_MARKET};
+    static const cs_format formats[] = {
+        CS_FORMAT_DETECT,        CS_FORMAT_ORLIB,  CS_FORMAT_RAIL,
+        CS_FORMAT_ORLIB_STEINER, CS_FORMAT_DIMACS, CS_FORMAT_MATRIX_MARKET,
+        CS_FORMAT_METIS,         CS_FORMAT_SIF,    CS_FORMAT_ADJLIST};
     for (size_t i = 0; i < CS_COUNT(formats); i++) {
         cs_error error;
         const cs_code code = cs_try(arena, read_as, &(attempt){input, formats[i]}, &error);

@@ -1,8 +1,9 @@
 /* Measures reading at the usual size and at ten times that, and prints a table in Markdown. Exits 1
  * if the time per byte grows too much for reading to be called linear. */
 #include "support/reading.h"
+#include "base/error.h"
 #include "base/random.h"
-#include "io/name_hash.h"
+#include "io/names.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -34,7 +35,7 @@ static void words(name *names, int32_t count) {
 /* Under one key, these all fall in the first sixteenth of a table that has 2 to 4 slots for each.
  */
 static void colliding_words(name *names, int32_t count) {
-    const uint32_t key = cs_new_hash_key();
+    const uint32_t key = UINT32_C(1) << 29 | 12345;
     uint32_t slots = 1;
     while (slots < 2 * (uint32_t)count) {
         slots *= 2;

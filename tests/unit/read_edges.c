@@ -1,4 +1,3 @@
-#include "io/name_hash.h"
 #include "io/names.h"
 #include "support/reading.h"
 #include "support/testing.h"
@@ -26,6 +25,9 @@ TEST(lists_from_scripts_and_spreadsheets) {
         {"names in CSV", "New York,\"Paris, TX\",1\n\"Paris, TX\",Room #3,2\n", CITIES},
         {"names in TSV", "New York\tParis, TX\t1\nParis, TX\tRoom #3\t2\n", CITIES},
         {"quoted names", "\"New York\" \"Paris, TX\" 1\n\"Paris, TX\" \"Room #3\" 2\n", CITIES},
+        {"line breaks in cells",
+         "u;v;cost;\"a\nnote\"\na;b;1;\"x, y, 1\nx, y, 2\nx, \"\"y\"\", 3\"\nb;c;2,5;\n", ABC},
+        {"in a name", "\"New\nYork\",b,1\n", "New York-b:1"},
         {"quotes in names", "\"a\"\"\",5\" nail,1\n", "a\"-5\" nail:1"},
         {"letter case tells vertices apart", "a A 1\n", "a-A:1"},
         {"leading zeros stay", "007 7 1\n", "007-7:1"},

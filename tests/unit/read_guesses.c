@@ -121,7 +121,15 @@ TEST(groups_in_other_forms) {
         {"a colon forgotten", "g: 1, 2\nh 3, 4\n", "line 2: expected 'group: vertex, vertex'"},
         {"an empty row", "g: 3, 1\n,\nh: 2, 4\n", TWO},
         {"a list twice", "g: 1, 2\ng: 3, 2\n", "line 2: group g has a line already"},
-        {"tight lists", "g:3,1\nh:2,4\n", "line 1: 'g:3' may be a group's name"},
+        {"tight lists", "g:3,1\nh:2,4\n", TWO},
+        {"tight between spaces", "g:3 1\nh:2 4\n", TWO},
+        {"with colons in names", "GO:7:1 2 3\nGO:8:4\n", PATH " | GO:7/1{1,2,3} GO:8/1{4}"},
+        {"GMT", "g\tna\t1\t3\nh\thttp://x.org/h\t2\t4\t\t\n", TWO},
+        {"with prose", "g\tup, in (most\t1\t3\nh\t\t2\t4\n", TWO},
+        {"saved as CSV", "g,na,1,3\nh,,2,4\n", TWO},
+        {"a row with a wrong vertex", "g\t9\t2\n", "line 1: the graph has no vertex '9'"},
+        {"a line break in a cell", "group,vertex,note\ng,1,\"a\n\n# b\"\ng,9,\n",
+         "line 5: the graph has no vertex '9'"},
         {"another mark", "g = 3, 1\nh = 2, 4\n", "line 1: 'g = 3' may be a group's name"},
         {"numbered names", "group 1,3\ngroup 2,4\n", PATH " | group 1/1{3} group 2/1{4}"},
         {"communities", "node,community\n1,g\n3,g\n2,h\n4,h\n", TWO},
@@ -139,6 +147,39 @@ TEST(groups_in_other_forms) {
         {"in a column", "terminals\n1\n3\n", "line 2: the file holds nothing but vertices"},
     };
     check_cases(arena, "1 2 1\n2 3 1\n3 4 1\n", "", cases, CS_COUNT(cases));
+}
+
+TEST(queries_and_missing_members) {
+    static const char sets[] = "g\tna\t1\t3\nx\tna\t8\t9\nh\t\"Up\" genes\t2\t4\nk\tna\t4\t9\n";
+    static const struct {
+        const char *options, *groups, *expected;
+    } cases[] = {
+        {"groups-format=gmt", sets,
+         "line 2: the graph has no vertex '8'; --skip-missing drops the 3 missing members (2 "
+         "distinct)"},
+        {"groups-format=gmt skip-missing=true", sets, TWO " k/1{4}"},
+        {"groups-format=gmt only-groups=H,g", sets, TWO},
+        {"groups-format=gmt only-groups=x skip-missing=true", sets,
+         "line 2: the graph has no vertex '8'; no group is left"},
+        {"groups-format=gmt only-groups=g,y", sets,
+         "line 0: only-groups: none of the 4 groups is named 'y'"},
+        {"only-groups=g", "g,1,2\nx,9\ng,3\n", PATH " | g/2{1,3}"},
+        {"skip-missing=true", "g,1,3\ng,9\ng,3\nh,8\n", PATH " | g/2{1,3}"},
+        {"skip-missing=true", "g:9 1 3 8\nh:2 4\n", TWO},
+        {"skip-missing=true", "g: 9, 1, 3\nh: 8, 2, 4\n", TWO},
+        {"groups-format=lists", "g 1 3\nh 2 4\n", TWO},
+        {"groups-format=rows", "g:3,1\ng:3,2\n", PATH " | g:3/1{1,2}"},
+    };
+    int failures = 0;
+    for (size_t i = 0; i < CS_COUNT(cases); i++) {
+        failures += !is_expected(&(reading_case){cases[i].options, "", cases[i].expected},
+                                 outcome_of(arena, text_of(arena, "1 2 1\n2 3 1\n3 4 1\n"),
+                                            cases[i].groups, cases[i].options));
+    }
+    assert_int_equal(failures, 0);
+    assert_string_equal(outcome_of(arena, text_of(arena, "2 2\n5 6\n1 1\n1 2\n"), NULL,
+                                   "format=orlib only-groups=2"),
+                        "3-1:5 3-2:6 | 2/1{2} | root 3");
 }
 
 static void check_terminals(cs_arena *arena, const char *graph, const reading_case *cases,
@@ -182,6 +223,7 @@ int main(void) {
         cmocka_unit_test(one_name_in_two_spellings),
         cmocka_unit_test(stated_columns),
         cmocka_unit_test(groups_in_other_forms),
+        cmocka_unit_test(queries_and_missing_members),
         cmocka_unit_test(terminals),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

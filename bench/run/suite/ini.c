@@ -118,8 +118,10 @@ static char *next_statement(cs_lines *lines, characters *text) {
     return NULL;
 }
 
-static bool ends_with_comma(const char *line) {
-    return line[strlen(line) - 1] == ',';
+/* Queries hold commas of their own, and stand between semicolons. */
+static bool is_unfinished(const cs_entry *entry, const char *line) {
+    const char last = line[strlen(line) - 1];
+    return last == ',' || (last == ';' && strncasecmp(entry->key, "only", strlen("only")) == 0);
 }
 
 /* A list goes on after a line that ends with a comma, unless a key or a section comes next. */
@@ -135,7 +137,7 @@ static char *read_rest_of_list(cs_lines *lines, characters *text, cs_entry *entr
     for (bool open = true; open && line != NULL && continues_list(line);
          line = next_statement(lines, text)) {
         append(lines->arena, &list, line, ' ');
-        open = ends_with_comma(line);
+        open = is_unfinished(entry, line);
     }
     entry->value = trimmed(list.items);
     return line;
@@ -158,8 +160,8 @@ cs_ini cs_read_ini(cs_arena *arena, cs_source *source) {
         add_entry(arena, lines, &ini, line);
         const cs_section *const section = &ini.sections.items[ini.sections.count - 1];
         cs_entry *const entry = &section->entries.items[section->entries.count - 1];
-        line = ends_with_comma(entry->value) ? read_rest_of_list(lines, &text, entry)
-                                             : next_statement(lines, &text);
+        line = is_unfinished(entry, entry->value) ? read_rest_of_list(lines, &text, entry)
+                                                  : next_statement(lines, &text);
     }
     ini.text = text.items;
     return ini;

@@ -59,14 +59,15 @@ static int compare_paths(const void *a, const void *b) {
     return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
-cs_words cs_match_files(cs_arena *arena, const cs_suite *suite, const cs_block *block) {
+static cs_words match_patterns(cs_arena *arena, const cs_suite *suite, cs_words patterns,
+                               int64_t line) {
     cs_words paths = {0};
-    for (int32_t i = 0; i < block->files.count; i++) {
+    for (int32_t i = 0; i < patterns.count; i++) {
         const int32_t before = paths.count;
-        add_matches(arena, suite, block->files.items[i], &paths);
+        add_matches(arena, suite, patterns.items[i], &paths);
         if (paths.count == before) {
-            cs_fail_at(arena, CS_ERROR_INPUT, suite->file, block->files_line,
-                       "no file matches '%s'", cs_suite_path(arena, suite, block->files.items[i]));
+            cs_fail_at(arena, CS_ERROR_INPUT, suite->file, line, "no file matches '%s'",
+                       cs_suite_path(arena, suite, patterns.items[i]));
         }
     }
     cs_words distinct = {0};
@@ -79,6 +80,23 @@ cs_words cs_match_files(cs_arena *arena, const cs_suite *suite, const cs_block *
         }
     }
     return distinct;
+}
+
+cs_words cs_match_files(cs_arena *arena, const cs_suite *suite, const cs_block *block) {
+    return match_patterns(arena, suite, block->files, block->files_line);
+}
+
+void cs_match_group_files(cs_arena *arena, const cs_suite *suite, cs_grid grid, int64_t line) {
+    for (cs_axis *axis = grid.items; axis != NULL && axis < grid.items + grid.count; axis++) {
+        const bool names_files = axis->setting == cs_setting_find(cs_read_settings, "groups") ||
+                                 axis->setting == cs_setting_find(cs_read_settings, "terminals");
+        for (int32_t i = 0; names_files && i < axis->values.count; i++) {
+            if (strpbrk(axis->values.items[i], "*?[") != NULL) {
+                axis->values = match_patterns(arena, suite, axis->values, line);
+                break;
+            }
+        }
+    }
 }
 
 cs_planned_instance cs_plan_file(cs_arena *arena, const cs_suite *suite, const cs_block *block,

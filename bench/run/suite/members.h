@@ -10,6 +10,9 @@ int64_t cs_derive_seed(const cs_suite *suite, const char *identity, int32_t repe
 /* The paths that a block's patterns match, from the suite's folder, sorted and each once. */
 cs_words cs_match_files(cs_arena *arena, const cs_suite *suite, const cs_block *block);
 
+/* Replaces the patterns under the keys groups and terminals with the paths that they match. */
+void cs_match_group_files(cs_arena *arena, const cs_suite *suite, cs_grid grid, int64_t line);
+
 /* The file is read, and refused if it is bad. */
 cs_planned_instance cs_plan_file(cs_arena *arena, const cs_suite *suite, const cs_block *block,
                                  int32_t point, const char *path, const char *name);

@@ -188,6 +188,8 @@ static planner survey(cs_arena *arena, cs_plan *plan, const cs_suite *suite, dou
     const planner at = {arena, plan, suite, .files = CS_NEW(arena, cs_words, suite->blocks.count)};
     for (int32_t i = 0; i < suite->blocks.count; i++) {
         at.files[i] = cs_match_files(arena, suite, &suite->blocks.items[i]);
+        cs_match_group_files(arena, suite, suite->blocks.items[i].grid,
+                             suite->blocks.items[i].line);
         *total += count_tasks(&at, i);
         if (*total > CS_MAX_RUNS) {
             cs_fail_at(arena, CS_ERROR_INPUT, suite->file, suite->blocks.items[i].line,

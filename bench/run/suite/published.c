@@ -4,6 +4,7 @@
 #include "run/suite/value_list.h"
 #include "store/configuration.h"
 
+#include <fnmatch.h>
 #include <inttypes.h>
 #include <string.h>
 
@@ -15,9 +16,12 @@ static bool path_ends_with(const char *path, const char *tail) {
            (rest == 0 || path[rest - 1] == '/');
 }
 
-static bool row_fits(cs_arena *arena, const cs_listed_value *row, const char *path) {
-    return path_ends_with(path, row->file) ||
-           path_ends_with(path, cs_printf(arena, "%s.gz", row->file));
+/* The path less its last extension. */
+static const char *without_extension(cs_arena *arena, const char *path) {
+    const char *const dot = strrchr(path, '.');
+    return dot == NULL || strchr(dot, '/') != NULL
+               ? path
+               : cs_printf(arena, "%.*s", (int)(dot - path), path);
 }
 
 static const cs_listed_value *find_value(cs_arena *arena, const cs_suite *suite,
@@ -27,18 +31,26 @@ static const cs_listed_value *find_value(cs_arena *arena, const cs_suite *suite,
     const char *const path = cs_printf(scratch, "%s%s", suite->directory, instance->file);
     const char *const reading =
         cs_reading_key(scratch, cs_options_from_json(scratch, instance->parameters));
+    const char *const unpacked =
+        fnmatch("*.gz", path, 0) == 0 ? without_extension(scratch, path) : path;
+    const char *const stem = without_extension(scratch, unpacked);
     const cs_listed_value *found = NULL;
+    bool found_by_name = false; /* a row with the extension comes before one without */
     for (int32_t i = 0; i < list.count; i++) {
         const cs_listed_value *const row = &list.items[i];
-        if (!row_fits(scratch, row, path) || strcmp(row->reading, reading) != 0) {
+        const bool by_name = path_ends_with(path, row->file) || path_ends_with(unpacked, row->file);
+        if (!(by_name || (!found_by_name && path_ends_with(stem, row->file))) ||
+            strcmp(row->reading, reading) != 0) {
             continue;
         }
-        if (found != NULL && found->published.value != row->published.value) {
+        if (found != NULL && by_name == found_by_name &&
+            found->published.value != row->published.value) {
             cs_fail_at(arena, CS_ERROR_INPUT, cs_suite_path(arena, suite, suite->published),
                        row->line, "line %" PRId64 " gives %s another value", found->line,
                        instance->file);
         }
         found = row;
+        found_by_name = by_name;
     }
     cs_arena_free(scratch);
     return found;

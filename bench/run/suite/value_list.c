@@ -23,6 +23,7 @@ static const char *const column_names[COLUMN_COUNT] = {"file", "value",  "optimu
 /* The format does not change the instance, so it is no part of what must agree. */
 const char *cs_reading_key(cs_arena *arena, cs_options *options) {
     options->format = CS_FORMAT_DETECT;
+    options->groups_format = CS_GROUPS_DETECT;
     return cs_reading_json(arena, options);
 }
 

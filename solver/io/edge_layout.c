@@ -1,6 +1,6 @@
-#include "io/guess_edges.h"
+#include "io/edge_layout.h"
 
-#include "io/guess_header.h"
+#include "io/header.h"
 
 #include <string.h>
 
@@ -59,12 +59,12 @@ static bool has_numbered_header(const cs_table *table) {
     if (*cs_cell(row, 0) == '\0' || numeric_ends_after(table, 0) == 0) {
         return true;
     }
-    const bool priced = row->fields.count == 3;
-    if (is_odd_as_first_edge(table) || (priced && later_costs_are_floats(table))) {
+    const bool has_costs = row->fields.count == 3;
+    if (is_odd_as_first_edge(table) || (has_costs && later_costs_are_floats(table))) {
         CS_REFUSE_AT(table->lines, row->line,
                      "the line may be an edge or the header that pandas gives columns without "
                      "names; give --columns %s for an edge, or --columns %s for a header",
-                     priced ? "1,2,3" : "1,2", priced ? "0,1,2" : "0,1");
+                     has_costs ? "1,2,3" : "1,2", has_costs ? "0,1,2" : "0,1");
     }
     return false;
 }
@@ -73,11 +73,11 @@ static bool has_numbered_header(const cs_table *table) {
 static bool is_header_between_blanks(const cs_table *table, const cs_row *row, const cs_row *next) {
     cs_arena *const arena = table->lines->arena;
     const cs_indices costs = cs_columns_for(arena, row, CS_ROLE_COST);
-    const bool priced = costs.count > 0 && cs_could_be_cost(cs_cell(next, costs.items[0]));
+    const bool has_costs = costs.count > 0 && cs_could_be_cost(cs_cell(next, costs.items[0]));
     if (cs_named_ends(arena, row).count > 0) {
-        return row->fields.count == next->fields.count || (priced && row->fields.count <= 4);
+        return row->fields.count == next->fields.count || (has_costs && row->fields.count <= 4);
     }
-    if (!priced || row->fields.count != next->fields.count) {
+    if (!has_costs || row->fields.count != next->fields.count) {
         return false;
     }
     const bool last = costs.items[0] == row->fields.count - 1;
@@ -124,14 +124,15 @@ static bool is_header(const cs_table *table, int32_t index) {
 
 /* As NumPy writes it: "# weight source target", or "# id source target". */
 static bool has_header_in_comment(const cs_table *table) {
-    const cs_row *const caption = table->caption;
-    if (caption == NULL || table->sample.count == 0 ||
-        caption->fields.count != table->sample.items[0].fields.count) {
+    const cs_row *const top_comment = table->top_comment;
+    if (top_comment == NULL || table->sample.count == 0 ||
+        top_comment->fields.count != table->sample.items[0].fields.count) {
         return false;
     }
-    const cs_indices ends = cs_named_ends(table->lines->arena, caption);
-    return ends.count > 0 && (ends.items[0] > 0 ||
-                              cs_columns_for(table->lines->arena, caption, CS_ROLE_COST).count > 0);
+    const cs_indices ends = cs_named_ends(table->lines->arena, top_comment);
+    return ends.count > 0 &&
+           (ends.items[0] > 0 ||
+            cs_columns_for(table->lines->arena, top_comment, CS_ROLE_COST).count > 0);
 }
 
 static _Noreturn void refuse_first_column(const cs_table *table, const cs_row *row) {
@@ -197,7 +198,9 @@ static bool could_be_title(const cs_table *table, int32_t index) {
     }
     /* Two fields are an edge if the list has no costs. */
     return ends_in_cost(&table->sample.items[table->sample.count - 1]) || words_above_numbers ||
-           cs_named_ends(table->lines->arena, row).count > 0;
+           cs_named_ends(table->lines->arena, row).count > 0 ||
+           (cs_count_fields(row, cs_is_integer) == 2 &&
+            cs_named_ends(table->lines->arena, row + 1).count > 0);
 }
 
 /* What the first two columns show, from a sampled row on. */
@@ -305,7 +308,7 @@ cs_edge_layout cs_guess_edge_layout(const cs_table *table) {
         }
     }
     if (has_header_in_comment(table)) {
-        return layout_from_header(table, table->caption);
+        return layout_from_header(table, table->top_comment);
     }
     int32_t titles = 0;
     while (titles + 1 < table->sample.count && titles < CS_MOST_TITLE_ROWS &&

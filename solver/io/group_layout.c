@@ -1,10 +1,12 @@
-#include "io/guess_groups.h"
+#include "io/group_layout.h"
 
-#include "io/guess_header.h"
-#include "io/member_list.h"
+#include "io/header.h"
+#include "io/members.h"
 #include "io/values.h"
 
 #include <string.h>
+
+enum { MOST_COLONS = 4 };
 
 static bool is_vertex(cs_vertex_finder *finder, const cs_row *row, int32_t column) {
     return cs_find_vertex(finder, cs_cell(row, column)) != CS_NONE;
@@ -96,50 +98,123 @@ static bool could_be_title(const cs_row *row, cs_vertex_finder *finder) {
            !cs_looks_numeric(cs_cell(row, 1)) && !cs_looks_numeric(cs_cell(row, last));
 }
 
-static int32_t count_vertices(cs_vertex_finder *finder, cs_fields names) {
+/* How many of the members in the text are vertices; `listed` is how many there are. */
+static int32_t count_vertices(cs_arena *arena, cs_vertex_finder *finder, const char *text,
+                              int32_t *listed) {
+    cs_fields names = {0};
+    *listed =
+        cs_try_split_members(arena, finder, cs_printf(arena, "%s", text), &names) ? names.count : 0;
     int32_t count = 0;
-    while (count < names.count && cs_find_vertex(finder, names.items[count]) != CS_NONE) {
-        count++;
+    for (int32_t i = 0; i < *listed; i++) {
+        count += cs_find_vertex(finder, names.items[i]) != CS_NONE;
     }
     return count;
 }
 
-/* Some line is "g: a, b". Or the last has a colon, and some line starts with a vertex after its
- * colon and is not the row "g: a" between blanks. */
-static bool holds_lists(const cs_table *table, cs_vertex_finder *finder) {
-    cs_arena *const arena = table->lines->arena;
-    bool begun = false;
-    char *members = NULL;
-    for (int32_t i = 0; i < table->sample.count; i++) {
-        const cs_row *const row = &table->sample.items[i];
-        cs_fields names = {0};
-        members = cs_cut_list_name(cs_printf(arena, "%s", row->text));
-        if (members == NULL || !cs_try_split_members(arena, finder, members, &names)) {
-            continue;
-        }
-        const int32_t known = count_vertices(finder, names);
-        if (known > 1 && known == names.count) {
-            return true;
-        }
-        begun = begun || (known > 0 && (table->separator != CS_BLANKS || row->fields.count != 2));
+/* Names like GO:0008150 hold colons too. So a colon before a blank comes first, then the one that
+ * leaves the most vertices. */
+char *cs_cut_list_name(cs_arena *arena, cs_vertex_finder *finder, char *line) {
+    char *best = NULL;
+    int32_t most = CS_NONE;
+    const char *const end = line + strcspn(line, "\",;");
+    char *colon = strchr(line + (*line != '\0'), ':');
+    for (int32_t tries = 0; colon != NULL && colon < end && most < INT32_MAX;
+         colon = strchr(colon + 1, ':')) {
+        const int32_t count = cs_skip_blanks(colon + 1) > colon + 1 ? INT32_MAX
+                              : tries++ < MOST_COLONS
+                                  ? count_vertices(arena, finder, colon + 1, &(int32_t){0})
+                                  : CS_NONE;
+        best = count > most ? colon : best;
+        most = count > most ? count : most;
     }
-    return begun && members != NULL;
+    if (best == NULL) {
+        return NULL;
+    }
+    cs_end_text(line, best);
+    return cs_skip_blanks(best + 1);
 }
 
-static cs_group_layout layout_of_lists(const cs_table *table, cs_vertex_finder *finder) {
+/* Some line is "g: a, b". Or the last has a colon, and some line has a vertex after its colon and
+ * is not the row "g: a" between blanks. Without a blank after the colon, the lines could be rows
+ * like "GO:1,a", so the names must differ, and some line must hold nothing but vertices or be no
+ * row. */
+static bool holds_lists(const cs_table *table, cs_vertex_finder *finder) {
+    cs_arena *const arena = table->lines->arena;
+    cs_names names = cs_names_in(arena);
+    bool begun = false;
+    bool tight = false;
+    bool distinct = true;
+    bool listed_all = true;
+    const char *members = NULL;
+    for (int32_t i = 0; i < table->sample.count; i++) {
+        const cs_row *const row = &table->sample.items[i];
+        char *const name = cs_printf(arena, "%s", row->text);
+        members = cs_cut_list_name(arena, finder, name);
+        if (members == NULL) {
+            distinct = distinct && names.list.count == 0;
+            continue;
+        }
+        int32_t listed = 0;
+        const int32_t known = count_vertices(arena, finder, members, &listed);
+        const bool spaced = row->text[members - name - 1] != ':';
+        if (spaced && known > 1 && known == listed) {
+            return true;
+        }
+        begun = begun ||
+                (spaced && known > 0 && (table->separator != CS_BLANKS || row->fields.count != 2));
+        tight = tight || (!spaced && known > 0 &&
+                          (row->fields.count == 1 || row->fields.count > 3 ||
+                           (known > 2 && !cs_is_number(cs_cell(row, 2)))));
+        listed_all = listed_all && known == listed && known > 0;
+        const int32_t before = names.list.count;
+        distinct = cs_names_add(&names, name) == before && distinct;
+    }
+    return members != NULL && (begun || (distinct && (tight || listed_all)));
+}
+
+static bool is_description(const char *field) {
+    return *field == '\0' || cs_same_word(field, "na") || strstr(field, "://") != NULL;
+}
+
+/* Each line is a name, a description, which is no vertex, and members. A row "g, vertex, 2" whose
+ * vertex is missing has that form too, so some line must be longer or show more. */
+static bool holds_gene_sets(const cs_table *table, cs_vertex_finder *finder) {
+    bool shown = false;
+    for (int32_t i = 0; i < table->sample.count; i++) {
+        const cs_row *const row = &table->sample.items[i];
+        const bool described = is_description(cs_cell(row, 1));
+        if (!described && (is_vertex(finder, row, 1) ||
+                           row->text[strcspn(row->text, "\t") - (*row->text != '\t')] == ':' ||
+                           (i > 0 && table->separator == CS_BLANKS))) {
+            return false;
+        }
+        for (int32_t k = 2; !shown && k < row->fields.count; k++) {
+            shown = is_vertex(finder, row, k) &&
+                    (described ||
+                     (table->separator == '\t' && (k > 2 || !cs_is_number(cs_cell(row, k)))));
+        }
+    }
+    return shown;
+}
+
+/* A title lacks the list's colon, or the set's members. */
+static cs_group_layout layout_of_lines(const cs_table *table, cs_vertex_finder *finder,
+                                       cs_groups_format format) {
     const cs_row *const rows = table->sample.items;
     int32_t titles = 0;
-    while (titles < CS_MOST_TITLE_ROWS && strchr(rows[titles].text, ':') == NULL &&
-           !is_vertex(finder, &rows[titles], 1)) {
+    while (titles + 1 < table->sample.count && titles < CS_MOST_TITLE_ROWS &&
+           !is_vertex(finder, &rows[titles], 1) &&
+           (format == CS_GROUPS_GMT ? rows[titles].fields.count < 3
+                                    : strchr(rows[titles].text, ':') == NULL)) {
         titles++;
     }
-    return (cs_group_layout){.first_line = rows[titles].line, .lists = true, .title_rows = titles};
+    return (cs_group_layout){.first_line = titles > 0 ? rows[titles].line : 0, .format = format};
 }
 
 /* With nothing but vertices, each once, the rows may be terminals. Groups often have numbers as
  * vertices do, so those count only in one row or one column. */
 static void refuse_terminals(const cs_table *table, int32_t top, cs_vertex_finder *finder) {
-    cs_names seen = {.arena = table->lines->arena, .scratch = table->lines->arena};
+    cs_names seen = cs_names_in(table->lines->arena);
     for (int32_t i = top; i < table->sample.count; i++) {
         const cs_row *const row = &table->sample.items[i];
         const bool numbers = table->sample.count - top > 1 &&
@@ -171,7 +246,11 @@ static bool names_vertex_and_group(const cs_row *row) {
            cs_lower(second[strlen(second) - 1]) != 's';
 }
 
-cs_group_layout cs_guess_group_layout(const cs_table *table, cs_vertex_finder *finder) {
+cs_group_layout cs_guess_group_layout(const cs_table *table, cs_vertex_finder *finder,
+                                      cs_groups_format stated) {
+    if (stated == CS_GROUPS_LISTS || stated == CS_GROUPS_GMT) {
+        return layout_of_lines(table, finder, stated);
+    }
     const cs_row *const rows = table->sample.items;
     for (int32_t i = 0; i < table->sample.count && i <= CS_MOST_TITLE_ROWS; i++) {
         if (is_header(table, &rows[i], finder) || (i == 0 && has_numbered_header(table))) {
@@ -182,15 +261,18 @@ cs_group_layout cs_guess_group_layout(const cs_table *table, cs_vertex_finder *f
             break;
         }
     }
-    const cs_row *const caption = table->caption;
-    if (caption != NULL && cs_role_fit(cs_cell(caption, 0), CS_ROLE_GROUP) == CS_FIT_NONE &&
-        (count_known(caption, CS_FIT_SYNONYM) == caption->fields.count ||
-         names_vertex_and_group(caption)) &&
-        is_header(table, caption, finder)) {
-        return layout_from_header(table, caption);
+    const cs_row *const top_comment = table->top_comment;
+    if (top_comment != NULL && cs_role_fit(cs_cell(top_comment, 0), CS_ROLE_GROUP) == CS_FIT_NONE &&
+        (count_known(top_comment, CS_FIT_SYNONYM) == top_comment->fields.count ||
+         names_vertex_and_group(top_comment)) &&
+        is_header(table, top_comment, finder)) {
+        return layout_from_header(table, top_comment);
     }
-    if (holds_lists(table, finder)) {
-        return layout_of_lists(table, finder);
+    if (stated == CS_GROUPS_DETECT && holds_gene_sets(table, finder)) {
+        return layout_of_lines(table, finder, CS_GROUPS_GMT);
+    }
+    if (stated == CS_GROUPS_DETECT && holds_lists(table, finder)) {
+        return layout_of_lines(table, finder, CS_GROUPS_LISTS);
     }
     int32_t titles = 0;
     while (titles + 1 < table->sample.count && titles < CS_MOST_TITLE_ROWS &&

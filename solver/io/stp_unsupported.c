@@ -6,7 +6,7 @@
 
 static const struct {
     const char *keyword, *feature;
-} foreign_keywords[] = {
+} unsupported_keywords[] = {
     {"Arcs", "directed arcs"}, {"A", "directed arcs"},
     {"AA", "directed arcs"},   {"TP", "prizes"},
     {"RootP", "prizes"},       {"TR", "prizes"},
@@ -21,7 +21,7 @@ static const struct {
 static const struct {
     const char *feature;
     const char *words[7];
-} foreign_titles[] = {
+} unsupported_titles[] = {
     {"prizes", {"prize", "profit", "revenue", "penalt"}},
     {"vertex weights",
      {"nodeweight", "node weight", "node-weight", "vertexweight", "vertex weight",
@@ -33,18 +33,18 @@ static const struct {
     {"obstacles", {"obstacle"}},
 };
 
-void cs_stp_refuse_foreign_keyword(const cs_stp *stp, const char *keyword) {
-    for (size_t i = 0; i < CS_COUNT(foreign_keywords); i++) {
-        if (cs_same_word(keyword, foreign_keywords[i].keyword)) {
-            CS_REFUSE(stp->lines, OTHER_PROBLEM, foreign_keywords[i].feature, keyword);
+void cs_stp_refuse_unsupported_keyword(const cs_stp *stp, const char *keyword) {
+    for (size_t i = 0; i < CS_COUNT(unsupported_keywords); i++) {
+        if (cs_same_word(keyword, unsupported_keywords[i].keyword)) {
+            CS_REFUSE(stp->lines, OTHER_PROBLEM, unsupported_keywords[i].feature, keyword);
         }
     }
 }
 
-void cs_stp_refuse_foreign_title(const cs_stp *stp, const char *title) {
-    for (size_t i = 0; i < CS_COUNT(foreign_titles); i++) {
-        if (cs_mentions(title, foreign_titles[i].words)) {
-            CS_REFUSE(stp->lines, OTHER_PROBLEM, foreign_titles[i].feature, title);
+void cs_stp_refuse_unsupported_title(const cs_stp *stp, const char *title) {
+    for (size_t i = 0; i < CS_COUNT(unsupported_titles); i++) {
+        if (cs_mentions(title, unsupported_titles[i].words)) {
+            CS_REFUSE(stp->lines, OTHER_PROBLEM, unsupported_titles[i].feature, title);
         }
     }
 }
@@ -52,7 +52,7 @@ void cs_stp_refuse_foreign_title(const cs_stp *stp, const char *title) {
 void cs_stp_check_skipped_section(const cs_stp *stp, const char *section) {
     static const char *const words[] = {"group",  "requir", "demand",  "terminal",   "root",
                                         "weight", "cost",   "capacit", "constraint", NULL};
-    cs_stp_refuse_foreign_title(stp, section);
+    cs_stp_refuse_unsupported_title(stp, section);
     if (cs_mentions(section, words)) {
         CS_REFUSE(stp->lines,
                   "SECTION %.60s is not known and may change the problem; groups, requirements "

@@ -1,32 +1,31 @@
-#include "io/guess_numbers.h"
-
+/* Telling apart the formats that hold nothing but numbers. */
 #include "io/formats.h"
-#include "io/guess_matrix.h"
+
+#include "io/header.h"
 #include "io/values.h"
+
+#include <string.h>
 
 enum { EXAMINED_LINES = 1000, BYTES_PER_EDGE = 40, LONGEST_LOOK_AHEAD = 16 << 20 };
 
-typedef struct number_line {
-    int32_t place; /* 1 for the line after the first; blank lines count, and comments do not */
-    CS_VECTOR(double) numbers;
-} number_line;
+typedef CS_VECTOR(double) number_line;
 
 /* The first lines of a file that holds nothing but numbers, under a title or not. */
 typedef struct sample {
     CS_VECTOR(number_line) lines; /* none for another file */
-    bool whole;                   /* the file has no more */
+    bool complete;                /* the file has no more */
     int32_t first_width;
     int32_t later_width; /* 0 if no line follows; CS_NONE if they differ */
 } sample;
 
-static bool add_line(cs_arena *arena, sample *seen, const cs_fields *fields, int32_t place) {
-    number_line line = {.place = place};
+static bool add_line(cs_arena *arena, sample *seen, const cs_fields *fields) {
+    number_line line = {0};
     for (int32_t i = 0; i < fields->count; i++) {
         double number = 0;
         if (!cs_parse_decimal(fields->items[i], &number)) {
             return false;
         }
-        CS_PUSH(arena, line.numbers, number);
+        CS_PUSH(arena, line, number);
     }
     if (seen->lines.count == 0) {
         seen->first_width = fields->count;
@@ -44,53 +43,52 @@ static sample sample_of(cs_arena *arena, cs_lines *lines) {
     cs_fields fields = {0};
     char *line = NULL;
     bool begun = false;
-    for (int32_t place = 0;
-         seen.lines.count < EXAMINED_LINES && (line = cs_next_line(preview)) != NULL;) {
-        line = cs_skip_blanks(line);
-        place += seen.lines.count > 0 && !cs_is_comment(line);
-        if (cs_is_content(line) && (begun || cs_looks_numeric(line + (*line == '"')))) {
+    while (seen.lines.count < EXAMINED_LINES && (line = cs_next_content(preview)) != NULL) {
+        if (begun || cs_looks_numeric(line + (*line == '"'))) {
             const bool split = cs_try_split(arena, line, CS_BLANKS, &fields);
             cs_drop_comment(&fields);
-            if (!split || !add_line(arena, &seen, &fields, place)) {
+            if (!split || !add_line(arena, &seen, &fields)) {
                 return (sample){0};
             }
         }
-        begun = begun || cs_is_content(line);
+        begun = true;
     }
-    seen.whole = line == NULL && !preview->partial;
+    seen.complete = line == NULL && !preview->partial;
     return seen;
 }
 
 /* The number at that place of that line, or -1. */
 static double number_at(const sample *seen, int32_t line, int32_t place) {
     const number_line *const found = &seen->lines.items[line];
-    return place < found->numbers.count ? found->numbers.items[place] : -1;
+    return place < found->count ? found->items[place] : -1;
 }
 
 typedef struct trial {
     cs_lines *lines;
     cs_instance *(*read)(cs_lines *lines);
+    int32_t edges;
 } trial;
 
 static void try_reader(cs_arena *arena, void *data) {
-    const trial *const call = data;
-    call->read(cs_lines_preview(arena, call->lines));
+    trial *const call = data;
+    call->edges = call->read(cs_lines_preview(arena, call->lines))->edge_count;
 }
 
 static bool reads_as(cs_lines *lines, cs_instance *(*read)(cs_lines *lines)) {
     cs_error error;
-    const cs_code code = cs_try(lines->arena, try_reader, &(trial){lines, read}, &error);
+    trial call = {lines, read, 0};
+    const cs_code code = cs_try(lines->arena, try_reader, &call, &error);
     if (code != CS_OK && code != CS_ERROR_INPUT) {
         cs_raise(lines->arena, &error);
     }
-    return code == CS_OK;
+    return code == CS_OK && (call.edges > 0 || read != cs_read_metis);
 }
 
 /* A line for each column: its cost, a count, and that many rows. */
 static bool has_lines_of_rail(const sample *seen) {
     bool fits = seen->first_width == 2 && seen->lines.count > 1;
     for (int32_t i = 1; fits && i < seen->lines.count; i++) {
-        fits = number_at(seen, i, 1) == seen->lines.items[i].numbers.count - 2;
+        fits = number_at(seen, i, 1) == seen->lines.items[i].count - 2;
     }
     return fits;
 }
@@ -98,8 +96,7 @@ static bool has_lines_of_rail(const sample *seen) {
 /* Only the count of terminals, after the last edge, tells this from an edge list under its counts.
  */
 static bool has_lines_of_steiner(cs_arena *arena, cs_lines *lines, const sample *seen) {
-    if (seen->first_width != 2 || seen->lines.count < 3 ||
-        seen->lines.items[1].numbers.count != 3) {
+    if (seen->first_width != 2 || seen->lines.count < 3 || seen->lines.items[1].count != 3) {
         return false;
     }
     const double edges = number_at(seen, 0, 1);
@@ -124,70 +121,22 @@ static bool has_lines_of_steiner(cs_arena *arena, cs_lines *lines, const sample 
     return false;
 }
 
-/* METIS's third number says in its digits whether lines start with a size and with weights, and
- * whether each neighbour has a cost. */
-typedef struct adjacency {
-    int32_t first, step;
-} adjacency;
-
-static bool lists(const number_line *line, adjacency form, double vertex) {
-    for (int32_t i = form.first; i < line->numbers.count; i += form.step) {
-        if (line->numbers.items[i] == vertex) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* Line v lists the neighbours of v, and they list v. */
-static bool is_metis(const sample *seen) {
-    const double code = seen->first_width > 2 ? number_at(seen, 0, 2) : 0;
-    const double weights = seen->first_width > 3 ? number_at(seen, 0, 3) : 1;
-    if (seen->first_width < 2 || seen->first_width > 4 || code < 0 || code > 111 || weights < 0 ||
-        weights > 100 || seen->first_width == seen->later_width) {
-        return false;
-    }
-    const int32_t digits = (int32_t)code;
-    const adjacency form = {digits / 100 + (digits / 10 % 10 > 0 ? (int32_t)weights : 0),
-                            1 + (digits % 10 > 0)};
-    int32_t entries = 0;
-    bool confirmed = false;
-    for (int32_t i = 1; i < seen->lines.count; i++) {
-        const number_line *const line = &seen->lines.items[i];
-        for (int32_t k = form.first; k < line->numbers.count; k += form.step, entries++) {
-            const double neighbour = line->numbers.items[k];
-            if (neighbour < 1 || neighbour > number_at(seen, 0, 0) || neighbour == line->place) {
-                return false;
-            }
-            for (int32_t j = 1; entries < EXAMINED_LINES && j < seen->lines.count; j++) {
-                const number_line *const other = &seen->lines.items[j];
-                if (other->place == neighbour && !lists(other, form, line->place)) {
-                    return false;
-                }
-                confirmed = confirmed || other->place == neighbour;
-            }
-        }
-    }
-    return confirmed && (!seen->whole || entries == 2 * number_at(seen, 0, 1));
-}
-
 /* Under the numbers of elements and sets, in either order, each line is a set. */
 static bool is_hitting_set(const sample *seen) {
     const double first = number_at(seen, 0, 0);
     const double second = number_at(seen, 0, 1);
     const int32_t sets = seen->lines.count - 1;
-    const double elements = sets == second || (!seen->whole && first < second) ? first : second;
+    const double elements = sets == second || (!seen->complete && first < second) ? first : second;
     bool fits =
         seen->first_width == 2 && seen->later_width != 2 &&
-        (seen->whole ? sets > 1 && (sets == first || sets == second) : seen->later_width == 3);
+        (seen->complete ? sets > 1 && (sets == first || sets == second) : seen->later_width == 3);
     for (int32_t i = 1; fits && i <= sets; i++) {
         const number_line *const line = &seen->lines.items[i];
-        for (int32_t k = 0; fits && k < line->numbers.count; k++) {
-            const double element = line->numbers.items[k];
+        for (int32_t k = 0; fits && k < line->count; k++) {
+            const double element = line->items[k];
             fits = element >= 1 && element <= elements && element <= INT32_MAX &&
-                   element == (int32_t)element &&
-                   (k == 0 || element != line->numbers.items[k - 1]) &&
-                   (k < 2 || element != line->numbers.items[k - 2]);
+                   element == (int32_t)element && (k == 0 || element != line->items[k - 1]) &&
+                   (k < 2 || element != line->items[k - 2]);
         }
     }
     return fits;
@@ -227,49 +176,84 @@ static cs_format valid_set_cover(cs_lines *lines, const sample *seen, bool stein
     if (by_columns && edges) {
         refuse_both(lines, AS_EDGES, AS_COLUMNS);
     }
-    return by_columns || (lined && !edges && !seen->whole) ? CS_FORMAT_RAIL : CS_FORMAT_DETECT;
+    return by_columns || (lined && !edges && !seen->complete) ? CS_FORMAT_RAIL : CS_FORMAT_DETECT;
 }
 
-static cs_format guess(cs_arena *arena, cs_lines *lines, bool graph_meant) {
+cs_number_clues cs_examine_numbers(cs_arena *arena, cs_lines *lines, bool graph_meant) {
     const sample seen = sample_of(arena, lines);
     if (seen.lines.count == 0) {
-        cs_refuse_matrix(lines);
-        return CS_FORMAT_EDGES;
+        return (cs_number_clues){CS_FORMAT_DETECT, CS_FORMAT_EDGES, false};
     }
     const bool steiner = has_lines_of_steiner(arena, lines, &seen);
     const bool edges = has_lines_of_edges(&seen);
     const bool no_rows =
         number_at(&seen, 0, 0) == 0 || (seen.first_width == 2 && seen.later_width == 0);
-    const cs_format cover =
+    cs_format valid =
         graph_meant || no_rows ? CS_FORMAT_DETECT : valid_set_cover(lines, &seen, steiner);
-    if (cover != CS_FORMAT_DETECT) {
-        return cover;
+    if (valid == CS_FORMAT_DETECT) {
+        valid = reads_as(lines, cs_read_metis) ? CS_FORMAT_METIS
+                : steiner                      ? CS_FORMAT_ORLIB_STEINER
+                                               : CS_FORMAT_DETECT;
     }
-    if (is_metis(&seen)) {
-        CS_REFUSE_AT(lines, 0,
-                     "this looks like a METIS graph, which is not read; list its edges as 'u v "
-                     "cost', or give --format");
-    }
-    if (steiner) {
-        return CS_FORMAT_ORLIB_STEINER;
-    }
-    cs_refuse_matrix(lines);
-    if (!(graph_meant && edges) && is_hitting_set(&seen)) {
-        CS_REFUSE_AT(lines, 0,
-                     "this looks like a hitting set instance with a set on each line, which is not "
-                     "read; write it as OR-Library set cover, or give --format edges if it lists "
-                     "edges");
-    }
-    if (graph_meant || edges) {
-        return CS_FORMAT_EDGES;
-    }
-    /* Set cover with a fault, which its reader will name. */
-    return has_lines_of_rail(&seen) ? CS_FORMAT_RAIL : CS_FORMAT_ORLIB;
+    const cs_format cover = has_lines_of_rail(&seen) ? CS_FORMAT_RAIL : CS_FORMAT_ORLIB;
+    return (cs_number_clues){valid, graph_meant || edges ? CS_FORMAT_EDGES : cover,
+                             !(graph_meant && edges) && is_hitting_set(&seen)};
 }
 
-cs_format cs_guess_from_numbers(cs_lines *lines, bool graph_meant) {
-    cs_arena *const scratch = cs_arena_new(lines->arena);
-    const cs_format format = guess(scratch, lines, graph_meant);
-    cs_arena_free(scratch);
-    return format;
+static bool is_no_distance(const char *field) {
+    double number = 0;
+    return cs_parse_decimal(field, &number)
+               ? number == 0
+               : strcmp(field, "-") == 0 || *field == '\0' || cs_same_word(field, "inf") ||
+                     cs_same_word(field, "nan") || cs_same_word(field, "NA");
+}
+
+/* The rows from `top` on are a square with nothing on its diagonal, after `labels` columns; or
+ * their labels are those of the row above. */
+static bool is_matrix(const cs_table *table, int32_t top, int32_t labels) {
+    const cs_row *const rows = table->sample.items + top;
+    const int32_t count = table->sample.count - top;
+    bool zero_diagonal = count > 1 + labels;
+    bool labelled = labels == 1 && top > 0 && count > 1;
+    int32_t size = 0;
+    for (int32_t i = 0; i < count; i++) {
+        const char *const label = cs_cell(&rows[i], 0);
+        const int32_t width = rows[i].fields.count - labels;
+        size = width > size ? width : size;
+        zero_diagonal = zero_diagonal && is_no_distance(cs_cell(&rows[i], labels + i)) &&
+                        cs_count_fields(&rows[i], cs_looks_numeric) >= width - 1;
+        labelled = labelled && !cs_is_number(label) &&
+                   strcmp(label, cs_cell(rows - 1, i + (rows[-1].fields.count > width))) == 0;
+    }
+    return (zero_diagonal || labelled) && (size == count || (size > count && !table->complete));
+}
+
+/* As a matrix of similarities is, with one value all along its diagonal. */
+static bool is_symmetric(const cs_table *table, int32_t top) {
+    const cs_row *const rows = table->sample.items + top;
+    const int32_t count = table->sample.count - top;
+    bool symmetric = count > 2;
+    for (int32_t i = 0; symmetric && i < count; i++) {
+        symmetric =
+            rows[i].fields.count == count && strcmp(cs_cell(&rows[i], i), cs_cell(rows, 0)) == 0;
+        for (int32_t j = 0; symmetric && j < i; j++) {
+            symmetric = strcmp(cs_cell(&rows[i], j), cs_cell(&rows[j], i)) == 0;
+        }
+    }
+    return symmetric;
+}
+
+int64_t cs_line_of_matrix(const cs_table *table) {
+    for (int32_t top = 0; top < table->sample.count && top <= CS_MOST_TITLE_ROWS; top++) {
+        const cs_row *const row = &table->sample.items[top];
+        if (is_matrix(table, top, 0) || is_matrix(table, top, 1) || is_symmetric(table, top)) {
+            return row->line;
+        }
+        const bool data = row->fields.count > 1 && cs_count_fields(row, cs_looks_numeric) > 0 &&
+                          (top > 0 || !cs_counts_columns(row));
+        if (data || cs_named_ends(table->lines->arena, row).count > 0) {
+            break;
+        }
+    }
+    return 0;
 }

@@ -1,6 +1,6 @@
 /* What the names in a header row say about the columns. */
-#ifndef CS_IO_GUESS_HEADER_H
-#define CS_IO_GUESS_HEADER_H
+#ifndef CS_IO_HEADER_H
+#define CS_IO_HEADER_H
 
 #include "io/table.h"
 
@@ -10,6 +10,7 @@ enum { CS_MOST_TITLE_ROWS = 10 };
 typedef enum cs_role {
     CS_ROLE_END,
     CS_ROLE_COST,
+    CS_ROLE_REVERSE_COST,
     CS_ROLE_DIRECTION,
     CS_ROLE_GROUP,
     CS_ROLE_VERTEX,

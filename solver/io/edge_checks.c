@@ -1,12 +1,13 @@
-#include "io/guess_edge_checks.h"
+/* Once an edge list is read, its vertices show whether its lines were taken for what they are. */
+#include "io/edge_layout.h"
 
-#include "io/guess_header.h"
+#include "io/header.h"
 #include "io/names.h"
 
 #include <inttypes.h>
+#include <string.h>
 
-/* A list may start with its numbers of vertices and edges. Vertices without an edge are not listed.
- */
+/* A list may start with its numbers of vertices and edges, or with one of them. */
 static void check_counts(const cs_table *table, const cs_row *row, const cs_instance *instance) {
     int64_t first = 0;
     int64_t last = 0;
@@ -26,12 +27,15 @@ static void check_first_pair(const cs_table *table, const cs_row *row,
                              const cs_instance *instance) {
     int64_t vertices = 0;
     int64_t edges = 0;
+    const char *const highest =
+        cs_vertex_name(instance, instance->vertex_count - 1, &(cs_name_buffer){0});
     if (row->fields.count == 2 && cs_parse_whole(cs_cell(row, 0), &vertices) &&
         cs_parse_whole(cs_cell(row, 1), &edges) && edges == instance->edge_count - 1 &&
-        vertices == instance->first_vertex + instance->vertex_count - 1) {
+        (vertices == instance->first_vertex + instance->vertex_count - 1 ||
+         strcmp(cs_cell(row, 0), highest) == 0)) {
         CS_REFUSE_AT(table->lines, row->line,
-                     "the line may be an edge or the numbers of vertices and edges; remove it, or "
-                     "give --columns 1,2 for an edge (a METIS graph is not read)");
+                     "the line may be an edge or the numbers of vertices and edges; put the header "
+                     "'u v' below such numbers, or give --columns 1,2 for an edge");
     }
 }
 
@@ -70,7 +74,7 @@ static bool is_named_unlike_the_rest(const cs_instance *instance, int32_t vertex
 
 /* "Roads in 2024" and "gene1,gene2" have the form of an edge, which then meets no other. */
 static void check_first_edge(const cs_table *table, const cs_row *row, const cs_instance *instance,
-                             bool priced) {
+                             bool has_costs) {
     const cs_edge first = instance->edges[0];
     if (instance->vertex_names == NULL || cs_is_number(cs_cell(row, 0)) ||
         !is_only_in_first_edge(instance, first.u)) {
@@ -78,17 +82,17 @@ static void check_first_edge(const cs_table *table, const cs_row *row, const cs_
     }
     const bool blanks = table->separator == CS_BLANKS;
     const bool apart = is_only_in_first_edge(instance, first.v);
-    const bool unlike = apart && instance->edge_count > 1 + priced &&
+    const bool unlike = apart && instance->edge_count > 1 + has_costs &&
                         (is_named_unlike_the_rest(instance, first.u) ||
                          is_named_unlike_the_rest(instance, first.v));
     const bool titled =
         cs_is_title_word(cs_cell(row, 0)) && (apart || cs_is_number(cs_cell(row, 1)));
-    if ((blanks && titled) || (unlike && (blanks || !priced)) ||
+    if ((blanks && titled) || (unlike && (blanks || !has_costs)) ||
         (apart && cs_named_ends(table->lines->arena, row).count > 0 && instance->edge_count > 2)) {
         CS_REFUSE_AT(table->lines, row->line,
                      "'%.60s' may be an edge, or a title or header; give --columns %s for an edge, "
                      "or start the line with '# '",
-                     row->text, priced ? "1,2,3" : "1,2");
+                     row->text, has_costs ? "1,2,3" : "1,2");
     }
     if (apart) {
         cs_remark(table->lines, "line %" PRId64 " '%.60s' as an edge that meets no other",
@@ -109,12 +113,12 @@ static void check_title(const cs_table *table, const cs_edge_layout *layout, con
 }
 
 /* "#a b 3" is an edge that was commented out if a is a vertex, and may else be an edge of #a. */
-static void check_hashed(const cs_table *table, const cs_edge_layout *layout, const cs_row *row,
-                         cs_vertex_finder *finder, bool priced) {
+static void check_commented(const cs_table *table, const cs_edge_layout *layout, const cs_row *row,
+                            cs_vertex_finder *finder, bool has_costs) {
     const char *const name = cs_cell(row, 0);
     const char *const other = cs_cell(row, layout->u + layout->v);
-    const char *const last = cs_cell(row, priced ? layout->cost : row->fields.count - 1);
-    const bool shaped = *last == '{' || (priced ? cs_is_number(last) : row->fields.count == 2);
+    const char *const last = cs_cell(row, has_costs ? layout->cost : row->fields.count - 1);
+    const bool shaped = *last == '{' || (has_costs ? cs_is_number(last) : row->fields.count == 2);
     if (layout->u * layout->v == 0 && shaped && row->fields.count <= layout->width &&
         !cs_is_number(name) && cs_role_fit(name, CS_ROLE_END) == CS_FIT_NONE &&
         cs_find_vertex(finder, name) == CS_NONE &&
@@ -124,17 +128,17 @@ static void check_hashed(const cs_table *table, const cs_edge_layout *layout, co
 }
 
 void cs_check_edge_guesses(const cs_table *table, const cs_edge_layout *layout,
-                           const cs_instance *instance, bool priced) {
+                           const cs_instance *instance, bool has_costs) {
     const cs_row *const rows = table->sample.items;
     if (layout->first_line == 0 && !layout->stated && table->sample.count > 1) {
         check_first_pair(table, &rows[0], instance);
     }
     if (layout->header == NULL && !layout->stated && table->sample.count > layout->title_rows + 1) {
-        check_first_edge(table, &rows[layout->title_rows], instance, priced);
+        check_first_edge(table, &rows[layout->title_rows], instance, has_costs);
     }
     const bool words = instance->vertex_names != NULL && !cs_is_number(instance->vertex_names[0]);
-    const int32_t hashed = words ? table->hashed.count : 0;
-    if (layout->title_rows == 0 && hashed == 0) {
+    const int32_t commented = words ? table->commented.count : 0;
+    if (layout->title_rows == 0 && commented == 0) {
         return;
     }
     cs_vertex_finder *const finder = cs_vertex_finder_new(table->lines->arena, instance);
@@ -146,7 +150,7 @@ void cs_check_edge_guesses(const cs_table *table, const cs_edge_layout *layout,
             check_title(table, layout, row, finder);
         }
     }
-    for (int32_t i = 0; i < hashed; i++) {
-        check_hashed(table, layout, &table->hashed.items[i], finder, priced);
+    for (int32_t i = 0; i < commented; i++) {
+        check_commented(table, layout, &table->commented.items[i], finder, has_costs);
     }
 }

@@ -1,6 +1,7 @@
-#include "io/guess_group_checks.h"
+/* Once groups are read, they show whether their lines were taken for what they are. */
+#include "io/group_layout.h"
 
-#include "io/guess_header.h"
+#include "io/header.h"
 #include "io/values.h"
 
 #include <string.h>
@@ -30,11 +31,11 @@ static void check_first_group(const cs_table *table, const cs_row *row, const cs
     }
 }
 
-/* "g = 3, 1" and "g:3,1" have the form of a row, whose group ends in a vertex. */
+/* "g = 3, 1" has the form of a row, whose group ends in a vertex. */
 static void check_for_lists(const cs_table *table, const cs_row *row, const cs_names *groups,
                             const cs_instance *instance, cs_vertex_finder *finder) {
     cs_arena *const arena = table->lines->arena;
-    cs_names stems = {.arena = arena, .scratch = arena};
+    cs_names stems = cs_names_in(arena);
     for (int32_t g = 0; g < groups->list.count; g++) {
         const char *const name = groups->list.items[g];
         const char *end = strchr(name, '\0');
@@ -60,7 +61,7 @@ static void check_column_order(const cs_table *table, const cs_row *row, const c
     bool *const seen = CS_NEW(table->lines->arena, bool, instance->vertex_count);
     bool repeated = false;
     for (int32_t g = 0; g < groups->list.count; g++) {
-        if (cs_list_size(&instance->groups, g) > 1 ||
+        if (cs_list_size(&instance->groups, g) != 1 ||
             cs_find_vertex(finder, groups->list.items[g]) == CS_NONE) {
             return;
         }
@@ -78,15 +79,15 @@ static void check_column_order(const cs_table *table, const cs_row *row, const c
 void cs_check_group_guesses(const cs_table *table, const cs_group_layout *layout,
                             const cs_names *groups, const cs_instance *instance,
                             cs_vertex_finder *finder) {
-    if (layout->header == NULL && !layout->lists && table->sample.count > layout->title_rows) {
+    if (layout->header == NULL && table->sample.count > layout->title_rows) {
         const cs_row *const first = &table->sample.items[layout->title_rows];
         check_first_group(table, first, groups, instance);
         check_for_lists(table, first, groups, instance, finder);
         check_column_order(table, first, groups, instance, finder);
     }
     /* "#g a" is a member that was commented out if g is a group, and may else be one of #g. */
-    for (int32_t i = 0; i < table->hashed.count && layout->group == 0; i++) {
-        const cs_row *const row = &table->hashed.items[i];
+    for (int32_t i = 0; i < table->commented.count && layout->group == 0; i++) {
+        const cs_row *const row = &table->commented.items[i];
         const char *const name = cs_cell(row, 0);
         if (row->fields.count <= layout->width &&
             cs_find_vertex(finder, cs_cell(row, layout->vertex)) != CS_NONE &&

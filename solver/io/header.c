@@ -1,4 +1,4 @@
-#include "io/guess_header.h"
+#include "io/header.h"
 
 #include "base/number.h"
 
@@ -19,6 +19,10 @@ static const struct {
     [CS_ROLE_COST] = {"cost",
                       {"weight", "length", "distance", "price", "w", "wt", "len", "dist", "km"},
                       {"cost", "weight", "length", "distance", "price"}},
+    [CS_ROLE_REVERSE_COST] = {"reversecost",
+                              {"rcost", "revcost", "costrev"},
+                              {"reversecost", "costreverse", "reverseweight", "reverselength",
+                               "backwardcost", "costbackward"}},
     [CS_ROLE_DIRECTION] = {"direction", {"type"}, {NULL}},
     [CS_ROLE_GROUP] = {"group",
                        {"g", "group", "set", "class", "cluster", "category", "team", "region",
@@ -132,13 +136,13 @@ bool cs_names_pair_up(const char *left, const char *right) {
  * city2. */
 cs_indices cs_named_ends(cs_arena *arena, const cs_row *row) {
     cs_indices ends = cs_columns_for(arena, row, CS_ROLE_END);
-    const bool priced = cs_columns_for(arena, row, CS_ROLE_COST).count > 0;
+    const bool has_costs = cs_columns_for(arena, row, CS_ROLE_COST).count > 0;
     for (int32_t i = 1; ends.count == 0 && i < row->fields.count; i++) {
         const char *const left = cs_cell(row, i - 1);
         const char *const right = cs_cell(row, i);
         const size_t length = strlen(left);
         plain_name rest;
-        if ((priced && length > 1 && length == strlen(right) &&
+        if ((has_costs && length > 1 && length == strlen(right) &&
              strncmp(left, right, length - 1) == 0) ||
             (are_opposites(left, right, &rest) &&
              (*rest.text == '\0' || cs_role_fit(rest.text, CS_ROLE_VERTEX) != CS_FIT_NONE))) {
