@@ -22,6 +22,13 @@ write_section() {
     mv "$file.new" "$file"
 }
 
+# Copies Markdown without the columns of regression limits, which are for the benchmark's exit status.
+without_limits() {
+    awk -F '|' '!/^\|/ { print; next }
+        !columns++ { for (i = 2; i < NF; i++) hidden[i] = $i ~ /^ *((worst )?target|verdict) *$/ }
+        { for (i = 2; i < NF; i++) if (!hidden[i]) printf "|%s", $i; print "|" }'
+}
+
 # Such as "AMD EPYC, 2 cores, 24 GiB, Debian GNU/Linux 12 (bookworm)".
 describe_hardware() {
     local processor memory system

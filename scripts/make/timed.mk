@@ -4,6 +4,7 @@ TIMED = DATA="$(DATA)" scripts/timed/bench.sh "$(COVSTEINER)" $(JOBS)
 SOLVE_ROWS := solve k-mst graph cascade
 
 .PHONY: bench-library bench-multicover bench-exact bench-public bench-approx bench-speed update-library
+.PHONY: bench-ablation bench-cuts-ablation bench-polish-ablation
 
 bench-library: all ## rank the solvers on the benchmark library (11 minutes)
 	@$(TIMED) library
@@ -14,9 +15,18 @@ update-library: all ## take the better trees and bounds of results/timed.db into
 bench-multicover: all ## improve the records of public files under --requirement (1 minute)
 	@$(TIMED) multicover
 
-bench-exact: all ## certified gaps on the ladder, and proofs of the instances in DATA (4 minutes)
+bench-exact: all ## proved gaps on the ladder, and proofs of the instances in DATA (4 minutes)
 	@scripts/setup.sh figures
 	@$(TIMED) exact
+
+bench-ablation: all ## run exact without each stage and reduction, on the instances in DATA (3 minutes)
+	@$(TIMED) ablation
+
+bench-cuts-ablation: all ## run exact without each technique of branch and cut (2 minutes)
+	@$(TIMED) cuts-ablation
+
+bench-polish-ablation: all ## run --polish without each of its techniques; needs DATA (2 minutes)
+	@$(TIMED) polish-ablation
 
 bench-public: all ## gaps of --polish on the instances in DATA; SETS=NAME picks some (3 minutes)
 	@scripts/setup.sh figures

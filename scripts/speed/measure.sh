@@ -33,7 +33,7 @@ verdict() {
 # publish SECTION: writes the lines in the file verdicts into the page, and fails if one is a miss.
 publish() {
     printf '%s\n' '| work | target | measured | verdict |' '|---|---|---|---|' "$(cat verdicts)" '' \
-        "Measured on $(describe_hardware)." | write_section "$page" "$1"
+        "Measured on $(describe_hardware)." | without_limits | write_section "$page" "$1"
     cat verdicts
     ! grep -q '| missed |$' verdicts
 }

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Usage: DATA=DIR scripts/timed/bench.sh PROGRAM JOBS BENCHMARK [SET...], from the project's root
 # Runs the benchmark's suites into results/timed.db, and writes what scripts/timed/queries makes of
-# them into results/, paper-figures/ and docs/. Exits 1 if a target is missed, and writes nothing if a
+# them into results/, paper-figures/ and docs/. Exits 1 if a regression limit is missed, and writes nothing if a
 # run crashed or contradicts a known value.
 set -euo pipefail
 shopt -s inherit_errexit
@@ -55,7 +55,7 @@ write_table() {
     local table
     table=$(query "$1" markdown "${@:3}")
     printf '%s\n\n' "$table"
-    write_section "$2" "$1" <<<"$table"
+    without_limits <<<"$table" | write_section "$2" "$1"
 }
 
 # write_hardware PAGE
@@ -99,13 +99,28 @@ bench_exact() {
     local table
     run ladder proofs covering
     require_met proofs
-    for table in aims ladder proofs; do
+    for table in ladder proofs; do
         write_csv "$table" "results/$table.csv"
         write_table "$table" docs/exact.md
     done
     write_hardware docs/exact.md
     "$program" report "$database" --output paper-figures --only figures --figure closing \
         --where "suite = 'ladder'"
+}
+
+bench_ablation() {
+    run ablation
+    write_table ablation docs/exact.md
+}
+
+bench_cuts-ablation() {
+    run cuts-ablation
+    write_table cuts-ablation docs/exact.md
+}
+
+bench_polish-ablation() {
+    run polish-ablation
+    write_table polish-ablation docs/polish.md
 }
 
 bench_public() {

@@ -29,8 +29,9 @@ test_the_runner_is_compared_with_one_job_and_two() {
     # shellcheck disable=SC2016 # $8 is the stand-in's: the number of jobs
     stand_in program 'echo "{\"seconds\": $((200 / $8)), \"logging_seconds\": 6}"'
     bench 0 suites a.ini
-    expect_text docs/speed.md '| 3.0% of 200 s | met |'
-    grep -qE '\| 2\.00× \(0\.[0-9]+ cores busy; [0-9]+ s of CPU against [0-9]+ s\) \| met \|' docs/speed.md
+    expect_text docs/speed.md '| 3.0% of 200 s |'
+    expect_no_text docs/speed.md '| met |'
+    grep -qE '\| 2\.00× \(0\.[0-9]+ cores busy; [0-9]+ s of CPU against [0-9]+ s\) \| met \|' out
 }
 
 test_another_lp_value_is_a_miss_and_absent_files_are_named() {
@@ -38,7 +39,7 @@ test_another_lp_value_is_a_miss_and_absent_files_are_named() {
     stand_in program 'echo 100'
     stand_in clp 'echo Optimal objective 100.01 - 5 iterations'
     bench 1 lp 2
-    expect_text docs/speed.md '| 1e-04 | missed |'
+    expect_text out '| 1e-04 | missed |'
     expect_text docs/speed.md 'leaving out scp41 scp61 scpa1 scpe1'
     expect_text err 'DATA=DIR'
 }

@@ -28,7 +28,7 @@ bench() {
 }
 
 test_the_projects_suites_of_generated_instances_are_well_formed() {
-    covsteiner run "$SOURCE_DIR"/bench/data/suites/timed/{library,ladder,approx,speed}.ini --dry-run >runs
+    covsteiner run "$SOURCE_DIR"/bench/data/suites/timed/{library,ladder,approx,speed,cuts-ablation}.ini --dry-run >runs
     grep -q '^ladder/hundred-thousand: exact on ladder11' runs
 }
 
@@ -41,7 +41,8 @@ orlib-scp,2,1,1,0,0,0,1,0.5,,met" "$(grep -v ^covering results/public.csv)"
 orlib-scp/cover.txt,--format orlib,2,3,optimal,3,3,0" "$(grep -v ^covering results/public-runs.csv)"
     expect_text results/public-runs.csv covering/geometric-v20-k3.stp,,2,585,optimal,
     expect_text results/public-time.csv covering,2,0
-    grep -qE '^\| orlib-scp .* met +\|$' docs/polish.md
+    grep -qE '^\| orlib-scp .* 0 \| +1 \|$' docs/polish.md
+    expect_no_text docs/polish.md verdict
     [[ -s paper-figures/gap-time.png ]]
 }
 
@@ -73,18 +74,17 @@ test_a_bound_above_another_runs_tree_is_a_contradiction() {
         "$(covsteiner query my.db contradictions --format json | jq -r '.[] | "\(.run_id) \(.fault)"')"
 }
 
-test_aims_follow_from_the_runs_and_only_a_lost_proof_fails() {
+test_gaps_follow_from_the_runs_and_only_a_lost_proof_fails() {
     make_project 3,optimal
     suite ladder '[instances thousand]' 'library = ladder06' '[solver exact]' 'algorithm = greedy' \
         '[solver polish]' 'polish = true' 'polish_steps = 1' 'time_limit = 100' 'instances = thousand' \
         '[instances small]' 'family = lp-gap'
     suite proofs '[instances wrp3]' 'family = lp-gap' '[solver exact]' 'algorithm = exact' 'time_limit = 100'
     bench 0 exact
-    local -r gap=$(covsteiner query results/timed.db --format csv "SELECT printf('%.2f',
+    local -r gap=$(covsteiner query results/timed.db --format csv "SELECT printf('%.1f',
         100 - 100 * lower_bound / cost) FROM results WHERE section = 'thousand' AND solver = 'exact'")
-    expect_text results/aims.csv "gap: thousand\",1,${gap#*$'\n'}%,≤ 3%,"
-    expect_text results/aims.csv 'proved: wrp",1,100%,≥ 50%,met'
-    grep -qE 'best of 1.0.0: all rungs",1,.*,missed' results/aims.csv
+    expect_equal "${gap##*$'\n'}" "$(awk -F , '$1 == "ladder06" { printf "%.1f", $5 }' results/ladder.csv)"
+    expect_text results/proofs.csv wrp3,1,1,
     sed -i 's/^algorithm = exact/algorithm = greedy/' bench/data/suites/timed/covering.ini
     bench 1 exact
     expect_text results/proofs.csv covering,1,0,
@@ -124,8 +124,19 @@ test_a_speed_target_is_met_or_missed() {
         'family = lp-gap' '[solver gs]' 'instances = cascade' '[solver command]' \
         'command = covsteiner solve {instance}'
     bench 1 speed
-    grep -qE ' s, 5 iterations +\| missed +\|$' docs/speed.md
-    grep -qE '^\| Unrooted graph.* MB +\| met +\|$' docs/speed.md
+    grep -qE ' s, 5 iterations +\| missed +\|$' out
+    grep -qE '^\| Unrooted graph.* MB +\| met +\|$' out
+    grep -qE '^\| cascade [^|]*\| [^|]* s, 5 iterations +\|$' docs/speed.md
+}
+
+test_an_ablation_has_a_row_for_each_switch() {
+    make_project 3,optimal
+    suite polish-ablation '[instances cascade]' 'family = cascade' 'phases = 3' 'levels = 3' 'seed = 1' \
+        '[solver polish]' 'algorithm = greedy' 'polish = true' 'polish_steps = 10' \
+        'without = none, whole-tree-start, rewiring'
+    bench 0 polish-ablation
+    expect_equal 'none 320000.0,rewiring 0,whole-tree-start +' "$(sed -n '/begin polish-abl/,/end polish-abl/p' \
+        docs/polish.md | tr -d '|' | awk '/^ [nrw][oeh]/ { print $1, ($2 ~ /^\+/ ? "+" : $2) }' | paste -sd ,)"
 }
 
 run_tests "$@"

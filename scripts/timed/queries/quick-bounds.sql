@@ -1,4 +1,4 @@
--- The bound of a solve without polish
+-- The initial bound
 -- On graphs with a published optimum. A gap is 1 − bound / optimum, in percent. The time is that of
 -- the whole solve by greedy.
 SELECT set_name AS graphs, count(*) AS instances,

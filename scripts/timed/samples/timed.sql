@@ -13,23 +13,15 @@ SELECT named.*, set_name || '/' || base_name AS file,
              || ifnull(' --requirement ' || json_extract(named.parameters, '$.requirement'), ''))
            AS reading,
        json_extract(options, '$.time_limit') AS time_limit,
+       ifnull(json_extract(options, '$.without'), 'none') AS technique,
        status = 'optimal' AND seconds <= json_extract(options, '$.time_limit') AS is_proved,
        value, kind, listed.lower_bound AS listed_bound, listed.source,
        100 * (cost / value - 1) AS excess, 100 * (rounded_cost / value - 1) AS raw_excess,
-       ifnull(100 * (1 - named.lower_bound / cost), 100) AS certified_gap,
+       ifnull(100 * (1 - named.lower_bound / cost), 100) AS proved_gap,
        CAST(ceil(peak_memory / 1e6) AS INTEGER) AS peak_mb
 FROM named
 LEFT JOIN instances ON instances.id = instance_id
 LEFT JOIN published_values AS listed ON instance_hash = hash AND listed.suite = named.suite;
-
--- The runs of ladder.ini. `first_best` is the best cost that any run of version 1.0.0 reached.
-CREATE TEMP VIEW ladder_runs AS
-WITH first (instance, first_best) AS (
-    VALUES ('ladder01', 2475), ('ladder02', 774), ('ladder03', 131), ('ladder04', 6751),
-           ('ladder05', 6559), ('ladder06', 10464), ('ladder07', 6909), ('ladder08', 36827),
-           ('ladder09', 3469), ('ladder10', 291770), ('ladder11', 526965))
-SELECT *, 100 * (cost / first_best - 1) AS over_first_best
-FROM timed LEFT JOIN first USING (instance) WHERE suite = 'ladder';
 
 -- The first LP of each run of approx.ini. It ended when the run first had a bound.
 CREATE TEMP VIEW first_lps AS
