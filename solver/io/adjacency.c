@@ -77,7 +77,9 @@ bool cs_is_sif(const cs_table *table) {
         }
         if (*target == '\0' || *target == '{' || cs_looks_numeric(relation) ||
             row_of(table, top, relation) != CS_NONE ||
-            (cs_is_number(target) && !cs_is_integer(target))) {
+            (cs_is_number(target) && !cs_is_integer(target)) ||
+            (cs_is_number(target) && !cs_is_number(cs_cell(&rows[i], 0)) &&
+             !is_known_relation(relation))) {
             return false;
         }
         cs_names_add(&relations, relation);

@@ -47,7 +47,7 @@ static double read_cost(reader *input, char *field) {
         }
     }
     if (cs_is_letter(*text) && input->layout.header == NULL && !cs_looks_numeric(text)) {
-        CS_REFUSE(lines, "the cost '%.60s' is not a number" OTHER_FORMATS, text);
+        CS_REFUSE(lines, "the cost '%.60s' is not a finite number" OTHER_FORMATS, text);
     }
     int64_t *const first = *text != '\0' ? &input->line_with_cost : &input->line_without_cost;
     *first = *first == 0 ? lines->number : *first;
