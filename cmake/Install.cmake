@@ -32,7 +32,9 @@ if(NOT COVSTEINER_PROGRAM)
     return()
 endif()
 
-install(TARGETS covsteiner_program)
+install(TARGETS covsteiner_program covsteiner_check)
+# For a referee to read.
+install(FILES solver/check/certificate/check.c TYPE DOC RENAME covsteiner-check.c)
 install(TARGETS covsteiner_sql DESTINATION ${CMAKE_INSTALL_LIBDIR}/covsteiner)
 # For users to copy and give to --scripts.
 install(DIRECTORY scripts/figures scripts/queries scripts/samples scripts/tables

@@ -5,6 +5,7 @@ find_library(UNISTRING_LIBRARY unistring REQUIRED)
 find_package(ZLIB REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
+list(FILTER sources EXCLUDE REGEX "/check/certificate/[^/]*$")
 add_library(covsteiner STATIC ${sources})
 add_library(covsteiner::covsteiner ALIAS covsteiner)
 covsteiner_strict(covsteiner)
@@ -30,3 +31,15 @@ endif()
 add_library(covsteiner_private INTERFACE)
 target_include_directories(covsteiner_private INTERFACE . ${UNISTRING_INCLUDE_DIR})
 target_link_libraries(covsteiner_private INTERFACE covsteiner m)
+
+# covsteiner-check, which must link nothing of the solver.
+if(COVSTEINER_PROGRAM)
+    find_path(GMP_INCLUDE_DIR gmp.h REQUIRED)
+    find_library(GMP_LIBRARY gmp REQUIRED)
+    add_executable(covsteiner_check check/certificate/check.c)
+    covsteiner_strict(covsteiner_check)
+    target_include_directories(covsteiner_check PRIVATE ${GMP_INCLUDE_DIR})
+    target_link_libraries(covsteiner_check PRIVATE ${GMP_LIBRARY})
+    set_target_properties(covsteiner_check PROPERTIES
+        OUTPUT_NAME covsteiner-check RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endif()

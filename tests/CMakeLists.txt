@@ -3,9 +3,9 @@ pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
 
 file(GLOB support CONFIGURE_DEPENDS support/*.c)
 add_library(test_support STATIC ${support})
-target_include_directories(test_support PUBLIC .)
+target_include_directories(test_support PUBLIC . PRIVATE ${GMP_INCLUDE_DIR})
 target_compile_definitions(test_support PUBLIC TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
-target_link_libraries(test_support PUBLIC covsteiner_bench PkgConfig::CMOCKA)
+target_link_libraries(test_support PUBLIC covsteiner_bench PkgConfig::CMOCKA ${GMP_LIBRARY})
 
 # unit/NAME.c is a cmocka program.
 file(GLOB unit_tests CONFIGURE_DEPENDS unit/*.c)
