@@ -2,9 +2,7 @@
 
 #include "base/error.h"
 #include "model/roots.h"
-#include "paper/embedding/frt.h"
-#include "paper/embedding/map_back.h"
-#include "paper/embedding/stretch.h"
+#include "paper/embedding/embedding.h"
 
 #include <math.h>
 

@@ -1,3 +1,5 @@
+/* Case II is the dependent rounding of Garg, Konjevod and Ravi, "A polylogarithmic approximation
+ * algorithm for the group Steiner tree problem" (SODA 1998), on the scaled solution. */
 #include "paper/cases.h"
 
 void cs_round_by_threshold(const cs_tree *tree, const cs_fractional *lp, double scaling,

@@ -1,4 +1,4 @@
-#include "paper/classes.h"
+#include "paper/cases.h"
 
 /* The paper's (share, scaling)-covered. Even a share of 0 takes some flow, so that Case I always
  * gives a group in G1 a member. */

@@ -1,13 +1,15 @@
-/* With price = E[cost] / E[gain], the mean of cost - price * gain is 0. Each coin is set, in
+/* The method of conditional expectations, as in Charikar, Chekuri, Goel and Guha, "Rounding via
+ * trees" (STOC 1998), for any requirements. docs/algorithms.md has the guarantees.
+ *
+ * With price = E[cost] / E[gain], the mean of cost - price * gain is 0. Each coin is set, in
  * preorder, to the side that does not raise that mean.
  *
  * When a coin's turn comes its ancestors are picked, the coins before it are set, and those after
  * its subtree are still random. What the last give a group does not depend on any choice so far, so
- * one pass up and one pass down the tree give exact chances for all the choices. */
-#include "paper/expectations.h"
+ * one pass up and one pass down the tree give exact probabilities for all the choices. */
+#include "paper/cases.h"
 
 #include "base/sort.h"
-#include "paper/cases.h"
 
 #include <string.h>
 
@@ -18,30 +20,30 @@
  * edge goes with the nearest coin above it. */
 typedef struct coin {
     int32_t parent;
-    double chance; /* once the parent is picked */
+    double probability; /* once the parent is picked */
     double cost;   /* the mean of all that is below, once it is picked */
 } coin;
 
 /* One group's members at and below one coin. Counts matter only while they are short of what the
  * group needs from coins, so both distributions end there. */
-typedef struct stake {
+typedef struct member_count {
     int32_t group, coin;
     int32_t members; /* that go with the coin itself */
     int32_t last_child, previous_sibling;
     int32_t most;   /* inside[j] is 0 above it */
     double *inside; /* P(the subtree gives j), once the coin is picked */
     double *later;  /* P(the coins after the subtree give at most j) */
-} stake;
+} member_count;
 
 typedef struct table {
     cs_arena *arena;
     const cs_tree *tree;
     int32_t *coin_of; /* per vertex; CS_NONE if it is never picked */
     CS_VECTOR(coin) coins;
-    CS_VECTOR(stake) stakes;
+    CS_VECTOR(member_count) counts;
     int32_t *missing; /* per group, beyond the members that are sure or picked so far */
     int32_t *worth;   /* per group: the gain if the coins cover it */
-    int32_t *place;   /* per coin: its stake in the group at hand, or CS_NONE */
+    int32_t *place;   /* per coin: its count in the group at hand, or CS_NONE */
 } table;
 
 static void find_coins(table *state, const cs_fractional *lp, double scaling) {
@@ -54,16 +56,16 @@ static void find_coins(table *state, const cs_fractional *lp, double scaling) {
             continue;
         }
         const int32_t parent = tree->parent[v];
-        const double chance = cs_scaled(lp->x[v], scaling) / cs_scaled(lp->x[parent], scaling);
-        state->coin_of[v] = chance < 1 ? state->coins.count : state->coin_of[parent];
-        if (chance < 1) {
-            CS_PUSH(state->arena, state->coins, (coin){state->coin_of[parent], chance, 0});
+        const double probability = cs_scaled(lp->x[v], scaling) / cs_scaled(lp->x[parent], scaling);
+        state->coin_of[v] = probability < 1 ? state->coins.count : state->coin_of[parent];
+        if (probability < 1) {
+            CS_PUSH(state->arena, state->coins, (coin){state->coin_of[parent], probability, 0});
         }
         state->coins.items[state->coin_of[v]].cost += tree->cost[v];
     }
     for (int32_t c = state->coins.count - 1; c > 0; c--) {
         const coin below = state->coins.items[c];
-        state->coins.items[below.parent].cost += below.chance * below.cost;
+        state->coins.items[below.parent].cost += below.probability * below.cost;
     }
 }
 
@@ -77,8 +79,8 @@ static void count_sure_members(table *state) {
     }
 }
 
-/* Adds the group's stakes in preorder, the root's first, and links them. */
-static void add_stakes(table *state, int32_t group) {
+/* Adds the group's counts in preorder, the root's first, and links them. */
+static void add_counts(table *state, int32_t group) {
     const cs_lists *const groups = &state->tree->groups;
     cs_arena *const scratch = cs_arena_new(state->arena);
     cs_indices reached = {0};
@@ -96,19 +98,19 @@ static void add_stakes(table *state, int32_t group) {
     double *room = CS_NEW(state->arena, double, 2 * length * reached.count);
     for (int32_t i = 0; i < reached.count; i++, room += 2 * length) {
         const int32_t c = reached.items[i];
-        stake added = {group, c, 0, CS_NONE, CS_NONE, .inside = room, .later = room + length};
-        state->place[c] = state->stakes.count;
+        member_count added = {group, c, 0, CS_NONE, CS_NONE, .inside = room, .later = room + length};
+        state->place[c] = state->counts.count;
         if (c > 0) {
-            stake *const parent = &state->stakes.items[state->place[state->coins.items[c].parent]];
+            member_count *const parent = &state->counts.items[state->place[state->coins.items[c].parent]];
             added.previous_sibling = parent->last_child;
             parent->last_child = state->place[c];
         }
-        CS_PUSH(state->arena, state->stakes, added);
+        CS_PUSH(state->arena, state->counts, added);
     }
     for (int32_t i = groups->start[group]; i < groups->start[group + 1]; i++) {
         const int32_t c = state->coin_of[groups->items[i]];
         if (c > 0) {
-            state->stakes.items[state->place[c]].members++;
+            state->counts.items[state->place[c]].members++;
         }
     }
     for (int32_t i = 0; i < reached.count; i++) {
@@ -117,71 +119,71 @@ static void add_stakes(table *state, int32_t group) {
     cs_arena_free(scratch);
 }
 
-/* Entry j of the convolution of `counts` with what the stake gives once its coin is picked. */
-static double convolved(const double *counts, const stake *added, int32_t j) {
+/* Entry j of the convolution of `distribution` with what the subtree gives once its coin is picked. */
+static double convolved(const double *distribution, const member_count *added, int32_t j) {
     const int32_t most = added->most < j ? added->most : j;
     double sum = 0;
     for (int32_t given = added->members; given <= most; given++) {
-        sum += added->inside[given] * counts[j - given];
+        sum += added->inside[given] * distribution[j - given];
     }
     return sum;
 }
 
-/* Adds a stake whose coin is still to be tossed to counts[0..last], plain or cumulative. */
-static void toss_into(const table *state, double *counts, int32_t last, const stake *added) {
-    const double chance = state->coins.items[added->coin].chance;
+/* Adds a count whose coin is still to be tossed to distribution[0..last], plain or cumulative. */
+static void add_random_subtree(const table *state, double *distribution, int32_t last, const member_count *added) {
+    const double probability = state->coins.items[added->coin].probability;
     for (int32_t j = last; j >= 0; j--) {
-        counts[j] = (1 - chance) * counts[j] + chance * convolved(counts, added, j);
+        distribution[j] = (1 - probability) * distribution[j] + probability * convolved(distribution, added, j);
     }
 }
 
-static void fill_inside(const table *state, stake *parent, int32_t length) {
-    const stake *const stakes = state->stakes.items;
+static void fill_inside(const table *state, member_count *parent, int32_t length) {
+    const member_count *const counts = state->counts.items;
     parent->most = parent->members < length ? parent->members : length - 1;
     parent->inside[parent->most] = parent->members < length ? 1 : 0;
-    for (int32_t i = parent->last_child; i != CS_NONE; i = stakes[i].previous_sibling) {
-        const int32_t most = parent->most + stakes[i].most;
+    for (int32_t i = parent->last_child; i != CS_NONE; i = counts[i].previous_sibling) {
+        const int32_t most = parent->most + counts[i].most;
         parent->most = most < length ? most : length - 1;
-        toss_into(state, parent->inside, parent->most, &stakes[i]);
+        add_random_subtree(state, parent->inside, parent->most, &counts[i]);
     }
 }
 
-static void fill_later_of_children(const table *state, const stake *parent, int32_t length) {
-    const stake *const stakes = state->stakes.items;
-    const stake *next = NULL;
-    for (int32_t i = parent->last_child; i != CS_NONE; i = stakes[i].previous_sibling) {
-        memcpy(stakes[i].later, (next == NULL ? parent : next)->later,
+static void fill_later_of_children(const table *state, const member_count *parent, int32_t length) {
+    const member_count *const counts = state->counts.items;
+    const member_count *next = NULL;
+    for (int32_t i = parent->last_child; i != CS_NONE; i = counts[i].previous_sibling) {
+        memcpy(counts[i].later, (next == NULL ? parent : next)->later,
                (size_t)length * sizeof(double));
         if (next != NULL) {
-            toss_into(state, stakes[i].later, length - 1, next);
+            add_random_subtree(state, counts[i].later, length - 1, next);
         }
-        next = &stakes[i];
+        next = &counts[i];
     }
 }
 
-/* Returns the chance that the coins fail to cover the group. */
-static double weigh_group(table *state, int32_t group) {
-    const int32_t first = state->stakes.count;
+/* Returns the probability that the coins fail to cover the group. */
+static double failure_probability(table *state, int32_t group) {
+    const int32_t first = state->counts.count;
     const int32_t length = state->missing[group];
-    add_stakes(state, group);
-    stake *const stakes = state->stakes.items;
-    for (int32_t i = state->stakes.count - 1; i >= first; i--) {
-        fill_inside(state, &stakes[i], length);
+    add_counts(state, group);
+    member_count *const counts = state->counts.items;
+    for (int32_t i = state->counts.count - 1; i >= first; i--) {
+        fill_inside(state, &counts[i], length);
     }
     for (int32_t j = 0; j < length; j++) {
-        stakes[first].later[j] = 1;
+        counts[first].later[j] = 1;
     }
-    for (int32_t i = first; i < state->stakes.count; i++) {
-        fill_later_of_children(state, &stakes[i], length);
+    for (int32_t i = first; i < state->counts.count; i++) {
+        fill_later_of_children(state, &counts[i], length);
     }
-    return convolved(stakes[first].later, &stakes[first], length - 1);
+    return convolved(counts[first].later, &counts[first], length - 1);
 }
 
 /* Picks the coin if the gain that this is expected to add is worth its expected cost. */
-static bool set_coin(const table *state, const cs_lists *stakes_at, int32_t c, double price) {
+static bool set_coin(const table *state, const cs_lists *counts_at, int32_t c, double price) {
     double gain = 0;
-    for (int32_t i = stakes_at->start[c]; i < stakes_at->start[c + 1]; i++) {
-        const stake *const at = &state->stakes.items[stakes_at->items[i]];
+    for (int32_t i = counts_at->start[c]; i < counts_at->start[c + 1]; i++) {
+        const member_count *const at = &state->counts.items[counts_at->items[i]];
         const int32_t short_by_one = state->missing[at->group] - 1;
         if (short_by_one >= 0) {
             gain += state->worth[at->group] *
@@ -191,24 +193,24 @@ static bool set_coin(const table *state, const cs_lists *stakes_at, int32_t c, d
     if (state->coins.items[c].cost > price * gain) {
         return false;
     }
-    for (int32_t i = stakes_at->start[c]; i < stakes_at->start[c + 1]; i++) {
-        const stake *const at = &state->stakes.items[stakes_at->items[i]];
+    for (int32_t i = counts_at->start[c]; i < counts_at->start[c + 1]; i++) {
+        const member_count *const at = &state->counts.items[counts_at->items[i]];
         state->missing[at->group] -= at->members;
     }
     return true;
 }
 
 static const bool *set_coins(const table *state, double price) {
-    int32_t *const coins = CS_NEW(state->arena, int32_t, state->stakes.count);
-    for (int32_t i = 0; i < state->stakes.count; i++) {
-        coins[i] = state->stakes.items[i].coin;
+    int32_t *const coins = CS_NEW(state->arena, int32_t, state->counts.count);
+    for (int32_t i = 0; i < state->counts.count; i++) {
+        coins[i] = state->counts.items[i].coin;
     }
-    const cs_lists stakes_at =
-        cs_lists_by_key(state->arena, state->coins.count, state->stakes.count, coins, NULL);
+    const cs_lists counts_at =
+        cs_lists_by_key(state->arena, state->coins.count, state->counts.count, coins, NULL);
     bool *const heads = CS_NEW(state->arena, bool, state->coins.count);
     heads[0] = true;
     for (int32_t c = 1; c < state->coins.count; c++) {
-        heads[c] = heads[state->coins.items[c].parent] && set_coin(state, &stakes_at, c, price);
+        heads[c] = heads[state->coins.items[c].parent] && set_coin(state, &counts_at, c, price);
     }
     return heads;
 }
@@ -227,7 +229,7 @@ cs_expectation cs_round_by_expectations(cs_arena *arena, const cs_tree *tree,
         expected.gain += gain == CS_GAIN_MEMBERS ? needed : needed > 0;
         if (state.missing[g] > 0) {
             state.worth[g] = gain == CS_GAIN_MEMBERS ? state.missing[g] : 1;
-            expected.gain -= state.worth[g] * weigh_group(&state, g);
+            expected.gain -= state.worth[g] * failure_probability(&state, g);
         }
     }
     const bool *const heads = set_coins(&state, expected.cost / expected.gain * (1 + MARGIN));

@@ -1,7 +1,6 @@
-#include "paper/invariants.h"
+#include "paper/cases.h"
 
 #include "base/error.h"
-#include "paper/classes.h"
 #include "paper/constants.h"
 
 #define LP_ACCURACY 1e-6

@@ -4,8 +4,6 @@
 #include "base/error.h"
 #include "model/progress.h"
 #include "paper/cases.h"
-#include "paper/invariants.h"
-#include "paper/trials.h"
 
 #include <math.h>
 

@@ -1,6 +1,5 @@
-#include "paper/janson.h"
-
-#include "paper/classes.h"
+/* Janson, "Poisson approximation for large deviations" (1990): Theorem 2.1 of the paper. */
+#include "paper/cases.h"
 
 #include <math.h>
 

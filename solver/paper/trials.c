@@ -1,7 +1,4 @@
-#include "paper/trials.h"
-
 #include "paper/cases.h"
-#include "paper/janson.h"
 
 #include <math.h>
 

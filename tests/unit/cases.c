@@ -3,8 +3,6 @@
 #include "model/components.h"
 #include "model/instance.h"
 #include "paper/constants.h"
-#include "paper/janson.h"
-#include "paper/trials.h"
 #include "support/testing.h"
 
 #include <math.h>

@@ -1,7 +1,6 @@
 /* Rounding by conditional expectations: against enumeration of the coins, and through cs_solve. */
 #include "model/components.h"
 #include "paper/cases.h"
-#include "paper/expectations.h"
 #include "support/small_instances.h"
 #include "support/testing.h"
 

@@ -1,6 +1,5 @@
 #include "model/components.h"
-#include "paper/embedding/map_back.h"
-#include "paper/embedding/shortest_path.h"
+#include "paper/embedding/embedding.h"
 #include "support/small_instances.h"
 #include "support/testing.h"
 

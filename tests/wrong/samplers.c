@@ -3,8 +3,7 @@
  * still buys every edge with x' = 1, so that the solver's own checks pass and only statistics can
  * tell. */
 #include "paper/cases.h"
-#include "paper/embedding/frt.h"
-#include "paper/expectations.h"
+#include "paper/embedding/embedding.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -41,4 +41,15 @@ int32_t cs_chip_levels(int32_t chips, double cover);
 /* Plays one round. An illegal move fails with CS_ERROR_REJECTED, and ends the game. */
 cs_chip_round cs_chip_apply(cs_arena *arena, cs_chip_board *board, const cs_chip_move *move);
 
+/* ---- longest.c: a longest game, for any size ------------------------------------------------- */
+
+typedef struct cs_longest_game cs_longest_game;
+
+/* For a new board. Fails with CS_ERROR_USAGE if its constants are beyond the method. */
+cs_longest_game *cs_plan_longest_game(cs_arena *arena, const cs_chip_board *board);
+
+/* Adds the next round's choices to an empty move. */
+void cs_next_longest_move(cs_arena *arena, cs_longest_game *plan, const cs_chip_board *board,
+                          cs_chip_move *move);
+
 #endif

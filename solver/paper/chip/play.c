@@ -2,7 +2,7 @@
 #include "base/error.h"
 #include "base/random.h"
 #include "base/spelling.h"
-#include "paper/chip/longest.h"
+#include "paper/chip/board.h"
 
 #include <math.h>
 #include <strings.h>

@@ -1,4 +1,7 @@
-#include "paper/embedding/least_elements.h"
+/* Least-element lists (Cohen, "Size-estimation framework with applications to transitive closure and
+ * reachability", 1997) answer "the first centre in a random order within distance R" without a
+ * distance matrix. Their expected length is the logarithm of the number of centres. */
+#include "paper/embedding/embedding.h"
 
 #include "base/effort.h"
 #include "model/dijkstra.h"

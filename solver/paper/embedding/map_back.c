@@ -1,8 +1,7 @@
-#include "paper/embedding/map_back.h"
+#include "paper/embedding/embedding.h"
 
 #include "base/disjoint_sets.h"
 #include "base/sort.h"
-#include "paper/embedding/shortest_path.h"
 
 /* An unrooted problem maps many small subtrees back, so a call touches only what it uses. */
 struct cs_mapper {

@@ -1,5 +1,5 @@
 /* Bidirectional Dijkstra. */
-#include "paper/embedding/shortest_path.h"
+#include "paper/embedding/embedding.h"
 
 #include "model/dijkstra.h"
 

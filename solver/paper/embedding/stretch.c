@@ -1,7 +1,4 @@
-#include "paper/embedding/stretch.h"
-
-#include "paper/embedding/frt.h"
-#include "paper/embedding/shortest_path.h"
+#include "paper/embedding/embedding.h"
 
 #include <math.h>
 
