@@ -153,6 +153,10 @@ cs_command_arguments cs_parameters_from_json(cs_arena *arena, const char *json) 
     return parameters;
 }
 
+const char *cs_algorithm_name(const cs_options *options) {
+    return options->rule != NULL ? "rule" : options->algorithm;
+}
+
 const char *cs_solver_name(cs_arena *arena, const cs_options *options) {
     cs_options *const usual = cs_default_options(arena);
     usual->algorithm = options->algorithm;

@@ -26,6 +26,9 @@ const char *cs_command_json(cs_arena *arena, const char *command, cs_command_arg
 const char *cs_command_from_json(cs_arena *arena, const char *json);
 cs_command_arguments cs_parameters_from_json(cs_arena *arena, const char *json);
 
+/* The option's algorithm, or "rule" if a rule does the rounding. */
+const char *cs_algorithm_name(const cs_options *options);
+
 /* A name for a solver that no suite named: "gs", or "gs repeats=3 polish=true". */
 const char *cs_solver_name(cs_arena *arena, const cs_options *options);
 

@@ -5,7 +5,9 @@
 #include "store/configuration.h"
 
 #include <inttypes.h>
+#include <limits.h>
 #include <math.h>
+#include <unistd.h>
 
 int64_t cs_store_run(cs_arena *arena, cs_database *database, cs_provenance provenance,
                      const cs_run_record *run) {
@@ -84,20 +86,24 @@ int64_t cs_store_solve(cs_arena *arena, cs_database *database, const cs_instance
         cs_pack_instance(arena, instance, &described);
     }
     const char *const json = cs_options_json(arena, options);
-    single_run run = {database, .record = {
-                                    .key = CS_KEY("solve", described.hash.text, json,
-                                                  cs_printf(arena, "%" PRId64, options->seed)),
-                                    .origin = "solve",
-                                    .solver = cs_solver_name(arena, options),
-                                    .algorithm = options->algorithm,
-                                    .options = json,
-                                    .seed = options->seed,
-                                    .time_limit = (double)NAN,
-                                    .memory_limit = CS_NONE,
-                                    .instance = &described,
-                                    .outcome = outcome,
-                                    .log = log,
-                                }};
+    char directory[PATH_MAX];
+    single_run run = {
+        database,
+        .record = {
+            .key = CS_KEY("solve", described.hash.text, json,
+                          cs_printf(arena, "%" PRId64, options->seed)),
+            .origin = "solve",
+            .solver = cs_solver_name(arena, options),
+            .algorithm = cs_algorithm_name(options),
+            .options = json,
+            .seed = options->seed,
+            .time_limit = (double)NAN,
+            .memory_limit = CS_NONE,
+            .directory = options->rule != NULL ? getcwd(directory, sizeof directory) : NULL,
+            .instance = &described,
+            .outcome = outcome,
+            .log = log,
+        }};
     cs_sql_transaction(database, store_single_run, &run);
     return run.id;
 }

@@ -67,7 +67,7 @@ CREATE TABLE runs (
     origin          TEXT NOT NULL CHECK (origin IN ('suite', 'solve')),
     instance_id     INTEGER REFERENCES instances,  -- NULL if it died before it had the instance
     solver          TEXT NOT NULL,     -- the name in the suite
-    algorithm       TEXT NOT NULL,     -- 'external' for a command
+    algorithm       TEXT NOT NULL,     -- 'external' for a command, 'rule' for a user's rounding
     options         TEXT NOT NULL,     -- JSON, with defaults spelled out
     seed            INTEGER NOT NULL,
     status          TEXT NOT NULL CHECK (status IN ('feasible', 'optimal', 'infeasible', 'timeout',
@@ -86,7 +86,7 @@ CREATE TABLE runs (
     bought_in       TEXT,              -- JSON: per edge of the solution, the iteration or null
     time_limit      REAL,              -- the suite's, in seconds
     memory_limit    INTEGER,           -- the suite's, in bytes
-    directory       TEXT,              -- where an external command ran
+    directory       TEXT,              -- where an external command or a rule ran
     finished_at     TEXT NOT NULL DEFAULT CURRENT_TIMESTAMP,  -- UTC
     build_id        INTEGER NOT NULL REFERENCES builds,
     machine_id      INTEGER NOT NULL REFERENCES machines,
@@ -128,7 +128,8 @@ CREATE TABLE iterations (
     run_id         INTEGER NOT NULL,
     attempt        INTEGER NOT NULL,
     iteration      INTEGER NOT NULL,  -- from 1
-    rounding_case  TEXT NOT NULL CHECK (rounding_case IN ('I', 'II')),
+    rounding_case  TEXT NOT NULL CHECK (rounding_case = 'I' OR rounding_case = 'II'
+                                        OR rounding_case = 'rule'),  -- 'rule': it chose the edges
     lp_value       REAL,              -- Z, the cost of the fractional solution that was rounded
     lp_lower_bound REAL,              -- below lp_value only under --lp approx
     cost           REAL NOT NULL,     -- what this iteration added
@@ -139,6 +140,7 @@ CREATE TABLE iterations (
     g2             INTEGER NOT NULL,
     g3             INTEGER NOT NULL,
     lambda         REAL,              -- the scaling that Case II uses
+    label          TEXT,              -- what a rule called this iteration
     PRIMARY KEY (run_id, attempt, iteration),
     FOREIGN KEY (run_id, attempt) REFERENCES attempts ON DELETE CASCADE,
     CONSTRAINT types CHECK (typeof(run_id) = 'integer' AND typeof(attempt) = 'integer'
@@ -147,7 +149,7 @@ CREATE TABLE iterations (
         AND typeof(total_cost) = 'real' AND typeof(active_groups) = 'integer'
         AND typeof(covered_groups) = 'integer' AND typeof(g1) = 'integer'
         AND typeof(g2) = 'integer' AND typeof(g3) = 'integer'
-        AND typeof(lambda) IN ('real', 'null'))
+        AND typeof(lambda) IN ('real', 'null') AND typeof(label) IN ('text', 'null'))
 ) WITHOUT ROWID;
 
 CREATE TABLE iteration_groups (
@@ -164,6 +166,41 @@ CREATE TABLE iteration_groups (
     CONSTRAINT types CHECK (typeof(run_id) = 'integer' AND typeof(attempt) = 'integer'
         AND typeof(iteration) = 'integer' AND typeof(group_number) = 'integer'
         AND typeof(requirement_before) = 'integer' AND typeof(requirement_after) = 'integer')
+) WITHOUT ROWID;
+
+CREATE TABLE fractional_edges (
+    -- Under the option `fractional`: each edge of an iteration's residual tree, with the LP solution.
+    -- Nodes are the vertices of canonical STP, or an embedded tree's own (attempts.embedding > 0).
+    run_id    INTEGER NOT NULL,
+    attempt   INTEGER NOT NULL,
+    iteration INTEGER NOT NULL,
+    child     INTEGER NOT NULL,
+    parent    INTEGER NOT NULL,
+    cost      REAL NOT NULL,     -- 0 once it is bought; the sum of cost * x is lp_value
+    x         REAL NOT NULL,
+    bought    INTEGER NOT NULL,  -- 1 if this iteration was the first to buy it
+    vertex    INTEGER NOT NULL,  -- the child; in an embedded tree, the centre of its cluster
+    PRIMARY KEY (run_id, attempt, iteration, child),
+    FOREIGN KEY (run_id, attempt, iteration) REFERENCES iterations ON DELETE CASCADE,
+    CONSTRAINT types CHECK (typeof(run_id) = 'integer' AND typeof(attempt) = 'integer'
+        AND typeof(iteration) = 'integer' AND typeof(child) = 'integer'
+        AND typeof(parent) = 'integer' AND typeof(cost) = 'real' AND typeof(x) = 'real'
+        AND typeof(bought) = 'integer' AND typeof(vertex) = 'integer')
+) WITHOUT ROWID;
+
+CREATE TABLE fractional_members (
+    -- Under the option `fractional`: the members that each row of iteration_groups has left.
+    run_id       INTEGER NOT NULL,
+    attempt      INTEGER NOT NULL,
+    iteration    INTEGER NOT NULL,
+    group_number INTEGER NOT NULL,
+    member       INTEGER NOT NULL,  -- a child in fractional_edges
+    flow         REAL NOT NULL,     -- at most its x; a group's sum is its residual requirement
+    PRIMARY KEY (run_id, attempt, iteration, group_number, member),
+    FOREIGN KEY (run_id, attempt, iteration) REFERENCES iterations ON DELETE CASCADE,
+    CONSTRAINT types CHECK (typeof(run_id) = 'integer' AND typeof(attempt) = 'integer'
+        AND typeof(iteration) = 'integer' AND typeof(group_number) = 'integer'
+        AND typeof(member) = 'integer' AND typeof(flow) = 'real')
 ) WITHOUT ROWID;
 
 CREATE TABLE measurements (
@@ -222,7 +259,7 @@ CREATE TABLE stages (
 CREATE TABLE chip_games (
     -- One row per game, for each build.
     id       INTEGER PRIMARY KEY,
-    key      TEXT NOT NULL,     -- hash of groups, chips, strategy and seed
+    key      TEXT NOT NULL,     -- hash of groups, chips, constants, strategy and seed
     origin   TEXT NOT NULL CHECK (origin IN ('suite', 'chip')),
     groups   INTEGER NOT NULL,  -- k
     chips    INTEGER NOT NULL,  -- K, in each group at the start
@@ -231,11 +268,13 @@ CREATE TABLE chip_games (
     rounds   INTEGER NOT NULL,
     ceiling  REAL NOT NULL,     -- the proof's bound on rounds
     build_id INTEGER NOT NULL REFERENCES builds,
+    cover    REAL NOT NULL DEFAULT 0.5,  -- the share of its chips that a chosen group loses
+    share    REAL NOT NULL DEFAULT 0.5,  -- the share of the active groups that a round chooses
     UNIQUE (key, build_id),
     CONSTRAINT types CHECK (typeof(key) = 'text' AND typeof(groups) = 'integer'
         AND typeof(chips) = 'integer' AND typeof(strategy) = 'text' AND typeof(seed) = 'integer'
         AND typeof(rounds) = 'integer' AND typeof(ceiling) = 'real'
-        AND typeof(build_id) = 'integer')
+        AND typeof(build_id) = 'integer' AND typeof(cover) = 'real' AND typeof(share) = 'real')
 );
 
 CREATE TABLE chip_rounds (

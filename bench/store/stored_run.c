@@ -19,14 +19,18 @@ int64_t cs_find_run(cs_arena *arena, cs_database *database, const char *id) {
 }
 
 static void load_cases(cs_arena *arena, cs_database *database, int64_t id, cs_stored_run *run) {
-    cs_statement *const rows = cs_sql_select(
-        arena, database,
-        "SELECT rounding_case = 'I' FROM runs JOIN iterations ON run_id = id AND attempt = "
-        "winning_attempt WHERE id = ? ORDER BY iteration",
-        CS_WITH(cs_sql_integer(id)));
+    cs_statement *const rows =
+        cs_sql_select(arena, database,
+                      "SELECT rounding_case = 'I', rounding_case = 'II' FROM runs JOIN iterations "
+                      "ON run_id = id AND attempt = "
+                      "winning_attempt WHERE id = ? ORDER BY iteration",
+                      CS_WITH(cs_sql_integer(id)));
     CS_VECTOR(cs_case) cases = {0};
     while (cs_sql_step(rows)) {
-        CS_PUSH(arena, cases, cs_column_integer(rows, 0) == 1 ? CS_CASE_I : CS_CASE_II);
+        CS_PUSH(arena, cases,
+                cs_column_integer(rows, 0) == 1   ? CS_CASE_I
+                : cs_column_integer(rows, 1) == 1 ? CS_CASE_II
+                                                  : CS_CASE_RULE);
     }
     run->cases = cases.items;
     run->iteration_count = cases.count;

@@ -72,8 +72,8 @@ void cs_check_invariants(cs_arena *arena, const cs_iteration *iteration,
 
 /* ---- janson.c, trials.c: the option "measure" ------------------------------------------------ */
 
-/* The terms of Janson's inequality for a group in G2. They count only its light members, those whose
- * flow a lambda-scaling does not take to 1, and sum over ordered pairs. */
+/* The terms of Janson's inequality for a group in G2. They count only its light members, those
+ * whose flow a lambda-scaling does not take to 1, and sum over ordered pairs. */
 typedef struct cs_janson {
     double mu;
     double delta;        /* of the LP solution */

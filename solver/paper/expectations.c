@@ -21,7 +21,7 @@
 typedef struct coin {
     int32_t parent;
     double probability; /* once the parent is picked */
-    double cost;   /* the mean of all that is below, once it is picked */
+    double cost;        /* the mean of all that is below, once it is picked */
 } coin;
 
 /* One group's members at and below one coin. Counts matter only while they are short of what the
@@ -98,10 +98,12 @@ static void add_counts(table *state, int32_t group) {
     double *room = CS_NEW(state->arena, double, 2 * length * reached.count);
     for (int32_t i = 0; i < reached.count; i++, room += 2 * length) {
         const int32_t c = reached.items[i];
-        member_count added = {group, c, 0, CS_NONE, CS_NONE, .inside = room, .later = room + length};
+        member_count added = {
+            group, c, 0, CS_NONE, CS_NONE, .inside = room, .later = room + length};
         state->place[c] = state->counts.count;
         if (c > 0) {
-            member_count *const parent = &state->counts.items[state->place[state->coins.items[c].parent]];
+            member_count *const parent =
+                &state->counts.items[state->place[state->coins.items[c].parent]];
             added.previous_sibling = parent->last_child;
             parent->last_child = state->place[c];
         }
@@ -119,7 +121,8 @@ static void add_counts(table *state, int32_t group) {
     cs_arena_free(scratch);
 }
 
-/* Entry j of the convolution of `distribution` with what the subtree gives once its coin is picked. */
+/* Entry j of the convolution of `distribution` with what the subtree gives once its coin is picked.
+ */
 static double convolved(const double *distribution, const member_count *added, int32_t j) {
     const int32_t most = added->most < j ? added->most : j;
     double sum = 0;
@@ -130,10 +133,12 @@ static double convolved(const double *distribution, const member_count *added, i
 }
 
 /* Adds a count whose coin is still to be tossed to distribution[0..last], plain or cumulative. */
-static void add_random_subtree(const table *state, double *distribution, int32_t last, const member_count *added) {
+static void add_random_subtree(const table *state, double *distribution, int32_t last,
+                               const member_count *added) {
     const double probability = state->coins.items[added->coin].probability;
     for (int32_t j = last; j >= 0; j--) {
-        distribution[j] = (1 - probability) * distribution[j] + probability * convolved(distribution, added, j);
+        distribution[j] =
+            (1 - probability) * distribution[j] + probability * convolved(distribution, added, j);
     }
 }
 

@@ -27,6 +27,10 @@ files = *.stp
 algorithm = gs, gkr
 measure = 5
 
+[solver shown]
+instances = files
+fractional = true
+
 [solver polished]
 algorithm = greedy
 polish = true

@@ -1,5 +1,5 @@
-#include "model/components.h"
 #include "paper/embedding/embedding.h"
+#include "model/components.h"
 #include "support/small_instances.h"
 #include "support/testing.h"
 

@@ -15,7 +15,7 @@ typedef struct replay_flags {
 
 static const cs_setting flag_table[] = {
     {"run-command", NULL, CS_SETTING_FLAG, offsetof(replay_flags, run_command), NULL, 0, 0,
-     "for an external solver, run the command that the database holds"},
+     "for an external solver or a rule, run the command that the database holds"},
     {0},
 };
 
@@ -23,23 +23,28 @@ static void print_line(cs_arena *arena, const char *subject, const char *verdict
     printf("%-18s %s\n", subject, cs_printable(arena, verdict));
 }
 
+/* NULL if the run was ours alone. */
+static const char *command_of(const cs_logged_run *logged) {
+    return logged->command != NULL ? logged->command : logged->rule;
+}
+
 /* Whoever wrote the database chose the command, so running it takes the user's word. */
 static void check_stored_tree(cs_arena *arena, const cs_logged_run *logged) {
-    if (logged->record.outcome.status != CS_STATUS_FEASIBLE) {
+    if (logged->record.outcome.solution == NULL) {
         cs_fail(arena, CS_ERROR_USAGE, "the run has no tree to check; --run-command runs: %s",
-                logged->command);
+                command_of(logged));
     }
-    cs_note("only the stored tree is checked; --run-command runs: %s", logged->command);
+    cs_note("only the stored tree is checked; --run-command runs: %s", command_of(logged));
     const cs_stored_run stored = cs_load_checked_run(arena, logged->database, logged->id);
     print_line(arena, "solution", cs_printf(arena, "valid, cost %.15g", stored.solution->cost));
 }
 
 static void repeat(cs_arena *arena, const cs_logged_run *logged) {
     const cs_repetition plan = cs_plan_repetition(arena, logged);
-    if (logged->command != NULL) {
+    if (command_of(logged) != NULL) {
         cs_note("running in %s: %s",
                 plan.job.directory != NULL ? plan.job.directory : "the current folder",
-                logged->command);
+                command_of(logged));
     }
     fflush(stdout);
     const cs_job_report report = cs_do_job(arena, &plan.job);
@@ -68,7 +73,7 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     if (logged.other_build != NULL) {
         cs_note("another build made this run: %s", logged.other_build);
     }
-    if (logged.command != NULL && !((const replay_flags *)call->flags)->run_command) {
+    if (command_of(&logged) != NULL && !((const replay_flags *)call->flags)->run_command) {
         check_stored_tree(arena, &logged);
     } else {
         repeat(arena, &logged);
@@ -88,7 +93,8 @@ const cs_command cs_replay_command = {
         "repeated up to its logged counts of attempts and polishing steps. Of a run from 1.0.0 it "
         "names the parts of the solver that have changed since, and succeeds if the cost and all "
         "other parts are the same.\n\nOf an external "
-        "solver's run it checks the stored tree, and runs the command only under --run-command.",
+        "solver's or a rule's run it checks the stored tree, and runs the command only under "
+        "--run-command.",
     .flags = flag_table,
     .flags_size = sizeof(replay_flags),
     .run = run,

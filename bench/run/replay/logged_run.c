@@ -71,6 +71,7 @@ cs_logged_run cs_load_logged_run(cs_arena *arena, cs_database *database, int64_t
                          .other_build = cs_column_text(arena, row, 11)};
     snprintf(run.record.key.text, sizeof run.record.key.text, "%s", cs_column_text(arena, row, 0));
     run.command = cs_command_from_json(arena, run.record.options);
+    run.rule = run.command == NULL ? cs_options_from_json(arena, run.record.options)->rule : NULL;
     const char *const version = cs_column_text(arena, row, 12);
     if (run.command == NULL && run.other_build != NULL &&
         (strcmp(version, "1.0.0") == 0 || strcmp(version, "1.1.0") == 0)) {
@@ -126,8 +127,8 @@ cs_repetition cs_plan_repetition(cs_arena *arena, const cs_logged_run *run) {
     } else {
         plan.job.call = run->instance_name;
     }
+    plan.job.directory = find_directory(arena, record->directory);
     if (run->command != NULL) {
-        plan.job.directory = find_directory(arena, record->directory);
         return plan;
     }
     cs_options *const options = cs_options_from_json(arena, record->options);

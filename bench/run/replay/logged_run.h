@@ -11,6 +11,7 @@ typedef struct cs_logged_run {
     int64_t instance_id;  /* CS_NONE if it ended before it had its instance */
     const char *instance_name;
     const char *command;     /* NULL for one of our algorithms */
+    const char *rule;        /* the command that did its rounding, or NULL */
     const char *other_build; /* a description, unless this build made the run */
     const char *release;     /* the earlier release whose algorithm made it, or NULL */
 } cs_logged_run;

@@ -65,6 +65,9 @@ static void carry_report(wire *line, void *item) {
     CARRY(line, log->attempts.items, log->attempts.count);
     CARRY(line, log->iterations.items, log->iterations.count);
     CARRY(line, log->steps.items, log->steps.count);
+    CARRY(line, log->labels.items, log->labels.count);
+    CARRY(line, log->edges.items, log->edges.count);
+    CARRY(line, log->members.items, log->members.count);
     CARRY(line, log->measurements.items, log->measurements.count);
     CARRY(line, log->improvements.items, log->improvements.count);
     CARRY(line, log->bounds.items, log->bounds.count);

@@ -2,16 +2,16 @@
  * last L turns.
  *
  * 1. Only turns matter. A group can be chosen in at most L rounds, and emptied in any of them. So a
- *    game is a falling sequence a_t with a schedule that gives round t its ceil(a_t / 2) groups, from
- *    the a_t that last longest, and no group more than L turns. Conversely every such schedule can be
- *    played: empty each group in its last turn, and those without a turn in round 1.
+ *    game is a falling sequence a_t with a schedule that gives round t its ceil(a_t / 2) groups,
+ * from the a_t that last longest, and no group more than L turns. Conversely every such schedule
+ * can be played: empty each group in its last turn, and those without a turn in round 1.
  * 2. By Hall's theorem a schedule exists when no set of rounds needs more turns than the groups can
- *    give it: the sum of a_t over its L earliest rounds, as the active sets are nested. The tightest
- *    sets are all rounds from some t on: the sum of ceil(a_s / 2) over s >= t is at most
- *    a_t + ... + a_(t+L-1).
- * 3. Groups come in pairs. Lowering an odd a_t >= 3 by one takes 1 from the left side wherever it takes
- *    1 from the right, and a_t = 1 may as well be 2. So let a_t = 2 m_t and R_t = m_t + m_(t+1) + ....
- *    A game is then an integer sequence R that meets the conditions of greatest_remaining.
+ *    give it: the sum of a_t over its L earliest rounds, as the active sets are nested. The
+ * tightest sets are all rounds from some t on: the sum of ceil(a_s / 2) over s >= t is at most a_t
+ * + ... + a_(t+L-1).
+ * 3. Groups come in pairs. Lowering an odd a_t >= 3 by one takes 1 from the left side wherever it
+ * takes 1 from the right, and a_t = 1 may as well be 2. So let a_t = 2 m_t and R_t = m_t + m_(t+1)
+ * + .... A game is then an integer sequence R that meets the conditions of greatest_remaining.
  * 4. R_1 <= L k halves every L rounds, so no game is longer than L (1 + ceil(log k)). */
 #include "paper/chip/board.h"
 

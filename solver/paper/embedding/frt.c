@@ -1,6 +1,6 @@
-/* The expected stretch is at most (12 / ln 2) (1 + ln n). Two points that part at radius r are at most
- * 12 r apart in the tree. Radii have density 1 / (r ln 2), and the j-th nearest centre parts the
- * points with probability at most 1/j, on a range of radii no longer than their distance. */
+/* The expected stretch is at most (12 / ln 2) (1 + ln n). Two points that part at radius r are at
+ * most 12 r apart in the tree. Radii have density 1 / (r ln 2), and the j-th nearest centre parts
+ * the points with probability at most 1/j, on a range of radii no longer than their distance. */
 #include "paper/embedding/embedding.h"
 
 #include "base/sort.h"

@@ -1,5 +1,5 @@
-/* Least-element lists (Cohen, "Size-estimation framework with applications to transitive closure and
- * reachability", 1997) answer "the first centre in a random order within distance R" without a
+/* Least-element lists (Cohen, "Size-estimation framework with applications to transitive closure
+ * and reachability", 1997) answer "the first centre in a random order within distance R" without a
  * distance matrix. Their expected length is the logarithm of the number of centres. */
 #include "paper/embedding/embedding.h"
 
