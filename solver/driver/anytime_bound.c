@@ -13,9 +13,6 @@
 #define TIME_SHARE 0.35
 #define HEAD_START 0.25
 
-/* What rounding may have added to a sum of costs. */
-#define SUM_NOISE 1e-12
-
 /* The relaxation has stalled when twice the rounds add less than this share to its bound. */
 #define LEAST_GAIN 1e-4
 enum { LEAST_ROUNDS = 64 };
@@ -100,10 +97,9 @@ bool cs_anytime_step(cs_anytime *state) {
     } else {
         cs_continue_ascent(state->arena, &own->ascent, run.deadline);
     }
-    const double bound =
-        (1 - SUM_NOISE) * (own->reduction->fixed_cost + fmax(own->ascent.bound, own->reached));
+    const double bound = own->reduction->fixed_cost + fmax(own->ascent.bound, own->reached);
     double *const known = &state->answers[run.component].lower_bound;
-    *known = fmax(*known, problem->integer_costs ? ceil(bound) : bound);
+    *known = fmax(*known, cs_safe_bound(problem, bound));
     cs_report_bound(&run, *known);
     return true;
 }

@@ -21,11 +21,8 @@
 #define ALGORITHM_SHARE_WITH_POLISH 0.25
 #define BOUND_SHARE 0.15
 
-/* A bound above a verified tree by more than LP noise is a bug, and must not reach a table. */
-#define BOUND_TOLERANCE 1e-6
-
 /* A bound that proves a tree optimal is shown as its cost if it is this close. */
-#define ROUNDING_ERROR 1e-9
+#define SHOWN_AS_COST 1e-9
 
 enum { POLISH_STREAM = 2 };
 
@@ -172,14 +169,14 @@ static void conclude(const solving *state, cs_result *result) {
     for (int32_t i = 0; i < state->problems.count; i++) {
         const cs_answer *const answer = &state->answers[i];
         CS_ENSURE(cs_arena_of(result),
-                  !answer->found ||
-                      answer->lower_bound <= answer->tree.cost * (1 + BOUND_TOLERANCE));
+                  !answer->found || cs_may_bound(&state->problems.items[i], answer->lower_bound,
+                                                 answer->tree.cost));
         result->lower_bound = fmin(result->lower_bound, answer->lower_bound);
         result->stopped = result->stopped || answer->stopped;
         result->optimal = result->optimal &&
                           cs_bound_closes(&state->problems.items[i], answer->lower_bound, cost);
     }
-    if (result->optimal && result->lower_bound >= cost * (1 - ROUNDING_ERROR)) {
+    if (result->optimal && result->lower_bound >= cost * (1 - SHOWN_AS_COST)) {
         result->lower_bound = cost;
     }
     cs_put_stages(&state->run, result);

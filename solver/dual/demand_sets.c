@@ -4,14 +4,14 @@
 
 enum { ROOM_PER_MEMBER = 8 };
 
-typedef struct choice {
+typedef struct selection {
     cs_arena *arena;
     const cs_problem *problem;
     const double *distance;
-    cs_keyed *members; /* of one group, farthest first */
-    bool *is_sink;     /* per vertex, by itself */
+    cs_keyed *members;  /* of one group, farthest first */
+    bool *is_singleton; /* per vertex, by itself */
     cs_indices start, items;
-} choice;
+} selection;
 
 static bool leaves_choice(const cs_problem *problem, int32_t g) {
     const int32_t requirement = problem->requirement[g];
@@ -27,7 +27,7 @@ bool cs_demand_sets_vary(const cs_problem *problem) {
     return false;
 }
 
-static void add_sinks(choice *state, int32_t g) {
+static void add_demand_sets(selection *state, int32_t g) {
     const cs_lists *const groups = &state->problem->groups;
     const int32_t size = cs_list_size(groups, g);
     const int32_t spare = size - state->problem->requirement[g];
@@ -41,10 +41,10 @@ static void add_sinks(choice *state, int32_t g) {
     int64_t room = ROOM_PER_MEMBER * (int64_t)size;
     for (int32_t last = spare; last < size && room > spare; last++, room -= spare + 1) {
         const int32_t v = state->members[last].index;
-        if (spare == 0 && state->is_sink[v]) {
+        if (spare == 0 && state->is_singleton[v]) {
             continue;
         }
-        state->is_sink[v] = state->is_sink[v] || spare == 0;
+        state->is_singleton[v] = state->is_singleton[v] || spare == 0;
         for (int32_t i = 0; i < spare; i++) {
             CS_PUSH(state->arena, state->items, state->members[i].index);
         }
@@ -55,17 +55,17 @@ static void add_sinks(choice *state, int32_t g) {
 
 cs_lists cs_choose_demand_sets(cs_arena *arena, const cs_problem *problem, const double *distance,
                                cs_effort *effort) {
-    choice state = {.arena = arena,
-                    .problem = problem,
-                    .distance = distance,
-                    .members = CS_NEW(arena, cs_keyed, problem->vertex_count),
-                    .is_sink = CS_NEW(arena, bool, problem->vertex_count)};
+    selection state = {.arena = arena,
+                       .problem = problem,
+                       .distance = distance,
+                       .members = CS_NEW(arena, cs_keyed, problem->vertex_count),
+                       .is_singleton = CS_NEW(arena, bool, problem->vertex_count)};
     CS_PUSH(arena, state.start, 0);
     for (int32_t g = 0;
          g < problem->groups.count && cs_spend(effort, cs_list_size(&problem->groups, g)); g++) {
-        add_sinks(&state, g);
+        add_demand_sets(&state, g);
     }
-    if (problem->root != CS_NONE && !state.is_sink[problem->root]) {
+    if (problem->root != CS_NONE && !state.is_singleton[problem->root]) {
         CS_PUSH(arena, state.items, problem->root);
         CS_PUSH(arena, state.start, state.items.count);
     }

@@ -3,8 +3,6 @@
 #include "base/heap.h"
 #include "dual/demand_sets.h"
 
-#define SUM_NOISE 1e-12
-
 enum { VERTEX_UNITS = 4, ARCS_COPIED_PER_UNIT = 8 };
 enum { UNSEEN, SEEN, INSIDE };
 
@@ -14,13 +12,14 @@ typedef struct ascent {
     double growth;
     int32_t root_count;
     bool *is_root;
-    bool *is_waiting; /* per vertex: it is a sink by itself, and not finished */
+    bool *is_waiting; /* per vertex: it is a demand set by itself, and not finished */
     double *reduced;  /* per arc of v: what is left of its cost towards v */
     double *load;     /* per vertex: the width of the moats that hold it */
-    double *share;    /* the part of it that is around the sink whose turn it is; may be NULL */
+    double *share; /* the part of it that is around the demand set whose turn it is; may be NULL */
     double total;
+    int64_t charges;
 
-    /* One turn: Dijkstra's algorithm from a sink, backwards on the reduced costs. */
+    /* One turn: Dijkstra's algorithm from a demand set, backwards on the reduced costs. */
     double *distance;
     int8_t *mark;
     int32_t *seen, seen_count;
@@ -101,15 +100,16 @@ static int32_t charge(ascent *state, double radius) {
         }
     }
     state->total += radius;
+    state->charges++;
     return entering;
 }
 
-/* Gives a sink one turn. Returns how many arcs enter its moat, or 0 if it is finished. The turn
- * ends at a vertex that is a sink itself, and is the last if that is reached for nothing: the other
- * sink's moats are narrower. */
-static int32_t widen(ascent *state, const int32_t *sink, int32_t size) {
+/* Gives a demand set one turn. Returns how many arcs enter its moat, or 0 if it is finished. The
+ * turn ends at a vertex that is a demand set itself, and is the last if that is reached for
+ * nothing: the other set's moats are narrower. */
+static int32_t widen(ascent *state, const int32_t *set, int32_t size) {
     for (int32_t i = 0; i < size; i++) {
-        reach(state, sink[i], 0, true);
+        reach(state, set[i], 0, true);
     }
     int32_t roots_left = state->root_count;
     double arcs = 0;
@@ -118,10 +118,10 @@ static int32_t widen(ascent *state, const int32_t *sink, int32_t size) {
     for (;;) {
         const int32_t v = next_vertex(state);
         const bool has_grown = state->distance[v] > radius && arcs >= state->growth * free_arcs;
-        const bool meets_sink = state->is_waiting[v] && size + state->scanned > 1;
+        const bool meets_other = state->is_waiting[v] && size + state->scanned > 1;
         radius = state->distance[v];
         roots_left -= state->is_root[v];
-        if (roots_left == 0 || meets_sink || has_grown) {
+        if (roots_left == 0 || meets_other || has_grown) {
             const int32_t entering = radius > 0 ? charge(state, radius) : 0;
             return roots_left > 0 ? entering : 0;
         }
@@ -172,9 +172,9 @@ static ascent ascent_new(cs_arena *kept, cs_arena *arena, const cs_goal *goal, d
     return state;
 }
 
-static void set_waiting(const ascent *state, const cs_lists *sinks, int32_t sink, bool waiting) {
-    if (cs_list_size(sinks, sink) == 1) {
-        state->is_waiting[sinks->items[sinks->start[sink]]] = waiting;
+static void set_waiting(const ascent *state, const cs_lists *sets, int32_t set, bool waiting) {
+    if (cs_list_size(sets, set) == 1) {
+        state->is_waiting[sets->items[sets->start[set]]] = waiting;
     }
 }
 
@@ -187,38 +187,42 @@ cs_ascent cs_run_ascent(cs_arena *arena, const cs_goal *goal, double growth, dou
     if (cs_demand_sets_vary(goal->problem)) {
         measure_from(&state, goal->roots);
     }
-    const cs_lists sinks =
+    const cs_lists sets =
         cs_choose_demand_sets(scratch, goal->problem, state.distance, goal->effort);
-    double *const shares = with_shares ? CS_NEW(arena, double, sinks.count *n) : NULL;
-    cs_heap turns = cs_heap_new(scratch, sinks.count);
-    for (int32_t sink = 0; sink < sinks.count; sink++) {
-        set_waiting(&state, &sinks, sink, true);
-        cs_heap_lower(&turns, sink, 0);
+    double *const shares = with_shares ? CS_NEW(arena, double, sets.count *n) : NULL;
+    cs_heap turns = cs_heap_new(scratch, sets.count);
+    for (int32_t set = 0; set < sets.count; set++) {
+        set_waiting(&state, &sets, set, true);
+        cs_heap_lower(&turns, set, 0);
     }
     while (turns.count > 0 && state.total < enough && cs_work_left(goal->effort) > 0) {
-        const int32_t sink = cs_heap_pop(&turns).item;
-        state.share = with_shares ? shares + sink * n : NULL;
+        const int32_t set = cs_heap_pop(&turns).item;
+        state.share = with_shares ? shares + set * n : NULL;
         const int32_t entering =
-            widen(&state, sinks.items + sinks.start[sink], cs_list_size(&sinks, sink));
+            widen(&state, sets.items + sets.start[set], cs_list_size(&sets, set));
         clear_turn(&state);
-        set_waiting(&state, &sinks, sink, entering > 0);
+        set_waiting(&state, &sets, set, entering > 0);
         if (entering > 0) {
-            cs_heap_lower(&turns, sink, entering);
+            cs_heap_lower(&turns, set, entering);
         }
     }
     cs_arena_free(scratch);
-    return (cs_ascent){state.total, state.reduced, state.load, shares};
+    /* A charge rounds the total, a load, and each arc of a tree relative to that arc's cost. It
+     * also rounds the distance at each vertex of the tree, relative to its own part of the total.
+     */
+    const double error =
+        cs_sum_error(goal->problem->grid, CS_HEADROOM * state.total, (double)(state.charges + n));
+    return (cs_ascent){state.total, error, state.reduced, state.load, shares};
 }
 
-/* Moats that hold some of the roots can be far wider than the optimum, and so can their errors. */
-double cs_bound_from(const cs_goal *goal, const cs_ascent *moats, int32_t v) {
-    return moats->total - moats->load[v] - (goal->root_count > 1 ? SUM_NOISE * moats->total : 0);
+double cs_bound_from(const cs_ascent *moats, int32_t v) {
+    return moats->total - moats->load[v] - moats->error;
 }
 
 double *cs_bounds_of_roots(cs_arena *arena, const cs_goal *goal, const cs_ascent *moats) {
     double *const bound = CS_NEW(arena, double, goal->root_count);
     for (int32_t i = 0; i < goal->root_count; i++) {
-        bound[i] = cs_bound_from(goal, moats, goal->roots[i]);
+        bound[i] = cs_bound_from(moats, goal->roots[i]);
     }
     return bound;
 }
@@ -227,7 +231,7 @@ void cs_ascend(cs_arena *arena, const cs_goal *goal, double growth, double enoug
     cs_arena *const scratch = cs_arena_new(arena);
     const cs_ascent moats = cs_run_ascent(scratch, goal, growth, enough, false);
     for (int32_t i = 0; i < goal->root_count; i++) {
-        cs_raise_bound(goal, goal->roots[i], moats.total, moats.load[goal->roots[i]]);
+        cs_raise_bound(goal, goal->roots[i], cs_bound_from(&moats, goal->roots[i]));
     }
     cs_arena_free(scratch);
 }

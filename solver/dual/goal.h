@@ -1,4 +1,4 @@
-/* What the methods of the bound share: each raises lower bounds on the trees through given roots.
+/* What the dual methods share: each raises lower bounds on the trees through given roots.
  */
 #ifndef CS_DUAL_GOAL_H
 #define CS_DUAL_GOAL_H
@@ -14,9 +14,7 @@ typedef struct cs_goal {
     double *through; /* per vertex: no feasible tree that holds it costs less */
 } cs_goal;
 
-/* Notes a bound that is a difference of two long sums, less what rounding may have added to it. */
-static inline void cs_raise_bound(const cs_goal *goal, int32_t v, double gross, double rebate) {
-    const double bound = gross - rebate - 1e-12 * (gross + rebate);
+static inline void cs_raise_bound(const cs_goal *goal, int32_t v, double bound) {
     goal->through[v] = bound > goal->through[v] ? bound : goal->through[v];
 }
 

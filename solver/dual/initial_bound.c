@@ -1,5 +1,6 @@
-/* Dual ascent suits groups that need one member or all, and prices suit those between. Both bound
- * the trees through all members of a group at once; the weakest members are then taken singly. */
+/* Dual ascent suits groups that need one member or all, and multipliers suit those between. Both
+ * bound the trees through all members of a group at once; the weakest members are then taken
+ * singly. */
 #include "dual/initial_bound.h"
 
 #include "base/heap.h"
@@ -16,17 +17,17 @@
 #define QUICK_GROWTH 1.25
 #define FINE_GROWTH 1
 
-/* Finer ascents are tried if the quick one reached this share of the prices' bound, and left this
- * share of its effort. */
+/* Finer ascents are tried if the quick one reached this share of the multipliers' bound, and left
+ * this share of its effort. */
 #define PROMISING 0.8
 #define SPARE_EFFORT 0.5
 
 enum { MOST_ROOT_GROUPS = 4 };
 
-typedef struct rooting {
+typedef struct root_set {
     cs_goal goal;
     int32_t held; /* every feasible tree holds so many of the roots */
-} rooting;
+} root_set;
 
 static cs_effort stage_effort(const cs_problem *problem, cs_deadline deadline) {
     const double size = 2.0 * problem->edge_count + cs_lists_total(&problem->groups);
@@ -35,22 +36,22 @@ static cs_effort stage_effort(const cs_problem *problem, cs_deadline deadline) {
 }
 
 /* Where a group needs all its members, one of them serves as the root. */
-static rooting rooted_in(cs_goal goal, int32_t group) {
+static root_set rooted_in(cs_goal goal, int32_t group) {
     const cs_problem *const problem = goal.problem;
     goal.roots = &problem->root;
     goal.root_count = 1;
     if (problem->root != CS_NONE) {
-        return (rooting){goal, 1};
+        return (root_set){goal, 1};
     }
     const int32_t size = cs_list_size(&problem->groups, group);
     const bool needs_all = problem->requirement[group] == size;
     goal.roots = problem->groups.items + problem->groups.start[group];
     goal.root_count = needs_all ? 1 : size;
-    return (rooting){goal, needs_all ? 1 : problem->requirement[group]};
+    return (root_set){goal, needs_all ? 1 : problem->requirement[group]};
 }
 
 /* The roots by their bounds, without the held - 1 weakest: a tree also holds one of the others. */
-static cs_heap deciding_roots(cs_arena *arena, const rooting *from) {
+static cs_heap deciding_roots(cs_arena *arena, const root_set *from) {
     cs_heap roots = cs_heap_new(arena, from->goal.root_count);
     for (int32_t i = 0; i < from->goal.root_count; i++) {
         cs_heap_lower(&roots, i, from->goal.through[from->goal.roots[i]]);
@@ -62,7 +63,7 @@ static cs_heap deciding_roots(cs_arena *arena, const rooting *from) {
 }
 
 /* Ascends from single roots, weakest first, for as long as that can raise the least bound. */
-static double refine(cs_arena *arena, const rooting *from) {
+static double refine(cs_arena *arena, const root_set *from) {
     cs_heap waiting = deciding_roots(arena, from);
     cs_goal single = from->goal;
     single.root_count = 1;
@@ -83,7 +84,7 @@ static double ascend_finely(cs_arena *arena, const cs_goal *goal, int32_t first_
         goal->problem->root != CS_NONE ? 1 : (int32_t)fmin(count, MOST_ROOT_GROUPS);
     double best = 0;
     for (int32_t i = 0; i < turns && cs_work_left(goal->effort) > 0; i++) {
-        const rooting from = rooted_in(*goal, (first_group + i) % count);
+        const root_set from = rooted_in(*goal, (first_group + i) % count);
         if (from.goal.root_count > 1) {
             cs_ascend(arena, &from.goal, FINE_GROWTH, HUGE_VAL);
         }
@@ -100,7 +101,7 @@ double cs_initial_bound(cs_arena *arena, const cs_problem *problem, cs_deadline 
     const cs_effort stage = stage_effort(problem, deadline);
     cs_effort effort = stage;
     const int32_t group = cs_tightest_group(problem);
-    const rooting from =
+    const root_set from =
         rooted_in((cs_goal){.problem = problem,
                             .effort = &effort,
                             .through = CS_NEW(scratch, double, problem->vertex_count)},
@@ -110,8 +111,8 @@ double cs_initial_bound(cs_arena *arena, const cs_problem *problem, cs_deadline 
     const bool was_quick = (double)cs_work_left(&effort) >= SPARE_EFFORT * (double)stage.limit;
 
     effort = stage;
-    if (cs_suits_prices(problem) && !cs_expired(deadline)) {
-        cs_price_requirements(scratch, &from.goal);
+    if (cs_suits_lagrangian(problem) && !cs_expired(deadline)) {
+        cs_find_multipliers(scratch, &from.goal);
     }
     double bound = cs_weakest_bound(&from.goal);
 
@@ -122,5 +123,5 @@ double cs_initial_bound(cs_arena *arena, const cs_problem *problem, cs_deadline 
                     : deciding_roots(scratch, &from).entries[0].key;
     }
     cs_arena_free(scratch);
-    return problem->integer_costs ? ceil(bound) : bound;
+    return cs_round_up(problem->grid, bound);
 }

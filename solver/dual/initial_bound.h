@@ -1,4 +1,5 @@
-/* A lower bound for any problem, without an LP. */
+/* The initial dual bound, for any problem and without an LP: the better of dual ascent and
+ * Lagrangian relaxation. */
 #ifndef CS_DUAL_INITIAL_BOUND_H
 #define CS_DUAL_INITIAL_BOUND_H
 

@@ -1,17 +1,16 @@
 #include "dual/lagrangian_ascent.h"
 
 #include "dual/lagrangian.h"
-#include "dual/member_ascent.h"
 #include "dual/prize_collecting.h"
 #include "model/roots.h"
 
 #include <math.h>
 
-/* After a try that fails, the prices rise half as much and the balls are twice as large. */
+/* After a try that fails, the multipliers rise half as much and the cuts are twice as large. */
 #define FIRST_RISE 0.16
-enum { FIRST_BALL_SIZE = 32, MOST_BALL_SIZE = 1024 };
+enum { FIRST_CUT_SIZE = 32, MOST_CUT_SIZE = 1024 };
 
-/* For the first prices. */
+/* For the first multipliers. */
 #define FIRST_EFFORT INT64_C(20000000)
 
 /* It is not worth more than this effort per edge to make one try. */
@@ -19,46 +18,49 @@ enum { MOST_EFFORT_PER_EDGE = 2000 };
 
 cs_lagrangian_ascent cs_lagrangian_ascent_of(const cs_problem *problem) {
     return (cs_lagrangian_ascent){.problem = problem,
-                                  .is_done = problem->edge_count == 0 || !cs_suits_prices(problem),
+                                  .is_done =
+                                      problem->edge_count == 0 || !cs_suits_lagrangian(problem),
                                   .rise = FIRST_RISE,
-                                  .ball_size = FIRST_BALL_SIZE};
+                                  .cut_size = FIRST_CUT_SIZE};
 }
 
-/* What is left of the prizes after the balls goes to nested moats. */
-static void try_prices(cs_arena *arena, const cs_goal *goal, const double *price,
-                       int32_t ball_size) {
+/* What is left of the prizes after the members' ascents goes to nested moats. */
+static void try_multipliers(cs_arena *arena, const cs_goal *goal, const double *multiplier,
+                            int32_t cut_size) {
     double *const prize = CS_NEW(arena, double, goal->problem->vertex_count);
-    const double worth = cs_pay_prizes(goal->problem, price, prize);
-    cs_member_ascent balls;
-    if (!cs_ascend_from_members(arena, goal->problem, prize, ball_size, goal->effort, &balls)) {
+    const double worth = cs_pay_prizes(goal->problem, multiplier, prize);
+    cs_member_ascent ascent;
+    if (!cs_ascend_from_members(arena, goal->problem, prize, cut_size, goal->effort, &ascent)) {
         return;
     }
-    cs_moats *const moats = cs_moats_new(arena, &balls.rest, goal->effort);
+    cs_laminar_dual *const moats = cs_laminar_dual_new(arena, &ascent.rest, goal->effort);
     if (moats == NULL || !cs_spend_prizes(moats, prize, goal->effort)) {
         return;
     }
     for (int32_t i = 0; i < goal->root_count; i++) {
         const int32_t root = goal->roots[i];
-        cs_raise_bound(goal, root, worth, balls.around[root] + cs_most_profit(moats, root));
+        const double profit = ascent.around[root] + cs_most_profit(moats, root);
+        cs_raise_bound(goal, root, cs_lagrangian_bound(goal->problem, worth, profit));
     }
 }
 
-static void try_higher_prices(cs_arena *arena, cs_lagrangian_ascent *state, const cs_goal *goal) {
+static void try_higher_multipliers(cs_arena *arena, cs_lagrangian_ascent *state,
+                                   const cs_goal *goal) {
     const int32_t count = state->problem->groups.count;
-    double *const price = CS_NEW(arena, double, count);
+    double *const multiplier = CS_NEW(arena, double, count);
     for (int32_t g = 0; g < count; g++) {
-        price[g] = state->price[g] * (1 + state->rise);
+        multiplier[g] = state->multiplier[g] * (1 + state->rise);
     }
-    try_prices(arena, goal, price, state->ball_size);
+    try_multipliers(arena, goal, multiplier, state->cut_size);
     if (cs_weakest_bound(goal) > state->bound) {
         for (int32_t g = 0; g < count; g++) {
-            state->price[g] = price[g];
+            state->multiplier[g] = multiplier[g];
         }
     } else {
         state->rise /= 2;
-        state->ball_size *= 2;
+        state->cut_size *= 2;
     }
-    state->is_done = state->ball_size > MOST_BALL_SIZE || cs_work_left(goal->effort) <= 0;
+    state->is_done = state->cut_size > MOST_CUT_SIZE || cs_work_left(goal->effort) <= 0;
 }
 
 void cs_continue_ascent(cs_arena *arena, cs_lagrangian_ascent *state, cs_deadline deadline) {
@@ -69,11 +71,11 @@ void cs_continue_ascent(cs_arena *arena, cs_lagrangian_ascent *state, cs_deadlin
     cs_effort effort = {.deadline = deadline, .limit = most_effort};
     const cs_goal goal = {problem, roots.items, roots.count, &effort,
                           CS_NEW(scratch, double, problem->vertex_count)};
-    if (state->price == NULL) {
+    if (state->multiplier == NULL) {
         effort.limit = most_effort < FIRST_EFFORT ? most_effort : FIRST_EFFORT;
-        state->price = cs_price_requirements(arena, &goal);
+        state->multiplier = cs_find_multipliers(arena, &goal);
     } else {
-        try_higher_prices(scratch, state, &goal);
+        try_higher_multipliers(scratch, state, &goal);
     }
     state->bound = fmax(state->bound, cs_weakest_bound(&goal));
     cs_arena_free(scratch);

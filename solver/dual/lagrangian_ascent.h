@@ -1,5 +1,5 @@
-/* A bound that rises with the work that it is given, and suits the largest graphs. It starts from
- * the prices of lagrangian.h and raises them together, while the moats of balls.h get larger. */
+/* Lagrangian dual ascent: an anytime bound for the largest graphs. It starts from the multipliers
+ * of lagrangian.h and raises them together, while the cuts of member_ascent.c get larger. */
 #ifndef CS_DUAL_LAGRANGIAN_ASCENT_H
 #define CS_DUAL_LAGRANGIAN_ASCENT_H
 
@@ -11,9 +11,9 @@ typedef struct cs_lagrangian_ascent {
     double bound;
     bool is_done;
 
-    double *price; /* per group, of the best try; NULL before the first step */
-    double rise;   /* of the prices in the next try */
-    int32_t ball_size;
+    double *multiplier; /* per group, of the best try; NULL before the first step */
+    double rise;        /* of the multipliers in the next try */
+    int32_t cut_size;
 } cs_lagrangian_ascent;
 
 cs_lagrangian_ascent cs_lagrangian_ascent_of(const cs_problem *problem);

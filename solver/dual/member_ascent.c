@@ -1,4 +1,10 @@
-#include "dual/member_ascent.h"
+/* Each member runs its own dual ascent, limited by its Lagrange multipliers, as in Leitner, Ljubic,
+ * Luipersbeck and Sinnl, "A dual ascent-based branch-and-bound framework for the prize-collecting
+ * Steiner tree and related problems" (2018).
+ *
+ * A tree that holds the member enters each of its cuts that does not hold the tree's root. Unlike
+ * those of prize_collecting.c the cuts need not be nested: a far better bound at a higher cost. */
+#include "dual/prize_collecting.h"
 
 #include "model/dijkstra.h"
 
@@ -48,7 +54,7 @@ static void pay(growing *state, double radius) {
 }
 
 bool cs_ascend_from_members(cs_arena *arena, const cs_problem *problem, double *prize,
-                            int32_t most_vertices, cs_effort *effort, cs_member_ascent *balls) {
+                            int32_t most_vertices, cs_effort *effort, cs_member_ascent *ascent) {
     const int32_t n = problem->vertex_count;
     cs_arc *const arcs = CS_COPY(arena, cs_arc, problem->arcs, 2 * problem->edge_count);
     cs_problem reduced = *problem;
@@ -75,6 +81,6 @@ bool cs_ascend_from_members(cs_arena *arena, const cs_problem *problem, double *
             }
         }
     }
-    *balls = (cs_member_ascent){reduced, state.around};
+    *ascent = (cs_member_ascent){reduced, state.around};
     return true;
 }

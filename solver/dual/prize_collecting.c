@@ -24,7 +24,7 @@ typedef struct moat {
     bool is_last; /* the budget ran out in it */
 } moat;
 
-struct cs_moats {
+struct cs_laminar_dual {
     const cs_problem *problem;
     cs_keyed *neighbours; /* parallel to the arcs, and cheapest first for each vertex */
     int32_t *cursor;      /* per vertex: the first neighbour that may be outside its cluster */
@@ -38,18 +38,19 @@ struct cs_moats {
     double unspent;
 };
 
-cs_moats *cs_moats_new(cs_arena *arena, const cs_problem *problem, cs_effort *effort) {
+cs_laminar_dual *cs_laminar_dual_new(cs_arena *arena, const cs_problem *problem,
+                                     cs_effort *effort) {
     const int32_t n = problem->vertex_count;
-    cs_moats *const state = CS_NEW(arena, cs_moats, 1);
-    *state = (cs_moats){.problem = problem,
-                        .neighbours = CS_NEW(arena, cs_keyed, 2 * problem->edge_count),
-                        .cursor = CS_NEW(arena, int32_t, n),
-                        .items = CS_NEW(arena, cs_pairing_node, n),
-                        .sets = CS_NEW(arena, int32_t, n),
-                        .clusters = CS_NEW(arena, cluster, n),
-                        .path = CS_NEW(arena, int32_t, n),
-                        .moats = CS_NEW(arena, moat, 2 * n),
-                        .pays = CS_NEW(arena, bool, 2 * n)};
+    cs_laminar_dual *const state = CS_NEW(arena, cs_laminar_dual, 1);
+    *state = (cs_laminar_dual){.problem = problem,
+                               .neighbours = CS_NEW(arena, cs_keyed, 2 * problem->edge_count),
+                               .cursor = CS_NEW(arena, int32_t, n),
+                               .items = CS_NEW(arena, cs_pairing_node, n),
+                               .sets = CS_NEW(arena, int32_t, n),
+                               .clusters = CS_NEW(arena, cluster, n),
+                               .path = CS_NEW(arena, int32_t, n),
+                               .moats = CS_NEW(arena, moat, 2 * n),
+                               .pays = CS_NEW(arena, bool, 2 * n)};
     for (int32_t v = 0; v < n; v++) {
         const int32_t first = problem->arc_start[v];
         const int32_t degree = v == problem->root ? 0 : problem->arc_start[v + 1] - first;
@@ -65,7 +66,7 @@ cs_moats *cs_moats_new(cs_arena *arena, const cs_problem *problem, cs_effort *ef
 }
 
 /* The set that the cheapest arc into `set` comes from, or CS_NONE. */
-static int32_t cheapest_tail(cs_moats *state, int32_t set, cs_effort *effort) {
+static int32_t cheapest_tail(cs_laminar_dual *state, int32_t set, cs_effort *effort) {
     cluster *const own = &state->clusters[set];
     while (own->heap != CS_NONE && cs_work_left(effort) > 0) {
         const int32_t v = own->heap;
@@ -91,7 +92,7 @@ static int32_t cheapest_tail(cs_moats *state, int32_t set, cs_effort *effort) {
 }
 
 /* The smaller cluster's vertices move to the other's heap, so each moves at most log n times. */
-static int32_t merge(cs_moats *state, int32_t a, int32_t b) {
+static int32_t merge(cs_laminar_dual *state, int32_t a, int32_t b) {
     const bool a_larger = state->clusters[a].size >= state->clusters[b].size;
     cluster first = state->clusters[a_larger ? a : b];
     cluster second = state->clusters[a_larger ? b : a];
@@ -112,11 +113,11 @@ static int32_t merge(cs_moats *state, int32_t a, int32_t b) {
 }
 
 /* Widens a cluster's moat until an arc into it is paid for. False if the budget ends before. */
-static bool pay_for_arc(cs_moats *state, cluster *own) {
+static bool pay_for_arc(cs_laminar_dual *state, cluster *own) {
     const double key = state->items[own->heap].key;
-    const double price = key > own->paid ? key - own->paid : 0;
-    const bool affordable = price <= own->budget;
-    const double paid = affordable ? price : own->budget;
+    const double slack = key > own->paid ? key - own->paid : 0;
+    const bool affordable = slack <= own->budget;
+    const double paid = affordable ? slack : own->budget;
     own->paid += paid;
     own->budget -= paid;
     state->moats[own->moat].width += paid;
@@ -124,8 +125,8 @@ static bool pay_for_arc(cs_moats *state, cluster *own) {
     return affordable;
 }
 
-/* Follows paid arcs backwards, so that a cluster grows before those that hang from it. */
-static void grow_from(cs_moats *state, int32_t start, cs_effort *effort) {
+/* Follows paid arcs backwards, so that a cluster grows before those that it is the parent of. */
+static void grow_from(cs_laminar_dual *state, int32_t start, cs_effort *effort) {
     int32_t *const path = state->path;
     path[0] = start;
     for (int32_t last = 0; last >= 0 && cs_work_left(effort) > 0;) {
@@ -150,7 +151,7 @@ static void grow_from(cs_moats *state, int32_t start, cs_effort *effort) {
     }
 }
 
-bool cs_spend_prizes(cs_moats *state, const double *prize, cs_effort *effort) {
+bool cs_spend_prizes(cs_laminar_dual *state, const double *prize, cs_effort *effort) {
     const cs_problem *const problem = state->problem;
     const int32_t n = problem->vertex_count;
     for (int32_t v = 0; v < n && cs_spend(effort, 1); v++) {
@@ -178,12 +179,12 @@ bool cs_spend_prizes(cs_moats *state, const double *prize, cs_effort *effort) {
     return true;
 }
 
-double cs_most_profit(const cs_moats *state, int32_t v) {
+double cs_most_profit(const cs_laminar_dual *state, int32_t v) {
     return state->unspent + state->moats[v].width;
 }
 
 /* More prize goes to the first moat around it that ran out of budget, or is left unspent. */
-const bool *cs_profitable_vertices(const cs_moats *state, int32_t root) {
+const bool *cs_profitable_vertices(const cs_laminar_dual *state, int32_t root) {
     for (int32_t i = 0; i < state->moat_count; i++) {
         state->pays[i] = false;
     }

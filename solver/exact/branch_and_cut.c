@@ -1,5 +1,7 @@
 #include "exact/branch_and_cut.h"
 
+#include "base/error.h"
+#include "exact/objective.h"
 #include "lp/proximal.h"
 
 #include <math.h>
@@ -40,7 +42,8 @@ typedef struct node {
 
 typedef struct search {
     cs_arena *arena;
-    const cs_program *program;
+    const cs_program *program; /* with the costs of `objective`, as are all bounds here */
+    cs_objective objective;
     cs_incumbent *best;
     cs_limits limits;
     cs_scope scope;
@@ -55,8 +58,24 @@ typedef struct search {
 } search;
 
 static double cutoff(const search *state) {
+    if (state->objective.levels.count > 0) {
+        const int64_t most = cs_steps_below(state->best).most;
+        return cs_cutoff_above((double)cs_compressed_value(&state->objective, most), 1, 0);
+    }
     return state->strict_nodes < STRICT_NODES ? cs_strict_cutoff(state->best)
                                               : cs_cutoff(state->best);
+}
+
+/* What a bound of the search says about the trees below the cutoff, in the problem's own costs. */
+static double in_own_costs(const search *state, double bound) {
+    bound = fmin(bound, cutoff(state));
+    if (state->objective.levels.count > 0) {
+        const int64_t steps = cs_expanded_value(&state->objective, (int64_t)ceil(fmax(0, bound)));
+        const double step = cs_steps_below(state->best).step;
+        bound = (double)steps * step;
+        bound -= step < 1 ? cs_rounding_error(bound, state->best->problem->vertex_count) : 0;
+    }
+    return bound;
 }
 
 static bool at_limit(const search *state) {
@@ -65,7 +84,9 @@ static bool at_limit(const search *state) {
 
 static void fix_by_reduced_cost(search *state, cs_relaxation *lp) {
     const cs_program *const program = state->program;
-    const double gap = cutoff(state) - state->pricing.bound;
+    /* The gap, each reduced cost, and their sum along a path are rounded. */
+    double gap = cutoff(state) - state->pricing.bound;
+    gap += cs_rounding_error(gap, 2.0 * state->best->problem->vertex_count);
     double *const reduced = state->reduced;
     if (isinf(gap)) {
         return;
@@ -105,9 +126,16 @@ static void look_for_trees(search *state, const cs_relaxation *lp) {
     }
 }
 
+/* Until a column is fixed, the root's bound holds for the incumbent too. */
+static void check_unfixed_bound(const search *state, double bound) {
+    const cs_incumbent *const best = state->best;
+    CS_ENSURE(state->arena, state->objective.levels.count > 0 ||
+                                cs_may_bound(best->problem, bound, best->tree.cost));
+}
+
 static void announce(const search *state, double bound) {
     if (state->scope.is_whole) {
-        cs_offer_bound(state->best, fmin(bound, cutoff(state)));
+        cs_offer_bound(state->best, in_own_costs(state, bound));
     }
 }
 
@@ -122,6 +150,9 @@ static bool tighten(search *state, node *here) {
         state->work += cs_proximal_passes(here->lp, &state->pricing, state->limits.deadline);
         reached = fmax(reached, state->pricing.bound);
         here->bound = fmax(here->bound, reached);
+        if (is_root && round <= rounds && state->scope.is_whole) {
+            check_unfixed_bound(state, reached);
+        }
         if (is_root) {
             announce(state, here->bound);
         }
@@ -287,15 +318,26 @@ cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, cs_incumb
         return (cs_proof){.complete = best->tree.cost == 0};
     }
     cs_arena *const scratch = cs_arena_new(arena);
+    const cs_steps below = cs_steps_below(best);
+    cs_objective objective = {0};
+    if (below.step > 0) {
+        objective = cs_compress_objective(scratch, program->cost, program->column_count, below.step,
+                                          best->problem->vertex_count - 1, below.most);
+    }
+    cs_program compressed = *program;
+    compressed.cost = objective.levels.count > 0 ? objective.cost : program->cost;
+    program = &compressed;
     search state = {.arena = scratch,
                     .program = program,
+                    .objective = objective,
                     .best = best,
                     .limits = limits,
                     .scope = scope,
                     .pricing = cs_pricing_new(scratch, program),
                     .reduced = CS_NEW(scratch, double, program->column_count),
                     .root = cs_relaxation_new(scratch, program)};
-    const cs_proof proof = explore(&state);
+    cs_proof proof = explore(&state);
+    proof.lower_bound = in_own_costs(&state, proof.lower_bound);
     cs_arena_free(scratch);
     return proof;
 }

@@ -11,7 +11,7 @@ struct cs_separator {
 };
 
 /* Constraint (2) follows from monotonicity at a vertex with no more than r members below it. Its
- * children then hang from the next vertex up, and it stays only if it has members of its own. */
+ * children then move to the next vertex up, and it stays only if it has members of its own. */
 static cs_virtual_tree without_idle_caps(cs_arena *arena, cs_virtual_tree span, int32_t requirement,
                                          int32_t *below, int32_t *renamed) {
     cs_virtual_node *const nodes = span.items;

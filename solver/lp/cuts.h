@@ -1,4 +1,5 @@
-/* What is left of constraints (1) and (2) once the private leaves are projected out.
+/* What is left of constraints (1) and (2) once the private leaves are projected out: Benders'
+ * feasibility cuts (1962), here by the max-flow min-cut theorem.
  *
  * For a fixed x, the most flow that a group can get below v is the lesser of r x[v] and what v's
  * members and children can take. So x serves the group exactly when every cut holds: r x[v] summed

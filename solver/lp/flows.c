@@ -1,5 +1,6 @@
-/* A group's feasible flows form a polymatroid, so it is enough to start with every member's flow at
- * its x and, from the leaves up, take back the smallest flows wherever constraint (2) is broken. */
+/* A group's feasible flows form a polymatroid (Edmonds, 1970), so it is enough to start with every
+ * member's flow at its x and, from the leaves up, take back the smallest flows wherever constraint
+ * (2) is broken. */
 #include "lp/flows.h"
 
 #include "base/error.h"
@@ -9,7 +10,7 @@
 #include <math.h>
 
 /* Flows this small are what is left of a sum that should have been exact. */
-#define NOISE 1e-12
+#define NEGLIGIBLE 1e-12
 #define PROMISED_ACCURACY 1e-6
 
 typedef struct routing {
@@ -26,7 +27,7 @@ typedef struct routing {
 
 void cs_make_monotone(const cs_tree *tree, double *x) {
     for (int32_t v = tree->vertex_count - 1; v > 0; v--) {
-        x[v] = x[v] < NOISE ? 0 : x[v] > 1 - NOISE ? 1 : x[v];
+        x[v] = x[v] < NEGLIGIBLE ? 0 : x[v] > 1 - NEGLIGIBLE ? 1 : x[v];
         x[tree->parent[v]] = fmax(x[tree->parent[v]], x[v]);
     }
     x[0] = 1;
@@ -34,9 +35,9 @@ void cs_make_monotone(const cs_tree *tree, double *x) {
 
 static void take_back(const routing *state, int32_t i, double capacity) {
     double excess = state->through[i] - capacity;
-    while (excess > NOISE * capacity && state->heap[i] != CS_NONE) {
+    while (excess > NEGLIGIBLE * capacity && state->heap[i] != CS_NONE) {
         double *const smallest = &state->own[state->heap[i]];
-        if (*smallest - excess > NOISE * capacity) {
+        if (*smallest - excess > NEGLIGIBLE * capacity) {
             *smallest -= excess;
             break;
         }
@@ -110,7 +111,7 @@ static void lower_to_needs(const cs_tree *tree, double *needed, cs_fractional *s
     long double value = 0;
     for (int32_t v = tree->vertex_count - 1; v > 0; v--) {
         /* Rounding errors in the sums must not move an x that was tight. */
-        if (needed[v] * (1 + NOISE) < solution->x[v]) {
+        if (needed[v] * (1 + NEGLIGIBLE) < solution->x[v]) {
             solution->x[v] = needed[v];
         }
         needed[tree->parent[v]] = fmax(needed[tree->parent[v]], solution->x[v]);

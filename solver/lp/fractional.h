@@ -13,7 +13,7 @@ typedef struct cs_fractional {
     double *x;          /* per vertex: the edge to its parent */
     double *flow;       /* parallel to tree->groups.items */
     double value;       /* its cost */
-    double lower_bound; /* on the LP's optimum */
+    double lower_bound; /* on any tree's cost; on the LP's optimum, up to rounding */
 } cs_fractional;
 
 #endif

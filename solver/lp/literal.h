@@ -1,4 +1,4 @@
-/* The LP as the paper prints it: the cross-check and the baseline.
+/* The LP as section 4.1 of the paper prints it: the cross-check and the baseline.
  *
  * Column v - 1 is the edge above vertex v, and the private leaves follow in the order of
  * tree->groups.items. Left out are only the rows of (2) that say x >= 0: those of an edge with no

@@ -10,7 +10,7 @@
 #include <math.h>
 
 /* Relative gaps between a solution's cost and its bound: one that rounding errors alone explain,
- * and one that the simplex method's tolerances do. */
+ * and one that the simplex method's tolerances do. They choose which number is shown. */
 #define ROUNDING_GAP 1e-12
 #define TOLERANCE_GAP 1e-7
 
@@ -75,26 +75,28 @@ static bool run_engine(cs_arena *arena, const cs_options *options, const cs_tree
     return true;
 }
 
-static bool has_whole_costs(const cs_tree *tree) {
-    int32_t v = 1;
-    while (v < tree->vertex_count && tree->cost[v] == floor(tree->cost[v])) {
-        v++;
-    }
-    return v >= tree->vertex_count;
+/* What every tree is proved to cost at least. The engines add and divide costs in
+ * floating point, each edge's and each membership's a few times, outside of their weak duality. */
+static double proved_bound(const cs_tree *tree, cs_cost_grid grid, double computed) {
+    const double operations = 2.0 * tree->vertex_count + 2.0 * cs_lists_total(&tree->groups);
+    return cs_round_up(grid, fmax(0, computed - cs_rounding_error(computed, operations)));
 }
 
-/* An exact solve has one value. The cost is the rounder number, but only the bound is safe once the
- * gap is more than rounding errors. With whole costs people round the bound up, so 48 must not come
- * out as 48.00000000000001. */
+/* An exact solve has one value. The cost is the rounder number, and an integer is rounder still: 48
+ * must not come out as 48.00000000000001. But neither is reported above what is proved. */
 static void close_gap(const cs_tree *tree, bool exact, cs_fractional *solution) {
-    solution->lower_bound = fmax(0, solution->lower_bound);
+    cs_cost_grid grid = CS_INTEGER_GRID;
+    for (int32_t v = 1; v < tree->vertex_count; v++) {
+        grid = cs_grid_with(grid, tree->cost[v]);
+    }
     const double value = solution->value;
     const double gap = value - solution->lower_bound;
-    if (gap <= ROUNDING_GAP * value) {
-        const bool whole =
-            fabs(value - round(value)) <= ROUNDING_GAP * value && has_whole_costs(tree);
-        solution->lower_bound = solution->value = whole ? round(value) : value;
-    } else if (exact && gap <= TOLERANCE_GAP * value) {
+    const bool agree = gap <= ROUNDING_GAP * value;
+    const bool is_integer = grid.grain == 1 && fabs(value - round(value)) <= ROUNDING_GAP * value;
+    const double roundest = !agree ? solution->lower_bound : is_integer ? round(value) : value;
+    solution->lower_bound =
+        fmax(0, fmin(roundest, proved_bound(tree, grid, solution->lower_bound)));
+    if (agree || (exact && gap <= TOLERANCE_GAP * value)) {
         solution->value = solution->lower_bound;
     }
 }

@@ -1,4 +1,6 @@
-/* The LP of one group, exactly, in O(n log n) and without the simplex method. */
+/* The LP of one group, exactly, in O(n log n) and without the simplex method: dynamic programming
+ * over convex piecewise linear functions, whose segments merge as in Horn's algorithm for
+ * scheduling with tree precedences (1972). */
 #ifndef CS_LP_ONE_GROUP_H
 #define CS_LP_ONE_GROUP_H
 

@@ -1,4 +1,4 @@
-/* The LP with the private leaves projected out, solved by cutting planes. */
+/* The LP with the private leaves projected out, solved by cutting planes (Kelley, 1960). */
 #ifndef CS_LP_PROJECTED_H
 #define CS_LP_PROJECTED_H
 

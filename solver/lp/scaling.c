@@ -1,7 +1,7 @@
 /* Let d be the distance from the root to a group's r-th nearest member. The LP costs at least d /
  * r, so the largest d sets the scale. Taking x away from an edge costs the group at most r x of
  * flow, which its r nearest members make up for at most r^2 d x. So no optimum uses an edge that is
- * dearer than the sum of r^2 d, and such costs can be cut down. */
+ * more expensive than the sum of r^2 d, and such costs can be cut down. */
 #include "lp/scaling.h"
 
 #include "base/pairing_heap.h"

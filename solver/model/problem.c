@@ -2,18 +2,15 @@
 
 #include <math.h>
 
-/* How far rounding errors may have moved a bound, relative to its size. */
-#define BOUND_NOISE 1e-11
-
 void cs_problem_index(cs_arena *arena, cs_problem *problem) {
     int32_t *const start = CS_NEW(arena, int32_t, problem->vertex_count + 2);
     cs_arc *const arcs = CS_NEW(arena, cs_arc, 2 * problem->edge_count);
-    problem->integer_costs = true;
+    problem->grid = CS_INTEGER_GRID;
     for (int32_t e = 0; e < problem->edge_count; e++) {
         const cs_edge edge = problem->edges[e];
         start[edge.u + 2]++;
         start[edge.v + 2]++;
-        problem->integer_costs = problem->integer_costs && edge.cost == floor(edge.cost);
+        problem->grid = cs_grid_with(problem->grid, edge.cost);
     }
     for (int32_t v = 1; v <= problem->vertex_count; v++) {
         start[v + 1] += start[v];
@@ -50,10 +47,26 @@ cs_subtree cs_subtree_of(cs_arena *arena, const cs_problem *problem, int32_t ver
     return tree;
 }
 
+/* The value may lie between two multiples of the grain. Rounding to nearest cannot pass one. */
+double cs_safe_bound(const cs_problem *problem, double value) {
+    const double error = cs_sum_error(problem->grid, value, problem->vertex_count);
+    return isinf(value) ? value : cs_round_up(problem->grid, fmax(0, value - error));
+}
+
+bool cs_may_bound(const cs_problem *problem, double lower_bound, double cost) {
+    return lower_bound <= cost + cs_sum_error(problem->grid, cost, problem->vertex_count);
+}
+
 bool cs_bound_closes(const cs_problem *problem, double lower_bound, double cost) {
-    if (cost <= lower_bound) {
-        return true;
+    const cs_cost_grid grid = problem->grid;
+    if (cs_round_up(grid, lower_bound) >= cost || cs_is_exact(grid, cost)) {
+        return cs_round_up(grid, lower_bound) >= cost;
     }
-    return problem->integer_costs ? ceil(cost) - 1 < lower_bound * (1 - BOUND_NOISE)
-                                  : cost <= lower_bound * (1 + BOUND_NOISE);
+    const double error = cs_rounding_error(cost, problem->vertex_count);
+    if (grid.decimal > 0 && cs_resolves(grid, 1 / grid.decimal, cost, problem->vertex_count)) {
+        const double next = (ceil((cost - error) * grid.decimal) - 1) / grid.decimal;
+        return lower_bound > next + error;
+    }
+    const bool has_few_decimals = 0 < grid.decimal && grid.decimal <= CS_FEW_DECIMALS;
+    return lower_bound >= cs_cutoff_within(cost, has_few_decimals ? 1 / grid.decimal : HUGE_VAL);
 }

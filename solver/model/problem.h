@@ -5,6 +5,7 @@
 #define CS_MODEL_PROBLEM_H
 
 #include "base/lists.h"
+#include "base/margins.h"
 
 typedef struct cs_arc {
     int32_t head, edge;
@@ -20,7 +21,7 @@ typedef struct cs_problem {
     cs_lists groups;    /* members ascend; there may be no group at all */
     cs_lists groups_of; /* per vertex */
     const int32_t *requirement;
-    bool integer_costs;
+    cs_cost_grid grid;
     const int32_t *input_vertex, *input_group; /* indices in the instance; both ascend */
 } cs_problem;
 
@@ -40,7 +41,7 @@ static inline int32_t cs_other_end(const cs_problem *problem, int32_t edge, int3
     return problem->edges[edge].u + problem->edges[edge].v - v;
 }
 
-/* Sets arc_start, arcs, groups_of and integer_costs from the other fields. */
+/* Sets arc_start, arcs, groups_of and the grid from the other fields. */
 void cs_problem_index(cs_arena *arena, cs_problem *problem);
 
 /* The group with the fewest spare members; CS_NONE if there are no groups. Every feasible tree
@@ -50,6 +51,14 @@ int32_t cs_tightest_group(const cs_problem *problem);
 /* Copies the edges and sums their costs. */
 cs_subtree cs_subtree_of(cs_arena *arena, const cs_problem *problem, int32_t vertex,
                          const int32_t *edges, int32_t edge_count);
+
+/* `value` is a valid bound, plus perhaps the costs of some edges, summed in floating point.
+ * Returns a bound that also holds against a tree's cost as it is summed, in any order. */
+double cs_safe_bound(const cs_problem *problem, double value);
+
+/* Whether a lower bound agrees with a tree of this cost. One that does not is a fault, and must not
+ * be clamped into a proof. */
+bool cs_may_bound(const cs_problem *problem, double lower_bound, double cost);
 
 /* Whether `lower_bound` proves that no tree is cheaper than `cost`. That may be the cost of a tree
  * in another component, so it need not be an integer where this problem's costs are. */

@@ -20,7 +20,7 @@ static bool remove_by_ascent(cs_reduction *reduction, cs_incumbent *best, cs_roo
     cs_arena *const scratch = cs_arena_new(reduction->arena);
     const double cutoff = cs_strict_cutoff(best) - reduction->fixed_cost;
     const cs_edge_bounds bounds = cs_bound_edges(scratch, &reduction->problem, rooting, cutoff);
-    cs_offer_bound(best, bounds.least + reduction->fixed_cost);
+    cs_offer_bound(best, cs_safe_bound(best->problem, bounds.least + reduction->fixed_cost));
     const bool is_open =
         bounds.least < cutoff && cs_reduce_by_bounds(reduction, bounds.through, cutoff);
     cs_arena_free(scratch);

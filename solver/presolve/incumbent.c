@@ -1,18 +1,12 @@
 #include "presolve/incumbent.h"
 
+#include "base/error.h"
 #include "heuristics/greedy/growth.h"
 #include "heuristics/greedy/trim.h"
 #include "heuristics/local_search/polish.h"
 #include "model/progress.h"
 
 #include <math.h>
-
-/* Relative to the cost: what a relaxation resolves, and what a sum of doubles does. */
-#define BOUND_NOISE 1e-11
-#define SUM_NOISE 1e-15
-
-/* The share of a step that a bound must exceed the next lower cost by. */
-#define STEP_MARGIN 1e-3
 
 #define FULL_USAGE (1 - 1e-6)
 
@@ -29,15 +23,21 @@ cs_incumbent cs_incumbent_new(cs_arena *arena, const cs_problem *problem, cs_sub
     cs_incumbent best = {
         .problem = problem,
         .tree = {.edges = CS_NEW(arena, int32_t, problem->vertex_count), .cost = HUGE_VAL},
-        .finest = HUGE_VAL,
     };
+    double least = HUGE_VAL;
+    double most = 0;
     for (int32_t e = 0; e < problem->edge_count; e++) {
         const double cost = problem->edges[e].cost;
-        best.finest = cost > 0 ? fmin(best.finest, cost) : best.finest;
-        if (problem->integer_costs && best.step != 1) {
+        least = cost > 0 && cost < least ? cost : least;
+        most = cost > most ? cost : most;
+        if (problem->grid.grain == 1 && best.step != 1) {
             best.step = common_divisor(cost, best.step);
         }
     }
+    if (problem->grid.grain < 1 && problem->grid.decimal > 0) {
+        best.step = 1 / problem->grid.decimal;
+    }
+    best.finest = most > least ? fmin(least, most - least) : least;
     cs_offer_tree(&best, tree);
     return best;
 }
@@ -57,16 +57,28 @@ cs_incumbent cs_incumbent_within(cs_arena *arena, cs_incumbent *outer,
 void cs_offer_bound(cs_incumbent *best, double lower_bound) {
     best->lower_bound = fmax(best->lower_bound, cs_proved_bound(best, lower_bound));
     if (best->outer != NULL) {
-        cs_offer_bound(best->outer, best->lower_bound + best->reduction->fixed_cost);
+        cs_offer_bound(best->outer, cs_safe_bound(best->outer->problem,
+                                                  best->lower_bound + best->reduction->fixed_cost));
     } else if (best->run != NULL) {
         cs_report_bound(best->run, best->lower_bound);
     }
+}
+
+static void check_bound(const cs_incumbent *best, double lower_bound) {
+    CS_ENSURE(cs_arena_of(best->tree.edges),
+              cs_may_bound(best->problem, lower_bound, best->tree.cost));
+}
+
+void cs_offer_global_bound(cs_incumbent *best, double lower_bound) {
+    check_bound(best, lower_bound);
+    cs_offer_bound(best, lower_bound);
 }
 
 void cs_offer_tree(cs_incumbent *best, cs_subtree tree) {
     if (tree.cost >= best->tree.cost) {
         return;
     }
+    const double replaced_cutoff = isinf(best->tree.cost) ? 0 : cs_cutoff(best);
     int32_t *const edges = best->tree.edges;
     for (int32_t i = 0; i < tree.edge_count; i++) {
         edges[i] = tree.edges[i];
@@ -77,6 +89,7 @@ void cs_offer_tree(cs_incumbent *best, cs_subtree tree) {
         cs_offer_tree(best->outer, cs_lift_tree(scratch, best->reduction, tree));
         cs_arena_free(scratch);
     } else if (best->run != NULL) {
+        check_bound(best, fmin(best->lower_bound, replaced_cutoff));
         cs_report_tree(best->run, 0, tree.cost);
     }
 }
@@ -124,30 +137,45 @@ void cs_offer_polished(cs_arena *arena, cs_incumbent *best, int64_t steps, doubl
     cs_arena_free(scratch);
 }
 
-static double cutoff_within(const cs_incumbent *best, double tolerance) {
-    return best->tree.cost - fmax(tolerance, (1 - STEP_MARGIN) * best->step);
-}
-
-double cs_cutoff(const cs_incumbent *best) {
-    if (best->outer != NULL) {
-        return cs_cutoff(best->outer) - best->reduction->fixed_cost;
+cs_steps cs_steps_below(const cs_incumbent *best) {
+    double fixed = 0;
+    for (; best->outer != NULL; best = best->outer) {
+        fixed += best->reduction->fixed_cost;
     }
-    return cutoff_within(best, BOUND_NOISE * best->tree.cost);
+    const cs_problem *const problem = best->problem;
+    if (!cs_resolves(problem->grid, best->step, best->tree.cost, problem->vertex_count)) {
+        return (cs_steps){0};
+    }
+    return (cs_steps){best->step, llrint((best->tree.cost - fixed) / best->step) - 1};
 }
 
 double cs_strict_cutoff(const cs_incumbent *best) {
     if (best->outer != NULL) {
         return cs_strict_cutoff(best->outer) - best->reduction->fixed_cost;
     }
-    const double grain = best->step > 0 ? best->step : best->finest;
-    const double tolerance = fmin(BOUND_NOISE * best->tree.cost, STEP_MARGIN * grain);
-    return cutoff_within(best, fmax(tolerance, SUM_NOISE * best->tree.cost));
+    const cs_problem *const problem = best->problem;
+    const double cost = best->tree.cost;
+    if (cs_resolves(problem->grid, best->step, cost, problem->vertex_count)) {
+        return cs_cutoff_above(cost - best->step, best->step,
+                               cs_sum_error(problem->grid, cost, 2.0 * problem->vertex_count));
+    }
+    return cs_cutoff_within(cost, best->finest);
 }
 
-double cs_proved_bound(const cs_incumbent *best, double lower_bound) {
-    if (best->step > 0) {
-        const double steps = lower_bound / best->step * (1 - BOUND_NOISE);
-        lower_bound = steps > STEP_MARGIN ? best->step * ceil(steps - STEP_MARGIN) : 0;
+double cs_cutoff(const cs_incumbent *best) {
+    if (best->outer != NULL) {
+        return cs_cutoff(best->outer) - best->reduction->fixed_cost;
     }
-    return fmin(best->tree.cost, lower_bound);
+    const double cost = best->tree.cost;
+    return cs_is_exact(best->problem->grid, cost)
+               ? cs_strict_cutoff(best)
+               : fmin(cs_strict_cutoff(best), cs_cutoff_within(cost, HUGE_VAL));
+}
+
+/* A quotient that is at most an integer is not rounded past it. */
+double cs_proved_bound(const cs_incumbent *best, double lower_bound) {
+    if (best->step > 0 && cs_is_exact(best->problem->grid, lower_bound)) {
+        lower_bound = best->step * ceil(lower_bound / best->step);
+    }
+    return fmax(0, fmin(best->tree.cost, lower_bound));
 }

@@ -8,8 +8,8 @@
 typedef struct cs_incumbent {
     const cs_problem *problem;
     cs_subtree tree;    /* its edges are overwritten by a better tree's */
-    double step;        /* every tree costs a multiple of it; 0 unless costs are whole */
-    double finest;      /* the least positive cost of an edge */
+    double step;        /* every tree costs a multiple of it, up to rounding; or 0 */
+    double finest;      /* the least positive cost, or the spread of those if that is less */
     double lower_bound; /* the best that was offered */
     const cs_run *run;  /* hears of better trees and bounds; may be NULL */
     cs_set without;     /* the techniques that are switched off */
@@ -42,6 +42,9 @@ cs_incumbent cs_incumbent_within(cs_arena *arena, cs_incumbent *outer,
 /* Notes a lower bound on all the problem's trees that are below the cutoff. */
 void cs_offer_bound(cs_incumbent *best, double lower_bound);
 
+/* The same for a bound on all of its trees, which therefore fails if it is above the incumbent. */
+void cs_offer_global_bound(cs_incumbent *best, double lower_bound);
+
 /* Keeps the tree if it is cheaper. */
 void cs_offer_tree(cs_incumbent *best, cs_subtree tree);
 
@@ -58,14 +61,22 @@ void cs_offer_guided(cs_arena *arena, cs_incumbent *best, int32_t start, const d
 void cs_offer_polished(cs_arena *arena, cs_incumbent *best, int64_t steps, double lower_bound,
                        cs_deadline deadline);
 
-/* A lower bound that reaches the cutoff leaves no room for a better tree, up to 1e-11 of the cost.
- * The strict cutoff is higher where that much would hide a step or a whole edge. */
+/* A lower bound that reaches the cutoff leaves no room for a better tree, in the sense of
+ * base/margins.h. Where that allows a tolerance, the strict cutoff uses less of it. */
 double cs_cutoff(const cs_incumbent *best);
 double cs_strict_cutoff(const cs_incumbent *best);
 
 static inline bool cs_is_proved(const cs_incumbent *best) {
     return best->lower_bound >= cs_strict_cutoff(best);
 }
+
+/* A tree below the cutoff costs at most `most` steps. `step` is 0 if costs do not come in steps. */
+typedef struct cs_steps {
+    double step;
+    int64_t most;
+} cs_steps;
+
+cs_steps cs_steps_below(const cs_incumbent *best);
 
 /* What a bound on the trees that beat the incumbent says about the optimum. */
 double cs_proved_bound(const cs_incumbent *best, double lower_bound);

@@ -29,11 +29,13 @@ static void keep_first_group(cs_instance *instance) {
     instance->groups.count = 1;
 }
 
-/* Whole costs so large that an LP cannot tell one unit from none. Their sums are still exact. */
+/* Integer costs so large that a bound must be right to its last bits. Their sums are still exact.
+ */
 static void inflate_costs(cs_instance *instance) {
+    const double base = instance->edge_count % 2 == 0 ? 1e13 : 8e14;
     for (int32_t e = 0; e < instance->edge_count; e++) {
         cs_edge *edge = (cs_edge *)&instance->edges[e];
-        edge->cost = 1e12 + fmod(floor(edge->cost), 7);
+        edge->cost = base + fmod(floor(edge->cost), 7);
     }
 }
 
@@ -55,7 +57,8 @@ static void compare_with_enumeration(cs_arena *arena, exact_method *method, smal
         const cs_problems problems = cs_feasible_components(scratch, instance);
         cs_incumbent best = poor_incumbent(scratch, &problems.items[0]);
         assert_true(method(scratch, &best, no_deadline()).complete);
-        assert_close(best.tree.cost, enumerated_optimum(scratch, instance), 1e-14);
+        const double optimum = enumerated_optimum(scratch, instance);
+        assert_close(best.tree.cost, optimum, cs_is_exact(best.problem->grid, optimum) ? 0 : 1e-14);
         cs_arena_free(scratch);
     }
 }
@@ -235,6 +238,25 @@ TEST(the_tree_depends_on_neither_the_seed_nor_a_limit_that_is_not_reached) {
     assert_memory_equal(a.edges, b.edges, (size_t)a.edge_count * sizeof(cs_pair));
 }
 
+static void refute_the_bound(cs_arena *arena, void *data) {
+    cs_incumbent best = poor_incumbent(arena, data);
+    best.run = CS_NEW(arena, cs_run, 1);
+    cs_offer_bound(&best, best.tree.cost - 1);
+    cs_offer_polished(arena, &best, 100, 0, no_deadline());
+}
+
+static void clamp_the_bound(cs_arena *arena, void *data) {
+    cs_incumbent best = poor_incumbent(arena, data);
+    cs_offer_global_bound(&best, best.tree.cost + 1);
+}
+
+TEST(a_bound_above_a_tree_is_a_fault_and_no_proof) {
+    const cs_instance *instance = read_test_data(arena, "covering/geometric-v50-k20.stp");
+    cs_problem *problem = cs_feasible_components(arena, instance).items;
+    assert_int_equal(cs_try(arena, clamp_the_bound, problem, NULL), CS_ERROR_INTERNAL);
+    assert_int_equal(cs_try(arena, refute_the_bound, problem, NULL), CS_ERROR_INTERNAL);
+}
+
 TEST(awkward_instances_are_proved_optimal) {
     cs_random random = cs_random_seeded(12, 0);
     for (int32_t trial = 0; trial < 200; trial++) {
@@ -244,7 +266,12 @@ TEST(awkward_instances_are_proved_optimal) {
             const cs_result *result = solve_with(arena, instance, "algorithm=exact", NULL);
             assert_true(result->optimal && !result->stopped);
             assert_close(result->solution.cost, optimum, 1e-14);
-            assert_true(result->lower_bound == result->solution.cost);
+            /* The result's bound is clamped to the cost, so the proof is read from the log. */
+            assert_true(result->stage_count > 0);
+            for (int32_t i = 0; i < result->stage_count; i++) {
+                assert_false(result->stages[i].lower_bound > optimum * (1 + 1e-14));
+            }
+            assert_close(result->stages[result->stage_count - 1].lower_bound, optimum, 1e-11);
         }
     }
 }
@@ -264,6 +291,7 @@ int main(void) {
         cmocka_unit_test(a_signal_ends_a_long_search),
         cmocka_unit_test(the_covering_cases_get_their_known_optima),
         cmocka_unit_test(the_tree_depends_on_neither_the_seed_nor_a_limit_that_is_not_reached),
+        cmocka_unit_test(a_bound_above_a_tree_is_a_fault_and_no_proof),
         cmocka_unit_test(awkward_instances_are_proved_optimal),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

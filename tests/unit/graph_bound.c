@@ -18,12 +18,13 @@ static void ascend_finely(cs_arena *arena, const cs_goal *goal) {
     cs_ascend(arena, goal, 1, HUGE_VAL);
 }
 
-static void price(cs_arena *arena, const cs_goal *goal) {
-    cs_price_requirements(arena, goal);
+static void relax_requirements(cs_arena *arena, const cs_goal *goal) {
+    cs_find_multipliers(arena, goal);
 }
 
 /* Bounds the trees through every vertex at once, with any effort from next to none up, and compares
- * one vertex's bound with the optimum rooted there. Returns the mean ratio of the two. */
+ * one vertex's bound with the optimum rooted there. Returns the mean ratio of the two, where the
+ * effort was ample. */
 static double check_roots(cs_arena *arena, bounding *method) {
     cs_random random = cs_random_seeded(21, 0);
     double ratios = 0;
@@ -44,8 +45,10 @@ static double check_roots(cs_arena *arena, bounding *method) {
             instance->root = cs_random_below(&random, n);
             const double optimum = enumerated_optimum(scratch, instance);
             assert_true(goal.through[instance->root] <= optimum);
-            ratios += optimum > 0 ? goal.through[instance->root] / optimum : 0;
-            count += optimum > 0;
+            if (optimum > 0 && effort.limit >= 1 << 18) {
+                ratios += goal.through[instance->root] / optimum;
+                count++;
+            }
         }
         cs_arena_free(scratch);
     }
@@ -53,9 +56,9 @@ static double check_roots(cs_arena *arena, bounding *method) {
 }
 
 TEST(each_method_is_valid_at_each_root_however_early_it_stops) {
-    assert_true(check_roots(arena, ascend_quickly) > 0.4);
-    assert_true(check_roots(arena, ascend_finely) > 0.4);
-    assert_true(check_roots(arena, price) > 0.4);
+    assert_true(check_roots(arena, ascend_quickly) > 0.83);
+    assert_true(check_roots(arena, ascend_finely) > 0.83);
+    assert_true(check_roots(arena, relax_requirements) > 0.73);
 }
 
 static double bound_of(cs_arena *arena, const cs_instance *instance, cs_deadline deadline) {

@@ -105,8 +105,11 @@ static cs_proof bound_reductions(schedule *state, double budget) {
 
 static cs_proof initial_bound(schedule *state, double budget) {
     (void)budget;
-    return (cs_proof){.lower_bound =
-                          cs_initial_bound(state->arena, problem_left(state), state->deadline)};
+    const double bound = cs_initial_bound(state->arena, problem_left(state), state->deadline);
+    if (!cs_expired(state->deadline)) {
+        cs_offer_global_bound(incumbent(state), bound);
+    }
+    return (cs_proof){.lower_bound = bound};
 }
 
 /* A step's time grows with the graph, so a large one gets the search's fixed amount of work. */
@@ -141,7 +144,7 @@ static cs_proof lagrangian_ascent(schedule *state, double budget) {
     cs_lagrangian_ascent ascent = cs_lagrangian_ascent_of(best->problem);
     while (!ascent.is_done && !cs_is_proved(best) && !cs_expired(state->deadline)) {
         cs_continue_ascent(scratch, &ascent, state->deadline);
-        cs_offer_bound(best, ascent.bound);
+        cs_offer_global_bound(best, ascent.bound);
     }
     cs_arena_free(scratch);
     return (cs_proof){0};
@@ -198,7 +201,10 @@ static void run_stage(schedule *state, const stage *next) {
     }
     const bool is_proved =
         proof.complete || (state->reduced != NULL && cs_is_proved(state->reduced));
-    cs_offer_bound(best, is_proved ? HUGE_VAL : proof.lower_bound + state->reduction->fixed_cost);
+    cs_offer_bound(
+        best, is_proved
+                  ? HUGE_VAL
+                  : cs_safe_bound(best->problem, proof.lower_bound + state->reduction->fixed_cost));
     cs_log_stage(best->run, cs_technique_name(next->technique), cs_now() - started,
                  best->tree.cost);
 }

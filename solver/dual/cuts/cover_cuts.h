@@ -1,8 +1,10 @@
-/* Knapsack-cover cuts on a kernel, where column v - 1 says whether the tree holds vertex v.
+/* Knapsack-cover cuts (Carr, Fleischer, Leung and Phillips, "Strengthening integrality gaps for
+ * capacitated network design and covering problems", 2000) on a kernel, where column v - 1 says
+ * whether the tree holds vertex v.
  *
- * Grant a group any members that weigh less than its requirement. The others must still supply the
- * rest, r', and no subtree can count for more than r' times its top edge. With nothing granted
- * these are the rows of the paper's LP; the others close its gap of K. */
+ * A knapsack-cover set is any members of a group that weigh less than its requirement. The others
+ * must supply the residual requirement r', and no subtree can count for more than r' times its top
+ * edge. The empty set gives the rows of the paper's LP; the others close its gap of K. */
 #ifndef CS_DUAL_CUTS_COVER_CUTS_H
 #define CS_DUAL_CUTS_COVER_CUTS_H
 

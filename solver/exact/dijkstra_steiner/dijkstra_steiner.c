@@ -14,8 +14,6 @@
 #define MOST_CELLS 4e6    /* vertices times targets */
 #define MOST_BRANCHES 6e6 /* about 100 bytes each */
 #define MOST_EFFORT 1e18
-#define SUM_NOISE 1e-13
-#define EXACT_SUMS 0x1p52
 
 enum { WORK_PER_JOIN = 20, WORK_BETWEEN_CLOCKS = 100000 };
 
@@ -56,6 +54,18 @@ bool cs_suits_dijkstra_steiner(const cs_problem *problem) {
         suits = problem->requirement[g] == 1;
     }
     return suits;
+}
+
+static double sum_error(const cs_incumbent *best) {
+    return cs_sum_error(best->problem->grid, CS_HEADROOM * best->tree.cost,
+                        best->problem->vertex_count);
+}
+
+/* Future costs are subtracted from it. With integers that must round no fraction away. */
+static double cutoff_of(const cs_incumbent *best) {
+    const double cutoff = cs_strict_cutoff(best);
+    return cs_is_exact(best->problem->grid, best->tree.cost) ? ceil(cutoff + sum_error(best))
+                                                             : cutoff;
 }
 
 static bool may_go_on(joining *state) {
@@ -199,7 +209,7 @@ static void complete(joining *state, int32_t top, const label *a, const label *b
         cs_mark_branch(&state->branches, b->branch, held);
         cs_mark_branch(&state->branches, third, held);
         cs_offer_vertices(scratch, state->best, held);
-        state->cutoff = cs_strict_cutoff(state->best);
+        state->cutoff = cutoff_of(state->best);
         cs_arena_free(scratch);
     }
 }
@@ -249,14 +259,12 @@ cs_proof cs_dijkstra_steiner(cs_arena *arena, cs_incumbent *best, cs_limits limi
     cs_effort effort = {.deadline = limits.deadline,
                         .limit = (int64_t)fmin(limits.work, MOST_EFFORT)};
     cs_future_cost *const outlook = cs_future_cost_new(scratch, &problem, &effort);
-    const bool is_exact = problem.integer_costs && best->tree.cost < EXACT_SUMS;
     joining state = {.arena = scratch,
                      .best = best,
                      .limits = limits,
-                     .branches = cs_branches_new(scratch, &problem, outlook,
-                                                 is_exact ? 0 : SUM_NOISE * best->tree.cost),
+                     .branches = cs_branches_new(scratch, &problem, outlook, sum_error(best)),
                      .shelves = CS_NEW(scratch, shelf, (half + 1) * problem.vertex_count),
-                     .cutoff = cs_strict_cutoff(best),
+                     .cutoff = cutoff_of(best),
                      .stopped = outlook == NULL};
     state.seeds.items = cs_reserve(scratch, NULL, &state.seeds.capacity, 1, sizeof(seed));
     start_branches(&state);

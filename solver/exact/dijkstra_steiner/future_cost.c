@@ -77,7 +77,7 @@ static void record_ascent(cs_arena *arena, cs_future_cost *outlook, const cs_goa
     const double *const above = cs_bounds_through_vertices(scratch, goal->problem, &costs);
     for (int32_t v = 0; v < n; v++) {
         outlook->above[v].of[j] = above[v];
-        outlook->around[v].of[j] = cs_bound_from(goal, &moats, v);
+        outlook->around[v].of[j] = cs_bound_from(&moats, v);
     }
     for (int32_t s = 0; s < groups->count && cs_work_left(goal->effort) > 0; s++) {
         const double *const share = moats.shares + s * n;

@@ -18,9 +18,6 @@
 /* Relative to the time, a slack this small is none. */
 #define NO_SLACK 1e-14
 
-/* This share of a bound's terms is taken off it. */
-#define ROUNDING_ERROR 1e-12
-
 /* Kept at the index of one of its vertices, the first in its list. */
 typedef struct cluster {
     int32_t events;
@@ -135,7 +132,9 @@ static bool is_void(const growth *state, int32_t event) {
 /* A tree that leaves out a cluster's moat leaves out the members that paid for it. */
 static double bound_of(const growth *state, const cluster *own) {
     const double brought = state->multiplier * state->sub->requirement[0];
-    return brought - own->left - ROUNDING_ERROR * (brought + fabs(own->left) + state->now);
+    return brought - own->left -
+           cs_rounding_error(brought + fabs(own->left) + state->now,
+                             4.0 * state->sub->vertex_count);
 }
 
 static void move_into(growth *state, cluster *large, const cluster *small) {

@@ -1,10 +1,8 @@
 /* Runs the iteration in epochs of growing length. After each, its x is repaired into a feasible
- * solution and its prices into a valid bound, so the answer never rests on convergence. */
+ * solution and its multipliers into a valid bound, so the answer never rests on convergence. */
 #include "lp/approx/approx.h"
 
-#include "lp/approx/cost_split.h"
-#include "lp/approx/repair.h"
-#include "lp/approx/splitting.h"
+#include "lp/approx/admm.h"
 #include "lp/scaling.h"
 #include "model/tree_presolve.h"
 
@@ -47,12 +45,13 @@ static void improve_upper(search *self) {
 }
 
 static void improve_lower(search *self) {
-    const double bound =
-        cs_split_bound(self->arena, self->splitting.forest, self->splitting.price, self->worth);
+    const double bound = cs_split_bound(self->arena, self->splitting.forest,
+                                        self->splitting.multiplier, self->worth);
     self->best.lower = fmax(self->best.lower, ldexp(bound, self->exponent));
 }
 
-/* A group that others serve pays nothing, but must still be stiff enough to become feasible. */
+/* A group that others serve pays nothing, but must still have a penalty high enough to become
+ * feasible. */
 static void raise_worth_to_mean(const search *self) {
     const int32_t group_count = self->splitting.forest->group_count;
     const double optimum = ldexp(sqrt(self->best.lower) * sqrt(self->best.upper), -self->exponent);

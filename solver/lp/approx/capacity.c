@@ -1,14 +1,15 @@
-/* Isotonic regression on the tree, exactly. A node pulls its vertex's x up towards the level at
- * which it would get all it asks for. From the leaves up, each vertex pools the highest pulls at or
- * below it until they balance its cost. The pool then pulls on the ancestors as one. */
-#include "lp/approx/capacity.h"
+/* Isotonic regression on a tree, by pooling adjacent violators (Pardalos and Xue, "Algorithms for a
+ * class of isotonic regression problems", 1999). A node's breakpoint is the x at which its flow
+ * fits. From the leaves up, each vertex pools the highest breakpoints at or below it until their
+ * slope balances its cost. The pool then acts on the ancestors as one breakpoint. */
+#include "lp/approx/admm.h"
 
 #include "base/pairing_heap.h"
 
 struct cs_capacity {
     const cs_flow_forest *forest;
     /* In the order of nodes_at, which keeps the heap of a subtree together in memory. */
-    cs_pairing_node *pulls; /* keyed by minus the level */
+    cs_pairing_node *breakpoints; /* keyed by minus the level */
     double *weight;
     int32_t *heap; /* per vertex; empty between calls */
 };
@@ -21,23 +22,24 @@ cs_capacity *cs_capacity_new(cs_arena *arena, const cs_flow_forest *forest) {
     return capacity;
 }
 
-static void set_pulls(const cs_capacity *capacity, const double *stiffness, const double *asked) {
+static void set_breakpoints(const cs_capacity *capacity, const double *penalty,
+                            const double *iterate) {
     const cs_flow_forest *const forest = capacity->forest;
     for (int32_t slot = 0; slot < forest->node_count; slot++) {
         const int32_t i = forest->nodes_at.items[slot];
         const double width = forest->width[i];
-        capacity->pulls[slot] = (cs_pairing_node){-asked[i] / width, CS_NONE, CS_NONE};
-        capacity->weight[slot] = stiffness[i] * width * width;
+        capacity->breakpoints[slot] = (cs_pairing_node){-iterate[i] / width, CS_NONE, CS_NONE};
+        capacity->weight[slot] = penalty[i] * width * width;
     }
 }
 
-static int32_t gather_pulls(const cs_capacity *capacity, int32_t v) {
+static int32_t gather_breakpoints(const cs_capacity *capacity, int32_t v) {
     const int32_t *const start = capacity->forest->nodes_at.start;
     int32_t heap = capacity->heap[v];
     capacity->heap[v] = CS_NONE;
     for (int32_t slot = start[v]; slot < start[v + 1]; slot++) {
-        if (capacity->pulls[slot].key < 0) {
-            heap = cs_pairing_meld(capacity->pulls, heap, slot);
+        if (capacity->breakpoints[slot].key < 0) {
+            heap = cs_pairing_meld(capacity->breakpoints, heap, slot);
         }
     }
     return heap;
@@ -46,34 +48,34 @@ static int32_t gather_pulls(const cs_capacity *capacity, int32_t v) {
 /* The best x for v if its ancestors set no limit. */
 static double pool(const cs_capacity *capacity, int32_t v) {
     const cs_tree *const tree = capacity->forest->tree;
-    cs_pairing_node *const pulls = capacity->pulls;
-    int32_t heap = gather_pulls(capacity, v);
+    cs_pairing_node *const breakpoints = capacity->breakpoints;
+    int32_t heap = gather_breakpoints(capacity, v);
     const int32_t slot = heap;
     double weight = 0;
-    double force = -tree->cost[v]; /* at x = 0 */
-    while (heap != CS_NONE && -pulls[heap].key * weight >= force) {
+    double slope = -tree->cost[v]; /* at x = 0 */
+    while (heap != CS_NONE && -breakpoints[heap].key * weight >= slope) {
         weight += capacity->weight[heap];
-        force -= capacity->weight[heap] * pulls[heap].key;
-        heap = cs_pairing_pop(pulls, heap);
+        slope -= capacity->weight[heap] * breakpoints[heap].key;
+        heap = cs_pairing_pop(breakpoints, heap);
     }
-    if (force <= 0) {
+    if (slope <= 0) {
         return 0;
     }
-    const double level = force / weight;
+    const double level = slope / weight;
     const int32_t parent = tree->parent[v];
     if (parent > 0) {
         capacity->weight[slot] = weight;
-        heap = cs_pairing_insert(pulls, heap, slot, -level);
-        capacity->heap[parent] = cs_pairing_meld(pulls, capacity->heap[parent], heap);
+        heap = cs_pairing_insert(breakpoints, heap, slot, -level);
+        capacity->heap[parent] = cs_pairing_meld(breakpoints, capacity->heap[parent], heap);
     }
     return level;
 }
 
-void cs_buy_capacity(cs_capacity *capacity, const double *stiffness, const double *asked, double *x,
-                     double *granted) {
+void cs_fit_capacity(cs_capacity *capacity, const double *penalty, const double *iterate, double *x,
+                     double *clipped) {
     const cs_flow_forest *const forest = capacity->forest;
     const cs_tree *const tree = forest->tree;
-    set_pulls(capacity, stiffness, asked);
+    set_breakpoints(capacity, penalty, iterate);
     for (int32_t v = tree->vertex_count - 1; v > 0; v--) {
         x[v] = pool(capacity, v);
     }
@@ -82,6 +84,6 @@ void cs_buy_capacity(cs_capacity *capacity, const double *stiffness, const doubl
         x[v] = cs_lesser(x[v], x[tree->parent[v]]);
     }
     for (int32_t i = 0; i < forest->node_count; i++) {
-        granted[i] = cs_greater(0, cs_lesser(asked[i], forest->width[i] * x[forest->vertex[i]]));
+        clipped[i] = cs_greater(0, cs_lesser(iterate[i], forest->width[i] * x[forest->vertex[i]]));
     }
 }

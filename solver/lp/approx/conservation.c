@@ -1,6 +1,7 @@
-/* A tree of resistors, with each node's stiffness as its resistance: one pass up finds the flow
- * that each subtree would like, and one pass down spreads what is missing by conductance. */
-#include "lp/approx/conservation.h"
+/* A weighted projection, solved as a tree of resistors, with each node's penalty as its resistance:
+ * one pass up finds the flow that each subtree would like, and one pass down spreads what is
+ * missing by conductance. */
+#include "lp/approx/admm.h"
 
 #include <string.h>
 
@@ -25,14 +26,14 @@ static double *cleared_below(const cs_conservation *conservation, const cs_flow_
 }
 
 static void weigh_group(const cs_conservation *conservation, const cs_flow_tree *group,
-                        const double *stiffness) {
+                        const double *penalty) {
     double *const own_share = conservation->own_share + group->first;
     double *const sibling_share = conservation->sibling_share + group->first;
     double *const conductance_below = cleared_below(conservation, group);
     for (int32_t i = group->node_count - 1; i > 0; i--) {
         const double resistance =
-            stiffness[i] + (group->members[i] > 0 ? 0 : 1 / conductance_below[i]);
-        own_share[i] = stiffness[i] / resistance;
+            penalty[i] + (group->members[i] > 0 ? 0 : 1 / conductance_below[i]);
+        own_share[i] = penalty[i] / resistance;
         sibling_share[i] = 1 / resistance;
         conductance_below[group->parent[i]] += sibling_share[i];
     }
@@ -41,10 +42,10 @@ static void weigh_group(const cs_conservation *conservation, const cs_flow_tree 
     }
 }
 
-void cs_conservation_weigh(cs_conservation *conservation, const double *stiffness) {
+void cs_conservation_weigh(cs_conservation *conservation, const double *penalty) {
     for (int32_t g = 0; g < conservation->forest->group_count; g++) {
         const cs_flow_tree *const group = &conservation->forest->groups[g];
-        weigh_group(conservation, group, stiffness + group->first);
+        weigh_group(conservation, group, penalty + group->first);
     }
 }
 

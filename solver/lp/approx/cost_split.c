@@ -1,4 +1,5 @@
-#include "lp/approx/cost_split.h"
+/* Lagrangian decomposition (Guignard and Kim, 1987). */
+#include "lp/approx/admm.h"
 
 #include "lp/one_group.h"
 
@@ -47,13 +48,13 @@ void cs_solve_groups_apart(cs_arena *arena, const cs_flow_forest *forest, const 
     cs_arena_free(scratch);
 }
 
-double cs_split_bound(cs_arena *arena, const cs_flow_forest *forest, const double *price,
+double cs_split_bound(cs_arena *arena, const cs_flow_forest *forest, const double *multiplier,
                       double *paid) {
     cs_arena *const scratch = cs_arena_new(arena);
     account *const accounts = CS_NEW(scratch, account, forest->tree->vertex_count);
     double *const cost = CS_NEW(scratch, double, forest->node_count);
     for (int32_t i = 0; i < forest->node_count; i++) {
-        cost[i] = cs_greater(0, price[i]) * forest->width[i];
+        cost[i] = cs_greater(0, multiplier[i]) * forest->width[i];
     }
     collect_claims(forest, cost, accounts);
     settle_claims(forest->tree, accounts);

@@ -1,13 +1,11 @@
 /* The most flow that a group can send is concave in its nodes' levels. So if the levels fall short
  * and some higher goal does not, the point in between that interpolation gives is enough. */
-#include "lp/approx/repair.h"
-
-#include "lp/approx/cost_split.h"
+#include "lp/approx/admm.h"
 
 #include <string.h>
 
 /* The share of a demand that a sum of flows may lose to rounding errors. */
-#define NOISE 1e-11
+#define SHORTFALL 1e-11
 
 /* Levels that must grow by more than this factor are no guide to a cheap goal. */
 #define MOST_GROWTH 5.0
@@ -69,7 +67,7 @@ static double most_flow(const cs_repair *repair, const cs_flow_tree *group, cons
 }
 
 static bool is_enough(const cs_flow_tree *group, double flow) {
-    return flow >= group->demand * (1 - NOISE);
+    return flow >= group->demand * (1 - SHORTFALL);
 }
 
 /* Sets a goal that is enough, and returns its flow. Growing all levels alike is cheap, but cannot

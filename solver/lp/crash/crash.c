@@ -1,8 +1,7 @@
 #include "lp/crash/crash.h"
 
 #include "base/random.h"
-#include "lp/crash/dual_step.h"
-#include "lp/crash/pricing.h"
+#include "lp/crash/pivot.h"
 
 #include <math.h>
 

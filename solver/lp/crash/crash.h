@@ -1,4 +1,4 @@
-/* A starting basis for GLPK, found by a dual simplex method that knows the tree.
+/* A crash basis for GLPK, found by a dual simplex method that knows the tree.
  *
  * The basis is nearly always optimal, but nothing depends on that: the costs here are perturbed,
  * and the search gives up where it loses accuracy or where GLPK's sparse factors would be quicker.

@@ -2,7 +2,7 @@
  * free cluster an event ends the step. Anywhere else the edge can just flip between off and tied,
  * which bends the lines of the edges that it is tied to; so one step does the work of many pivots.
  */
-#include "lp/crash/dual_step.h"
+#include "lp/crash/pivot.h"
 
 #include "base/heap.h"
 #include "lp/crash/dense.h"
@@ -122,7 +122,7 @@ static void flip(cs_stepper *stepper, int32_t v) {
 }
 
 /* Flips edges for as long as the row stays violated. Returns what leaves the basis. */
-static cs_constraint sweep(cs_stepper *stepper, double violation, bool *flipped) {
+static cs_constraint pass_breakpoints(cs_stepper *stepper, double violation, bool *flipped) {
     const cs_tree_basis *const basis = stepper->basis;
     while (stepper->events.count > 0) {
         const cs_heap_entry event = cs_heap_pop(&stepper->events);
@@ -152,7 +152,7 @@ cs_dual_step cs_take_dual_step(cs_stepper *stepper, const cs_cut *row, double vi
     scan_edges(stepper, violation);
     cs_dual_step step = {0};
     bool flipped = false;
-    step.leaving = sweep(stepper, violation, &flipped);
+    step.leaving = pass_breakpoints(stepper, violation, &flipped);
     cs_heap_clear(&stepper->events);
     if (flipped) {
         cs_settle_flips(basis);

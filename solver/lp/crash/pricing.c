@@ -1,6 +1,6 @@
 /* Dual steepest edge, with lengths measured in the cuts' dual values alone: the other dual values
  * follow from these. */
-#include "lp/crash/pricing.h"
+#include "lp/crash/pivot.h"
 
 #include "lp/crash/dense.h"
 

@@ -30,7 +30,8 @@ struct cs_glpk {
 };
 
 /* The simplex method has no callback, but it reports progress, and so the stop flag is read here.
- * The work arrays that the jump abandons go with the environment, so it must be ours: see apart.c.
+ * The work arrays that the jump abandons go with the environment, so it must be ours: see
+ * worker_thread.c.
  */
 static int on_output(void *data, const char *text) {
     environment *const shared = data;
