@@ -10,14 +10,15 @@ declare -r tables=$1 page=$2
 
 awk -F , '
     function percent(share) { return share == "" ? "" : sprintf("%.0f%%", 100 * share) }
-    $1 == "hierarchy" { order[++count] = $2; alone[$2] = $4; beyond[$2] = $6 }
+    $1 == "hierarchy" { order[++count] = $2; alone[$2] = $4; fixed[$2] = $10; beyond[$2] = $6 }
     $1 == "domino" { domino[$2] = $4 }
     END {
-        print "| Predictor | Random hierarchies | The same, beyond the case | `domino` |\n|---|--:|--:|--:|"
+        print "| Predictor | Random hierarchies | At fixed K | Given the case | `domino` |"
+        print "|---|--:|--:|--:|--:|"
         for (i = 1; i <= count; i++) {
             name = order[i]
-            printf "| %s | %s | %s | %s |\n", name, percent(alone[name]), percent(beyond[name]),
-                percent(domino[name])
+            printf "| %s | %s | %s | %s | %s |\n", name, percent(alone[name]), percent(fixed[name]),
+                percent(beyond[name]), percent(domino[name])
         }
     }' "$tables/fits.csv" | write_section "$page" fits
 
@@ -28,19 +29,9 @@ awk -F , '
         printf "| `%s` | %d | %d | %d | %+.2f | %+.2f to %+.2f |\n", $2, $4, $5, $6, $8, $9, $10
     }' "$tables/head-to-head.csv" | write_section "$page" rivals
 
-awk -F , -v solvers='gs krs gkr gs-pruned greedy gs-polish greedy-polish' '
-    NR > 1 {
-        row = $1 " | " $2
-        if (row != rows[count]) { rows[++count] = row }
-        mean[row, $3] = sprintf("%.2f", $6)
-    }
-    END {
-        columns = split(solvers, solver, " ")
-        for (j = 1; j <= columns; j++) { names = names " `" solver[j] "` |"; rule = rule "--:|" }
-        print "| Family | Divided by |" names "\n|---|---|" rule
-        for (i = 1; i <= count; i++) {
-            printf "| %s |", rows[i]
-            for (j = 1; j <= columns; j++) { printf " %s |", mean[rows[i], solver[j]] }
-            print ""
-        }
-    }' "$tables/ratios.csv" | write_section "$page" ratios
+awk -F , '
+    NR == 1 { print "| Setting | Against | Wins | Ties | Losses | Difference in ratio | 95% interval |"
+              print "|---|---|--:|--:|--:|--:|--:|"; next }
+    { sub(/lambda_factor=0/, "lambda=4", $1); gsub(/=/, " ", $1); sub(/ s/, ", s", $1); sub(/lambda/, "λ =", $1)
+      printf "| %s | `%s` | %d | %d | %d | %+.2f | %+.2f to %+.2f |\n", $1, $2, $4, $5, $6, $8, $9, $10
+    }' "$tables/settings.csv" | write_section "$page" settings

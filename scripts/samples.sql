@@ -6,6 +6,10 @@
 -- that, it gets a number. `is_study` marks the runs that serve one figure or claim, and are no
 -- solver to compare.
 --
+-- `constants` lists what a run changed in the paper's rounding, and is '' if nothing. Such a run
+-- never has the bare name of an algorithm. It and an external solver are the user's own, as is a
+-- family of files or from a command.
+--
 -- An algorithm proves an optimum when it happens to meet its bound, so "the instances with an
 -- optimum" would be the ones it did best on. Instances that differ only in their seed therefore stay
 -- together: if one of them has only a lower bound, the optima of the others count as lower bounds.
@@ -13,29 +17,43 @@
 CREATE TEMP TABLE trials AS
 WITH twinned AS (
     SELECT results.*,
+           coalesce((SELECT group_concat(iif(key = 'rule', key, printf('%s=%.15g', key, value)), ' ')
+                     FROM json_each(options)
+                     WHERE algorithm IN ('gs', 'krs', 'gkr', 'rule')
+                       AND (key IN ('scaling', 'lambda', 'case_i_cover', 'case_i_share',
+                                    'case_ii_cover', 'rule')
+                            OR key = 'lambda_factor' AND value <> 2)), '') AS constants,
+           instance_id NOTNULL AND instances.family ISNULL
+               OR json_extract(results.parameters, '$.command') NOTNULL AS is_own_family,
            algorithm <> 'external' AND json_extract(options, '$.polish') IS 1 AS is_polished,
            max(reference_kind = 'lower bound') OVER (
-               PARTITION BY suite, section, results.parameters,
+               PARTITION BY suite, section, json_remove(results.parameters, '$.seed'),
                             iif(instances.family IS NULL, instance_id, NULL)) AS has_bounded_twin
-    FROM results LEFT JOIN instances ON instances.id = instance_id)
+    FROM results LEFT JOIN instances ON instances.id = instance_id),
+named AS (
+    SELECT *, solver || iif(constants <> '' AND lower(solver) IN ('gs', 'krs', 'gkr'),
+                            ' (' || constants || ')', '') AS label
+    FROM twinned)
 SELECT run_id, run_key, instance_id, min(instance) AS instance, min(family) AS family, is_tree,
        min(family) || iif(NOT is_tree AND min(json_extract(parameters, '$.shape')) IS NOT NULL,
                           ' (graph)', '') AS shaped_family,
        n, k, max_requirement, max_group_size,
-       solver || iif(min(options) OVER namesakes = max(options) OVER namesakes, '',
-                     ' #' || dense_rank() OVER (PARTITION BY solver ORDER BY options)) AS solver,
+       label || iif(min(options) OVER namesakes = max(options) OVER namesakes, '',
+                    ' #' || dense_rank() OVER (PARTITION BY label ORDER BY options)) AS solver,
        solver GLOB 'study-*' AS is_study, algorithm, options, is_polished,
-       json_remove(options, '$.polish', '$.polish_steps', '$.time_limit') AS rounding_options,
+       json_remove(options, '$.polish', '$.polish_steps', '$.time_limit', '$.fractional', '$.threads')
+           AS rounding_options,
        status, stopped, cost, iif(reference > 0, ratio, NULL) AS ratio,
        iif(is_polished, rounded_cost, cost) AS rounded_cost,
        iif(reference > 0, iif(is_polished, rounded_ratio, ratio), NULL) AS rounded_ratio,
        CASE WHEN reference IS NULL OR reference = 0 THEN 'nothing'
             WHEN reference_kind = 'optimum' AND min(has_bounded_twin) THEN 'lower bound'
             ELSE reference_kind END AS divided_by,
-       winning_attempt
-FROM twinned
+       winning_attempt, constants, max(is_own_family) AS is_own_family,
+       solver NOT GLOB 'study-*' AND (constants <> '' OR algorithm = 'external') AS is_own_solver
+FROM named
 GROUP BY run_id
-WINDOW namesakes AS (PARTITION BY solver);
+WINDOW namesakes AS (PARTITION BY label);
 
 CREATE INDEX temp.trials_by_run ON trials (run_id);
 CREATE INDEX temp.trials_by_instance ON trials (instance_id);
@@ -44,14 +62,14 @@ CREATE INDEX temp.trials_by_instance ON trials (instance_id);
 -- algorithm's own. That enters too, unless another solver ran the same algorithm without polish.
 CREATE TEMP VIEW entries AS
 SELECT solver || iif(is_polished, ' (before polish)', '') AS solver, instance_id, shaped_family,
-       divided_by, status, rounded_cost AS cost, rounded_ratio AS ratio
+       divided_by, status, rounded_cost AS cost, rounded_ratio AS ratio, run_id
 FROM trials
 WHERE NOT is_study
   AND NOT (is_polished AND rounding_options IN (SELECT rounding_options FROM trials
                                                 WHERE NOT is_study AND NOT is_polished))
 UNION ALL
 SELECT solver || iif(solver LIKE '%polish%', '', ' (after polish)'), instance_id, shaped_family,
-       divided_by, status, cost, ratio
+       divided_by, status, cost, ratio, run_id
 FROM trials WHERE NOT is_study AND is_polished;
 
 -- One row per solver and feasible instance: the mean cost over its seeds, or NULL if any of them
@@ -66,14 +84,15 @@ WHERE best_cost IS NOT NULL
    OR instance_id NOT IN (SELECT instance_id FROM trials
                           WHERE status = 'infeasible' AND instance_id IS NOT NULL);
 
--- The options that speak for each algorithm: those that it has most runs with.
+-- The options that speak for each algorithm: of those with the paper's constants, the ones that it
+-- has most runs with.
 CREATE TEMP TABLE usual_options AS
 SELECT options
 FROM (SELECT options,
              row_number() OVER (PARTITION BY algorithm
                                 ORDER BY sum(NOT is_study) DESC, count(*) DESC, is_polished,
                                          length(options), options) AS place
-      FROM trials GROUP BY options)
+      FROM trials WHERE constants = '' GROUP BY options)
 WHERE place = 1;
 
 -- The runs that comparisons see, with those options.
@@ -89,6 +108,24 @@ SELECT *, 1 + (family IN ('ambush', 'cascade', 'domino', 'dummy-leaves', 'lp-gap
        1 + log2(max(max_group_size, 1)) AS log_size
 FROM featured WHERE algorithm = 'gs' AND rounded_ratio IS NOT NULL;
 
+-- A caption's opening comment says only what is drawn. What depends on the data, a script puts here,
+-- and it ends the caption.
+CREATE TEMP TABLE remarks (text TEXT);
+
+-- A script puts the runs that it shows here. `left_out` then begins a remark that names the user's own
+-- families and solvers that it does not show, and is NULL if there are none.
+CREATE TEMP TABLE plotted (run_id INTEGER);
+
+CREATE TEMP VIEW left_out AS
+WITH shown AS (SELECT family, solver FROM trials WHERE run_id IN plotted)
+SELECT 'Not shown: ' || group_concat(name, ', ') || '. ' AS text
+FROM (SELECT 'the family ' || family AS name FROM trials
+      WHERE is_own_family AND family NOT IN (SELECT family FROM shown WHERE family NOTNULL)
+      UNION
+      SELECT 'the solver ' || solver FROM trials
+      WHERE is_own_solver AND solver NOT IN (SELECT solver FROM shown)
+      ORDER BY 1);
+
 -- A figure of means puts its observations here, and selects `spreads`. Series are in the order of
 -- `place`, then of their names. `divided_by` is NULL unless y is a ratio.
 CREATE TEMP TABLE points (panel INTEGER DEFAULT 1, place INTEGER DEFAULT 0, series TEXT, x REAL,
@@ -97,15 +134,10 @@ CREATE TEMP TABLE points (panel INTEGER DEFAULT 1, place INTEGER DEFAULT 0, seri
 -- The mean of `points` at each x. `low` and `high` are the quartiles.
 CREATE TEMP VIEW spreads AS
 WITH notes AS (
-    SELECT panel,
-           iif(count(DISTINCT divided_by) = 1,
-               'Ratio to ' || CASE min(divided_by) WHEN 'optimum' THEN 'the optimum'
-                                                   WHEN 'published' THEN 'the published value'
-                                                   ELSE 'a lower bound' END,
-               'Ratio to ' || substr(
-                   iif(max(divided_by = 'optimum'), ', optimum (filled)', '') ||
-                   iif(max(divided_by = 'lower bound'), ', bound (hollow)', '') ||
-                   iif(max(divided_by = 'published'), ', published (cross)', ''), 3)) AS note
+    SELECT panel, 'Ratio to ' || CASE WHEN count(DISTINCT divided_by) > 1 THEN 'the reference'
+                                      WHEN min(divided_by) = 'optimum' THEN 'the optimum'
+                                      WHEN min(divided_by) = 'published' THEN 'the published value'
+                                      ELSE 'a lower bound' END AS note
     FROM points WHERE divided_by <> 'nothing' AND y IS NOT NULL GROUP BY panel)
 SELECT panel, round(x, 6) AS x, count(*) AS samples, round(mean(y), 4) AS mean,
        round(min(y), 4) AS least, round(max(y), 4) AS most, divided_by, series, note,

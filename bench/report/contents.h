@@ -27,7 +27,7 @@ typedef struct cs_report {
 
     /* Only the page has these, since they differ from one making of the same runs to the next. */
     cs_exhibits page_tables;
-    cs_table runs, iterations;
+    cs_table summary, runs, iterations;
 } cs_report;
 
 #endif

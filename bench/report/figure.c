@@ -107,11 +107,26 @@ static const char *with_value(cs_arena *arena, const char *text, const char *pat
     cs_fail_at(arena, CS_ERROR_INPUT, path, 0, "no line starts with '%s'", assignment);
 }
 
-const char *cs_restyle(cs_arena *arena, const cs_resource *style, double width, const char *font) {
+/* With a point, so that gnuplot does not divide it as an integer. */
+static const char *inches(cs_arena *arena, double length) {
+    return cs_printf(arena, length == floor(length) ? "%.1f" : "%g", length);
+}
+
+const char *cs_restyle(cs_arena *arena, const cs_resource *style, cs_figure_style wanted) {
     const char *text = style->text;
-    if (!isnan(width)) {
-        text = with_value(arena, text, style->path, "width",
-                          cs_printf(arena, width == floor(width) ? "%.1f" : "%g", width));
+    const char *const font = wanted.font;
+    if (!isnan(wanted.width)) {
+        text = with_value(arena, text, style->path, "width", inches(arena, wanted.width));
+    }
+    if (!isnan(wanted.height)) {
+        if (wanted.height > 0 && wanted.height < 1) {
+            cs_fail(arena, CS_ERROR_USAGE, "--height is at least 1 inch, or 0 to follow the width");
+        }
+        text = with_value(arena, text, style->path, "height", inches(arena, wanted.height));
+    }
+    if (wanted.columns != CS_NONE) {
+        text = with_value(arena, text, style->path, "side_by_side",
+                          cs_printf(arena, "%d", wanted.columns));
     }
     if (font == NULL) {
         return text;

@@ -13,8 +13,14 @@ const char *cs_figure_script(cs_arena *arena, const cs_script *figure, const cs_
 void cs_write_figure_sources(cs_arena *arena, const char *folder, const char *name,
                              const cs_table *rows, const char *script);
 
-/* The text of style.gp with another width, unless that is NAN, and another font, unless that is
- * NULL. A font is NAME,SIZE, or either part alone. */
-const char *cs_restyle(cs_arena *arena, const cs_resource *style, double width, const char *font);
+/* What is NAN, CS_NONE or NULL stays as it is. */
+typedef struct cs_figure_style {
+    double width, height; /* inches */
+    int32_t columns;      /* of panels */
+    const char *font;     /* NAME,SIZE, or either part alone */
+} cs_figure_style;
+
+/* The text of style.gp with those values. */
+const char *cs_restyle(cs_arena *arena, const cs_resource *style, cs_figure_style wanted);
 
 #endif

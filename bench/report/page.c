@@ -43,18 +43,25 @@ static void write_rows(cs_arena *arena, const cs_table *table, FILE *stream) {
     fputs("</tbody></table></div>\n", stream);
 }
 
+/* Each table and figure is folded under its title. */
+static void open_fold(const cs_exhibit *exhibit, FILE *stream) {
+    fprintf(stream, "<details id=\"%s\">", exhibit->script->name);
+    write_element(stream, "<summary>", exhibit->rows.title, "");
+    fprintf(stream, " <code>%s</code>%s</summary>\n", exhibit->script->name,
+            cs_row_count(&exhibit->rows) == 0 ? " <i>empty</i>" : "");
+}
+
 static void write_tables(cs_arena *arena, cs_exhibits tables, FILE *stream) {
     for (int32_t i = 0; i < tables.count; i++) {
         const cs_table *const table = &tables.items[i].rows;
-        fprintf(stream, "<section id=\"%s\">", tables.items[i].script->name);
-        write_element(stream, "<h3>", table->title, "</h3>\n");
+        open_fold(&tables.items[i], stream);
         write_element(stream, "<p class=\"caption\">", table->caption, "</p>\n");
         if (cs_row_count(table) == 0) {
             fputs("<p>None in this database.</p>\n", stream);
         } else {
             write_rows(arena, table, stream);
         }
-        fputs("</section>\n", stream);
+        fputs("</details>\n", stream);
     }
 }
 
@@ -72,25 +79,58 @@ static void write_picture(const cs_exhibit *figure, FILE *stream) {
 }
 
 static void write_figures(cs_exhibits figures, FILE *stream) {
-    fputs("<div class=\"figures\">\n", stream);
     for (int32_t i = 0; i < figures.count; i++) {
         const cs_exhibit *const figure = &figures.items[i];
-        if (figure->svg != NULL && cs_row_count(&figure->rows) > 0) {
-            fprintf(stream, "<figure id=\"%s\">", figure->script->name);
+        open_fold(figure, stream);
+        fputs("<figure>", stream);
+        if (cs_row_count(&figure->rows) == 0) {
+            fputs("<p>No runs for this figure.</p>\n", stream);
+        } else if (figure->svg == NULL) {
+            fputs("<p>gnuplot did not draw this figure.</p>\n", stream);
+        } else {
             write_picture(figure, stream);
-            write_element(stream, "<figcaption><b>", figure->rows.title, ".</b> ");
-            write_element(stream, "", figure->rows.caption, "</figcaption></figure>\n");
         }
+        write_element(stream, "<figcaption>", figure->rows.caption,
+                      "</figcaption></figure></details>\n");
     }
-    fputs("</div>\n", stream);
-    for (int32_t i = 0; i < figures.count; i++) {
-        const cs_exhibit *const figure = &figures.items[i];
-        const bool empty = cs_row_count(&figure->rows) == 0;
-        if (figure->svg == NULL || empty) {
-            write_element(stream, "<p class=\"caption\">", figure->rows.title,
-                          empty ? ": no runs for this figure.</p>\n"
-                                : ": gnuplot did not draw this figure.</p>\n");
+}
+
+/* The first cell of each row is a topic, and the others are what there is to say about it. */
+static void write_summary(const cs_table *summary, FILE *stream) {
+    for (int32_t i = 0; i < summary->cells.count; i++) {
+        cs_number_text buffer;
+        const bool is_topic = i % summary->columns.count == 0;
+        write_element(stream, is_topic ? "<dt>" : "<dd>",
+                      cs_cell_text(summary->cells.items[i], CS_NONE, &buffer),
+                      is_topic ? "</dt>" : "</dd>\n");
+    }
+}
+
+static void write_verdicts(const cs_table *claims, FILE *stream) {
+    static const char *const verdicts[] = {"holds", "fails", "inconclusive", "not decidable",
+                                           "no data"};
+    const int32_t column = cs_find_column(claims, "verdict");
+    if (column == CS_NONE) {
+        return;
+    }
+    fputs("<dt>Claims</dt><dd>The verdicts on <a href=\"#claims\">the paper's claims</a>", stream);
+    for (size_t i = 0; i < CS_COUNT(verdicts); i++) {
+        int32_t count = 0;
+        for (int32_t row = 0; row < cs_row_count(claims); row++) {
+            const cs_cell cell = cs_cell_at(claims, row, column);
+            count += cell.kind == CS_CELL_TEXT && strcmp(cell.text, verdicts[i]) == 0;
         }
+        fprintf(stream, "%s %s (%d)", i == 0 ? ":" : ",", verdicts[i], count);
+    }
+    fputs(".</dd>\n", stream);
+}
+
+static void write_links(cs_exhibits exhibits, FILE *stream) {
+    for (int32_t i = 0; i < exhibits.count; i++) {
+        const cs_exhibit *const exhibit = &exhibits.items[i];
+        fprintf(stream, "<li%s><a href=\"#%s\">",
+                cs_row_count(&exhibit->rows) == 0 ? " class=\"empty\"" : "", exhibit->script->name);
+        write_element(stream, "", exhibit->rows.title, "</a></li>\n");
     }
 }
 
@@ -121,6 +161,18 @@ static void fill_slot(cs_arena *arena, const char *slot, const cs_report *report
         for (int32_t i = 0; i < report->notices.count; i++) {
             write_element(stream, "<p class=\"notice\">", report->notices.items[i], ".</p>\n");
         }
+    } else if (strcmp(slot, "summary") == 0) {
+        write_summary(&report->summary, stream);
+        for (int32_t i = 0; i < report->tables.count; i++) {
+            if (strcmp(report->tables.items[i].script->name, "claims") == 0) {
+                write_verdicts(&report->tables.items[i].rows, stream);
+            }
+        }
+    } else if (strcmp(slot, "figure-links") == 0) {
+        write_links(report->figures, stream);
+    } else if (strcmp(slot, "table-links") == 0) {
+        write_links(report->tables, stream);
+        write_links(report->page_tables, stream);
     } else if (strcmp(slot, "figures") == 0) {
         write_figures(report->figures, stream);
     } else if (strcmp(slot, "tables") == 0) {

@@ -1,5 +1,5 @@
-// Sorts the page's tables, and shows the runs a page at a time. Text from the database only ever
-// becomes textContent.
+// Unfolds what a link leads to, sorts the page's tables, and shows the runs a page at a time. Text from
+// the database only ever becomes textContent.
 "use strict";
 
 /** @typedef {string | number | null} Cell */
@@ -170,5 +170,25 @@ function listRuns(runs, iterations) {
   show(0);
 }
 
+/** @type {(hash: string) => void} */
+function unfold(hash) {
+  const target = document.getElementById(hash.slice(1));
+  if (target instanceof HTMLDetailsElement) target.open = true;
+}
+
+/** @type {(button: HTMLElement) => void} */
+function unfoldAllOnClick(button) {
+  let open = false;
+  button.addEventListener("click", () => {
+    open = !open;
+    document.querySelectorAll("details").forEach((fold) => { fold.open = open; });
+    button.textContent = open ? "Fold all" : "Unfold all";
+  });
+}
+
+document.querySelectorAll("a").forEach((a) => a.addEventListener("click", () => unfold(a.hash)));
+window.addEventListener("hashchange", () => unfold(location.hash));
+unfold(location.hash);
+unfoldAllOnClick(byId("unfold"));
 document.querySelectorAll("table").forEach(makeSortable);
 listRuns(readData("run-data"), readData("iteration-data"));

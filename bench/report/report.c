@@ -13,7 +13,8 @@
 #include <string.h>
 
 /* The page shows these first, and the other tables and figures by name. */
-static const char *const headlines[] = {"ratio", "rounds", "claims", "head-to-head", "ratios"};
+static const char *const headlines[] = {"parameter", "ratio",  "separation",   "profile",
+                                        "rounds",    "claims", "head-to-head", "ratios"};
 
 static const char *const page_queries[] = {"failures", "timings", "builds"};
 
@@ -54,9 +55,12 @@ static size_t place_of(const cs_script *script) {
     return place;
 }
 
-/* A figure against the clock is no part of a report that must always give the same bytes. */
-static bool lacks_timed_runs(const cs_exhibit *figure) {
-    return cs_row_count(&figure->rows) == 0 && cs_find_column(&figure->rows, "seconds") != CS_NONE;
+/* A report of runs that cannot have them does without the figures against the clock, and the one
+ * of the user's own families and solvers. */
+static bool is_needless(const cs_exhibit *figure) {
+    return cs_row_count(&figure->rows) == 0 &&
+           (cs_find_column(&figure->rows, "seconds") != CS_NONE ||
+            strcmp(figure->script->name, "parameter") == 0);
 }
 
 static cs_exhibits exhibits_of(cs_arena *arena, cs_selector *selector, cs_script_kind kind,
@@ -75,7 +79,7 @@ static cs_exhibits exhibits_of(cs_arena *arena, cs_selector *selector, cs_script
     cs_exhibits exhibits = {0};
     for (int32_t i = 0; i < names.count; i++) {
         const cs_exhibit next = exhibit_named(arena, selector, names.items[i]);
-        if (kind != CS_SCRIPT_FIGURE || wanted != NULL || !lacks_timed_runs(&next)) {
+        if (kind != CS_SCRIPT_FIGURE || wanted != NULL || !is_needless(&next)) {
             CS_PUSH(arena, exhibits, next);
         }
     }
@@ -122,6 +126,7 @@ cs_report cs_gather_report(cs_arena *arena, cs_selector *selector, cs_report_par
         for (size_t i = 0; i < CS_COUNT(page_queries); i++) {
             CS_PUSH(arena, report.page_tables, exhibit_named(arena, selector, page_queries[i]));
         }
+        report.summary = exhibit_named(arena, selector, "summary").rows;
         report.runs = exhibit_named(arena, selector, "runs").rows;
         report.iterations = exhibit_named(arena, selector, "iterations").rows;
     }

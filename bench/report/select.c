@@ -205,13 +205,27 @@ cs_table cs_select_sql(cs_arena *arena, cs_selector *selector, const char *sql,
     return table;
 }
 
-static const char *caption_of(cs_arena *arena, const cs_selector *selector,
-                              const cs_script *script) {
+static const char *with_sentence(cs_arena *arena, const char *text, const char *sentence) {
+    return cs_printf(arena, "%s%s%s", text, text[0] == '\0' ? "" : " ", sentence);
+}
+
+/* Once the script has run. A user's own samples.sql may have no table of remarks. */
+static const char *caption_of(cs_arena *arena, cs_selector *selector, const cs_script *script) {
+    const char *caption = script->caption;
+    if (cs_sql_run(selector->database, "SELECT 1 FROM sqlite_temp_master WHERE name = 'remarks'",
+                   CS_NO_VALUES) == 1) {
+        const cs_table remarks = cs_select_sql(
+            arena, selector, "SELECT text || '' FROM remarks WHERE text NOTNULL ORDER BY rowid",
+            (cs_bindings){0});
+        for (int32_t i = 0; i < remarks.cells.count; i++) {
+            caption = with_sentence(arena, caption, remarks.cells.items[i].text);
+        }
+    }
     return selector->where == NULL
-               ? script->caption
-               : cs_printf(arena, "%s%sFiltered to the runs where %s.", script->caption,
-                           script->caption[0] == '\0' ? "" : " ",
-                           cs_valid_text(arena, selector->where));
+               ? caption
+               : with_sentence(arena, caption,
+                               cs_printf(arena, "Filtered to the runs where %s.",
+                                         cs_valid_text(arena, selector->where)));
 }
 
 cs_table cs_select_named(cs_arena *arena, cs_selector *selector, cs_named named,
@@ -223,11 +237,10 @@ cs_table cs_select_named(cs_arena *arena, cs_selector *selector, cs_named named,
         return cs_select_sql(arena, selector, all_rows, bindings);
     }
     make_samples(arena, selector);
-    script_run run = {
-        .kept = arena,
-        .database = selector->database,
-        .values = {bindings, .used = CS_NEW(arena, bool, bindings.count)},
-        .table = {.title = script->title, .caption = caption_of(arena, selector, script)}};
+    script_run run = {.kept = arena,
+                      .database = selector->database,
+                      .values = {bindings, .used = CS_NEW(arena, bool, bindings.count)},
+                      .table = {.title = script->title}};
     cs_sql_script(run.database, "SAVEPOINT script");
     for (int32_t i = 0; i < script->parts.count; i++) {
         run_file(&run, script->parts.items[i]);
@@ -236,6 +249,7 @@ cs_table cs_select_named(cs_arena *arena, cs_selector *selector, cs_named named,
         cs_fail_at(arena, CS_ERROR_USAGE, script->parts.items[0]->path, 0,
                    "the script has no SELECT");
     }
+    run.table.caption = caption_of(arena, selector, script);
     if (all_rows != NULL) {
         run.table = cs_select_sql(arena, selector, all_rows, (cs_bindings){0});
     }

@@ -36,7 +36,8 @@ typedef struct cs_named {
     const char *relation;
 } cs_named;
 
-/* A script's temporary views and tables end with it, and a parameter without a value is NULL. */
+/* A script's temporary views and tables end with it, and a parameter without a value is NULL.
+ * What it puts in the table `remarks` ends its caption. */
 cs_table cs_select_named(cs_arena *arena, cs_selector *selector, cs_named named,
                          cs_bindings bindings);
 

@@ -2,7 +2,9 @@
 
 #include "base/error.h"
 #include "report/escape.h"
+#include "report/files.h"
 #include "util/text.h"
+#include "words.h"
 
 #include <string.h>
 
@@ -19,6 +21,8 @@ typedef struct template_line {
     const char *panel; /* NULL for all */
     bool per_series;
 } template_line;
+
+typedef CS_VECTOR(template_line) template_lines;
 
 static const char *text_at(cs_arena *arena, const cs_table *rows, int32_t row, const char *name) {
     const int32_t column = cs_find_column(rows, name);
@@ -113,26 +117,73 @@ static void write_line(cs_arena *arena, const template_line *line, const cs_tabl
     fprintf(stream, "%s\n", at);
 }
 
-void cs_fill_template(cs_arena *arena, const cs_resource *script, const cs_table *rows,
-                      FILE *stream) {
-    const int32_t *const entries = cs_number_series(arena, rows);
-    int32_t number = 0;
-    for (const char *at = script->text; *at != '\0';) {
-        const int length = (int)strcspn(at, "\n");
-        const template_line line =
-            parse_line(arena, cs_printf(arena, "%.*s", length, at), rows, script->path, ++number);
-        at += length + (at[length] == '\n');
-        int32_t last_entry = 0;
-        int32_t written = 0;
-        for (int32_t row = 0; row < cs_row_count(rows) && (line.per_series || written == 0);
-             row++) {
-            if (entries[row] <= last_entry) {
-                continue;
-            }
-            last_entry = entries[row];
-            if (line.panel == NULL || strcmp(line.panel, text_at(arena, rows, row, "panel")) == 0) {
-                write_line(arena, &line, rows, row, last_entry, ++written, stream);
+typedef struct filling {
+    const cs_table *rows;
+    const int32_t *entries;
+    FILE *stream;
+} filling;
+
+/* `panel` holds for a line that names none, and is NULL for all. */
+static void fill_line(cs_arena *arena, const filling *job, const template_line *line,
+                      const char *panel) {
+    panel = line->panel != NULL ? line->panel : panel;
+    int32_t last_entry = 0;
+    int32_t written = 0;
+    for (int32_t row = 0; row < cs_row_count(job->rows) && (line->per_series || written == 0);
+         row++) {
+        if (job->entries[row] <= last_entry) {
+            continue;
+        }
+        last_entry = job->entries[row];
+        if (panel == NULL || strcmp(panel, text_at(arena, job->rows, row, "panel")) == 0) {
+            write_line(arena, line, job->rows, row, last_entry, ++written, job->stream);
+        }
+    }
+}
+
+static void fill_for_each_panel(cs_arena *arena, const filling *job, template_lines lines) {
+    cs_words done = {0};
+    for (int32_t row = 0; row < cs_row_count(job->rows); row++) {
+        const char *const panel = text_at(arena, job->rows, row, "panel");
+        bool is_new = true;
+        for (int32_t i = 0; is_new && i < done.count; i++) {
+            is_new = strcmp(done.items[i], panel) != 0;
+        }
+        if (is_new) {
+            CS_PUSH(arena, done, panel);
+            for (int32_t i = 0; i < lines.count; i++) {
+                fill_line(arena, job, &lines.items[i], panel);
             }
         }
+    }
+}
+
+void cs_fill_template(cs_arena *arena, const cs_resource *script, const cs_table *rows,
+                      FILE *stream) {
+    const filling job = {rows, cs_number_series(arena, rows), stream};
+    template_lines block = {0};
+    int32_t block_start = 0;
+    int32_t number = 1;
+    for (const char *at = script->text; *at != '\0'; number++) {
+        const int length = (int)strcspn(at, "\n");
+        const char *const text = cs_printf(arena, "%.*s", length, at);
+        at += length + (at[length] == '\n');
+        if (block_start == 0 && cs_after(text, "{{#panel}}") != NULL) {
+            block_start = number;
+        } else if (block_start > 0 && cs_after(text, "{{/panel}}") != NULL) {
+            fill_for_each_panel(arena, &job, block);
+            block.count = block_start = 0;
+        } else {
+            const template_line line = parse_line(arena, text, rows, script->path, number);
+            if (block_start > 0) {
+                CS_PUSH(arena, block, line);
+            } else {
+                fill_line(arena, &job, &line, NULL);
+            }
+        }
+    }
+    if (block_start > 0) {
+        cs_fail_at(arena, CS_ERROR_INPUT, script->path, block_start,
+                   "{{#panel}} has no {{/panel}}");
     }
 }

@@ -3,7 +3,8 @@
  * {{COLUMN}} is the first value in that column, and {{COLUMN 2}} the first in panel 2; a line that
  * names a panel without rows is left out. A line with {{series}}, {{entry}} or {{style}} is written
  * once for each series, with that series' values. `entry` numbers the series of the figure, and
- * `style` those of the line. Text is written for the inside of double quotes. */
+ * `style` those of the line. The lines from {{#panel}} to {{/panel}} are written once for each
+ * panel, from its rows. Text is written for the inside of double quotes. */
 #ifndef CS_REPORT_TEMPLATE_H
 #define CS_REPORT_TEMPLATE_H
 

@@ -5,7 +5,9 @@
 CREATE TEMP TABLE chosen AS
 SELECT * FROM (
     SELECT run_id, run_key, instance, family, solver, seed, n, cost, lower_bound, seconds,
-           algorithm || iif(json_extract(options, '$.polish') IS 1, ' --polish', '') AS method,
+           algorithm || (SELECT iif(constants = '', '', ' (' || constants || ')') FROM trials
+                         WHERE run_id = results.run_id)
+                     || iif(json_extract(options, '$.polish') IS 1, ' --polish', '') AS method,
            (SELECT count(*) FROM improvements WHERE run_id = results.run_id) AS trees,
            (SELECT count(*) FROM bound_improvements WHERE run_id = results.run_id) AS bounds
     FROM results
@@ -13,6 +15,10 @@ SELECT * FROM (
 WHERE trees > 0 AND bounds > 0
 ORDER BY min(trees, bounds) DESC, trees + bounds DESC, run_key, instance
 LIMIT 1;
+
+INSERT INTO plotted SELECT run_id FROM chosen;
+INSERT INTO remarks
+SELECT text || 'The figure has one run; --where picks another.' FROM left_out;
 
 WITH steps (series, seconds, value) AS (
     SELECT 'cost', step.seconds, step.cost FROM chosen JOIN improvements AS step USING (run_id)

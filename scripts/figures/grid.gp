@@ -1,5 +1,5 @@
 figure = "grid"
-aspect = 0.9
+aspect = 0.96
 load "style.gp"
 
 set xrange [0.5 : {{columns}} + 0.5]
@@ -9,7 +9,7 @@ set ylabel "groups k"
 set tics scale 0
 unset grid
 unset border
-set key title "gs / optimum on {{note}}"
+set key height 1 title "{{note}}\nfrom gs / best tree to gs / {{divisor}}"
 
 # Light enough at its darkest for black text.
 set palette defined (0 "#ffffff", 1 "#fdd9a8", 2 "#ee8a3c")

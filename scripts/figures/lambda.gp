@@ -1,13 +1,16 @@
 figure = "lambda"
+panel_rows = 2
+panel_columns = 1
 aspect = 1.35
 load "style.gp"
 
 # Series that share an x stand a little apart, so that their bars can be told from each other.
 x(place) = column("x") + 0.03 * (place - 2)
 y(entry) = column("entry") == entry ? column("mean") : NaN
+look(place, divisor) = divisor eq "optimum" ? place : 100 + place
 of(name) = strcol("series") eq name ? column("mean") : NaN
 
-set multiplot layout 2, 1
+set multiplot layout panel_rows, panel_columns
 set lmargin 7.5
 set bmargin 3.5
 set xlabel "c′ in λ = max(4, c′ log N)"
@@ -18,7 +21,7 @@ set autoscale xfixmax
 set ylabel "cost / {{note 1}}"
 set yrange [* < 1 : 2 < *]
 plot \
-    "lambda.csv" using (x({{style}})):(y({{entry}})):"low":"high" with yerrorlines linestyle {{style}} title "{{series 1}}", \
+    "lambda.csv" using (x({{style}})):(y({{entry}})):"low":"high" with yerrorlines linestyle look({{style}}, "{{divided_by}}") title "{{series 1}}", \
     $blank using (1):(1) with lines
 
 set ylabel "probability in Case II"

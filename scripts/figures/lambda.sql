@@ -1,13 +1,14 @@
 -- Ratio and cover probability against c′
--- Case II scales by λ = max(4, c′·log N). Above, the unpolished ratio of gs on the instances that it
--- ran with most values of c′. Below, how often Case II covers a group in G2, by measured trial
+-- Case II scales by λ = max(4, c′·log N). First, the unpolished ratio of gs on the instances that it
+-- ran with most values of c′. Second, how often Case II covers a group in G2, by measured trial
 -- roundings or else by the iterations themselves, beside Janson's lower bound; and the share of a
 -- Case II iteration's active groups that are in G2. The rest are in G1, or in G3 and always covered.
--- Points are means, with a bar between the quartiles.
+-- Points are means, with a bar between the quartiles. A hollow point has no proved optimum.
 CREATE TEMP TABLE varied AS
 SELECT *, json_extract(options, '$.lambda_factor') AS factor,
        json_remove(options, '$.lambda_factor') AS other_options
-FROM trials WHERE algorithm = 'gs';
+FROM trials
+WHERE algorithm = 'gs' AND constants IN ('', printf('lambda_factor=%.15g', json_extract(options, '$.lambda_factor')));
 
 CREATE TEMP TABLE swept AS
 WITH sweeps AS (SELECT instance_id, other_options, count(DISTINCT factor) AS factors
@@ -37,5 +38,9 @@ SELECT 1, 0, shaped_family, factor, rounded_ratio, divided_by FROM swept
 UNION ALL SELECT 2, 1, 'G2 group is covered', factor, covered, NULL FROM chances
 UNION ALL SELECT 2, 2, 'Janson’s bound', factor, bound, NULL FROM chances
 UNION ALL SELECT 2, 3, 'group is in G2', factor, share_in_g2, NULL FROM case_ii;
+
+INSERT INTO plotted SELECT run_id FROM swept;
+INSERT INTO remarks
+SELECT text || 'The figure is of gs with no constant changed but c′, where that took most values.' FROM left_out;
 
 SELECT * FROM labelled_spreads;

@@ -2,10 +2,17 @@
 -- For each solver, the share of instances on which its cost, as a mean over seeds, is within a factor
 -- of the best tree of any run. A failure is within no factor. The first panel has the solvers that
 -- ran every instance. If others ran only some, a second has all solvers on the instances they share.
--- Beside gkr, primal-dual is left out: the two share only instances that a path solves.
 CREATE TEMP TABLE scored AS SELECT * FROM scores
 WHERE solver NOT IN (SELECT solver FROM results WHERE algorithm = 'primal-dual')
    OR NOT EXISTS (SELECT 1 FROM results WHERE algorithm = 'gkr');
+
+INSERT INTO remarks
+SELECT 'Beside gkr, primal-dual is left out: the two share only instances that a path solves.'
+WHERE EXISTS (SELECT 1 FROM scores WHERE solver NOT IN (SELECT solver FROM scored))
+UNION ALL
+SELECT 'The instances include those of ' || group_concat(family, ', ') || '.'
+FROM (SELECT DISTINCT family FROM trials
+      WHERE is_own_family AND instance_id IN (SELECT instance_id FROM scored) ORDER BY family);
 
 CREATE TEMP TABLE solvers AS
 SELECT solver, count(*) = (SELECT count(DISTINCT instance_id) FROM scored) AS ran_all
@@ -40,6 +47,10 @@ SELECT panel, ran_all, solver, step,
        sum(sum(instances)) OVER curve AS instances, min(ran_all) OVER (PARTITION BY panel) AS same_set
 FROM steps GROUP BY panel, solver, step
 WINDOW curve AS (PARTITION BY panel, solver);
+
+INSERT INTO plotted SELECT run_id FROM entries WHERE instance_id IN (SELECT instance_id FROM shown);
+INSERT INTO remarks
+SELECT text || 'The figure has no studies, and no infeasible instances.' FROM left_out;
 
 SELECT panel, round(pow(1.01, step), 4) AS factor, round(1.0 * reached / instances, 4) AS share,
        instances, solver AS series,

@@ -1,47 +1,66 @@
 figure = "ratio"
-panels = {{panels}}
-lines = {{lines}}  # in the typical panel
-aspect = 0.72 * panels
-key_lines = panels * lines / 3.0
+panel_rows = {{panels}}
+panel_columns = 1
+lines = {{lines}}  # in the panel of random groups
+hard_lines = {{hard_lines}}
+own_lines = {{own_lines}}
+aspect = 0.72 * panel_rows
+key_lines = panel_rows * (own_lines > lines / 3.0 ? own_lines : lines / 3.0)
 load "style.gp"
 
 of(name) = strcol("series") eq name && column("panel") == 2 ? column("mean") : NaN
 y(entry) = column("entry") == entry ? column("mean") : NaN
-in_case_ii(entry) = column("case_ii") > 0.5 ? y(entry) : NaN
-has_worst = panels == 2 || lines == 0
+in_case_ii(panel) = column("panel") == panel && column("case_ii") > 0.5 ? column("mean") : NaN
+proved(value) = strcol("divided_by") eq "optimum" ? value : NaN
+unproved(value) = strcol("divided_by") eq "optimum" ? NaN : value
+size(factor) = sprintf(",%g", (format eq "svg" ? 2 : 1) * factor * font_size)
 
-set multiplot layout panels, 1
+set multiplot layout panel_rows, panel_columns
 set lmargin 6.5
 set bmargin 3.5
 set xlabel "x = (1 + log k)(1 + log K)"
-set xrange [0:*]
+set logscale y 2
+set offsets 0, graph 0.03, graph 0.04, 0
 
-if (has_worst) {
+# A smaller white point makes a filled one hollow.
+if (hard_lines > 0) {
     set key title "{{heading 2}}"
     set ylabel "cost of gs / {{note 2}}"
-    set yrange [0:*]
+    set xrange [0:*] noextend
+    set yrange [0.5 : 2 < *] noextend
     plot \
-        "ratio.csv" using "x":(of("domino")) with points linestyle 1 title "domino", \
-        "ratio.csv" using "x":(of("domino in Case I")) with points linestyle 102 title "its Case I", \
-        "ratio.csv" using "x":(of("domino in Case II")) with points linestyle 3 pointtype 1 title "its Case II", \
+        "ratio.csv" using "x":(of("crowded ambush")) with points linestyle 3 title "crowded ambush", "" using "x":(unproved(of("crowded ambush"))) with points linestyle 3 linecolor "white" pointsize 0.5, \
+        "ratio.csv" using "x":(of("staircase")) with linespoints linestyle 4 title "staircase", "" using "x":(unproved(of("staircase"))) with points linestyle 4 linecolor "white" pointsize 0.5, \
+        "ratio.csv" using "x":(of("cascade")) with points linestyle 5 title "cascade", "" using "x":(unproved(of("cascade"))) with points linestyle 5 linecolor "white" pointsize 0.5, \
+        "ratio.csv" using "x":(of("domino")) with points linestyle 1 title "domino", "" using "x":(unproved(of("domino"))) with points linestyle 1 linecolor "white" pointsize 0.5, \
+        "ratio.csv" using "x":(of("domino in Case I")) with points linestyle 2 pointtype 2 title "its Case I", \
+        "ratio.csv" using "x":(of("domino in Case II")) with points linestyle 6 pointtype 1 title "its Case II", \
         "ratio.csv" using "x":(of("fit")) with lines linestyle 1 linewidth 1 title "{{fit}}", \
-        "ratio.csv" using "x":(of("staircase")) with linespoints linestyle 4 title "staircase", \
-        "ratio.csv" using "x":(of("cascade")) with points linestyle 5 title "cascade", \
         "ratio.csv" using "x":(column("panel") == 2 ? column("to_best") : NaN):(0):(column("mean") - column("to_best")) with vectors nohead linestyle 100, \
         $blank using (2):(1) with lines
 }
 
+set logscale x 2
+set xrange [1:*] noextend
+set yrange [0.93 : 2 < *] noextend
+set ytics add (1.5, 3, 6)
+
 if (lines > 0) {
     set key title "{{heading 1}}"
-    set xlabel "x = (1 + log k)(1 + log K), as k grows"
     set ylabel "cost of gs / {{note 1}}"
-    set label "filled: mostly Case II\nbar: from best tree\nto lower bound" at graph 0.02, 0.95
-    set logscale xy 2
-    set xrange [1:*] noextend
-    set yrange [0.93 : 2 < *] noextend
-    set offsets 0, graph 0.03, graph 0.04, 0
+    set label 1 "hollow: no proved optimum\nbar: down to best tree\nshaded: mostly Case II" at graph 0.02, 0.96 font size(0.85)
     plot \
-        "ratio.csv" using "x":(y({{entry}})):"to_best":"mean" with yerrorlines linestyle 100 + {{style}} linewidth 1 title "{{series 1}}", "" using "x":(in_case_ii({{entry}})) with points linestyle {{style}}, \
+        "ratio.csv" using "x":(in_case_ii(1)) with points pointtype 7 pointsize 2.2 linecolor "#fdd9a8", \
+        "ratio.csv" using "x":(y({{entry}})):"to_best":"mean" with yerrorlines linestyle 100 + {{style}} linewidth 1 title "{{series 1}}", "" using "x":(proved(y({{entry}}))) with points linestyle {{style}}, \
+        $blank using (2):(1) with lines
+    unset label 1
+}
+
+if (own_lines > 0) {
+    set key title "{{heading 3}}"
+    set ylabel "cost / {{note 3}}"
+    plot \
+        "ratio.csv" using "x":(y({{entry}})):"to_best":"mean" with yerrorlines linestyle {{style}} linewidth 1 title "{{series 3}}", "" using "x":(unproved(y({{entry}}))) with points linestyle {{style}} linecolor "white" pointsize 0.5, \
         $blank using (2):(1) with lines
 }
 unset multiplot

@@ -6,6 +6,7 @@ gs = 1
 krs = 2
 y(entry) = column("entry") == entry ? column("mean") : NaN
 in_case_ii(entry) = column("case_ii") > 0.5 ? y(entry) : NaN
+proved(entry) = strcol("divided_by") eq "optimum" ? y(entry) : NaN
 saturated(bought) = bought > 0.5 ? column("mean") : NaN
 
 set key title "{{heading}}"
@@ -18,9 +19,9 @@ set yrange [0.95 : 2 < *] noextend
 set offsets graph 0.04, graph 0.04, graph 0.04, 0
 
 plot \
-    "requirement.csv" using "x":(y(gs)):"to_best" with filledcurves linestyle 1 fillstyle transparent solid 0.2 noborder title "bracket", \
-    "requirement.csv" using "x":(y(krs)):"to_best" with filledcurves linestyle 2 fillstyle transparent solid 0.2 noborder, "" using "x":(y(krs)):"low":"high" with yerrorlines linestyle 2 title "krs", \
-    "requirement.csv" using "x":(y(gs)):"low":"high" with yerrorlines linestyle 101 title "gs, mostly Case I", \
-    "requirement.csv" using "x":(in_case_ii(gs)) with points linestyle 1 title "gs, mostly Case II", \
+    "requirement.csv" using "x":(y(gs)):"to_best" with filledcurves linestyle 1 fillstyle transparent solid 0.2 noborder title "to best tree", \
+    "requirement.csv" using "x":(in_case_ii(gs)) with points pointtype 7 pointsize 2.2 linecolor "#fdd9a8" title "gs mostly Case II", \
+    "requirement.csv" using "x":(y(krs)):"to_best" with filledcurves linestyle 2 fillstyle transparent solid 0.2 noborder, "" using "x":(y(krs)):"low":"high" with yerrorlines linestyle 102 title "krs", "" using "x":(proved(krs)) with points linestyle 2, \
+    "requirement.csv" using "x":(y(gs)):"low":"high" with yerrorlines linestyle 101 title "gs", "" using "x":(proved(gs)) with points linestyle 1, \
     "requirement.csv" using "x":(saturated(column("bought"))) with points linestyle 3 pointtype 2 pointsize 2 title "over half bought", \
     $blank using (1.01 * {{x}}):(1) with lines

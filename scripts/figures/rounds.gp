@@ -1,12 +1,15 @@
 figure = "rounds"
 panels = {{panels}}
+panel_rows = panels
+panel_columns = 1
 aspect = 0.7 * panels
 load "style.gp"
 
 of(panel, name) = column("panel") == panel && strcol("series") eq name ? column("mean") : NaN
+y(entry) = column("entry") == entry ? column("mean") : NaN
 first_panel = {{panel}}
 
-set multiplot layout panels, 1
+set multiplot layout panel_rows, panel_columns
 set lmargin 7
 set bmargin 3.5
 set xlabel "(1 + ⌊log k⌋)(1 + log K)"
@@ -20,10 +23,10 @@ if (first_panel == 1) {
     set ylabel "rounds of the chip game"
     plot \
         "rounds.csv" using "x":(of(1, "ceiling")) with lines linestyle 1 title "ceiling", \
-        "rounds.csv" using "x":(of(1, "longest")) with points linestyle 102 title "longest", \
+        "rounds.csv" using "x":(of(1, "longest")) with points linestyle 2 title "longest", \
         "rounds.csv" using "x":(of(1, "paper")) with points linestyle 1 pointtype 1 linewidth 1 title "paper", \
         "rounds.csv" using "x":(of(1, "random")):"low":"high" with yerrorbars linestyle 3 title "random", \
-        "rounds.csv" using "x":(of(1, "fastest")) with points linestyle 104 title "fastest", \
+        "rounds.csv" using "x":(of(1, "fastest")) with points linestyle 4 title "fastest", \
         $blank using (2):(1) with lines
 }
 
@@ -33,8 +36,9 @@ if (first_panel + panels > 2) {
         "rounds.csv" using "x":(of(2, "ceiling")) with lines linestyle 1 title "ceiling", \
         "rounds.csv" using "x":(of(2, "other families")):"low":"high" with yerrorbars linestyle 100 pointtype 2 title "others", \
         "rounds.csv" using "x":(of(2, "staircase")) with points linestyle 4 title "staircase", \
-        "rounds.csv" using "x":(of(2, "cascade")) with points linestyle 102 title "cascade", \
+        "rounds.csv" using "x":(of(2, "cascade")) with points linestyle 2 title "cascade", \
         "rounds.csv" using "x":(of(2, "domino")) with points linestyle 3 title "domino", \
+        "rounds.csv" using "x":(y({{entry}})):"low":"high" with yerrorbars linestyle 4 + {{style}} title "{{series 3}}", \
         $blank using (2):(1) with lines
 }
 unset multiplot

@@ -1,10 +1,9 @@
 -- Approximation ratio beside log N·log k
--- On the random hierarchies of make bench, the ratio of gs jumps once, when Case II sets in, and
--- stays far below the term of the theorem. Above, only k varies, and below, only N: each panel has
--- the trees of one family, n and K that span most powers of 2. The line is the mean cost over the
--- lower bound, with bars between the quartiles, and the band reaches down to the mean cost over the
--- best tree. A point is filled if Case II ran in most of its runs, and crossed if gs bought over
--- half of the instance's cost.
+-- The ratio of gs as only k varies, and as only N does, if it does: each panel has the trees of one
+-- family, n and K that span most powers of 2. The line is the mean cost over the value that the axis
+-- names, with bars between the quartiles, and the band reaches down to the mean cost over the best
+-- tree. A point is shaded if Case II ran in most of its runs, and crossed if gs bought over half of
+-- the instance's cost.
 CREATE TEMP TABLE varied AS
 SELECT *, 1 AS panel, k AS parameter,
        printf('%s, n = %d, K = %d, N = %d', shaped_family, n, max_requirement, max_group_size) AS sweep
@@ -27,7 +26,13 @@ INSERT INTO marks
 SELECT panel, 0, sweep, log_size * log_groups, ratio, to_best, divided_by, case_ii, bought
 FROM varied JOIN chosen USING (panel, sweep);
 
-SELECT brackets.*, parameter, (SELECT count(*) FROM chosen) AS panels
+INSERT INTO remarks SELECT text FROM hollow_points;
+INSERT INTO plotted SELECT run_id FROM varied JOIN chosen USING (panel, sweep);
+INSERT INTO remarks
+SELECT text || 'The figure is of gs with the paper''s constants, on the widest such sweep.' FROM left_out;
+
+SELECT brackets.*, parameter, (SELECT count(*) FROM chosen) AS panels,
+       iif(panel = 1, 'groups k', 'group size N') AS varied
 FROM brackets
 JOIN (SELECT DISTINCT panel, sweep AS series, round(log_size * log_groups, 6) AS x, parameter FROM varied)
      USING (panel, series, x)

@@ -1,5 +1,7 @@
 figure = "trace"
-aspect = 1.25
+panel_rows = 2
+panel_columns = 1
+aspect = 1.3
 load "style.gp"
 
 of(name) = strcol("series") eq name ? column("value") : NaN
@@ -11,11 +13,11 @@ iterations = {{iterations}}
 step = 1 + (iterations - 1) / 16
 case(iteration) = strcol("series") eq "G1" && (int(iteration) - 1) % step == 0 ? strcol("rounding_case") : ""
 
-set multiplot layout 2, 1
+set multiplot layout panel_rows, panel_columns
 set lmargin 8
 set xrange [0.4 : iterations + 0.6]
 
-set key title "{{note}}"
+set key title "{{method}}\n{{note}}"
 set xlabel "iteration"
 set xtics 1, step
 set ylabel "cost / value of the first LP"
@@ -27,7 +29,7 @@ plot \
 
 set key notitle
 set xtics scale 0 format " "
-set xlabel "case: I if half of the groups are in G1, else II"
+set xlabel "case of each iteration"
 set ylabel "active groups"
 set yrange [0 : 5 < *]
 plot \

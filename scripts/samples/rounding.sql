@@ -14,7 +14,7 @@ SELECT run_id, run_key, instance_id, instance, run.family, shaped_family, run.is
        run.max_requirement, run.max_group_size, algorithm, method, winning_attempt,
        method IN (SELECT method FROM runs_of WHERE options IN usual_options) AS is_usual,
        run.family IN ('ambush', 'cascade', 'domino', 'dummy-leaves', 'lp-gap', 'staircase')
-           AS is_constructed,
+           AND NOT is_own_family AS is_constructed,
        1 + log2(max(run.k, 1)) AS log_groups,
        1 + log2(max(run.max_requirement, 1)) AS log_requirement,
        1 + log2(max(run.max_group_size, 1)) AS log_size,
@@ -25,7 +25,8 @@ SELECT run_id, run_key, instance_id, instance, run.family, shaped_family, run.is
        (SELECT count(*) FROM iterations WHERE run_id = run.run_id AND attempt = winning_attempt
                                           AND rounding_case = 'II') AS case_ii,
        (SELECT total(cost) FROM iterations WHERE run_id = run.run_id AND attempt = winning_attempt
-                                             AND rounding_case = 'I') AS case_i_cost
+                                             AND rounding_case = 'I') AS case_i_cost,
+       constants, is_own_family
 FROM distinct_runs AS run
 JOIN instance_references USING (instance_id) JOIN instances ON instances.id = instance_id;
 
@@ -47,16 +48,25 @@ CREATE TEMP TABLE marks (panel INTEGER DEFAULT 1, place INTEGER DEFAULT 0, serie
                          ratio REAL, to_best REAL, divided_by TEXT, case_ii INTEGER, bought REAL);
 
 -- The columns of `spreads` for `marks`, and then the means of to_best and bought, and the share of
--- runs with Case II. A point counts as divided by the optimum only if all its runs are.
+-- runs with Case II. A point counts as divided by the optimum only if all its runs are. `note` is
+-- what every ratio of the panel is divided by: an optimum is a lower bound too.
 CREATE TEMP VIEW brackets AS
 SELECT panel, round(x, 6) AS x, count(*) AS samples, round(mean(ratio), 4) AS mean,
        round(min(ratio), 4) AS least, round(max(ratio), 4) AS most,
        coalesce(min(nullif(divided_by, 'optimum')), 'optimum') AS divided_by, series,
-       iif(panel IN (SELECT panel FROM marks WHERE divided_by = 'published'), 'reference', 'optimum')
-           AS note,
+       CASE WHEN panel IN (SELECT panel FROM marks WHERE divided_by = 'published') THEN 'reference'
+            WHEN panel IN (SELECT panel FROM marks WHERE divided_by = 'lower bound') THEN 'lower bound'
+            ELSE 'optimum' END AS note,
        round(quantile(ratio, 0.25), 4) AS low, round(quantile(ratio, 0.75), 4) AS high,
        round(mean(to_best), 4) AS to_best, round(mean(case_ii > 0), 4) AS case_ii,
        round(coalesce(mean(bought), 0), 4) AS bought
 FROM marks WHERE ratio IS NOT NULL
 GROUP BY panel, place, series, round(x, 6)
 ORDER BY panel, place, series, round(x, 6);
+
+-- The remark on the hollow points of `brackets`.
+CREATE TEMP VIEW hollow_points AS
+SELECT printf('Where the axis does not name the optimum, %d of %d points have no proved optimum, and are '
+              || 'hollow.', sum(divided_by <> 'optimum'), count(*)) AS text
+FROM brackets WHERE note <> 'optimum' AND series NOT IN ('fit', 'domino in Case I', 'domino in Case II')
+GROUP BY NULL;

@@ -1,7 +1,7 @@
 -- Cases and classes by family
--- Iterations of gs under each case, in the attempt that gave each run its tree, and how often an
--- active group fell in each class. The last column counts the times that Case II met a group in G2,
--- the only event that leaves a group's covering to chance.
+-- Iterations of gs with the paper's constants under each case, in the attempt that gave each run its
+-- tree, and how often an active group fell in each class. The last column counts the times that Case II
+-- met a group in G2, the only event that leaves a group's covering to chance.
 SELECT shaped_family AS family, count(DISTINCT run_id) AS runs,
        coalesce(max(iteration), 0) AS most_iterations,
        count(*) FILTER (WHERE rounding_case = 'I') AS case_I,

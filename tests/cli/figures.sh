@@ -33,7 +33,7 @@ test_the_manuals_examples() {
         expect_text "$manual" "| \`$name\` |"
     done
 
-    expect_text mine/lambda.svg 'width="792"'
+    expect_text mine/lambda.svg 'width="792" height="403"'
     expect_text mine/lambda.svg 'font-family="DejaVu Serif"'
     expect_text mine/lambda-tex.tex '\fontsize{10}{12}'
     expect_text mine/lambda.svg 'G2 covered'
@@ -50,6 +50,24 @@ test_the_manuals_examples() {
 
     expect_text mine/size.gp 'linestyle 1 title "ambush"'
     expect_text mine/size.svg hierarchy
+}
+
+test_panels_stand_side_by_side_where_they_fit() {
+    log_two_solvers
+    mkdir -p own/figures
+    echo 'SELECT column1 AS panel, column1 * column1 AS x FROM (VALUES (1), (2), (3))' >own/figures/three.sql
+    printf '%s\n' 'figure = "three"' 'panel_rows = 3' 'panel_columns = 1' 'aspect = 1.5' 'load "style.gp"' \
+        'set multiplot layout panel_rows, panel_columns' '{{#panel}}' \
+        'plot x title sprintf("{{x}} in %d by %d", panel_rows, panel_columns)' '{{/panel}}' \
+        'unset multiplot' >own/figures/three.gp
+    expect_status 0 covsteiner report results.db --output . --scripts own --only figures --figure three --width 4
+    expect_text three.svg 'width="576" height="864"'
+    expect_equal '1 4 9' "$(grep -o '. in 3 by 1' three.svg | cut -c 1 | paste -sd ' ')"
+    expect_status 0 covsteiner redraw . --width 7
+    expect_text three.svg '9 in 2 by 2'
+    expect_status 0 covsteiner redraw . --columns 3 --height 2
+    expect_text three.svg '9 in 1 by 3'
+    expect_text three.svg 'width="1008" height="288"'
 }
 
 test_a_filter_keeps_what_ratios_are_divided_by() {
@@ -87,6 +105,7 @@ test_mistakes_are_named_before_anything_is_written() {
     expect_refusal 'NAME,SIZE' --font Times,big
     expect_refusal 'cannot hold quotes' --font "\`touch x\`,7"
     expect_refusal width --width 0
+    expect_refusal 'at least 1 inch' --height 0.1
     expect_refusal 'own: cannot open the folder' --scripts own
     mkdir -p own/figures
     printf -- '-- Title\n\nSELECT 1 AS x;\nSELECT nope;\n' >own/figures/profile.sql
@@ -94,6 +113,8 @@ test_mistakes_are_named_before_anything_is_written() {
     echo 'SELECT 1 AS x' >own/figures/profile.sql
     printf '\nplot {{y}}\n' >own/figures/profile.gp
     expect_refusal "own/figures/profile.gp:2: the figure's rows have no column 'y'" --scripts own
+    printf '\n\n{{#panel}}\n' >own/figures/profile.gp
+    expect_refusal 'own/figures/profile.gp:3: {{#panel}} has no {{/panel}}' --scripts own
     mv own/figures/{profile,other}.gp
     expect_refusal 'there is no other.sql' --scripts own
 }

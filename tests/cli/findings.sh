@@ -7,7 +7,7 @@ source "$(dirname "$0")/../support/cli.sh"
 ask() {
     local -a imports=()
     local file
-    for file in results/{claims,fits,cases,ratios,head-to-head} paper-figures/{ratio,separation,requirement,gap}; do
+    for file in results/{claims,fits,cases,ratios,head-to-head,settings} paper-figures/{ratio,separation,requirement,gap,constants}; do
         imports+=(-cmd ".import --csv '$SOURCE_DIR/$file.csv' $(tr - _ <<<"${file#*/}")")
     done
     sqlite3 "${imports[@]}" :memory: "$1"
@@ -34,15 +34,13 @@ test_the_numbers_in_the_text() {
         expect_said $page "SELECT printf('from %.1f to %.1f', min(mean + 0), max(mean + 0)) FROM ratio
                            WHERE series = 'domino'"
         expect_said $page "SELECT printf('reaches %.0f', max(mean + 0)) FROM separation"
+        expect_said $page "SELECT printf('%s %.0f.', iif('$page' = 'README.md', 'both reach', 'ratio reaches'),
+                                         max(mean + 0)) FROM ratio WHERE series = 'crowded ambush'"
     done
-    expect_said README.md "SELECT printf('explains %.0f%% of the variance, and log k·log K %.0f%%',
-                                         100 * a.explained, 100 * b.explained)
-                           FROM fits AS a JOIN fits AS b USING (family) WHERE family = 'hierarchy'
-                           AND a.predictor = 'Case II ran' AND b.predictor = 'log k·log K'"
+    expect_said README.md "SELECT printf('from %.2f to %.2f', ratio - difference, ratio) FROM settings
+                           WHERE constants = 'lambda=1 scaling=1' AND rival = 'gs'"
     expect_said README.md "SELECT printf('on %d of %d', losses, instances) FROM head_to_head
                            WHERE solver = 'gs' AND rival = 'gkr'"
-    expect_said README.md "SELECT printf('on %d of %d', losses, instances) FROM head_to_head
-                           WHERE solver = 'gs' AND rival = 'greedy'"
     expect_said $page "SELECT printf('from %.1f to %.1f', min(mean + 0), max(mean + 0)) FROM separation
                        WHERE series = 'krs' AND panel = '1'"
     expect_said $page "SELECT DISTINCT printf('the same %.1f', mean) FROM ratio
@@ -52,6 +50,9 @@ test_the_numbers_in_the_text() {
     expect_said $page "SELECT printf('most %.2f of the random mean', value) FROM claims
                        WHERE claim = 'no-coins-cost'"
     expect_said $page "SELECT printf('reaches %.2f at depth 1', max(least + 0)) FROM gap"
+    tr -d '#\n' <"$SOURCE_DIR/paper-figures/constants.gp" >caption
+    expect_text caption "least, 1.27, at scaling 1 and λ = 1; the paper's setting has 1.96"
+    expect_text findings.md "1.27 against the paper's 1.96"
     ask 'SELECT measured FROM claims' >measured
     expect_text measured 'At K = 4096 it runs 2.78 times'
     expect_text findings.md '2.78 times on average at K = 4096'
@@ -63,6 +64,13 @@ test_the_verdicts_in_the_text() {
     expect_equal holds "$(ask "SELECT DISTINCT verdict FROM claims WHERE kind <> 'illustration'")"
     expect_equal 1000 "$(ask "SELECT samples FROM claims WHERE claim = 'cost-tail'")"
     expect_equal 1 "$(ask 'SELECT max(bought + 0) < 0.5 FROM requirement')"
+    expect_equal 1 "$(ask "SELECT low + 0 < 0 AND high + 0 > 0 FROM settings
+                           WHERE constants = 'lambda_factor=0' AND rival = 'gkr'")"
+    expect_equal 1 "$(ask "SELECT min(2 * losses > instances + 0) FROM settings WHERE rival = 'greedy'")"
+    expect_equal $'1\n-1' "$(ask "SELECT (low + 0 > 0) - (high + 0 < 0) FROM fits
+                                  WHERE family = 'hierarchy' AND predictor IN ('log k', 'log K')")"
+    expect_equal 1 "$(ask "SELECT count(DISTINCT mean) = count(*) / 2 FROM separation
+                           WHERE series LIKE '%crowd'")"
     local -r cheaper="SELECT family FROM ratios AS a JOIN ratios AS b USING (family, divided_by)
                       WHERE a.mean + 0 < b.mean + 0 AND"
     expect_equal $'domino\nstaircase' "$(ask "$cheaper a.solver = 'krs' AND b.solver = 'gs' ORDER BY 1")"

@@ -31,12 +31,15 @@ test_the_same_runs_give_the_same_bytes() {
     local name
     for name in $(names_in tables) $(names_in figures); do
         (($(wc -l <"first/$name.csv") > 1)) || fail "$name has no rows"
-        expect_text first/index.html "id=\"$name\""
+        expect_text first/index.html "<details id=\"$name\">"
+        expect_text first/index.html "href=\"#$name\""
         expect_text "$SOURCE_DIR/docs/results.md" "\`$name\`"
     done
     expect_equal "$(sqlite3 first.db "SELECT count(*) FROM current_runs AS run JOIN iterations
                                       ON run_id = run.id AND attempt = winning_attempt")" \
         "$(sed -n '/id="iteration-data"/,/<\/script>/p' first/index.html | grep -c '^\[')"
+    expect_text first/index.html "<dt>Runs</dt><dd>$(sqlite3 first.db 'SELECT count(*) FROM runs') on "
+    expect_text first/index.html "holds ($(grep -c ',holds,' first/claims.csv))"
     if grep -Eq '(src|href)="[^#d]' first/index.html; then fail "the page loads something"; fi
 
     expect_status 0 covsteiner run "$everything" --db second.db --shard 1/2

@@ -16,6 +16,13 @@ expect_columns() {
         "$(jq -r --arg columns "$2" '.[] | [.[($columns | split(","))[]]] | join(",")' out)"
 }
 
+# expect_caption NAME TEXT
+expect_caption() {
+    expect_status 0 covsteiner query results.db "$1" --format markdown
+    sed -i '2,$d' out
+    expect_text out "$2"
+}
+
 # Runs the suite on standard input.
 run_suite() {
     cat >suite.ini
@@ -70,8 +77,11 @@ test_brackets_borders_and_fits() {
         2,1,1,2,0,0.2,0,0 2,2,1,2,0,0.2,0,0 8,1,4,8,1,0.8,0,1 8,2,1,2,0,0.2,1,0
     expect_columns ratio series,x,to_best,mean 'K = 1,2,1,2' 'K = 1,4,4,8' 'K = 2,4,1,2' 'K = 2,8,1,2'
     expect_columns theorem parameter,x,to_best,mean 2,6,1,2 8,12,4,8
-    expect_columns fits predictor,explained,beyond_case,slope 'log k,0.333,0,0.5' 'log K,0.333,0,-1' \
-        'log k·log K,0.018,0,-0.0526' 'log N·log k,0.333,0,0.1667' 'Case II ran,1,,2'
+    expect_columns fits predictor,explained,beyond_case,slope,at_fixed_K 'log k,0.333,0,0.5,1' \
+        'log K,0.333,0,-1,' 'log k·log K,0.018,0,-0.0526,1' 'log N·log k,0.333,0,0.1667,1' 'Case II ran,1,,2,1'
+    expect_columns ratio note 'lower bound' 'lower bound' 'lower bound' 'lower bound'
+    expect_caption ratio '4 of 4 points have no proved optimum'
+    expect_no_text out domino
 }
 
 # t is 4.303 at two degrees of freedom. The pruned runs repeat the others' rounding, and add no sample.
@@ -88,6 +98,58 @@ test_separation_has_intervals_over_distinct_seeds() {
     sqlite3 results.db "UPDATE runs SET status = 'optimal', cost = 1, lower_bound = 1, rounded_cost =
         iif(algorithm = 'gs', 1, 4 + (SELECT count(DISTINCT seed) FROM runs AS other WHERE seed <= runs.seed))"
     expect_columns separation series,x,samples,mean,low,high gs,16,3,1,1,1 krs,16,3,6,3.5159,8.4841
+}
+
+# With a scaling of 5 the first iteration buys the hub, and gs pays 1.792 at any number of levels.
+test_other_constants_never_pass_for_gs() {
+    run_suite <<-END
+		[instances stairs]
+		family = staircase
+		levels = 2..3
+		[solver gs]
+		scaling = 5
+		[solver study-exact]
+		algorithm = exact
+	END
+    expect_rows ratios 'staircase,optimum,gs (scaling=5),2,0,1.792,0,1.792,1.792'
+    expect_columns ratio series,mean 'gs (scaling=5) on staircase,1.792' 'gs (scaling=5) on staircase,1.792'
+    expect_columns parameter series,parameter,x 'gs (scaling=5),levels,2' 'gs (scaling=5),levels,3'
+    expect_equal '' "$(covsteiner query results.db cases --format csv | tail -n +2)"
+    expect_caption rounds 'Not shown: the solver gs (scaling=5).'
+}
+
+test_settings_are_laid_out_and_compared() {
+    run_staircases $'[solver study-five]\nscaling = 5'
+    expect_columns constants scaling,samples,mean,is_paper 4,3,2.584,1 5,3,1.792,0
+    expect_columns settings constants,rival,wins,ties,losses,ratio,difference scaling=5,gs,2,1,0,1.792,-0.792
+}
+
+test_every_figure_shows_ones_own_family_or_says_why_not() {
+    covsteiner generate staircase levels=2 >stairs.stp
+    run_suite <<-END
+		[instances mine]
+		files = stairs.stp
+		[instances design]
+		family = hierarchy
+		depth = 1
+		degree = 16
+		size = 4
+		groups = 2, 8
+		requirement = 1, 2
+		[solver gs]
+		[solver eager]
+		scaling = 8
+	END
+    local figure
+    for figure in $(basename -s .sql "$SOURCE_DIR"/scripts/figures/*.sql); do
+        expect_status 0 covsteiner query results.db "$figure" --format markdown
+        expect_text out mine
+        grep -q 'eager\|^| .*|  *8 |' out || fail "$figure says nothing of the solver"
+    done
+    expect_status 0 covsteiner query results.db ratio --format csv
+    expect_text out 'gs on mine'
+    expect_text out 'eager on hierarchy'
+    expect_caption grid 'Not shown: the family mine, the solver eager.'
 }
 
 # The differences are 0.792, 1.584 and 2.376, and t is 4.303 at two degrees of freedom.

@@ -9,8 +9,8 @@
 #include <string.h>
 
 typedef struct redraw_flags {
-    const char *figure, *font;
-    double width;
+    const char *figure;
+    cs_figure_style style;
 } redraw_flags;
 
 static const cs_setting flag_table[] = {CS_FIGURE_FLAGS(redraw_flags), {0}};
@@ -37,7 +37,7 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     const cs_words names = cs_choose_figures(arena, figures_in(arena, folder), flags->figure);
     const char *const path = cs_printf(arena, "%s/style.gp", folder);
     const cs_resource old = {path, cs_read_script_file(arena, path)};
-    const char *const style = cs_restyle(arena, &old, flags->width, flags->font);
+    const char *const style = cs_restyle(arena, &old, flags->style);
     cs_require_gnuplot(arena);
     if (strcmp(style, old.text) != 0) {
         cs_write_whole_file(arena, path, style, strlen(style));
@@ -55,8 +55,8 @@ const cs_command cs_redraw_command = {
     .most_operands = 1,
     .summary = "draw figures again from their CSV files and scripts",
     .description = "Runs gnuplot on each NAME.gp in the folder, as report does, and needs no "
-                   "database. Your edits to the scripts and their data stay. --width and --font "
-                   "are written into the folder's style.gp.",
+                   "database. Your edits to the scripts and their data stay. --width, --height, "
+                   "--columns and --font are written into the folder's style.gp.",
     .flags = flag_table,
     .flags_size = sizeof(redraw_flags),
     .run = run,

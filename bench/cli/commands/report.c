@@ -8,8 +8,8 @@
 #include "store/database.h"
 
 typedef struct report_flags {
-    const char *output, *figures, *where, *scripts, *figure, *font;
-    double width;
+    const char *output, *figures, *where, *scripts, *figure;
+    cs_figure_style style;
     cs_report_part only;
 } report_flags;
 
@@ -40,8 +40,7 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     cs_database *const database = cs_database_open(arena, call->operands[0], CS_ACCESS_READ);
     cs_database_check(arena, database);
     cs_selector *const selector = cs_open_selector(arena, database, flags->scripts, flags->where);
-    const char *const style =
-        cs_restyle(arena, selector->catalogue->style, flags->width, flags->font);
+    const char *const style = cs_restyle(arena, selector->catalogue->style, flags->style);
     const cs_report report = cs_gather_report(arena, selector, flags->only, flags->figure);
     for (int32_t i = 0; i < report.notices.count; i++) {
         cs_note("%s", report.notices.items[i]);

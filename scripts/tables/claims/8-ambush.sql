@@ -33,8 +33,12 @@ FROM (SELECT 1) LEFT JOIN krs_rise;
 
 INSERT INTO claims (claim, kind, paper_says, measured, samples, value, at_most)
 SELECT 'gs-stays', 'invariant', 'That of gs does not.',
-       'Its largest ratio on ambush, against the 7/6 of the construction.'
-           || iif(count(*), printf(' K goes up to %d.', max(max_requirement)), ''),
+       'Its largest ratio on ambush with crowd=false, against the 7/6 of the construction.'
+           || iif(count(*), printf(' K goes up to %d.', max(max_requirement)), '')
+           || coalesce((SELECT printf(' With crowd=true it is in Case II, and its mean ratio reaches %.1f.',
+                                      mean(ratio))
+                        FROM ambushes WHERE algorithm = 'gs' AND crowd AND optimum IS NOT NULL
+                        GROUP BY method, instance_id ORDER BY mean(ratio) DESC LIMIT 1), ''),
        count(*), max(ratio), 7.0 / 6
 FROM ambushes WHERE algorithm = 'gs' AND NOT crowd AND optimum IS NOT NULL;
 
