@@ -1,4 +1,4 @@
-# Time for the first LP against the size of the hierarchy, by engine. A ringed point ran out of time.
+# Time for the first LP against the size of the hierarchy, by engine. A crossed point ran out of time.
 
 # Run: gnuplot engine-time.gp
 figure = "engine-time"
@@ -20,5 +20,5 @@ plot \
     "engine-time.csv" using "vertices":(of("auto")) with linespoints linestyle 2 title "auto", \
     "engine-time.csv" using "vertices":(of("approx0.001")) with linespoints linestyle 3 title "approx, 0.1%", \
     "engine-time.csv" using "vertices":(of("approx0.05")) with linespoints linestyle 4 title "approx, 5%", \
-    "engine-time.csv" using "vertices":(unfinished("seconds")) with points linestyle 101 pointsize 2 title "out of time", \
+    "engine-time.csv" using "vertices":(unfinished("seconds")) with points linestyle 1 pointtype 2 pointsize 2 title "out of time", \
     $blank using (1e3):(1) with lines

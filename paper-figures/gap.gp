@@ -1,8 +1,7 @@
 # The integrality gap against log k·log N / log log N. The optimum over the first LP on `halperin`,
 # whose degree here is 3 log k. Along a line the depth is fixed and k grows. Points are means over
-# instances. A filled point is the gap itself, from proved optima. A hollow point is the most that
-# the gap can be, from the best trees, and its bar goes down to the least. Halperin et al. prove
-# growth in proportion to x only asymptotically, and with a depth that grows with log k.
+# instances. A hollow point has no proved optimum: it is the most that the integrality gap can be,
+# from the best trees, and its bar goes down to the least.
 
 # Run: gnuplot gap.gp. The next report overwrites this file.
 figure = "gap"
@@ -16,7 +15,7 @@ set xrange [0:*]
 set ylabel "optimum / LP"
 set yrange [0.97 : 1.5 < *] noextend
 set offsets 0, 0, graph 0.05, 0
-set label "filled: proved\nhollow: at most" at graph 0.03, 0.95
+set label "hollow: no proved optimum" at graph 0.03, 0.95
 
 plot \
     "gap.csv" using "x":(y(1)):"least":"most" with yerrorlines linestyle 100 + 1 linewidth 1 title "depth 1", "" using "x":(proved(1)) with points linestyle 1, \

@@ -1,13 +1,12 @@
-# Approximation ratio over k and K. On the random hierarchies of make bench, the ratio of gs jumps
-# where Case II begins: at many groups with small requirements. n and N are fixed. A cell gives the
-# mean cost over the best tree and over the lower bound, between which the true ratio lies, and is
-# shaded by the latter. The heavy line borders the cells marked II, in which Case II ran in most
+# Approximation ratio over k and K. The ratio of gs on one family, at fixed n and N. A cell gives
+# the mean cost over the best tree and over the lower bound, between which the true ratio lies, and
+# is shaded by the latter. A heavy line borders any cells marked II, in which Case II ran in most
 # runs. A star means that gs bought over half of the instance's cost, so that little more could be
 # lost.
 
 # Run: gnuplot grid.gp. The next report overwrites this file.
 figure = "grid"
-aspect = 0.9
+aspect = 0.96
 load "style.gp"
 
 set xrange [0.5 : 6 + 0.5]
@@ -17,7 +16,7 @@ set ylabel "groups k"
 set tics scale 0
 unset grid
 unset border
-set key title "gs / optimum on hierarchy, n = 585, N = 64"
+set key height 1 title "hierarchy, n = 585, N = 64\nfrom gs / best tree to gs / lower bound"
 
 # Light enough at its darkest for black text.
 set palette defined (0 "#ffffff", 1 "#fdd9a8", 2 "#ee8a3c")

@@ -1,9 +1,12 @@
-# The terminal, size, font and line styles of every figure. A script sets `figure`, its name, and may
-# set `aspect`, its height over its width, and `key_lines`, the lines of text to add to that height.
+# The terminal, size, font and line styles of every figure. A script sets `figure`, its name. It may
+# set `aspect`, its height over its width; `key_lines`, the lines of text to add to that height; and
+# `panel_rows` and `panel_columns`, which this file then fits to the width.
 # `gnuplot NAME.gp` draws the PDF, and `covsteiner redraw .` every format. `covsteiner report` writes
-# this file anew, with its --width and --font.
+# this file anew, with its --width, --height, --columns and --font.
 
 width = 3.4  # inches
+height = 0  # inches; 0 follows the width
+side_by_side = 0  # panels in a row; 0 for as many as get 3 inches each
 font = "DejaVu Sans"
 font_size = 7  # points
 
@@ -13,7 +16,17 @@ if (GPVAL_VERSION < 5.4) {
 if (!exists("format")) { format = "pdf" }
 if (!exists("aspect")) { aspect = 0.75 }
 if (!exists("key_lines")) { key_lines = 0 }
-height = aspect * width + key_lines * 1.3 * font_size / 72
+if (exists("panel_rows")) {
+    panel_count = panel_rows * panel_columns
+    across = side_by_side > 0 ? side_by_side : panel_columns * floor(width < 3 ? 1 : width / 3.0)
+    down = ceil(real(panel_count) / across)
+    across = ceil(real(panel_count) / down)
+    aspect = real(aspect) * down / panel_rows * panel_columns / across
+    key_lines = real(key_lines) * down / panel_rows + (down < panel_rows)
+    panel_rows = down
+    panel_columns = across
+}
+if (height == 0) { height = aspect * width + key_lines * 1.3 * font_size / 72 }
 
 # Lines and points grow with the text. The other factors make them one size in every format.
 scale = font_size / 7.0
@@ -43,7 +56,8 @@ if (!exists("output")) { output = figure . (format eq "tex" ? "-tex." : ".") . f
 set output output
 
 # Line styles 1, 2, … differ in shape and dashes as well as in colour (Okabe and Ito's palette).
-# Styles 101, 102, … are the same with hollow points, and 100 is a grey line for a reference.
+# Styles 101, 102, … are the same with hollow points, which only ever mean that no optimum is proved.
+# 100 is a grey line for a reference.
 array colours = ["#000000", "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"]
 array shapes = [7, 5, 9, 13, 11, 15]
 set dashtype 1 solid

@@ -1,12 +1,13 @@
-# One run, iteration by iteration. The classes of the groups decide the case, and the case decides
-# how far the cost may pass the LP's value: 4 times in Case I, and λ times on average in Case II.
-# Of the runs of gs that have both cases and meet a group in G2 in Case II, or else of all, this one
-# has most iterations; its instance and seed are in the data. On a general graph, values are the
-# embedded tree's.
+# One run, iteration by iteration. Each iteration's LP value and added cost, and its groups by
+# class. The run is of your own rule or constants, if there is one, and otherwise of gs. Of those
+# that have both cases and meet a group in G2 in Case II, or else of all, it has most iterations;
+# its instance and seed are in the data. On a general graph, values are the embedded tree's.
 
 # Run: gnuplot trace.gp. The next report overwrites this file.
 figure = "trace"
-aspect = 1.25
+panel_rows = 2
+panel_columns = 1
+aspect = 1.3
 load "style.gp"
 
 of(name) = strcol("series") eq name ? column("value") : NaN
@@ -18,11 +19,11 @@ iterations = 8
 step = 1 + (iterations - 1) / 16
 case(iteration) = strcol("series") eq "G1" && (int(iteration) - 1) % step == 0 ? strcol("rounding_case") : ""
 
-set multiplot layout 2, 1
+set multiplot layout panel_rows, panel_columns
 set lmargin 8
 set xrange [0.4 : iterations + 0.6]
 
-set key title "domino: k = 236, K = 125, N = 875, λ = 4.89"
+set key title "gs with lambda_factor=0\ndomino: k = 476, K = 25, N = 300, λ = 4"
 set xlabel "iteration"
 set xtics 1, step
 set ylabel "cost / value of the first LP"
@@ -34,7 +35,7 @@ plot \
 
 set key notitle
 set xtics scale 0 format " "
-set xlabel "case: I if half of the groups are in G1, else II"
+set xlabel "case of each iteration"
 set ylabel "active groups"
 set yrange [0 : 5 < *]
 plot \
