@@ -3,7 +3,7 @@ set(CMAKE_C_STANDARD_REQUIRED ON)
 set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
-add_compile_definitions(_XOPEN_SOURCE=700 _DEFAULT_SOURCE)
+add_compile_definitions(_XOPEN_SOURCE=700 _DEFAULT_SOURCE $<$<PLATFORM_ID:Darwin>:_DARWIN_C_SOURCE>)
 
 # Fused multiply-add rounds differently, and the same seed must give the same bytes on every CPU.
 add_compile_options(-Wall -Wextra -ffp-contract=off)

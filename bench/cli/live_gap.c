@@ -18,7 +18,9 @@ typedef struct live_gap {
     double started;
     _Atomic double cost, lower_bound; /* NAN until there is one */
     pthread_t thread;
-    pthread_mutex_t running; /* held by the solver's thread */
+    pthread_mutex_t lock; /* of `ended` */
+    pthread_cond_t ending;
+    bool ended;
 } live_gap;
 
 /* Rounded up, so that "at most" stays true, but not for the noise in an LP's value. */
@@ -71,7 +73,12 @@ static bool goes_on(live_gap *live) {
     clock_gettime(CLOCK_REALTIME, &due);
     due.tv_sec += (due.tv_nsec + REDRAW_NANOSECONDS) / SECOND;
     due.tv_nsec = (due.tv_nsec + REDRAW_NANOSECONDS) % SECOND;
-    return pthread_mutex_timedlock(&live->running, &due) != 0;
+    pthread_mutex_lock(&live->lock);
+    while (!live->ended && pthread_cond_timedwait(&live->ending, &live->lock, &due) == 0) {
+    }
+    const bool ended = live->ended;
+    pthread_mutex_unlock(&live->lock);
+    return !ended;
 }
 
 static void *keep_drawing(void *data) {
@@ -84,7 +91,6 @@ static void *keep_drawing(void *data) {
             drawn = true;
         }
     }
-    pthread_mutex_unlock(&live->running);
     if (drawn) {
         cs_draw_status_line("");
     }
@@ -93,7 +99,10 @@ static void *keep_drawing(void *data) {
 
 static void finish(void *data) {
     live_gap *const live = data;
-    pthread_mutex_unlock(&live->running);
+    pthread_mutex_lock(&live->lock);
+    live->ended = true;
+    pthread_cond_signal(&live->ending);
+    pthread_mutex_unlock(&live->lock);
     pthread_join(live->thread, NULL);
 }
 
@@ -102,11 +111,13 @@ void cs_show_live_gap(cs_arena *arena, cs_control *control, double started) {
         return;
     }
     live_gap *const live = CS_NEW(arena, live_gap, 1);
-    *live = (live_gap){*control, started, (double)NAN, (double)NAN,
-                       .running = PTHREAD_MUTEX_INITIALIZER};
-    pthread_mutex_lock(&live->running);
+    *live = (live_gap){*control,
+                       started,
+                       (double)NAN,
+                       (double)NAN,
+                       .lock = PTHREAD_MUTEX_INITIALIZER,
+                       .ending = PTHREAD_COND_INITIALIZER};
     if (!cs_start_thread(&live->thread, keep_drawing, live)) {
-        pthread_mutex_unlock(&live->running);
         return;
     }
     cs_defer(arena, finish, live);

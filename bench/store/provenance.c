@@ -1,6 +1,6 @@
 #include "store/provenance.h"
 
-#include "lp/glpk/version.h"
+#include "util/platform.h"
 
 #include <string.h>
 #include <sys/utsname.h>
@@ -36,26 +36,14 @@ static int64_t store_build(cs_database *database) {
     return id;
 }
 
-static const char *cpu_model(cs_arena *arena, const char *otherwise) {
-    char model[256] = "";
-    FILE *const stream = fopen("/proc/cpuinfo", "re");
-    if (stream != NULL) {
-        char line[sizeof model];
-        while (model[0] == '\0' && fgets(line, sizeof line, stream) != NULL) {
-            sscanf(line, "model name : %255[^\n]", model);
-        }
-        fclose(stream);
-    }
-    return model[0] == '\0' ? otherwise : cs_printf(arena, "%s", model);
-}
-
 static int64_t store_machine(cs_arena *arena, cs_database *database) {
     struct utsname host = {0};
     uname(&host);
+    const char *const cpu = cs_cpu_model(arena);
     const cs_value machine[] = {
         cs_sql_text(host.nodename),
         cs_sql_text(cs_printf(arena, "%s %s %s", host.sysname, host.release, host.machine)),
-        cs_sql_text(cpu_model(arena, host.machine)),
+        cs_sql_text(cpu != NULL ? cpu : host.machine),
         cs_sql_integer(sysconf(_SC_NPROCESSORS_ONLN)),
         cs_sql_integer((int64_t)sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE)),
     };

@@ -1,4 +1,4 @@
-/* For posix_spawn_file_actions_addchdir_np and memfd_create. */
+/* For posix_spawn_file_actions_addchdir_np and environ. */
 #define _GNU_SOURCE
 
 #include "util/subprocess.h"
@@ -6,12 +6,16 @@
 #include "base/error.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <spawn.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+#ifndef __GLIBC__
+extern char **environ;
+#endif
 
 enum { STREAM_COUNT = 3, SIGNAL_STATUS = 128 };
 
@@ -19,23 +23,32 @@ static _Noreturn void cannot_run(cs_arena *arena, const cs_subprocess *program, 
     cs_fail(arena, CS_ERROR_IO, "cannot run %s: %s", program->arguments[0], strerror(cause));
 }
 
-static void close_descriptor(void *resource) {
-    close(*(const int *)resource);
+void cs_pipe(cs_arena *arena, int ends[static 2]) {
+    if (pipe(ends) != 0) {
+        cs_fail(arena, CS_ERROR_IO, "cannot make a pipe: %s", strerror(errno));
+    }
+    fcntl(ends[0], F_SETFD, FD_CLOEXEC);
+    fcntl(ends[1], F_SETFD, FD_CLOEXEC);
 }
 
-/* The streams are files in memory. Unlike pipes they never fill up, so nobody waits for anybody. */
-static int memory_file(cs_arena *arena, const cs_subprocess *program, const char *text) {
-    int *const descriptor = CS_NEW(arena, int, 1);
-    *descriptor = memfd_create("covsteiner", MFD_CLOEXEC);
-    if (*descriptor < 0) {
+static void close_file(void *file) {
+    fclose(file);
+}
+
+/* The streams are files. Unlike pipes they never fill up, so nobody waits for anybody. */
+static int temporary_file(cs_arena *arena, const cs_subprocess *program, const char *text) {
+    FILE *const file = tmpfile();
+    if (file == NULL) {
         cannot_run(arena, program, errno);
     }
-    cs_defer(arena, close_descriptor, descriptor);
+    cs_defer(arena, close_file, file);
+    const int descriptor = fileno(file);
+    fcntl(descriptor, F_SETFD, FD_CLOEXEC);
     const size_t size = text == NULL ? 0 : strlen(text);
-    if (size > 0 && pwrite(*descriptor, text, size, 0) != (ssize_t)size) {
+    if (size > 0 && pwrite(descriptor, text, size, 0) != (ssize_t)size) {
         cannot_run(arena, program, ENOSPC);
     }
-    return *descriptor;
+    return descriptor;
 }
 
 static char *contents(cs_arena *arena, const cs_subprocess *program, int descriptor, size_t *size) {
@@ -92,7 +105,7 @@ cs_subprocess_result cs_run_subprocess(cs_arena *arena, const cs_subprocess *pro
     cs_arena *const scratch = cs_arena_new(arena);
     int streams[STREAM_COUNT];
     for (int i = 0; i < STREAM_COUNT; i++) {
-        streams[i] = memory_file(scratch, program, i == STDIN_FILENO ? program->input : NULL);
+        streams[i] = temporary_file(scratch, program, i == STDIN_FILENO ? program->input : NULL);
     }
     const pid_t child = start(scratch, program, streams);
     int ending = 0;

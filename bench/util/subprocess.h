@@ -22,4 +22,7 @@ typedef struct cs_subprocess_result {
  * 0 is for the caller to judge. */
 cs_subprocess_result cs_run_subprocess(cs_arena *arena, const cs_subprocess *program);
 
+/* Neither end passes through exec. */
+void cs_pipe(cs_arena *arena, int ends[static 2]);
+
 #endif

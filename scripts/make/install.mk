@@ -1,4 +1,4 @@
-.PHONY: deb static test-install test-static
+.PHONY: deb static test-install test-static test-macos
 
 deb: all ## build the Debian package, in the build folder
 	@scripts/setup.sh deb
@@ -18,3 +18,7 @@ test-static: static ## use that file in an otherwise empty chroot; needs root, t
 test-install: deb ## install from the package and from a clone, use both, and remove them
 	@scripts/setup.sh figures test
 	BUILD_DIR="$(BUILD)" JOBS=$(JOBS) bash tests/install/installed.sh
+
+test-macos: ## compile every source for macOS, with zig (set ZIG if it is not on PATH)
+	@scripts/setup.sh build
+	scripts/macos.sh

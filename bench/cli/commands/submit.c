@@ -4,6 +4,7 @@
 #include "run/cluster/slurm.h"
 #include "run/suite/plan.h"
 #include "store/database.h"
+#include "util/platform.h"
 
 #include <errno.h>
 #include <limits.h>
@@ -41,14 +42,6 @@ static const char *absolute(cs_arena *arena, const char *path) {
         cs_fail(arena, CS_ERROR_IO, "cannot name the current folder: %s", strerror(errno));
     }
     return path[0] == '/' ? path : cs_printf(arena, "%s/%s", here, path);
-}
-
-static const char *this_program(cs_arena *arena) {
-    char *const path = CS_NEW(arena, char, PATH_MAX + 1);
-    if (readlink("/proc/self/exe", path, PATH_MAX) < 0) {
-        cs_fail(arena, CS_ERROR_IO, "cannot find this program's file: %s", strerror(errno));
-    }
-    return path;
 }
 
 /* Only an operand that follows "--" can begin with a dash. */
@@ -100,7 +93,7 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     if (flags->db == NULL) {
         cs_fail(arena, CS_ERROR_USAGE, "submit needs --db FILE");
     }
-    cs_submission submission = {this_program(arena), absolute(arena, flags->db),
+    cs_submission submission = {cs_this_program(arena), absolute(arena, flags->db),
                                 .shards = flags->shards, .jobs = flags->jobs,
                                 .retry_failed = flags->retry_failed};
     submission.folder = cs_printf(arena, "%s.shards", submission.database);

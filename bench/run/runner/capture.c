@@ -1,12 +1,8 @@
-/* For pipe2. */
-#define _GNU_SOURCE
-
 #include "run/runner/capture.h"
 
-#include "base/error.h"
 #include "util/printable.h"
+#include "util/subprocess.h"
 
-#include <errno.h>
 #include <fcntl.h>
 #include <string.h>
 #include <unistd.h>
@@ -22,9 +18,7 @@ static void close_ends(void *resource) {
 cs_capture *cs_capture_new(cs_arena *arena, cs_keeping keeping) {
     cs_capture *const capture = CS_NEW(arena, cs_capture, 1);
     int ends[2];
-    if (pipe2(ends, O_CLOEXEC) != 0) {
-        cs_fail(arena, CS_ERROR_IO, "cannot make a pipe: %s", strerror(errno));
-    }
+    cs_pipe(arena, ends);
     *capture = (cs_capture){arena, keeping, .read_end = ends[0], .write_end = ends[1]};
     cs_defer(arena, close_ends, capture);
     fcntl(capture->read_end, F_SETFL, O_NONBLOCK);
@@ -55,6 +49,8 @@ const char *cs_capture_last_line(cs_capture *capture) {
         text.size--;
     }
     text.items[text.size] = '\0';
-    const char *const line_end = memrchr(text.items, '\n', text.size);
-    return cs_printable(capture->arena, line_end == NULL ? text.items : line_end + 1);
+    while (text.size > 0 && text.items[text.size - 1] != '\n') {
+        text.size--;
+    }
+    return cs_printable(capture->arena, text.items + text.size);
 }

@@ -1,14 +1,11 @@
 /* A claim is a lock on one byte of the database's file, far beyond its end and the bytes that
  * SQLite locks. The kernel drops it when its runner dies, so nothing is left to go stale. */
-
-/* For F_OFD_SETLK: SQLite's unlocking would also drop the process's ordinary locks. */
-#define _GNU_SOURCE
-
 #include "run/runner/ledger.h"
 
 #include "base/error.h"
 #include "store/database.h"
 #include "store/games.h"
+#include "util/platform.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -86,12 +83,11 @@ cs_ledger *cs_ledger_open(cs_arena *arena, const char *path, const cs_plan *plan
     return ledger;
 }
 
-/* False only if another runner has the lock. Where a file system has no such locks, two runners may
- * both do a run, and it is still stored once. */
+/* Without locks, two runners may both do a run, and it is still stored once. An ordinary POSIX lock
+ * would not serve: SQLite's unlocking drops all of a process's locks on the file. */
 static bool set_lock(const cs_ledger *ledger, cs_key key, short type) {
     const off_t byte = (off_t)(cs_key_spread(key) >> 3 | UINT64_C(1) << 61);
-    struct flock lock = {.l_type = type, .l_whence = SEEK_SET, .l_start = byte, .l_len = 1};
-    return fcntl(ledger->claims, F_OFD_SETLK, &lock) == 0 || (errno != EAGAIN && errno != EACCES);
+    return cs_lock_byte(ledger->claims, byte, type);
 }
 
 cs_claim cs_ledger_claim(const cs_ledger *ledger, const cs_task *task) {

@@ -5,6 +5,7 @@
 #include "run/runner/worker.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
 #include <string.h>
@@ -28,11 +29,12 @@ struct cs_pool {
 static void start_worker(cs_pool *pool, int32_t index) {
     int ends[2];
     const pid_t runner = getpid();
-    const pid_t id = socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) == 0 ? fork() : -1;
+    const pid_t id = socketpair(AF_UNIX, SOCK_STREAM, 0, ends) == 0 ? fork() : -1;
     if (id < 0) {
         cs_fail(pool->arena, CS_ERROR_IO, "cannot start job %d: %s", index + 1, strerror(errno));
     }
     close(ends[id == 0 ? 0 : 1]);
+    fcntl(ends[id == 0 ? 1 : 0], F_SETFD, FD_CLOEXEC);
     if (id == 0) {
         cs_work(ends[1], runner);
     }

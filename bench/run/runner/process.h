@@ -39,7 +39,8 @@ typedef struct cs_supervisor cs_supervisor;
 /* Holds back SIGINT and SIGTERM until the arena is freed. */
 cs_supervisor *cs_supervisor_new(cs_arena *arena);
 
-/* When this returns, or fails because of one of those signals, no descendant is left. */
+/* When this returns, or fails because of one of those signals, no descendant is left; but see
+ * the fallbacks in util/platform.h. */
 cs_ending cs_supervise(cs_arena *arena, const cs_supervisor *supervisor, const cs_process *process);
 
 /* "exited with status 3" or "died of signal 11 (Segmentation fault)". */

@@ -4,14 +4,11 @@
 #include "run/runner/external.h"
 #include "run/runner/steps.h"
 #include "store/configuration.h"
+#include "util/platform.h"
 #include "util/signals.h"
 
-#include <malloc.h>
 #include <stdlib.h>
-#include <sys/prctl.h>
 #include <unistd.h>
-
-enum { SPARE_HEAP_BYTES = 1 << 20 };
 
 /* The job's time limit comes as SIGTERM. As an option it would change what the algorithm does:
  * polishing would use it all, and no longer be reproducible. */
@@ -85,9 +82,9 @@ void cs_work(int socket, pid_t runner) {
     sigprocmask(SIG_SETMASK, &none, NULL);
     cs_end_on_signals();
     setpgid(0, 0);
-    if (prctl(PR_SET_PDEATHSIG, SIGTERM) == 0 && getppid() == runner) {
+    if (cs_end_with_parent(runner, SIGTERM)) {
         while (cs_try(NULL, serve_one, &socket, NULL) == CS_OK) {
-            malloc_trim(SPARE_HEAP_BYTES); /* what stays would count against the next run */
+            cs_trim_heap(); /* what stays would count against the next run */
         }
     }
     _exit(EXIT_FAILURE);

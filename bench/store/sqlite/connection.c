@@ -58,6 +58,7 @@ static void open_handle(cs_database *database) {
         cs_sql_fail(database);
     }
     sqlite3_busy_timeout(database->handle, CS_LOCK_PATIENCE_MS);
+    cs_sql_take_over_checkpoints(database);
     cs_sql_script(database, "PRAGMA foreign_keys = ON; PRAGMA temp_store = MEMORY");
 }
 

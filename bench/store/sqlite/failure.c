@@ -3,7 +3,11 @@
 
 #include "base/error.h"
 
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 void cs_sql_refuse(const cs_database *database, cs_code code, const char *cause,
                    const char *detail) {
@@ -31,7 +35,40 @@ static _Noreturn void refuse_write(const cs_database *database) {
                   "a query cannot write: the database is opened read-only", "");
 }
 
+static bool means_no_locks(int number) {
+    return number == ENOLCK || number == ENOSYS || number == EOPNOTSUPP;
+}
+
+/* SQLite takes ENOLCK for a lock that someone holds. The trial is on another file, since closing
+ * the database's own would drop its locks. */
+static bool lacks_locks(const cs_database *database) {
+    const int code = sqlite3_extended_errcode(database->handle);
+    if (code == SQLITE_IOERR_LOCK || code == SQLITE_IOERR_RDLOCK || code == SQLITE_IOERR_UNLOCK) {
+        return means_no_locks(sqlite3_system_errno(database->handle));
+    }
+    if (code != SQLITE_BUSY) {
+        return false;
+    }
+    char *const trial = cs_printf(database->arena, "%s-trial-XXXXXX", database->file);
+    const int descriptor = mkstemp(trial);
+    if (descriptor < 0) {
+        return false;
+    }
+    unlink(trial);
+    struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+    const bool lacks = fcntl(descriptor, F_SETLK, &lock) != 0 && means_no_locks(errno);
+    close(descriptor);
+    return lacks;
+}
+
 void cs_sql_fail(const cs_database *database) {
+    if (lacks_locks(database)) {
+        cs_sql_refuse(database, CS_ERROR_IO,
+                      "its file system has no POSIX locks, which SQLite needs (Lustre has them "
+                      "when mounted with -o flock). ",
+                      "Keep the database on a local disk; on a cluster, give each --shard a local "
+                      "file, and join local copies of those with `covsteiner merge`");
+    }
     const char *const message = sqlite3_errmsg(database->handle);
     const bool reads = database->access == CS_ACCESS_READ;
     switch (sqlite3_errcode(database->handle)) {

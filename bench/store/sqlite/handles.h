@@ -30,7 +30,7 @@ struct cs_database {
     const char *file; /* the path as SQLite is given it */
     cs_access access;
     sqlite3 *handle;
-    bool writes_ahead;
+    bool writes_ahead, log_is_long;
     CS_VECTOR(cs_kept_statement) kept;
     CS_VECTOR(cs_insertion) insertions;
 };
@@ -43,6 +43,10 @@ _Noreturn void cs_sql_refuse(const cs_database *database, cs_code code, const ch
 
 /* Makes a file readable that was left with a write-ahead log where no log can be mapped. */
 void cs_sql_fold_unusable_log(const char *file);
+
+/* In place of SQLite's automatic checkpoints. The second is called between transactions. */
+void cs_sql_take_over_checkpoints(cs_database *database);
+void cs_sql_checkpoint_if_due(cs_database *database);
 
 /* Folds the write-ahead log in, if this is the last of the connections that write ahead. */
 void cs_sql_close(const cs_database *database);

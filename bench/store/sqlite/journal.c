@@ -2,45 +2,19 @@
  * that all connections share by mapping a file, which hosts on a network cannot do. */
 #include "store/sqlite/handles.h"
 
-#include "base/deadline.h"
+#include "util/platform.h"
 
-#include <sys/vfs.h>
 #include <unistd.h>
 
 #define FOLD "PRAGMA journal_mode = DELETE"
 
-enum { RETRY_MS = 10, FOLD_TRIES = 3 };
+enum { RETRY_MS = 10, FOLD_TRIES = 3, CHECKPOINT_PAGES = 1000 /* SQLite's own default */ };
 
 /* Under a rollback journal a writer must wait for every reader, such as a long report. */
 enum { READER_PATIENCE_MS = 600000 };
 
 static int execute(sqlite3 *handle, const char *sql) {
     return sqlite3_exec(handle, sql, NULL, NULL, NULL);
-}
-
-/* Mapping a file succeeds on most of these, but another host would not see the same memory. */
-static bool is_on_network(const char *file) {
-    static const uint32_t kinds[] = {
-        0x6969,     /* NFS */
-        0x517B,     /* SMB */
-        0xFE534D42, /* SMB2 */
-        0xFF534D42, /* CIFS */
-        0x0BD00BD0, /* Lustre */
-        0x47504653, /* GPFS */
-        0x19830326, /* BeeGFS */
-        0x00C36400, /* Ceph */
-        0xAAD7AAEA, /* PanFS */
-        0x5346414F, /* AFS */
-        0x6B414653, /* the kernel's AFS */
-    };
-    struct statfs system = {0};
-    statfs(file, &system);
-    for (size_t i = 0; i < CS_COUNT(kinds); i++) {
-        if ((uint32_t)system.f_type == kinds[i]) {
-            return true;
-        }
-    }
-    return false;
 }
 
 /* On a connection of its own. Gives the extended result code. */
@@ -58,7 +32,8 @@ static int execute_apart(const char *file, int mode, const char *sql) {
  * made on another file in the same folder. */
 static bool can_write_ahead(const cs_database *database) {
     const char *const file = sqlite3_db_filename(database->handle, "main");
-    if (is_on_network(file)) {
+    /* Mapping succeeds on most network file systems, but another host would not see the memory. */
+    if (!cs_is_on_local_disk(file)) {
         return false;
     }
     const char *const trial = cs_printf(database->arena, "%s-trial-%d", file, (int)getpid());
@@ -75,6 +50,7 @@ static bool can_write_ahead(const cs_database *database) {
 
 void cs_sql_write_ahead(cs_database *database) {
     if (!can_write_ahead(database)) {
+        execute(database->handle, FOLD); /* the file may have come with a log */
         sqlite3_busy_timeout(database->handle, READER_PATIENCE_MS);
         return;
     }
@@ -88,6 +64,28 @@ void cs_sql_write_ahead(cs_database *database) {
         sqlite3_sleep(RETRY_MS);
     }
     database->writes_ahead = true;
+}
+
+static int note_log_size(void *database, sqlite3 *handle, const char *name, int pages) {
+    (void)handle, (void)name;
+    ((cs_database *)database)->log_is_long = pages >= CHECKPOINT_PAGES;
+    return SQLITE_OK;
+}
+
+void cs_sql_take_over_checkpoints(cs_database *database) {
+    sqlite3_wal_hook(database->handle, note_log_size, database);
+}
+
+/* Up to SQLite 3.51.2, a checkpoint does not notice if another process starts the log over just as
+ * it begins, and can then corrupt the file; see the test of the salt in walCheckpoint of 3.53. Only
+ * a writer starts the log over, so this connection holds the write lock while another checkpoints.
+ */
+void cs_sql_checkpoint_if_due(cs_database *database) {
+    if (database->log_is_long && execute(database->handle, "BEGIN IMMEDIATE") == SQLITE_OK) {
+        execute_apart(database->file, SQLITE_OPEN_READWRITE, "PRAGMA wal_checkpoint(PASSIVE)");
+        execute(database->handle, "ROLLBACK");
+    }
+    database->log_is_long = false;
 }
 
 /* A connection that keeps the file to itself needs no shared memory. */

@@ -77,8 +77,8 @@ void cs_database_check(cs_arena *arena, cs_database *database);
 const char *cs_sql_path(const cs_database *database);
 
 /* For many small transactions: a write-ahead log spares each its fsync, and readers do not hold
- * them up. The last connection to close folds the log into the file. On a network file system,
- * or one without shared memory, the rollback journal stays. */
+ * them up. The last connection to close folds the log into the file. Unless the file system is
+ * known to be local and can share memory, the rollback journal stays. */
 void cs_sql_write_ahead(cs_database *database);
 
 /* Runs body as one transaction: if it fails, the database stays as it was. */

@@ -135,6 +135,7 @@ void cs_sql_transaction(cs_database *database, cs_body *body, void *data) {
         sqlite3_exec(database->handle, "ROLLBACK", NULL, NULL, NULL);
         cs_raise(database->arena, &error);
     }
+    cs_sql_checkpoint_if_due(database);
 }
 
 bool cs_sql_writes(const cs_statement *statement) {
