@@ -27,6 +27,14 @@ target_link_libraries(covsteiner_wrong PRIVATE covsteiner_bench)
 target_link_options(covsteiner_wrong PRIVATE
     LINKER:--wrap=cs_round_at_random,--wrap=cs_round_by_expectations,--wrap=cs_embed)
 
+# The program with the fallbacks for other systems, for cli/portable.sh.
+add_executable(covsteiner_portable ../bench/util/platform.c ../bench/cli/main.c)
+covsteiner_strict(covsteiner_portable)
+target_compile_definitions(covsteiner_portable PRIVATE CS_PORTABLE)
+target_link_libraries(covsteiner_portable PRIVATE covsteiner_bench)
+set_target_properties(covsteiner_portable PROPERTIES
+    OUTPUT_NAME covsteiner RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/portable)
+
 # cli/NAME.sh drives the program as a user would; see support/cli.sh.
 file(GLOB cli_tests CONFIGURE_DEPENDS cli/*.sh)
 foreach(script ${cli_tests})

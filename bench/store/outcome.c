@@ -1,6 +1,7 @@
 #include "store/outcome.h"
 
 #include "io/io.h"
+#include "util/platform.h"
 
 #include <math.h>
 #include <string.h>
@@ -88,5 +89,5 @@ cs_outcome cs_outcome_of_result(cs_arena *arena, const cs_instance *instance,
 
 int64_t cs_peak_memory(void) {
     struct rusage usage;
-    return getrusage(RUSAGE_SELF, &usage) == 0 ? (int64_t)usage.ru_maxrss * 1024 : CS_NONE;
+    return getrusage(RUSAGE_SELF, &usage) == 0 ? cs_peak_resident(&usage) : CS_NONE;
 }
