@@ -346,6 +346,14 @@ cs_code cs_bound(const cs_instance *instance, const cs_options *options, const c
 /* Writes the first LP of a rooted tree, row for row as in the paper, in free MPS format. */
 cs_code cs_write_mps(const cs_instance *instance, FILE *stream, cs_error *error);
 
+typedef enum cs_model_format { CS_MODEL_MPS, CS_MODEL_LP } cs_model_format;
+enum { CS_MAX_MODEL_SIZE = 2000000 };
+
+/* Writes an integer program with the instance's optimum, in free MPS or CPLEX's LP format. One of
+ * more than CS_MAX_MODEL_SIZE variables is a CS_ERROR_INPUT, and nothing is written. */
+cs_code cs_write_integer_program(const cs_instance *instance, cs_model_format format, FILE *stream,
+                                 cs_error *error);
+
 /* ---- The chip game ------------------------------------------------------------------------ */
 
 typedef struct cs_chip_round {
