@@ -1,4 +1,4 @@
-file(GLOB sources CONFIGURE_DEPENDS *.c)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 add_library(covsteiner_generators STATIC ${sources})
 covsteiner_strict(covsteiner_generators)
 target_include_directories(covsteiner_generators PUBLIC .)

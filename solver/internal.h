@@ -9,6 +9,7 @@
 #include "base/disjoint_sets.h"
 #include "base/error.h"
 #include "base/number.h"
+#include "base/parallel.h"
 #include "base/random.h"
 #include "base/setting.h"
 #include "base/sort.h"
@@ -20,6 +21,7 @@
 #include "model/instance.h"
 #include "model/limits.h"
 #include "model/options.h"
+#include "model/techniques.h"
 
 /* Reading under the caller's arena; the scanners, which also read suites and published values. */
 #include "io/fields.h"

@@ -22,17 +22,21 @@ const cs_command *cs_find_command(cs_arena *arena, const char *name) {
                                      : "; see 'covsteiner --help'");
 }
 
-static void append_table(cs_arena *arena, cs_setting_list *list, const cs_setting *table) {
+/* `own` may be NULL. Its rows hide those of the same name. */
+static void append_table(cs_arena *arena, cs_setting_list *list, const cs_setting *table,
+                         const cs_setting *own) {
     for (; table != NULL && table->name != NULL; table++) {
-        CS_PUSH(arena, *list, table);
+        if (own == NULL || cs_setting_find(own, table->name) == NULL) {
+            CS_PUSH(arena, *list, table);
+        }
     }
 }
 
 cs_setting_list cs_command_settings(cs_arena *arena, const cs_command *command) {
     cs_setting_list list = {0};
-    append_table(arena, &list, command->flags);
+    append_table(arena, &list, command->flags, NULL);
     for (size_t i = CS_COUNT(command->options); i-- > 0;) {
-        append_table(arena, &list, command->options[i]);
+        append_table(arena, &list, command->options[i], command->flags);
     }
     return list;
 }

@@ -97,20 +97,25 @@ cs_options *cs_default_options(cs_arena *arena) {
     return options;
 }
 
-void cs_set_option(cs_arena *arena, cs_options *options, const char *name, const char *value) {
-    cs_spelling spelling = {.typed = name};
+static const cs_setting *find_option(cs_arena *arena, const char *name) {
     for (size_t i = 0; i < CS_COUNT(tables); i++) {
         const cs_setting *const setting = cs_setting_find(tables[i], name);
         if (setting != NULL) {
-            cs_setting_assign(arena, setting, options, value);
-            return;
+            return setting;
         }
+    }
+    cs_spelling spelling = {.typed = name};
+    for (size_t i = 0; i < CS_COUNT(tables); i++) {
         for (const cs_setting *row = tables[i]; row->name != NULL; row++) {
             cs_spelling_offer(&spelling, row->name);
         }
     }
     cs_fail(arena, CS_ERROR_USAGE, "unknown option '%s'%s", name,
             cs_suggestion(arena, &spelling, ""));
+}
+
+void cs_set_option(cs_arena *arena, cs_options *options, const char *name, const char *value) {
+    cs_setting_assign(arena, find_option(arena, name), options, value);
 }
 
 static void create(cs_arena *arena, void *data) {
@@ -135,8 +140,11 @@ static void assign(cs_arena *arena, void *data) {
     if (call->value == NULL) {
         cs_fail(arena, CS_ERROR_USAGE, "option '%s' needs a value", call->name);
     }
-    cs_set_option(kept, call->options, call->name, call->value);
-    cs_arena_move(kept, cs_arena_of(call->options));
+    const cs_setting *const setting = find_option(arena, call->name);
+    cs_setting_assign(kept, setting, call->options, call->value);
+    if (setting->kind == CS_SETTING_TEXT) { /* so that a seed can be set a million times */
+        cs_arena_move(kept, cs_arena_of(call->options));
+    }
 }
 
 cs_code cs_options_set(cs_options *options, const char *name, const char *value, cs_error *error) {
