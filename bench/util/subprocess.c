@@ -3,14 +3,16 @@
 
 #include "util/subprocess.h"
 
-#include "base/error.h"
+#include "internal.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <math.h>
 #include <spawn.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 #ifndef __GLIBC__
@@ -90,7 +92,12 @@ static pid_t start(cs_arena *arena, const cs_subprocess *program, const int stre
     }
     const char *const name = program->arguments[0];
     pid_t child = 0;
-    cause = cause != 0 ? cause : posix_spawnp(&child, name, actions, NULL, words.items, environ);
+    posix_spawnattr_t attributes;
+    if (cause == 0 && (cause = posix_spawnattr_init(&attributes)) == 0) {
+        posix_spawnattr_setflags(&attributes, program->time_limit > 0 ? POSIX_SPAWN_SETPGROUP : 0);
+        cause = posix_spawnp(&child, name, actions, &attributes, words.items, environ);
+        posix_spawnattr_destroy(&attributes);
+    }
     if (cause == ENOENT) {
         cs_fail(arena, CS_ERROR_IO, "%s was not found on PATH; install %s", name,
                 program->package != NULL ? program->package : name);
@@ -101,6 +108,21 @@ static pid_t start(cs_arena *arena, const cs_subprocess *program, const int stre
     return child;
 }
 
+/* Looks ever less often, and so is at most an eighth late. Leaves the child to be waited for. */
+static bool ends_within(pid_t child, double seconds) {
+    const double started = cs_now();
+    siginfo_t ended = {0};
+    while (waitid(P_PID, (id_t)child, &ended, WEXITED | WNOHANG | WNOWAIT) == 0 &&
+           ended.si_pid == 0) {
+        const double spent = cs_now() - started;
+        if (spent > seconds) {
+            return false;
+        }
+        nanosleep(&(struct timespec){.tv_nsec = (long)(fmin(spent / 8, 0.1) * 1e9)}, NULL);
+    }
+    return true;
+}
+
 cs_subprocess_result cs_run_subprocess(cs_arena *arena, const cs_subprocess *program) {
     cs_arena *const scratch = cs_arena_new(arena);
     int streams[STREAM_COUNT];
@@ -108,6 +130,10 @@ cs_subprocess_result cs_run_subprocess(cs_arena *arena, const cs_subprocess *pro
         streams[i] = temporary_file(scratch, program, i == STDIN_FILENO ? program->input : NULL);
     }
     const pid_t child = start(scratch, program, streams);
+    const bool timed_out = program->time_limit > 0 && !ends_within(child, program->time_limit);
+    if (program->time_limit > 0) {
+        kill(-child, SIGKILL);
+    }
     int ending = 0;
     while (waitpid(child, &ending, 0) < 0) {
         if (errno != EINTR) {
@@ -115,7 +141,8 @@ cs_subprocess_result cs_run_subprocess(cs_arena *arena, const cs_subprocess *pro
         }
     }
     cs_subprocess_result result = {.status = WIFEXITED(ending) ? WEXITSTATUS(ending)
-                                                               : SIGNAL_STATUS + WTERMSIG(ending)};
+                                                               : SIGNAL_STATUS + WTERMSIG(ending),
+                                   .timed_out = timed_out};
     result.output = contents(arena, program, streams[STDOUT_FILENO], &result.output_size);
     size_t size = 0;
     char *const errors = contents(arena, program, streams[STDERR_FILENO], &size);

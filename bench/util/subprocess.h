@@ -9,10 +9,12 @@ typedef struct cs_subprocess {
     const char *directory;        /* NULL for the current one */
     const char *input;            /* its standard input; NULL for none */
     const char *package;          /* what to install if it is missing; NULL for its own name */
+    double time_limit; /* 0 for none. With one it has its own process group, which ends with it. */
 } cs_subprocess;
 
 typedef struct cs_subprocess_result {
-    int status;         /* its exit status, or 128 plus the signal that ended it */
+    int status; /* its exit status, or 128 plus the signal that ended it */
+    bool timed_out;
     const char *output; /* followed by a NUL */
     size_t output_size;
     const char *errors; /* its standard error, without the last line break */

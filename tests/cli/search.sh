@@ -98,6 +98,13 @@ test_an_external_solver_is_searched_and_checked() {
     expect_status 1 covsteiner verify wrong.stp.failed empty.sol
 }
 
+test_a_solver_that_hangs_is_ended_with_what_it_started() {
+    expect_status 1 covsteiner search --command "sh -c 'sleep 600 & echo \$! >child; wait'" --rule-timeout 0.5 \
+        --threads 1 --output bad.stp
+    expect_text err 'no answer after 0.5 s'
+    [[ $(ps -o stat= -p "$(<child)") != [RS]* ]] || fail 'its child is still there'
+}
+
 test_an_interrupt_keeps_the_best() {
     set -m
     covsteiner search --algorithm greedy --vertices 9 --groups 3 --runs 32 --threads 1 --output bad.stp --json \

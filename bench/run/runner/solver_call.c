@@ -104,8 +104,13 @@ double cs_call_solver(cs_arena *arena, const cs_direct_call *call, const cs_inst
         .arguments = (const char *const *)cs_solver_arguments(
             arena, call->command, (cs_command_arguments){0}, call->path, seed, call->time_limit),
         .input = cs_instance_text(arena, instance).bytes,
-        .package = "it, or give its path"};
+        .package = "it, or give its path",
+        .time_limit = call->time_limit};
     const cs_subprocess_result result = cs_run_subprocess(arena, &solver);
+    if (result.timed_out) {
+        cs_fail(arena, CS_ERROR_TIMEOUT, "the solver had no answer after %g s; see --rule-timeout",
+                call->time_limit);
+    }
     if (result.status != 0) {
         const char *const line = strrchr(result.errors, '\n');
         cs_fail(arena, CS_ERROR_REJECTED, "the solver ended with status %d%s%s", result.status,
