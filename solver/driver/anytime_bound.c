@@ -54,12 +54,15 @@ static void relax(cs_arena *arena, effort *own, cs_deadline deadline) {
         own->is_done = true;
         return;
     }
+    cs_rows rows = {.arena = cs_arena_new(arena)};
     if (own->lp == NULL) {
         own->program = cs_arborescence_program(arena, problem, own->reduction->without, deadline);
-        own->lp = cs_relaxation_new(arena, &own->program);
+        own->program.add_rows(own->program.model, &rows);
+        own->lp = cs_relaxation_new(arena, &own->program, &rows);
         own->pricing = cs_pricing_new(arena, &own->program);
     } else {
-        cs_relaxation_cut(own->lp);
+        own->program.separate(own->program.model, cs_relaxation_point(own->lp), &rows);
+        cs_relaxation_add_cuts(own->lp, &rows);
     }
     cs_proximal_passes(own->lp, &own->pricing, deadline);
     own->reached = fmax(own->reached, own->pricing.bound);

@@ -5,7 +5,6 @@
 #include "base/sort.h"
 #include "driver/algorithms/algorithm.h"
 #include "driver/anytime_bound.h"
-#include "driver/time_sharing.h"
 #include "dual/initial_bound.h"
 #include "heuristics/greedy/trim.h"
 #include "heuristics/local_search/polish.h"

@@ -1,4 +1,5 @@
-#include "driver/time_sharing.h"
+/* Shares a time limit among the components, for an algorithm that would use all of it on one. */
+#include "driver/algorithms/algorithm.h"
 
 #include "base/sort.h"
 

@@ -170,7 +170,9 @@ static bool tighten(search *state, node *here) {
             }
             earlier = reached;
         }
-        state->work += cs_relaxation_cut(here->lp);
+        cs_rows cuts = {.arena = cs_arena_new(state->arena)};
+        state->program->separate(state->program->model, cs_relaxation_point(here->lp), &cuts);
+        state->work += cs_relaxation_add_cuts(here->lp, &cuts);
     }
     return false;
 }
@@ -327,6 +329,8 @@ cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, cs_incumb
     cs_program compressed = *program;
     compressed.cost = objective.levels.count > 0 ? objective.cost : program->cost;
     program = &compressed;
+    cs_rows rows = {.arena = cs_arena_new(scratch)};
+    program->add_rows(program->model, &rows);
     search state = {.arena = scratch,
                     .program = program,
                     .objective = objective,
@@ -335,7 +339,7 @@ cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, cs_incumb
                     .scope = scope,
                     .pricing = cs_pricing_new(scratch, program),
                     .reduced = CS_NEW(scratch, double, program->column_count),
-                    .root = cs_relaxation_new(scratch, program)};
+                    .root = cs_relaxation_new(scratch, program, &rows)};
     cs_proof proof = explore(&state);
     proof.lower_bound = in_own_costs(&state, proof.lower_bound);
     cs_arena_free(scratch);

@@ -1,4 +1,5 @@
-/* Dreyfus and Wagner's recurrence, with Dijkstra's algorithm as in Erickson, Monma and Veinott.
+/* The recurrence of Dreyfus and Wagner (1971), with Dijkstra's algorithm as in Erickson, Monma and
+ * Veinott (1987).
  *
  * It joins trees that may overlap, so it cannot count members. A group that needs one member is one
  * target; of any other group each member is a target, and the answer is the best over the sets of

@@ -2,7 +2,6 @@
 
 #include "dual/cuts/cover_cuts.h"
 #include "exact/branch_and_cut.h"
-#include "exact/tree_knapsack.h"
 #include "lp/lp.h"
 #include "model/roots.h"
 

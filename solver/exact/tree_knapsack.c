@@ -1,7 +1,10 @@
-/* Row v holds, for each number of members, the least cost of finding them among v and the vertices
+/* One group on a rooted tree: the tree knapsack, by dynamic programming over the preorder (Johnson
+ * and Niemi, 1983).
+ *
+ * Row v holds, for each number of members, the least cost of finding them among v and the vertices
  * after it, given that v's ancestors are paid for. Either v is taken and row v + 1 follows, or its
  * subtree is skipped. With the largest child last, only log n rows are needed at a time. */
-#include "exact/tree_knapsack.h"
+#include "exact/methods.h"
 
 #include <math.h>
 

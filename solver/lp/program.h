@@ -24,6 +24,7 @@ typedef struct cs_program {
     const double *cost; /* not negative */
     cs_set without;     /* the techniques that are switched off */
 
+    /* The search calls these, and hands their rows to the relaxation. */
     void *model;
     void (*add_rows)(void *model, cs_rows *rows);
 

@@ -26,7 +26,7 @@ static void append(cs_relaxation *lp, const cs_rows *from, cs_row head, int32_t 
     CS_PUSH(lp->arena, lp->rows, (cs_lp_row){head, .idle = idle});
 }
 
-cs_relaxation *cs_relaxation_new(cs_arena *arena, const cs_program *program) {
+cs_relaxation *cs_relaxation_new(cs_arena *arena, const cs_program *program, const cs_rows *rows) {
     cs_arena *const own = cs_arena_new(arena);
     cs_relaxation *const lp = CS_NEW(own, cs_relaxation, 1);
     *lp = (cs_relaxation){.arena = own,
@@ -35,12 +35,10 @@ cs_relaxation *cs_relaxation_new(cs_arena *arena, const cs_program *program) {
                           .fixing = CS_NEW(own, int8_t, program->column_count),
                           .x = CS_NEW(own, double, program->column_count),
                           .slack = MOST_SLACK};
-    cs_rows rows = {.arena = cs_arena_new(own)};
-    program->add_rows(program->model, &rows);
-    for (int32_t i = 0; i < rows.list.count; i++) {
-        append(lp, &rows, rows.list.items[i], CS_NONE);
+    for (int32_t i = 0; i < rows->list.count; i++) {
+        append(lp, rows, rows->list.items[i], CS_NONE);
     }
-    cs_arena_free(rows.arena);
+    cs_arena_free(rows->arena);
     cs_relaxation_settle(lp);
     return lp;
 }
@@ -178,13 +176,14 @@ static void append_new_cuts(cs_relaxation *lp, const cs_rows *cuts) {
     }
 }
 
-int64_t cs_relaxation_cut(cs_relaxation *lp) {
-    cs_rows cuts = {.arena = cs_arena_new(lp->arena)};
-    lp->program->separate(lp->program->model, (cs_point){lp->x, lp->slack, lp->round++, lp->sets},
-                          &cuts);
+cs_point cs_relaxation_point(cs_relaxation *lp) {
+    return (cs_point){lp->x, lp->slack, lp->round++, lp->sets};
+}
+
+int64_t cs_relaxation_add_cuts(cs_relaxation *lp, const cs_rows *cuts) {
     const int32_t before = lp->rows.count;
-    append_new_cuts(lp, &cuts);
-    cs_arena_free(cuts.arena);
+    append_new_cuts(lp, cuts);
+    cs_arena_free(cuts->arena);
     const int32_t added = lp->rows.count - before;
     if (added <= FEW_ROWS * before) {
         lp->slack = fmax(LEAST_SLACK, lp->slack / 2);
@@ -192,5 +191,5 @@ int64_t cs_relaxation_cut(cs_relaxation *lp) {
         lp->slack = fmin(MOST_SLACK, lp->slack * 2);
     }
     cs_relaxation_settle(lp);
-    return cuts.work + 2 * (int64_t)lp->terms.count;
+    return cuts->work + 2 * (int64_t)lp->terms.count;
 }

@@ -27,7 +27,8 @@ typedef struct cs_relaxation {
     cs_indices sets; /* likewise */
 } cs_relaxation;
 
-cs_relaxation *cs_relaxation_new(cs_arena *arena, const cs_program *program);
+/* The rows are those of program->add_rows. Their arena is freed. */
+cs_relaxation *cs_relaxation_new(cs_arena *arena, const cs_program *program, const cs_rows *rows);
 cs_relaxation *cs_relaxation_copy(cs_arena *arena, const cs_relaxation *lp);
 int64_t cs_relaxation_bytes(const cs_relaxation *lp);
 
@@ -38,7 +39,11 @@ void cs_relaxation_branch(cs_relaxation *lp, cs_indices columns, bool is_used);
  * that have long been idle. */
 void cs_relaxation_settle(cs_relaxation *lp);
 
-/* Adds cuts that x violates, and settles. Returns its work. */
-int64_t cs_relaxation_cut(cs_relaxation *lp);
+/* What program->separate is to cut off in the next round. */
+cs_point cs_relaxation_point(cs_relaxation *lp);
+
+/* Adds the cuts that are new, frees their arena and settles. Returns the work, with that of finding
+ * them. */
+int64_t cs_relaxation_add_cuts(cs_relaxation *lp, const cs_rows *cuts);
 
 #endif

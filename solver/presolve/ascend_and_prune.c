@@ -30,18 +30,18 @@ static double median_bound(cs_arena *arena, cs_edge_bounds bounds, int32_t edge_
 
 /* False if no tree is left below the cutoff. */
 static bool take_step(cs_arena *arena, cs_reduction *guess, cs_incumbent *best,
-                      cs_root_choice *rooting) {
+                      cs_root_choice *choice) {
     const cs_problem *const problem = &guess->problem;
     cs_incumbent inner = cs_incumbent_within(arena, best, guess);
     if (problem->groups.count == 0) {
         return false;
     }
-    const cs_edge_bounds bounds = cs_bound_edges(arena, problem, rooting, cs_strict_cutoff(&inner));
+    const cs_edge_bounds bounds = cs_bound_edges(arena, problem, choice, cs_strict_cutoff(&inner));
     if (bounds.least >= cs_strict_cutoff(&inner)) {
         return false;
     }
     cs_offer_polished(arena, &inner, (int64_t)fmin(problem->edge_count, MOST_POLISH_STEPS),
-                      bounds.least, rooting->deadline);
+                      bounds.least, choice->deadline);
     const double cutoff = cs_strict_cutoff(&inner);
     for (int32_t i = 0; i < inner.tree.edge_count; i++) {
         double *const through = &bounds.through[inner.tree.edges[i]];
@@ -51,16 +51,16 @@ static bool take_step(cs_arena *arena, cs_reduction *guess, cs_incumbent *best,
                                fmin(cutoff, median_bound(arena, bounds, problem->edge_count)));
 }
 
-void cs_ascend_and_prune(cs_arena *arena, cs_incumbent *best, cs_root_choice *rooting) {
+void cs_ascend_and_prune(cs_arena *arena, cs_incumbent *best, cs_root_choice *choice) {
     cs_arena *const scratch = cs_arena_new(arena);
     cs_reduction *const guess = cs_reduction_new(scratch, best->problem, best->without);
-    for (bool gains = true; gains && !cs_expired(rooting->deadline);) {
+    for (bool gains = true; gains && !cs_expired(choice->deadline);) {
         const int32_t before = guess->problem.edge_count;
         cs_arena *const step = cs_arena_new(scratch);
-        gains = take_step(step, guess, best, rooting);
+        gains = take_step(step, guess, best, choice);
         cs_arena_free(step);
         if (gains) {
-            cs_reduce(guess, rooting->deadline);
+            cs_reduce(guess, choice->deadline);
             gains = guess->problem.edge_count < (1 - LEAST_GAIN) * before;
         }
     }

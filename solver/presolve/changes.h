@@ -30,7 +30,7 @@ void cs_drop_by_special_distance(cs_changes *changes);
 void cs_fix_short_links(cs_changes *changes);
 
 /* The steps of cs_apply_changes, in this order. */
-bool cs_keep_feasible_pieces(cs_changes *changes);
+bool cs_keep_feasible_components(cs_changes *changes);
 void cs_settle_requirements(cs_changes *changes);
 typedef enum cs_fate { CS_STAYS, CS_GOES, CS_BYPASSED } cs_fate;
 cs_fate *cs_apply_degree_tests(cs_changes *changes);

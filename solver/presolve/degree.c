@@ -1,5 +1,6 @@
-/* A vertex that counts for no requirement is never needed as a leaf. So it goes if it has one edge,
- * and if it has two, a tree uses both or neither and they can be one. */
+/* The degree tests (Beasley, 1984). A vertex that counts for no requirement is never needed as a
+ * leaf. So it goes if it has one edge, and if it has two, a tree uses both or neither and they can
+ * be one. */
 #include "presolve/changes.h"
 
 static bool *counting_vertices(const cs_changes *changes) {

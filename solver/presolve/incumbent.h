@@ -52,7 +52,7 @@ void cs_offer_tree(cs_incumbent *best, cs_subtree tree);
 void cs_offer_vertices(cs_arena *arena, cs_incumbent *best, const bool *held);
 
 /* Offers the greedy tree from `start` when each edge is cheaper by the share that a relaxation
- * uses of it. If the edges used in full are a solution, the tree offered is no dearer. */
+ * uses of it. If the edges used in full are a solution, the tree offered is no costlier. */
 void cs_offer_guided(cs_arena *arena, cs_incumbent *best, int32_t start, const double *usage,
                      cs_deadline deadline);
 

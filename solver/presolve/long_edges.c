@@ -1,6 +1,6 @@
-/* An edge is not needed if another path between its ends is no longer: a tree can take the path
- * instead, and more vertices never hurt a requirement. The paths avoid edges already dropped, so
- * ties are safe. Each vertex searches only its surroundings. */
+/* The least-cost test (Beasley, 1984). An edge is not needed if another path between its ends is no
+ * longer: a tree can take the path instead, and more vertices never hurt a requirement. The paths
+ * avoid edges already dropped, so ties are safe. Each vertex searches only its surroundings. */
 #include "presolve/changes.h"
 
 #include "base/heap.h"

@@ -171,7 +171,7 @@ static void build_groups(rebuilding *state) {
 }
 
 bool cs_apply_changes(cs_reduction *reduction, cs_changes *changes) {
-    const bool feasible = cs_keep_feasible_pieces(changes);
+    const bool feasible = cs_keep_feasible_components(changes);
     if (feasible) {
         cs_settle_requirements(changes);
         rebuilding state = {.reduction = reduction,

@@ -1,6 +1,7 @@
-/* A tree that holds an arc holds a path from its root to the arc, and one from the arc on to a
- * leaf, which is a member. The three share no arc, so their reduced costs add to the bound. An edge
- * goes if that reaches the cutoff in both directions, and a vertex goes with its last edge. */
+/* The reduced-cost test (Duin, 1993). A tree that holds an arc holds a path from its root to the
+ * arc, and one from the arc on to a leaf, which is a member. The three share no arc, so their
+ * reduced costs add to the bound. An edge goes if that reaches the cutoff in both directions, and a
+ * vertex goes with its last edge. */
 #include "presolve/reduced_costs.h"
 
 #include "model/dijkstra.h"

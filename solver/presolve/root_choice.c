@@ -56,7 +56,7 @@ static int32_t choose_target(const cs_problem *problem, cs_random *random) {
     return cs_random_below(random, 2) == 0 ? cs_busiest_target(problem, any) : any;
 }
 
-cs_edge_bounds cs_bound_edges(cs_arena *arena, const cs_problem *problem, cs_root_choice *rooting,
+cs_edge_bounds cs_bound_edges(cs_arena *arena, const cs_problem *problem, cs_root_choice *choice,
                               double cutoff) {
     cs_edge_bounds bounds = {HUGE_VAL, CS_NEW(arena, double, problem->edge_count)};
     for (int32_t e = 0; e < problem->edge_count; e++) {
@@ -65,7 +65,7 @@ cs_edge_bounds cs_bound_edges(cs_arena *arena, const cs_problem *problem, cs_roo
     const cs_lists *const groups = &problem->groups;
     const bool counts = cs_demand_sets_vary(problem);
     const int32_t g = counts && problem->root != CS_NONE ? groups->count
-                                                         : choose_target(problem, &rooting->random);
+                                                         : choose_target(problem, &choice->random);
     const int32_t *const roots =
         g == groups->count ? &problem->root : groups->items + groups->start[g];
     const int32_t count = g == groups->count ? 1 : cs_list_size(groups, g);
@@ -74,7 +74,7 @@ cs_edge_bounds cs_bound_edges(cs_arena *arena, const cs_problem *problem, cs_roo
                                 ? count
                                 : 1;
     for (int32_t i = 0; i < count; i += at_once) {
-        cs_effort effort = {.deadline = rooting->deadline,
+        cs_effort effort = {.deadline = choice->deadline,
                             .limit = counts ? EFFORT_WITH_COUNTS : MOST_EFFORT};
         ascend(arena, (cs_goal){problem, roots + i, at_once, &effort, NULL}, cutoff, &bounds);
     }

@@ -1,4 +1,4 @@
-/* Dual ascent from a random group, and what it says about each edge. */
+/* Dual ascent (Wong, 1984) from a random group as the root, and what it says about each edge. */
 #ifndef CS_PRESOLVE_ROOT_CHOICE_H
 #define CS_PRESOLVE_ROOT_CHOICE_H
 
@@ -22,10 +22,10 @@ typedef struct cs_edge_bounds {
 int32_t cs_busiest_target(const cs_problem *problem, int32_t first);
 
 /* The problem must have a group. */
-cs_edge_bounds cs_bound_edges(cs_arena *arena, const cs_problem *problem, cs_root_choice *rooting,
+cs_edge_bounds cs_bound_edges(cs_arena *arena, const cs_problem *problem, cs_root_choice *choice,
                               double cutoff);
 
 /* Looks for a better tree among the edges that the ascents favour. */
-void cs_ascend_and_prune(cs_arena *arena, cs_incumbent *best, cs_root_choice *rooting);
+void cs_ascend_and_prune(cs_arena *arena, cs_incumbent *best, cs_root_choice *choice);
 
 #endif

@@ -1,7 +1,8 @@
-/* The nearest-vertex and short-link tests. Take the shortest path from a terminal to another, and a
- * cut between the two that the path crosses once: around the terminal, or around its region. A tree
- * crosses that cut on its own way between them. If every other edge of the cut is as long as the
- * whole path, the tree can take the path instead, so the path's edge in the cut is bought.
+/* The nearest-vertex and short-link tests (Polzin and Vahdati Daneshmand, 2001). Take the shortest
+ * path from a terminal to another, and a cut between the two that the path crosses once: around the
+ * terminal, or around its Voronoi region. A tree crosses that cut on its own way between them. If
+ * every other edge of the cut is as long as the whole path, the tree can take the path instead, so
+ * the path's edge in the cut is bought.
  *
  * A region that a bought edge touches waits for the next round, since its cuts have changed. */
 #include "presolve/voronoi.h"
@@ -57,7 +58,7 @@ static bool others_reach(const cs_problem *problem, int32_t v, int32_t edge, dou
 
 void cs_fix_short_links(cs_changes *changes) {
     const cs_problem *const problem = changes->problem;
-    const cs_nearest *const nearest = cs_regions(changes);
+    const cs_nearest *const nearest = cs_voronoi_regions(changes);
     if (nearest == NULL) {
         return;
     }

@@ -1,9 +1,10 @@
-/* Duin and Volgenant's test. An edge is not needed if another walk joins its ends in stretches from
- * terminal to terminal, none of them longer than the edge: without the edge a tree falls in two,
- * and as it holds every terminal, one stretch joins the halves.
+/* The special distance, or bottleneck Steiner distance, test (Duin and Volgenant, 1989). An edge is
+ * not needed if another walk joins its ends in stretches from terminal to terminal, none of them
+ * longer than the edge: without the edge a tree falls in two, and as it holds every terminal, one
+ * stretch joins the halves.
  *
- * The walks follow the regions' shortest paths and Mehlhorn's spanning tree of the terminals. No
- * edge of those is dropped, so ties are safe. */
+ * The walks follow the shortest paths of the Voronoi regions and Mehlhorn's (1988) spanning tree of
+ * the terminals. No edge of those is dropped, so ties are safe. */
 #include "presolve/voronoi.h"
 
 #include "base/sort.h"
@@ -57,7 +58,7 @@ static merger *span_terminals(const cs_changes *changes, const cs_nearest *neare
 
 void cs_drop_by_special_distance(cs_changes *changes) {
     const cs_problem *const problem = changes->problem;
-    const cs_nearest *const nearest = cs_regions(changes);
+    const cs_nearest *const nearest = cs_voronoi_regions(changes);
     if (nearest == NULL) {
         return;
     }

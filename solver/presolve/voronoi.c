@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-cs_nearest *cs_regions(const cs_changes *changes) {
+cs_nearest *cs_voronoi_regions(const cs_changes *changes) {
     const cs_problem *const problem = changes->problem;
     cs_nearest *const nearest = CS_NEW(changes->arena, cs_nearest, problem->vertex_count);
     cs_dijkstra search = cs_dijkstra_new(changes->arena, problem);

@@ -11,7 +11,7 @@ typedef struct cs_nearest {
 } cs_nearest;
 
 /* Per vertex; NULL if there is no terminal. */
-cs_nearest *cs_regions(const cs_changes *changes);
+cs_nearest *cs_voronoi_regions(const cs_changes *changes);
 
 /* The length of the path between two terminals through an edge on the border of their regions. */
 static inline double cs_link_length(const cs_nearest *nearest, cs_edge edge) {

@@ -95,10 +95,10 @@ static void reduce_by_bounds(cs_arena *arena, cs_incumbent *best) {
 /* Without ascend-and-prune, which would find the optimum and leave nothing to lose. */
 static void remove_by_ascents(cs_arena *arena, cs_incumbent *best) {
     cs_reduction *const reduction = cs_reduction_new(arena, best->problem, 0);
-    cs_root_choice rooting = {cs_random_seeded(1, 0), no_deadline()};
+    cs_root_choice choice = {cs_random_seeded(1, 0), no_deadline()};
     for (int32_t i = 0; i < 4 && reduction->problem.groups.count > 0; i++) {
         const double cutoff = cs_strict_cutoff(best) - reduction->fixed_cost;
-        const cs_edge_bounds bounds = cs_bound_edges(arena, &reduction->problem, &rooting, cutoff);
+        const cs_edge_bounds bounds = cs_bound_edges(arena, &reduction->problem, &choice, cutoff);
         cs_offer_bound(best, bounds.least + reduction->fixed_cost);
         assert_true(cs_reduce_by_bounds(reduction, bounds.through, cutoff));
         cs_reduce(reduction, no_deadline());

@@ -1,7 +1,7 @@
 #include "support/small_instances.h"
 #include "support/testing.h"
 
-#include "driver/time_sharing.h"
+#include "driver/algorithms/algorithm.h"
 #include "exact/methods.h"
 #include "generators.h"
 #include "heuristics/greedy/trim.h"

@@ -2,6 +2,7 @@
 #ifndef CS_DRIVER_ALGORITHMS_ALGORITHM_H
 #define CS_DRIVER_ALGORITHMS_ALGORITHM_H
 
+#include "model/components.h"
 #include "model/run.h"
 
 /* The answer is allocated from the arena. */
@@ -22,5 +23,10 @@ extern const cs_algorithm cs_algorithms[];
 
 /* Fails with CS_ERROR_USAGE if there is none of that name. */
 const cs_algorithm *cs_find_algorithm(cs_arena *arena, const char *name);
+
+/* Gives every problem an answer, within one time limit. The function must return a tree even when
+ * it is stopped. */
+void cs_solve_in_turns(cs_arena *arena, cs_algorithm_function *solve, cs_problems problems,
+                       const cs_run *run, cs_answer *answers);
 
 #endif

@@ -1,7 +1,7 @@
-/* Direct the rest of the tree away from the root, or from the top if the branch serves the root.
- * It enters each moat that holds a target outside the branch and not that start, and in the first
- * case also each moat that holds the top. So of all moats, the branch saves it only those that hold
- * neither the top nor a target outside. */
+/* Direct the rest of the tree away from the ascent's root, or from the label's if the label serves
+ * the ascent's. It enters each moat that holds a target outside the label and not that start, and
+ * in the first case also each moat that holds the label's root. So of all moats, the label saves it
+ * only those that hold neither its root nor a target outside. */
 #include "exact/dijkstra_steiner/future_cost.h"
 
 #include "base/sort.h"
@@ -49,25 +49,24 @@ static cs_keyed *rank_roots(cs_arena *arena, const cs_problem *problem, cs_effor
     return roots;
 }
 
-static void list_neighbours(const cs_future_cost *outlook, const cs_lists *groups, int32_t j,
+static void list_neighbours(const cs_future_cost *future, const cs_lists *groups, int32_t j,
                             int32_t s) {
     const int32_t k = groups->count;
     cs_keyed order[CS_MOST_TARGETS];
     for (int32_t t = 0; t < k; t++) {
         order[t] = (cs_keyed){0, t};
         for (int32_t i = groups->start[t]; i < groups->start[t + 1]; i++) {
-            order[t].key = fmax(order[t].key, outlook->short_of[groups->items[i] * k + s].of[j]);
+            order[t].key = fmax(order[t].key, future->short_of[groups->items[i] * k + s].of[j]);
         }
     }
     cs_sort_keyed(order, k);
     for (int32_t i = 0; i < k; i++) {
-        outlook->neighbours[(j * k + s) * k + i] =
+        future->neighbours[(j * k + s) * k + i] =
             (neighbour){cs_one_target(order[i].index), order[i].key};
     }
 }
 
-static void record_ascent(cs_arena *arena, cs_future_cost *outlook, const cs_goal *goal,
-                          int32_t j) {
+static void record_ascent(cs_arena *arena, cs_future_cost *future, const cs_goal *goal, int32_t j) {
     const cs_lists *const groups = &goal->problem->groups;
     const int32_t n = goal->problem->vertex_count;
     cs_arena *const scratch = cs_arena_new(arena);
@@ -76,86 +75,85 @@ static void record_ascent(cs_arena *arena, cs_future_cost *outlook, const cs_goa
                                     cs_bounds_of_roots(scratch, goal, &moats), moats.reduced};
     const double *const above = cs_bounds_through_vertices(scratch, goal->problem, &costs);
     for (int32_t v = 0; v < n; v++) {
-        outlook->above[v].of[j] = above[v];
-        outlook->around[v].of[j] = cs_bound_from(&moats, v);
+        future->above[v].of[j] = above[v];
+        future->around[v].of[j] = cs_bound_from(&moats, v);
     }
     for (int32_t s = 0; s < groups->count && cs_work_left(goal->effort) > 0; s++) {
         const double *const share = moats.shares + s * n;
         for (int32_t v = 0; v < n; v++) {
-            outlook->short_of[v * groups->count + s].of[j] =
+            future->short_of[v * groups->count + s].of[j] =
                 share[groups->items[groups->start[s]]] - share[v];
         }
-        list_neighbours(outlook, groups, j, s);
+        list_neighbours(future, groups, j, s);
     }
     cs_arena_free(scratch);
 }
 
 cs_future_cost *cs_future_cost_new(cs_arena *arena, const cs_problem *problem, cs_effort *effort) {
     const int32_t k = problem->groups.count;
-    cs_future_cost *const outlook = CS_NEW(arena, cs_future_cost, 1);
-    outlook->target_count = k;
-    outlook->above = CS_NEW(arena, cs_widths, problem->vertex_count);
-    outlook->around = CS_NEW(arena, cs_widths, problem->vertex_count);
-    outlook->short_of = CS_NEW(arena, cs_widths, problem->vertex_count * k);
-    outlook->neighbours = CS_NEW(arena, neighbour, CS_ASCENTS * k * k);
+    cs_future_cost *const future = CS_NEW(arena, cs_future_cost, 1);
+    future->target_count = k;
+    future->above = CS_NEW(arena, cs_widths, problem->vertex_count);
+    future->around = CS_NEW(arena, cs_widths, problem->vertex_count);
+    future->short_of = CS_NEW(arena, cs_widths, problem->vertex_count * k);
+    future->neighbours = CS_NEW(arena, neighbour, CS_ASCENTS * k * k);
     cs_arena *const scratch = cs_arena_new(arena);
     const cs_keyed *const roots = rank_roots(scratch, problem, effort);
     for (int32_t j = 0; j < CS_ASCENTS; j++) {
         const cs_goal goal = rooted_at(problem, roots[j].index, effort);
-        outlook->root[j] = cs_one_target(roots[j].index);
-        record_ascent(scratch, outlook, &goal, j);
+        future->root[j] = cs_one_target(roots[j].index);
+        record_ascent(scratch, future, &goal, j);
     }
     cs_arena_free(scratch);
-    return cs_work_left(effort) > 0 ? outlook : NULL;
+    return cs_work_left(effort) > 0 ? future : NULL;
 }
 
 /* Some target lies outside the set, which ends each scan. */
-void cs_focus(cs_future_cost *outlook, cs_targets set) {
-    const int32_t k = outlook->target_count;
-    outlook->set = set;
-    outlook->size = 0;
-    for (cs_targets left = set; !cs_no_targets(left); outlook->size++) {
-        const int32_t s = outlook->served[outlook->size] = cs_take_target(&left);
+void cs_select_targets(cs_future_cost *future, cs_targets set) {
+    const int32_t k = future->target_count;
+    future->set = set;
+    future->size = 0;
+    for (cs_targets left = set; !cs_no_targets(left); future->size++) {
+        const int32_t s = future->served[future->size] = cs_take_target(&left);
         for (int32_t j = 0; j < CS_ASCENTS; j++) {
-            const neighbour *next = outlook->neighbours + (j * k + s) * k;
+            const neighbour *next = future->neighbours + (j * k + s) * k;
             while (cs_overlap(next->target, set)) {
                 next++;
             }
-            outlook->own[outlook->size].of[j] = next->width;
+            future->own[future->size].of[j] = next->width;
         }
     }
 }
 
-static double all_moats(const cs_future_cost *outlook, int32_t top, int32_t j) {
-    return (cs_overlap(outlook->root[j], outlook->set) ? outlook->around : outlook->above)[top]
-        .of[j];
+static double all_moats(const cs_future_cost *future, int32_t root, int32_t j) {
+    return (cs_overlap(future->root[j], future->set) ? future->around : future->above)[root].of[j];
 }
 
-double cs_bound_with_branch(const cs_future_cost *outlook, int32_t top, double cost) {
-    const cs_widths *const short_of = outlook->short_of + top * outlook->target_count;
+double cs_bound_with_label(const cs_future_cost *future, int32_t root, double cost) {
+    const cs_widths *const short_of = future->short_of + root * future->target_count;
     cs_widths saved = {{0}};
-    for (int32_t i = 0; i < outlook->size; i++) {
+    for (int32_t i = 0; i < future->size; i++) {
         for (int32_t j = 0; j < CS_ASCENTS; j++) {
-            saved.of[j] += lesser(short_of[outlook->served[i]].of[j], outlook->own[i].of[j]);
+            saved.of[j] += lesser(short_of[future->served[i]].of[j], future->own[i].of[j]);
         }
     }
     double rest = 0;
     for (int32_t j = 0; j < CS_ASCENTS; j++) {
-        const double bound = all_moats(outlook, top, j) - saved.of[j];
+        const double bound = all_moats(future, root, j) - saved.of[j];
         rest = bound > rest ? bound : rest;
     }
     return cost + rest;
 }
 
-cs_widths cs_excess_of_branch(const cs_future_cost *outlook, int32_t top, double cost) {
-    const cs_widths *const short_of = outlook->short_of + top * outlook->target_count;
+cs_widths cs_excess_of_label(const cs_future_cost *future, int32_t root, double cost) {
+    const cs_widths *const short_of = future->short_of + root * future->target_count;
     cs_widths excess;
     for (int32_t j = 0; j < CS_ASCENTS; j++) {
-        excess.of[j] = cost + (all_moats(outlook, top, j) - outlook->above[top].of[j]);
+        excess.of[j] = cost + (all_moats(future, root, j) - future->above[root].of[j]);
     }
-    for (int32_t i = 0; i < outlook->size; i++) {
+    for (int32_t i = 0; i < future->size; i++) {
         for (int32_t j = 0; j < CS_ASCENTS; j++) {
-            excess.of[j] -= short_of[outlook->served[i]].of[j];
+            excess.of[j] -= short_of[future->served[i]].of[j];
         }
     }
     return excess;

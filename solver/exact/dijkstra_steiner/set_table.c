@@ -1,4 +1,4 @@
-#include "exact/dijkstra_steiner/set_table.h"
+#include "exact/dijkstra_steiner/targets.h"
 
 enum { FIRST_BITS = 6, HASH_BITS = 64 };
 

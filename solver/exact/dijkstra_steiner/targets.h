@@ -2,8 +2,7 @@
 #ifndef CS_EXACT_DIJKSTRA_STEINER_TARGETS_H
 #define CS_EXACT_DIJKSTRA_STEINER_TARGETS_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "base/arena.h"
 
 enum { CS_TARGETS_PER_WORD = 64, CS_MOST_TARGETS = 2 * CS_TARGETS_PER_WORD };
 
@@ -43,5 +42,26 @@ static inline int32_t cs_take_target(cs_targets *set) {
     *word &= *word - 1;
     return t;
 }
+
+typedef struct cs_set_value {
+    cs_targets set;
+    int32_t value;
+} cs_set_value;
+
+/* A hash table from sets of targets to indices, which keeps the order of insertion. */
+typedef struct cs_set_table {
+    cs_arena *arena;
+    CS_VECTOR(cs_set_value) entries;
+    int32_t *slots; /* 2^bits of them */
+    int32_t bits;
+} cs_set_table;
+
+cs_set_table cs_set_table_new(cs_arena *arena);
+
+/* CS_NONE if the set is not in the table. */
+int32_t cs_set_lookup(const cs_set_table *table, cs_targets set);
+
+/* The set's value, which starts as CS_NONE. The pointer lasts until the next call. */
+int32_t *cs_set_entry(cs_set_table *table, cs_targets set);
 
 #endif
