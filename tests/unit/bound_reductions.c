@@ -124,7 +124,7 @@ static void terminals_to_groups(cs_arena *arena, cs_incumbent *best) {
 static void assert_finds(cs_arena *arena, method *solve, const cs_problem *problem, double optimum,
                          int32_t trial) {
     cs_incumbent best = poor_incumbent(arena, problem);
-    const double least_step = best.step > 0 ? best.step : 1e-9 * (1 + optimum);
+    const double least_step = fmax(best.step, 1e-9 * (1 + optimum));
     best.tree.cost = optimum + least_step * (trial % 3 == 0 ? 20 : 1);
     solve(arena, &best);
     assert_close(best.tree.cost, optimum, 1e-13);
