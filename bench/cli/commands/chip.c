@@ -10,6 +10,7 @@
 
 typedef struct chip_flags {
     int32_t groups, chips;
+    double cover, share;
     int32_t strategy;
     int64_t seed;
     const char *db;
@@ -23,6 +24,10 @@ static const cs_setting flag_table[] = {
      "the number of groups; required"},
     {"chips", "K", FIELD(INTEGER, chips), NULL, 1, INT32_MAX,
      "the chips that each group starts with; required"},
+    {"case-i-cover", "F", FIELD(REAL, cover), "0.5", CS_LEAST_CHIP_SHARE, 1,
+     "a chosen group loses at least this share of its chips"},
+    {"case-i-share", "F", FIELD(REAL, share), "0.5", CS_LEAST_CHIP_SHARE, 1,
+     "a round chooses at least this share of the active groups"},
     {"strategy", "paper|longest|random|fastest", FIELD(CHOICE, strategy), "paper", 0, 0,
      "the paper's slow play, the longest game there is, random moves, or the shortest game"},
     {"seed", "N", FIELD(LONG, seed), "1", 0, 0x1p63, "the seed of random play"},
@@ -46,9 +51,11 @@ static json_t *game_json(const cs_chip_game *game, const char *strategy, int64_t
             "chips_left", (json_int_t)game->rounds[i].chips_left));
     }
     return json_pack(
-        "{si si ss sI si so so}",
+        "{si si so so ss sI si so so}",
         "groups", game->groups,
         "chips", game->chips,
+        "case_i_cover", cs_json_number(game->cover),
+        "case_i_share", cs_json_number(game->share),
         "strategy", strategy,
         "seed", (json_int_t)seed,
         "rounds", game->round_count,
@@ -77,7 +84,7 @@ static void run(cs_arena *arena, const cs_invocation *call) {
         cs_setting_value(arena, cs_setting_find(flag_table, "strategy"), flags);
     cs_chip_game *game = NULL;
     cs_error error;
-    if (cs_chip_play(flags->groups, flags->chips, strategy, (uint64_t)flags->seed, &game, &error) !=
+    if (cs_chip_play_with(flags->groups, flags->chips, flags->cover, flags->share, strategy, (uint64_t)flags->seed, &game, &error) !=
         CS_OK) {
         cs_raise(arena, &error);
     }

@@ -23,6 +23,7 @@ typedef struct cs_job {
     bool wants_content;  /* the report is to hold the packed instance */
 
     int32_t groups, chips;
+    double cover, share;
 } cs_job;
 
 typedef struct cs_job_report {

@@ -23,6 +23,7 @@ typedef struct cs_block {
     cs_library library; /* the entries that the section picks */
 
     const char *command; /* NULL for the program's own algorithms */
+    const char *rule;    /* the command that rounds for one of those, or NULL */
     cs_words writes;     /* patterns for the files that the command names but only writes */
     cs_words instances;  /* patterns for the sections that a solver runs on; none for all */
     int64_t instances_line;
@@ -44,6 +45,7 @@ typedef struct cs_suite {
 /* What the grid of a [chip] section is assigned to. */
 typedef struct cs_game_setup {
     int32_t groups, chips, strategy;
+    double cover, share;
 } cs_game_setup;
 
 extern const cs_setting cs_game_settings[];

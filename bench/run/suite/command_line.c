@@ -130,3 +130,21 @@ char *cs_fill_placeholders(cs_arena *arena, const char *word, cs_command_argumen
     CS_PUSH(arena, filled, '\0');
     return filled.items;
 }
+
+const char *cs_fill_command(cs_arena *arena, const char *command, cs_command_arguments arguments) {
+    const cs_words words = cs_split_command(arena, command);
+    CS_VECTOR(char) text = {0};
+    for (int32_t i = 0; i < words.count; i++) {
+        const char *word = cs_fill_placeholders(arena, words.items[i], arguments);
+        const bool quoted = word[0] == '\0' || strpbrk(word, " \t'\"\\|&;<>") != NULL;
+        word = cs_printf(arena, quoted ? "\"%s\"" : "%s", word);
+        for (const char *at = word; *at != '\0'; at++) {
+            if ((*at == '"' || *at == '\\') && at > word && at[1] != '\0') {
+                CS_PUSH(arena, text, '\\');
+            }
+            CS_PUSH(arena, text, *at);
+        }
+        CS_PUSH(arena, text, i + 1 < words.count ? ' ' : '\0');
+    }
+    return text.items;
+}

@@ -20,4 +20,7 @@ bool cs_has_placeholder(const char *text, const char *name);
 /* What is filled in stays inside the word, and is not searched for placeholders itself. */
 char *cs_fill_placeholders(cs_arena *arena, const char *word, cs_command_arguments arguments);
 
+/* The command with its placeholders filled, quoted so that it splits into the same words. */
+const char *cs_fill_command(cs_arena *arena, const char *command, cs_command_arguments arguments);
+
 #endif

@@ -34,8 +34,9 @@ static char *closing_quote(char *opening) {
 /* A comment starts with ; or # after a blank, outside quotes. Only a command has single quotes:
  * elsewhere they are apostrophes. */
 static char *without_comment(char *line) {
-    static const char command[] = "command";
-    const bool is_command = strncasecmp(cs_skip_blanks(line), command, strlen(command)) == 0;
+    const char *const key = cs_skip_blanks(line);
+    const bool is_command = strncasecmp(key, "command", strlen("command")) == 0 ||
+                            (strncasecmp(key, "rule", strlen("rule")) == 0 && strcspn(key, " \t=:") == strlen("rule"));
     char before = ' ';
     for (char *at = line; *at != '\0'; before = *at++) {
         if ((*at == ';' || *at == '#') && (before == ' ' || before == '\t')) {

@@ -4,6 +4,7 @@
 #include "base/number.h"
 #include "base/spelling.h"
 #include "driver/algorithms/algorithm.h"
+#include "internal.h"
 #include "io/fields.h"
 #include "run/suite/command_line.h"
 #include "run/suite/suite_limits.h"
@@ -34,6 +35,7 @@ static const cs_setting library_key[] = {TEXT_KEY("library"), {0}};
 static const cs_setting seed_key[] = {SEED, {0}};
 static const cs_setting instances_key[] = {TEXT_KEY("instances"), {0}};
 static const cs_setting command_key[] = {TEXT_KEY("command"), {0}};
+static const cs_setting rule_key[] = {TEXT_KEY("rule"), {0}};
 static const cs_setting reads_key[] = {TEXT_KEY("reads"), {0}};
 static const cs_setting writes_key[] = {TEXT_KEY("writes"), {0}};
 static const cs_setting command_options[] = {
@@ -42,6 +44,8 @@ static const cs_setting command_options[] = {
 const cs_setting cs_game_settings[] = {
     NUMBER_KEY("groups", cs_game_setup, INTEGER, groups, NULL, 1, INT32_MAX),
     NUMBER_KEY("chips", cs_game_setup, INTEGER, chips, NULL, 1, INT32_MAX),
+    NUMBER_KEY("case-i-cover", cs_game_setup, REAL, cover, "0.5", CS_LEAST_CHIP_SHARE, 1),
+    NUMBER_KEY("case-i-share", cs_game_setup, REAL, share, "0.5", CS_LEAST_CHIP_SHARE, 1),
     {"strategy", "paper|longest|random|fastest", CS_SETTING_CHOICE,
      offsetof(cs_game_setup, strategy), .initial = "paper"},
     {0}};
@@ -100,7 +104,7 @@ static const cs_setting *setting_of(cs_suite_reader *reader, const cs_section *s
     cs_fail(reader->arena, CS_ERROR_USAGE, "[%s%s%s] takes no key '%s'%s%s", section->kind,
             section->name[0] == '\0' ? "" : " ", section->name, entry->key,
             advice_on(reader->arena, spelling),
-            find_entry(section, command_key) == NULL
+            find_entry(section, command_key) == NULL && find_entry(section, rule_key) == NULL
                 ? ""
                 : ". A parameter of your own needs its {name} in the command");
 }
@@ -182,6 +186,8 @@ static void read_keys(cs_suite_reader *reader, const cs_section *section, cs_blo
                               cs_read_single(reader->arena, setting, entry->value));
         } else if (setting == command_key) {
             block->command = entry->value;
+        } else if (setting == rule_key) {
+            block->rule = entry->value;
         } else if (setting != family_key) {
             read_list(reader, setting, entry, block);
         }
@@ -260,6 +266,19 @@ static void read_external_solver(cs_suite_reader *reader, const cs_section *sect
     reader->line = section->line;
 }
 
+static void read_rule(cs_suite_reader *reader, const cs_section *section, cs_block *block) {
+    const cs_entry *const rule = find_entry(section, rule_key);
+    read_keys(reader, section, block,
+              TABLES(rule_key, instances_key, reads_key, writes_key, cs_solve_settings,
+                     cs_bound_settings, parameters_of(reader->arena, section, rule->value)));
+    reader->line = rule->line;
+    cs_split_command(reader->arena, rule->value);
+    if (cs_has_placeholder(rule->value, "instance") || cs_has_placeholder(rule->value, "seed")) {
+        cs_fail(reader->arena, CS_ERROR_USAGE, "a rule takes no {instance} or {seed}; it reads both from each line of its input");
+    }
+    reader->line = section->line;
+}
+
 void cs_read_block_keys(cs_suite_reader *reader, const cs_section *section, cs_block *block) {
     if (block->kind == CS_BLOCK_INSTANCES) {
         read_instances(reader, section, block);
@@ -271,6 +290,8 @@ void cs_read_block_keys(cs_suite_reader *reader, const cs_section *section, cs_b
         }
     } else if (find_entry(section, command_key) != NULL) {
         read_external_solver(reader, section, block);
+    } else if (find_entry(section, rule_key) != NULL) {
+        read_rule(reader, section, block);
     } else {
         read_keys(reader, section, block,
                   TABLES(command_key, instances_key, cs_solve_settings, cs_bound_settings));

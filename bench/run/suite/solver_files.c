@@ -71,17 +71,16 @@ static bool has_file(cs_solver_files files, const char *path) {
 
 /* Keys in stored databases hash the bytes of a solver's one file, so nothing else goes in. */
 cs_solver_files cs_hash_solver_files(cs_arena *arena, const cs_suite *suite, const cs_block *block,
-                                     int32_t point, cs_hash *hash) {
+                                     const char *command, cs_hash *hash) {
     cs_arena *const scratch = cs_arena_new(arena);
-    const cs_command_arguments parameters = cs_grid_parameters(scratch, block->grid, point);
-    const cs_words words = cs_split_command(scratch, block->command);
+    const cs_words words = cs_split_command(scratch, command);
     cs_words names = {0};
     cs_words written = {0};
     for (int32_t i = 0; i < block->writes.count; i++) {
         CS_PUSH(scratch, written, block->writes.items[i]);
     }
     for (int32_t i = 0; i < words.count; i++) {
-        const char *const word = cs_fill_placeholders(scratch, words.items[i], parameters);
+        const char *const word = words.items[i];
         /* A program without a slash is found on PATH, not in the suite's folder. */
         if (i > 0 || strchr(word, '/') != NULL) {
             add_names(scratch, word, &names, &written);

@@ -10,6 +10,15 @@
 #include <inttypes.h>
 #include <math.h>
 
+/* A rule's command may name its own parameters and the options of its section alike. */
+static const char *rule_at(cs_arena *arena, const cs_block *block, int32_t point) {
+    cs_command_arguments values = {0};
+    for (int32_t axis = 0; axis < block->grid.count; axis++) {
+        CS_PUSH(arena, values, (cs_command_argument){block->grid.items[axis].setting->name, cs_grid_value(block->grid, point, axis)});
+    }
+    return cs_fill_command(arena, block->rule, values);
+}
+
 static cs_planned_solver plan_solver(cs_arena *arena, const cs_suite *suite, const cs_block *block,
                                      int32_t point) {
     cs_arena *const scratch = cs_arena_new(arena);
@@ -18,19 +27,22 @@ static cs_planned_solver plan_solver(cs_arena *arena, const cs_suite *suite, con
     cs_grid_assign(scratch, block->grid, point, options);
     const bool external = block->command != NULL;
     const cs_command_arguments parameters = cs_grid_parameters(scratch, block->grid, point);
+    options->rule = block->rule == NULL ? NULL : rule_at(scratch, block, point);
+    const char *const command = external ? cs_fill_command(scratch, block->command, parameters) : options->rule;
     cs_hash content = cs_hash_start();
-    const cs_solver_files files = external
-                                      ? cs_hash_solver_files(arena, suite, block, point, &content)
+    const cs_solver_files files = command != NULL
+                                      ? cs_hash_solver_files(arena, suite, block, command, &content)
                                       : (cs_solver_files){0};
-    const cs_key program = external ? cs_hash_key(content) : (cs_key){""};
+    const cs_key program = command != NULL ? cs_hash_key(content) : (cs_key){""};
     const char *const json = external ? cs_command_json(scratch, block->command, parameters)
                                       : cs_options_json(scratch, options);
     cs_planned_solver solver = {
         .name = cs_printf(arena, "%s", cs_grid_label(scratch, block->grid, point, block->name)),
         .section = block->name,
-        .algorithm = cs_printf(arena, "%s", external ? "external" : options->algorithm),
+        .algorithm = cs_printf(arena, "%s", external ? "external" : cs_algorithm_name(options)),
         .options = cs_printf(arena, "%s", json),
         .external = external,
+        .runs_command = command != NULL,
         .files = files,
         .seed = options->seed,
         /* An algorithm keeps its own limit by itself, and a longer one only guards against hangs.

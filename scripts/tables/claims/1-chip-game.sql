@@ -2,12 +2,14 @@ INSERT INTO claims (claim, kind, paper_says, measured, samples, value, at_most)
 SELECT 'chip-ceiling', 'invariant',
        'A chip game ends within 4(1 + log₂ K)(1 + ⌊log₂ k⌋) rounds.',
        'Most rounds of any game, over that ceiling.', count(*),
-       max(rounds / (4 * (1 + log2(chips)) * (1 + floor(log2(groups))))), 1
+       max(rounds / (2 / share * (1 + iif(cover = 1, 0, log2(chips) / -log2(1 - cover)))
+                     * (1 + floor(log2(groups))))), 1
 FROM current_games WHERE groups > 0 AND chips > 0;
 
 INSERT INTO growth (claim, x, y)
 SELECT 'chip-growth', (1 + log2(groups)) * (1 + log2(chips)), max(rounds)
-FROM current_games WHERE strategy = 'longest' AND groups > 0 AND chips > 0
+FROM current_games
+WHERE strategy = 'longest' AND groups > 0 AND chips > 0 AND cover = 0.5 AND share = 0.5
 GROUP BY groups, chips;
 
 INSERT INTO claims

@@ -10,7 +10,7 @@ WHERE iteration = 0
 GROUP BY run_id, attempt
 HAVING max(value) FILTER (WHERE quantity = 'samples') >= 500;
 
--- docs/algorithms.md derives the constant.
+-- solver/paper/embedding/frt.c derives the constant.
 INSERT INTO claims (claim, kind, paper_says, measured, samples, value, at_most)
 SELECT 'frt-stretch', 'test',
        'On graphs, the embedding''s expected stretch over log n stays bounded.',

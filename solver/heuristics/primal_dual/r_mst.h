@@ -1,5 +1,5 @@
 /* Garg's 2-approximation (STOC 2005) for the cheapest tree with r members of one group, rooted or
- * not. docs/algorithms.md has the proof. */
+ * not. garg.h has the proof. */
 #ifndef CS_HEURISTICS_PRIMAL_DUAL_R_MST_H
 #define CS_HEURISTICS_PRIMAL_DUAL_R_MST_H
 
