@@ -3,7 +3,8 @@
 -- gave each run its tree, if it had any. The line is the proof's ceiling of 4(1 + ⌊log k⌋)(1 + log K).
 -- Points are means, with a bar between the quartiles.
 CREATE TEMP VIEW games AS
-SELECT *, (1 + floor(log2(groups))) * (1 + log2(chips)) AS x FROM current_games;
+SELECT *, (1 + floor(log2(groups))) * (1 + log2(chips)) AS x FROM current_games
+WHERE cover = 0.5 AND share = 0.5;
 
 CREATE TEMP TABLE iterated AS
 SELECT *, is_constructed AND family IN ('cascade', 'domino', 'staircase') AS is_slow FROM roundings

@@ -95,7 +95,7 @@ TEST(hashes_and_seeds_never_change) {
     cs_hash hash = cs_hash_start();
     cs_hash_bytes(&hash, "foobar", 6);
     assert_string_equal(cs_hash_key(hash).text, "85944171f73967e8"); /* FNV's own test vector */
-    assert_string_equal(cs_game_key(5, 8, "random", 3).text, "fbd388a6cff4b998");
+    assert_string_equal(cs_game_key(5, 8, 0.5, 0.5, "random", 3).text, "fbd388a6cff4b998");
     assert_int_equal(cs_derive_seed(&(cs_suite){.seed = 1}, "lp-gap", 1), 1692835414);
 }
 

@@ -84,8 +84,8 @@ static void run(cs_arena *arena, const cs_invocation *call) {
         cs_setting_value(arena, cs_setting_find(flag_table, "strategy"), flags);
     cs_chip_game *game = NULL;
     cs_error error;
-    if (cs_chip_play_with(flags->groups, flags->chips, flags->cover, flags->share, strategy, (uint64_t)flags->seed, &game, &error) !=
-        CS_OK) {
+    if (cs_chip_play_with(flags->groups, flags->chips, flags->cover, flags->share, strategy,
+                          (uint64_t)flags->seed, &game, &error) != CS_OK) {
         cs_raise(arena, &error);
     }
     cs_defer(arena, free_game, game);

@@ -54,8 +54,11 @@ static cs_shard read_shard(cs_arena *arena, const char *text) {
 
 static const char *task_name(cs_arena *arena, const cs_task *task) {
     if (task->instance == NULL) {
-        return cs_printf(arena, "chip --groups %d --chips %d --case-i-cover %g --case-i-share %g --strategy %s --seed %" PRId64,
-                         task->groups, task->chips, task->cover, task->share, task->strategy, task->seed);
+        return cs_printf(arena,
+                         "chip --groups %d --chips %d --case-i-cover %g --case-i-share %g "
+                         "--strategy %s --seed %" PRId64,
+                         task->groups, task->chips, task->cover, task->share, task->strategy,
+                         task->seed);
     }
     return cs_printf(arena, "%s on %s (seed %" PRId64 ")", task->solver->name,
                      cs_planned_name(task->instance), task->seed);

@@ -117,7 +117,7 @@ static void enter_run(cs_arena *arena, const cs_ledger *ledger, const cs_task *t
                                   .seed = task->seed,
                                   .time_limit = solver->time_limit,
                                   .memory_limit = task->suite->memory_limit,
-                                  .directory = solver->external ? task->suite->directory : NULL,
+                                  .directory = solver->runs_command ? task->suite->directory : NULL,
                                   .instance = report->has_instance ? &instance : NULL,
                                   .outcome = report->outcome,
                                   .log = &report->log});

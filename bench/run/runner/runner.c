@@ -34,7 +34,9 @@ static cs_job job_of(const cs_ledger *ledger, const cs_task *task) {
                         .time_limit = (double)NAN,
                         .memory_limit = CS_NONE,
                         .groups = task->groups,
-                        .chips = task->chips, .cover = task->cover, .share = task->share};
+                        .chips = task->chips,
+                        .cover = task->cover,
+                        .share = task->share};
     }
     const bool generated = instance->family != NULL;
     return (cs_job){.kind = task->solver->external ? CS_JOB_COMMAND : CS_JOB_SOLVE,

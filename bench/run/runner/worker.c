@@ -1,13 +1,16 @@
 #include "run/runner/worker.h"
 
 #include "base/error.h"
+#include "run/rule/rule.h"
 #include "run/runner/external.h"
 #include "run/runner/steps.h"
 #include "store/configuration.h"
 #include "util/platform.h"
 #include "util/signals.h"
 
+#include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 /* The job's time limit comes as SIGTERM. As an option it would change what the algorithm does:
@@ -18,11 +21,18 @@ static void solve(cs_arena *arena, const cs_step *step, const cs_instance *insta
     options->seed = step->job->seed;
     cs_control control = {.stop = cs_stop_on_signals()};
     const cs_log *const log = cs_log_attach(arena, &control);
+    const char *const directory = step->job->directory;
+    if (options->rule != NULL && directory != NULL && chdir(directory) != 0) {
+        cs_fail_at(arena, CS_ERROR_IO, directory, 0, "%s", strerror(errno));
+    }
+    cs_arena *const solving = cs_arena_new(arena);
+    cs_use_rule_command(cs_rule_command_new(solving, options), instance, &control);
     cs_result *result = NULL;
     cs_error error;
     report->outcome = cs_solve(instance, options, &control, &result, &error) == CS_OK
                           ? cs_outcome_of_result(arena, instance, result)
                           : cs_outcome_of_error(arena, &error);
+    cs_arena_free(solving);
     if (log->incomplete) {
         cs_fail(arena, CS_ERROR_MEMORY, "out of memory for the log");
     }
@@ -36,8 +46,8 @@ static void play(cs_arena *arena, const cs_step *step, const cs_instance *instan
     const cs_job *const job = step->job;
     cs_chip_game *game = NULL;
     cs_error error;
-    if (cs_chip_play(job->groups, job->chips, job->options, (uint64_t)job->seed, &game, &error) !=
-        CS_OK) {
+    if (cs_chip_play_with(job->groups, job->chips, job->cover, job->share, job->options,
+                          (uint64_t)job->seed, &game, &error) != CS_OK) {
         cs_raise(arena, &error);
     }
     report->game = *game;

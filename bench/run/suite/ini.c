@@ -35,8 +35,9 @@ static char *closing_quote(char *opening) {
  * elsewhere they are apostrophes. */
 static char *without_comment(char *line) {
     const char *const key = cs_skip_blanks(line);
-    const bool is_command = strncasecmp(key, "command", strlen("command")) == 0 ||
-                            (strncasecmp(key, "rule", strlen("rule")) == 0 && strcspn(key, " \t=:") == strlen("rule"));
+    const bool is_command =
+        strncasecmp(key, "command", strlen("command")) == 0 ||
+        (strncasecmp(key, "rule", strlen("rule")) == 0 && strcspn(key, " \t=:") == strlen("rule"));
     char before = ' ';
     for (char *at = line; *at != '\0'; before = *at++) {
         if ((*at == ';' || *at == '#') && (before == ' ' || before == '\t')) {

@@ -274,7 +274,8 @@ static void read_rule(cs_suite_reader *reader, const cs_section *section, cs_blo
     reader->line = rule->line;
     cs_split_command(reader->arena, rule->value);
     if (cs_has_placeholder(rule->value, "instance") || cs_has_placeholder(rule->value, "seed")) {
-        cs_fail(reader->arena, CS_ERROR_USAGE, "a rule takes no {instance} or {seed}; it reads both from each line of its input");
+        cs_fail(reader->arena, CS_ERROR_USAGE,
+                "a rule takes no {instance} or {seed}; it reads both from each line of its input");
     }
     reader->line = section->line;
 }

@@ -126,12 +126,14 @@ static void add_games(const planner *at, int32_t point) {
     const char *const strategy =
         cs_setting_value(at->arena, cs_setting_find(cs_game_settings, "strategy"), &setup);
     const bool seeded = cs_strategy_is_seeded(strategy);
-    const cs_key identity = cs_game_key(setup.groups, setup.chips, setup.cover, setup.share, strategy, 0);
+    const cs_key identity =
+        cs_game_key(setup.groups, setup.chips, setup.cover, setup.share, strategy, 0);
     for (int32_t repetition = 1; repetition <= (seeded ? at->block->repetitions : 1);
          repetition++) {
         const int64_t seed = seeded ? cs_derive_seed(at->suite, identity.text, repetition) : 1;
         CS_PUSH(at->arena, at->plan->tasks,
-                (cs_task){cs_game_key(setup.groups, setup.chips, setup.cover, setup.share, strategy, seed),
+                (cs_task){cs_game_key(setup.groups, setup.chips, setup.cover, setup.share, strategy,
+                                      seed),
                           .repetition = repetition, .seed = seed, .suite = at->suite,
                           .section = at->block->name, .groups = setup.groups, .chips = setup.chips,
                           .cover = setup.cover, .share = setup.share, .strategy = strategy});

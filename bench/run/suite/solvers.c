@@ -14,7 +14,9 @@
 static const char *rule_at(cs_arena *arena, const cs_block *block, int32_t point) {
     cs_command_arguments values = {0};
     for (int32_t axis = 0; axis < block->grid.count; axis++) {
-        CS_PUSH(arena, values, (cs_command_argument){block->grid.items[axis].setting->name, cs_grid_value(block->grid, point, axis)});
+        CS_PUSH(arena, values,
+                (cs_command_argument){block->grid.items[axis].setting->name,
+                                      cs_grid_value(block->grid, point, axis)});
     }
     return cs_fill_command(arena, block->rule, values);
 }
@@ -28,7 +30,8 @@ static cs_planned_solver plan_solver(cs_arena *arena, const cs_suite *suite, con
     const bool external = block->command != NULL;
     const cs_command_arguments parameters = cs_grid_parameters(scratch, block->grid, point);
     options->rule = block->rule == NULL ? NULL : rule_at(scratch, block, point);
-    const char *const command = external ? cs_fill_command(scratch, block->command, parameters) : options->rule;
+    const char *const command =
+        external ? cs_fill_command(scratch, block->command, parameters) : options->rule;
     cs_hash content = cs_hash_start();
     const cs_solver_files files = command != NULL
                                       ? cs_hash_solver_files(arena, suite, block, command, &content)

@@ -33,7 +33,7 @@ typedef struct cs_planned_solver {
     const char *name, *section, *algorithm;
     const char *options; /* see store/configuration.h */
     bool external;
-    bool runs_command; /* it is external, or has a rule */
+    bool runs_command;     /* it is external, or has a rule */
     cs_solver_files files; /* that belong to its identity */
     int64_t seed;          /* CS_NONE unless the section fixes it */
     double time_limit;

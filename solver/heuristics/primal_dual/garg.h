@@ -2,24 +2,24 @@
  * multiplier p:
  *
  * The bound. Let S be the least cluster that holds a feasible tree T. Each moat inside S either
- * crosses T, or was paid for by members outside T. So T costs at least p r less what S had left when
- * it formed; for the root's cluster that remainder may be negative. For trees in no cluster the same
- * holds with what is left at the end. Call that bound B. Let the living members of a cluster pay for
- * its moat in proportion to what they have left, and the root for its own. Then B is what is paid by
- * the root and any r members that include all with something left.
+ * crosses T, or was paid for by members outside T. So T costs at least p r less what S had left
+ * when it formed; for the root's cluster that remainder may be negative. For trees in no cluster
+ * the same holds with what is left at the end. Call that bound B. Let the living members of a
+ * cluster pay for its moat in proportion to what they have left, and the root for its own. Then B
+ * is what is paid by the root and any r members that include all with something left.
  *
  * The tree. Take a start of the pruned tree's order, ending at w. At any time its clusters form a
- * tree in which only w's can be a dead leaf. Counting degrees, it costs at most twice the moats that
- * it touches and w is not in, and its own members paid for those. With r members that is at most 2B,
- * provided that it holds every member with something left.
+ * tree in which only w's can be a dead leaf. Counting degrees, it costs at most twice the moats
+ * that it touches and w is not in, and its own members paid for those. With r members that is at
+ * most 2B, provided that it holds every member with something left.
  *
  * The threshold. Just below and above the critical multiplier the moats are the same, and only the
- * order of simultaneous events differs. If no member survives on both sides, nothing is left and any
- * start will do. Otherwise, two bisections find two orders that differ by one swap, with pruned trees
- * F of fewer than r members and E of at least r. The tree is F, which holds every member with
- * something left, together with the shortest start of E that makes r. The count above still holds if
- * both have the same forest. If not, the swap exchanged two edges between the same two clusters, and
- * the added part can close a cycle of clusters. That adds 2 to the degrees, but only while w's
+ * order of simultaneous events differs. If no member survives on both sides, nothing is left and
+ * any start will do. Otherwise, two bisections find two orders that differ by one swap, with pruned
+ * trees F of fewer than r members and E of at least r. The tree is F, which holds every member with
+ * something left, together with the shortest start of E that makes r. The count above still holds
+ * if both have the same forest. If not, the swap exchanged two edges between the same two clusters,
+ * and the added part can close a cycle of clusters. That adds 2 to the degrees, but only while w's
  * cluster meets F, whose members pay for it.
  *
  * So the best tree is within twice the bound for all trees but those inside clusters with a weaker
