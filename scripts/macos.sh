@@ -14,7 +14,8 @@ fi
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 ln -s /usr/include/{glpk,sqlite3,sqlite3ext,jansson,jansson_config,ini,zlib,zconf}.h \
-    /usr/include/uni{case,conv,ctype,norm,str,types,width}.h /usr/include/unistring "$scratch"
+    /usr/include/uni{case,conv,ctype,norm,str,types,width}.h /usr/include/unistring \
+    /usr/include/*-linux-gnu/gmp.h "$scratch"
 
 declare -a sources=("$@")
 (($#)) || mapfile -t sources < <(find solver generators bench examples -name '*.c' | sort)

@@ -1,6 +1,7 @@
 #include "report/select.h"
 
 #include "base/error.h"
+#include "store/annotations.h"
 #include "store/database.h"
 #include "util/text.h"
 
@@ -115,7 +116,8 @@ cs_selector *cs_open_selector(cs_arena *arena, cs_database *database, const char
     cs_selector *const selector = CS_NEW(arena, cs_selector, 1);
     cs_sql_script(database, "BEGIN");
     *selector = (cs_selector){database, cs_open_catalogue(arena, scripts), where,
-                              .builds_notice = cs_builds_notice(arena, database)};
+                              .builds_notice = cs_builds_notice(arena, database),
+                              .must_hide = scripts == NULL};
     cs_error error;
     if (where != NULL && cs_try(arena, narrow, selector, &error) != CS_OK) {
         cs_fail_at(arena, error.code, cs_sql_path(database), 0, "--where: %s", error.cause);
@@ -235,6 +237,10 @@ cs_table cs_select_named(cs_arena *arena, cs_selector *selector, cs_named named,
         named.relation == NULL ? NULL : cs_printf(arena, "SELECT * FROM %s", named.relation);
     if (script == NULL) {
         return cs_select_sql(arena, selector, all_rows, bindings);
+    }
+    if (selector->must_hide) {
+        cs_hide_added_columns(arena, selector->database);
+        selector->must_hide = false;
     }
     make_samples(arena, selector);
     script_run run = {.kept = arena,

@@ -13,6 +13,7 @@ typedef struct cs_selector {
     const char *where; /* a condition on `results` that narrows the runs; NULL for all */
     const char *builds_notice;
     bool has_samples; /* they are made when first needed */
+    bool must_hide;   /* the user's columns, before the first script: not if some are the user's */
 } cs_selector;
 
 /* `scripts` is a folder or NULL. Fails if no run meets the condition. */

@@ -2,6 +2,8 @@
 
 #include "store/schema.h"
 
+#include <string.h>
+
 typedef struct annotation {
     const cs_part *part;
     const char *column;
@@ -83,4 +85,35 @@ void cs_write_annotations(cs_arena *arena, const cs_annotations *annotations, cs
         write_one(scratch, annotations->all.items[i], rows, precedence);
         cs_arena_free(scratch);
     }
+}
+
+static void hide(cs_arena *arena, cs_database *database, const char *name, const char *columns) {
+    const cs_texts views = cs_sql_texts(
+        arena, database, "SELECT sql FROM sqlite_temp_master WHERE type = 'view' AND name = ?",
+        CS_WITH(cs_sql_text(name)));
+    const char *rows = cs_printf(arena, "main.%s", name);
+    /* A filter of --where may stand in front of it already. */
+    if (views.count > 0) {
+        rows = cs_printf(arena, "(%s)", strstr(views.items[0], "SELECT"));
+    }
+    cs_sql_script(database,
+                  cs_printf(arena,
+                            "DROP VIEW IF EXISTS temp.%s; CREATE TEMP VIEW %s AS SELECT %s FROM %s",
+                            name, name, columns, rows));
+}
+
+void cs_hide_added_columns(cs_arena *arena, cs_database *database) {
+    cs_arena *const scratch = cs_arena_new(arena);
+    cs_statement *const row = cs_sql_select(
+        scratch, cs_schema_model(scratch),
+        "SELECT owner.name, group_concat(col.name), count(*) FROM sqlite_master AS owner, "
+        "pragma_table_info(owner.name) AS col GROUP BY owner.rowid",
+        CS_NO_VALUES);
+    while (cs_sql_step(row)) {
+        if (cs_sql_run(database, "SELECT count(*) FROM pragma_table_xinfo(?)",
+                       CS_WITH(cs_column(row, 0))) > cs_column_integer(row, 2)) {
+            hide(scratch, database, cs_column(row, 0).bytes, cs_column(row, 1).bytes);
+        }
+    }
+    cs_arena_free(scratch);
 }

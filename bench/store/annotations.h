@@ -19,4 +19,8 @@ typedef enum cs_precedence { CS_OVERWRITE, CS_FILL_NULLS } cs_precedence;
 void cs_write_annotations(cs_arena *arena, const cs_annotations *annotations, cs_owned rows,
                           cs_precedence precedence);
 
+/* For SQL that joins our tables without qualifying every name: temporary views hide the user's
+ * columns, for as long as the connection or the transaction lasts. */
+void cs_hide_added_columns(cs_arena *arena, cs_database *database);
+
 #endif

@@ -1,6 +1,7 @@
 #include "store/database.h"
 
 #include "base/error.h"
+#include "store/annotations.h"
 #include "store/schema.h"
 #include "store/upgrade/upgrade.h"
 #include "util/notes.h"
@@ -78,6 +79,12 @@ static cs_database *open_to_read(cs_arena *arena, const char *path) {
 
 cs_database *cs_database_open(cs_arena *arena, const char *path, cs_access access) {
     return access == CS_ACCESS_WRITE ? open_to_write(arena, path) : open_to_read(arena, path);
+}
+
+cs_database *cs_database_read(cs_arena *arena, const char *path) {
+    cs_database *const database = open_to_read(arena, path);
+    cs_hide_added_columns(arena, database);
+    return database;
 }
 
 const char *cs_builds_notice(cs_arena *arena, cs_database *database) {

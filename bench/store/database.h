@@ -9,6 +9,9 @@
  * version is upgraded. To read an older version, a private copy is. It closes with the arena. */
 cs_database *cs_database_open(cs_arena *arena, const char *path, cs_access access);
 
+/* To read it with the program's own SQL, to which the user's columns are hidden. */
+cs_database *cs_database_read(cs_arena *arena, const char *path);
+
 /* A sentence for the user if the views leave out other builds' runs, or mix builds; else NULL. */
 const char *cs_builds_notice(cs_arena *arena, cs_database *database);
 

@@ -356,6 +356,8 @@ CREATE TABLE skipped (
         AND typeof(reason) = 'text')
 ) WITHOUT ROWID;
 
+-- Where a view joins tables, it qualifies each name: a user may add a column of any name.
+
 CREATE VIEW current_runs AS
     -- The runs that belong in a table: not another build's, nor those of a suite's earlier text.
     SELECT * FROM runs AS run
@@ -374,30 +376,33 @@ CREATE VIEW instance_references AS
     -- What each instance's costs are divided by: an optimum proved here, or else the least published
     -- value, or else the best lower bound of any run. Any runs that died before they had their
     -- instance share a row of NULLs.
-    SELECT instance_id, optimum, value AS published, kind AS published_kind, best_bound, best_cost,
-           coalesce(optimum, value, best_bound) AS reference,
-           CASE WHEN optimum IS NOT NULL THEN 'optimum'
-                WHEN value IS NOT NULL THEN 'published'
-                WHEN best_bound IS NOT NULL THEN 'lower bound' END AS reference_kind
+    SELECT own.instance_id, own.optimum, listed.value AS published, listed.kind AS published_kind,
+           own.best_bound, own.best_cost,
+           coalesce(own.optimum, listed.value, own.best_bound) AS reference,
+           CASE WHEN own.optimum IS NOT NULL THEN 'optimum'
+                WHEN listed.value IS NOT NULL THEN 'published'
+                WHEN own.best_bound IS NOT NULL THEN 'lower bound' END AS reference_kind
     FROM (SELECT instance_id, min(cost) FILTER (WHERE status = 'optimal') AS optimum,
                  max(lower_bound) AS best_bound, min(cost) AS best_cost
-          FROM current_runs GROUP BY instance_id)
-    LEFT JOIN instances ON instances.id = instance_id
-    LEFT JOIN published_values ON instance_hash = instances.hash
-         AND suite = (SELECT suite FROM published_values WHERE instance_hash = instances.hash
-                      ORDER BY value, suite);
+          FROM current_runs GROUP BY instance_id) AS own
+    LEFT JOIN instances ON instances.id = own.instance_id
+    LEFT JOIN published_values AS listed ON listed.instance_hash = instances.hash
+         AND listed.suite = (SELECT suite FROM published_values WHERE instance_hash = instances.hash
+                             ORDER BY value, suite);
 
 CREATE VIEW ratios AS
     -- One row per current run, with its instance and its ratios. A failed run has no ratio.
-    SELECT run.id AS run_id, run.key AS run_key, run.instance_id, name AS instance, family,
-           parameters, n, m, k, max_requirement, max_group_size, rooted, is_tree,
-           solver, algorithm, options, seed, status, reason, cost, rounded_cost, lower_bound,
-           reference, reference_kind,
-           iif(cost = reference, 1.0, cost / reference) AS ratio,
-           iif(rounded_cost = reference, 1.0, rounded_cost / reference) AS rounded_ratio,
-           seconds, peak_memory, stopped, attempts, winning_attempt, polish_steps
+    SELECT run.id AS run_id, run.key AS run_key, run.instance_id, i.name AS instance, i.family,
+           i.parameters, i.n, i.m, i.k, i.max_requirement, i.max_group_size, i.rooted, i.is_tree,
+           run.solver, run.algorithm, run.options, run.seed, run.status, run.reason, run.cost,
+           run.rounded_cost, run.lower_bound, best.reference, best.reference_kind,
+           iif(run.cost = best.reference, 1.0, run.cost / best.reference) AS ratio,
+           iif(run.rounded_cost = best.reference, 1.0, run.rounded_cost / best.reference)
+               AS rounded_ratio,
+           run.seconds, run.peak_memory, run.stopped, run.attempts, run.winning_attempt,
+           run.polish_steps
     FROM current_runs AS run
-    LEFT JOIN instances ON instances.id = run.instance_id
+    LEFT JOIN instances AS i ON i.id = run.instance_id
     -- Not a left join: under a sort, SQLite would scan all the references for each run.
     JOIN instance_references AS best ON best.instance_id IS run.instance_id;
 
@@ -413,15 +418,18 @@ CREATE VIEW results AS
            is_tree, algorithm, options, seed, status, reason, cost, rounded_cost, lower_bound,
            reference, reference_kind, ratio, rounded_ratio,
            seconds, peak_memory, stopped, attempts, winning_attempt, polish_steps
-    FROM ratios AS run LEFT JOIN suite_runs AS asked USING (run_key);
+    FROM ratios AS run
+    LEFT JOIN (SELECT suite, section, instance, repetition, run_key, solver_section, family,
+                      parameters FROM suite_runs) AS asked USING (run_key);
 
 CREATE VIEW winning_iterations AS
     -- The iterations of the attempt that gave each current run its tree.
     SELECT iterations.* FROM current_runs AS run
-    JOIN iterations ON run_id = run.id AND attempt = winning_attempt;
+    JOIN iterations ON iterations.run_id = run.id AND iterations.attempt = run.winning_attempt;
 
 CREATE VIEW missing_runs AS
     -- What suites ask for and is still to do.
     SELECT * FROM suite_runs
     WHERE run_key NOT IN (SELECT key FROM current_runs)
-      AND run_key NOT IN (SELECT key FROM skipped JOIN builds ON id = build_id WHERE in_use);
+      AND run_key NOT IN (SELECT key FROM skipped
+                          WHERE build_id IN (SELECT id FROM builds WHERE in_use));

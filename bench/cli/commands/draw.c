@@ -93,7 +93,7 @@ static cs_subject trace(cs_arena *arena, const cs_invocation *call, cs_subject g
 }
 
 static cs_subject stored_subject(cs_arena *arena, const draw_flags *flags) {
-    cs_database *const database = cs_database_open(arena, flags->db, CS_ACCESS_READ);
+    cs_database *const database = cs_database_read(arena, flags->db);
     const cs_stored_run run =
         cs_load_checked_run(arena, database, cs_find_run(arena, database, flags->run));
     return (cs_subject){run.instance, run.solution, run.iteration_count, run.cases, run.bought_in};

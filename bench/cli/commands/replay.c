@@ -63,7 +63,7 @@ static void repeat(cs_arena *arena, const cs_logged_run *logged) {
 }
 
 static void run(cs_arena *arena, const cs_invocation *call) {
-    cs_database *const database = cs_database_open(arena, call->operands[0], CS_ACCESS_READ);
+    cs_database *const database = cs_database_read(arena, call->operands[0]);
     const cs_logged_run logged =
         cs_load_logged_run(arena, database, cs_find_run(arena, database, call->operands[1]));
     puts(cs_printable(arena, cs_printf(arena, "run %" PRId64 ": %s on %s (seed %" PRId64 "), %s",

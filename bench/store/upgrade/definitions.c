@@ -92,13 +92,19 @@ static token column_of(const char *sql, int32_t number) {
 const char *cs_with_column(cs_arena *arena, const char *sql, int32_t to, const char *donor,
                            int32_t from) {
     const token span = column_of(donor, from);
-    const char *column = cs_printf(arena, ", %.*s", (int)(span.end - span.start), span.start);
-    /* Outside a STRICT table, ANY would turn the text '007' into a number. BLOB converts nothing.
-     */
-    const token type = next_token(token_after(column, ",").end);
-    if (is(type, "ANY")) {
-        column = replaced(arena, column, type, "BLOB");
-    }
+    const char *const column = cs_printf(arena, ", %.*s", (int)(span.end - span.start), span.start);
     const char *const end = column_of(sql, to - 1).end;
     return replaced(arena, sql, (token){end, end}, column);
+}
+
+const char *cs_with_blob_for_any(cs_arena *arena, const char *sql) {
+    for (token word = next_token(sql); *word.start != '\0'; word = next_token(word.end)) {
+        const token type = next_token(next_token(word.end).end);
+        if (is(word, ",") && is(type, "ANY")) {
+            const char *const edited = replaced(arena, sql, type, "BLOB");
+            word.end = edited + (word.end - sql);
+            sql = edited;
+        }
+    }
+    return sql;
 }

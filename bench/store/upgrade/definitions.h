@@ -1,4 +1,4 @@
-/* The two edits of a CREATE statement for which SQLite has no ALTER. */
+/* The edits of a CREATE statement for which SQLite has no ALTER. */
 #ifndef CS_STORE_UPGRADE_DEFINITIONS_H
 #define CS_STORE_UPGRADE_DEFINITIONS_H
 
@@ -12,5 +12,8 @@ const char *cs_with_name_after(cs_arena *arena, const char *sql, const char *key
  * all, as its column number `to`. Columns count from 0, and `to` is at least 1. */
 const char *cs_with_column(cs_arena *arena, const char *sql, int32_t to, const char *donor,
                            int32_t from);
+
+/* Outside a STRICT table, a column of type ANY would turn '007' into 7. BLOB converts nothing. */
+const char *cs_with_blob_for_any(cs_arena *arena, const char *sql);
 
 #endif

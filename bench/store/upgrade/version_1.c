@@ -1,5 +1,7 @@
 #include "store/upgrade/version_1.h"
 
+#include "store/schema.h"
+#include "store/upgrade/definitions.h"
 #include "util/text.h"
 
 #include <inttypes.h>
@@ -9,10 +11,14 @@ void cs_drop_strict(cs_arena *arena, cs_database *database, cs_database *release
     const cs_texts tables = cs_sql_texts(
         arena, release, "SELECT name FROM sqlite_master WHERE type = 'table'", CS_NO_VALUES);
     for (int32_t i = 0; i < tables.count; i++) {
-        cs_sql_run(database,
-                   "UPDATE sqlite_master SET sql = replace(replace(sql, ') STRICT,', ')'), "
-                   "') STRICT', ')') WHERE name = ?",
-                   CS_WITH(cs_sql_text(tables.items[i])));
+        const char *const sql = cs_definition(arena, database, tables.items[i]);
+        if (sql != NULL) {
+            cs_sql_run(database,
+                       "UPDATE sqlite_master SET sql = replace(replace(?, ') STRICT,', ')'), "
+                       "') STRICT', ')') WHERE name = ?",
+                       CS_WITH(cs_sql_text(cs_with_blob_for_any(arena, sql)),
+                               cs_sql_text(tables.items[i])));
+        }
     }
     /* SQLite reads the definitions again when their counter has moved. */
     const int64_t counter = cs_sql_run(database, "PRAGMA schema_version", CS_NO_VALUES);
