@@ -6,7 +6,7 @@ SOLVE_ROWS := solve k-mst graph cascade
 .PHONY: bench-library bench-multicover bench-exact bench-public bench-approx bench-speed update-library
 .PHONY: bench-ablation bench-cuts-ablation bench-polish-ablation
 
-bench-library: all ## rank the solvers on the benchmark library (11 minutes)
+bench-library: all ## rank the solvers on the benchmark library, and ship their results (11 minutes)
 	@$(TIMED) library
 
 update-library: all ## take the better trees and bounds of results/timed.db into bench/data/library

@@ -87,6 +87,9 @@ bench_library() {
     write_table library-series docs/benchmark-library.md
     write_table library docs/benchmark-library.md "${only[@]}"
     write_hardware docs/benchmark-library.md
+    local lines
+    lines=$(query library.to_ship csv "${only[@]}" | sed '1d; s/^"//; s/"$//; s/""/"/g')
+    printf '%s\n' '-- make bench-library writes this file.' "$lines" >scripts/queries/library/1-shipped.sql
 }
 
 bench_multicover() {

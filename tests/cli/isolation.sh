@@ -216,6 +216,9 @@ test_the_example_solver_and_its_walkthrough() {
     sed -n 's/^    \$ //p' "$SOURCE_DIR/docs/own-solver.md" >walkthrough
     expect_status 0 bash -e walkthrough
     expect_equal '10|1' "$(sql "SELECT count(cost), min(ratio) >= 1 FROM results WHERE solver = 'prim'" compare.db)"
+    expect_text compare/parameter.svg prim
+    expect_equal 6 "$(sql 'SELECT count(cost) FROM runs' library.db)"
+    expect_equal 4 "$(grep -c ' shipped$' out)"
     printf '%s\n' '[solver prim]' 'command = examples/solver/prim {instance}' '[instances awkward]' >suite.ini
     awk -F , -v folder="$DATA/awkward" 'BEGIN { print "files = path.stp," } $2 == 0 { print "\"" folder "/" $1 "\"," }' \
         "$DATA/awkward/expected.csv" >>suite.ini

@@ -68,12 +68,15 @@ END
     local -r best=$(field geo01 best_cost)
     covsteiner query results.db library --format json >table.json
     expect_equal '["exact",2,2,0] ["greedy",0,0] ["copy",1,0,50,100,50]' "$(jq -c '
-        (.[0] | [.solver, .optima_reached, .proofs, .mean_gap]),
+        map(select(.measured == "here")) | (.[0] | [.solver, .optima_reached, .proofs, .mean_gap]),
         (.[1] | [.solver, .optima_reached, .proofs]),
         (.[2] | [.solver, .optima_reached, .proofs, .mean_gap, .["gap_0.1_s"], .gap_10_s])' \
         table.json | xargs -d '\n')"
+    expect_equal 'gs 2,polish 2' "$(jq -r 'map(select(.measured == "shipped") | "\(.solver) \(.instances)") |
+        sort | join(",")' table.json)"
     expect_status 0 covsteiner report results.db --output report --only tables
     expect_text report/library.md '| copy '
+    expect_text report/library.md 'The shipped rows are from covsteiner'
 
     printf '%s\n' '[instances one]' 'library = geo01' '[solver greedy]' 'algorithm = greedy' >suite.ini
     run_suite

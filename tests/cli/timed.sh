@@ -32,6 +32,22 @@ test_the_projects_suites_of_generated_instances_are_well_formed() {
     grep -q '^ladder/hundred-thousand: exact on ladder11' runs
 }
 
+# greedy does not depend on the clock, so a new run also checks the results that the program ships.
+test_the_library_ships_what_it_measured() {
+    make_project 3,optimal
+    local -r shipped=scripts/queries/library/1-shipped.sql
+    suite library '[suite]' 'time_limit = 100' '[instances library]' 'library = geo01, tree01' \
+        '[solver greedy]' 'algorithm = greedy' 'seed = 1' '[solver altered]' 'scaling = 5'
+    bench 0 library
+    expect_equal "$(grep -E "'greedy', '(geo|tree)01'" "$SOURCE_DIR/$shipped" | cut -d , -f 1-7)" \
+        "$(grep 'INTO shipped VALUES' $shipped | cut -d , -f 1-7)"
+    printf '%s\n' '[instances some]' 'library = tree01, geo01' '[solver mine]' 'algorithm = greedy' >mine.ini
+    expect_status 0 covsteiner run mine.ini --db mine.db
+    expect_status 0 covsteiner query mine.db library --scripts scripts --format json
+    expect_equal '[["greedy","shipped"],["mine","here"]] 1' \
+        "$(jq -c 'map([.solver, .measured]), (map([.rank, .mean_gap]) | unique | length)' out | xargs -d '\n')"
+}
+
 test_public_gaps_keep_their_files_and_columns() {
     make_project 3,optimal
     bench 0 public
