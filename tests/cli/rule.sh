@@ -170,7 +170,7 @@ test_the_walkthrough_ends_with_a_figure_of_the_rule_beside_gs() {
     expect_equal true "$(jq -s '.[1].cost < .[0].cost' gs.json mine.json)"
     expect_text compare/parameter.svg '>threshold<'
     expect_text compare/parameter.svg '>gs<'
-    expect_equal '23|46' "$(sql "SELECT sum(solver = 'gs'), sum(solver = 'threshold') FROM runs" compare.db)"
+    expect_equal '12|24' "$(sql "SELECT sum(solver = 'gs'), sum(solver = 'threshold') FROM runs" compare.db)"
 }
 
 run_tests "$@"

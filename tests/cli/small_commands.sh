@@ -95,6 +95,15 @@ test_random_play_follows_the_seed() {
     [[ $("${game[@]}" --seed 2) != "$("${game[@]}" --seed 3)" ]] || fail "the seed made no difference"
 }
 
+test_chip_with_other_constants_is_another_game_in_commands_and_suites() {
+    printf '%s\n' '[chip both]' 'groups = 16' 'chips = 16' 'case_i_cover = 0.5, 0.75' 'case_i_share = 0.5, 0.25' >suite.ini
+    expect_status 0 covsteiner run suite.ini --db games.db
+    expect_status 0 covsteiner chip --groups 16 --chips 16 --case-i-cover 0.75 --case-i-share 0.25 --json --db games.db
+    expect_equal '24 120' "$(jq -r '"\(.rounds) \(.ceiling)"' out)"
+    expect_equal '40 25 24 15' "$(sqlite3 games.db 'SELECT rounds FROM chip_games ORDER BY cover, share' | xargs)"
+    expect_equal 25 "$(covsteiner query games.db chip-game --format json | jq '.[].paper')"
+}
+
 test_chip_needs_its_sizes() {
     expect_status 2 covsteiner chip --groups 4
     expect_text err "--chips K"
