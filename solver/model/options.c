@@ -67,7 +67,7 @@ const cs_setting cs_solve_settings[] = {
     {"rule", "COMMAND", FIELD(TEXT, rule), NULL, 0, 0,
      "round with this program in place of Cases I and II; it talks in lines of JSON"},
     {"rule-timeout", "SECONDS", FIELD(REAL, rule_timeout), "10", 1e-3, 1e9,
-     "give up on a rule that takes longer than this over one answer"},
+     "give up on a rule that takes longer over one answer, for each 100,000 nodes"},
     {"derandomize", NULL, FIELD(FLAG, derandomize), NULL, 0, 0,
      "round by conditional expectations, not at random; for gs, krs and gkr"},
     {"embeddings", "N", FIELD(INTEGER, embeddings), "1", 1, 1e6,

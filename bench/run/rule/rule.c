@@ -7,6 +7,9 @@
 #include <math.h>
 #include <strings.h>
 
+/* A larger tree gets more time in proportion, since only reading it takes that. */
+#define NODES_PER_TIMEOUT 1e5
+
 struct cs_rule_command {
     cs_words arguments;
     double timeout;
@@ -50,8 +53,9 @@ static void exchange(cs_arena *arena, void *data) {
     }
     cs_arena_move(rule->session, arena);
     const char *const question = cs_rule_question(arena, &rule->names, rule->input);
-    const cs_deadline deadline = {cs_now() + fmin(rule->timeout, rule->input->seconds_left),
-                                  rule->stop};
+    const double timeout =
+        rule->timeout * fmax(1, rule->input->residual->node_count / NODES_PER_TIMEOUT);
+    const cs_deadline deadline = {cs_now() + fmin(timeout, rule->input->seconds_left), rule->stop};
     const cs_reply reply = cs_coprocess_ask(rule->process, question, deadline);
     const int32_t iteration = rule->input->iteration;
     switch (reply.kind) {
@@ -74,7 +78,7 @@ static void exchange(cs_arena *arena, void *data) {
         cs_fail(arena, CS_ERROR_TIMEOUT,
                 "the rule gave no answer in iteration %d within %g s; it must end each answer with "
                 "a line break and flush it, and --rule-timeout gives it more time",
-                iteration, rule->timeout);
+                iteration, timeout);
     }
     cs_arena_move(rule->session, NULL);
 }
