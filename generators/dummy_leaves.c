@@ -3,7 +3,7 @@
 #include "families.h"
 #include "generators.h"
 
-#include "io/io.h"
+#include "internal.h"
 
 typedef struct dummy_leaves {
     const char *from;

@@ -4,8 +4,7 @@
 
 #include "family.h"
 
-#include "base/error.h"
-#include "model/limits.h"
+#include "internal.h"
 
 extern const cs_family cs_ambush, cs_cascade, cs_domino, cs_dummy_leaves, cs_group_steiner,
     cs_halperin, cs_hierarchy, cs_k_mst, cs_lp_gap, cs_staircase;

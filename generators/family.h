@@ -2,9 +2,7 @@
 #ifndef CS_GENERATORS_FAMILY_H
 #define CS_GENERATORS_FAMILY_H
 
-#include "base/random.h"
-#include "base/setting.h"
-#include "model/instance.h"
+#include "internal.h"
 
 /* What a call will make, known before any of it is. Doubles, so that no product overflows. */
 typedef struct cs_outline {

@@ -4,8 +4,7 @@
 #include "families.h"
 #include "words.h"
 
-#include "base/number.h"
-#include "base/spelling.h"
+#include "internal.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -2,8 +2,7 @@
  * correctly rounded. */
 #include "families.h"
 
-#include "base/disjoint_sets.h"
-#include "base/sort.h"
+#include "internal.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
 #ifndef CS_GENERATORS_WORDS_H
 #define CS_GENERATORS_WORDS_H
 
-#include "base/arena.h"
+#include "internal.h"
 
 typedef CS_VECTOR(const char *) cs_words;
 

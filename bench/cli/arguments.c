@@ -1,7 +1,6 @@
 #include "cli/arguments.h"
 
-#include "base/error.h"
-#include "base/spelling.h"
+#include "internal.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #ifndef CS_CLI_COMMAND_H
 #define CS_CLI_COMMAND_H
 
-#include "model/options.h"
+#include "internal.h"
 
 typedef struct cs_invocation {
     const char *const *operands;

@@ -1,7 +1,7 @@
 #include "cli/arguments.h"
 #include "cli/manual.h"
-#include "driver/algorithms/algorithm.h"
 #include "generators.h"
+#include "internal.h"
 #include "util/resources.h"
 
 #include <string.h>

@@ -1,9 +1,8 @@
 /* A thread draws the line, since a solver may go for minutes without a callback. */
 #include "cli/live_gap.h"
 
-#include "base/deadline.h"
-#include "base/thread.h"
 #include "cli/result_json.h"
+#include "internal.h"
 #include "util/status_line.h"
 
 #include <math.h>

@@ -2,7 +2,7 @@
 #ifndef CS_CLI_LIVE_GAP_H
 #define CS_CLI_LIVE_GAP_H
 
-#include "base/arena.h"
+#include "internal.h"
 
 /* Listens to the control's callbacks, which still reach those that it had. The line goes when the
  * arena is freed. Does nothing unless standard error is a terminal. */

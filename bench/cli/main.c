@@ -1,7 +1,7 @@
-#include "base/deadline.h"
 #include "cli/arguments.h"
 #include "cli/help.h"
 #include "cli/messages.h"
+#include "internal.h"
 #include "util/output_file.h"
 #include "util/signals.h"
 

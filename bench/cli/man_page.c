@@ -1,8 +1,8 @@
 #include "cli/arguments.h"
 #include "cli/help.h"
 #include "cli/manual.h"
-#include "driver/algorithms/algorithm.h"
 #include "generators.h"
+#include "internal.h"
 
 /* As roff, followed by a line break. A line of the text stays a line. */
 static void print_text(const char *text) {

@@ -2,7 +2,7 @@
 #ifndef CS_CLI_MANUAL_H
 #define CS_CLI_MANUAL_H
 
-#include "base/arena.h"
+#include "internal.h"
 
 void cs_print_man_page(cs_arena *arena);
 void cs_print_bash_completion(cs_arena *arena);

@@ -2,7 +2,7 @@
 #ifndef CS_CLI_RESULT_JSON_H
 #define CS_CLI_RESULT_JSON_H
 
-#include "model/options.h"
+#include "internal.h"
 #include "util/json.h"
 
 /* "optimal" or "feasible" */

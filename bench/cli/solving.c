@@ -1,10 +1,7 @@
 #include "cli/solving.h"
 
-#include "base/deadline.h"
-#include "base/error.h"
 #include "cli/messages.h"
 #include "internal.h"
-#include "io/io.h"
 #include "util/output_file.h"
 #include "util/signals.h"
 

@@ -1,7 +1,6 @@
 #include "report/catalogue.h"
 
-#include "base/error.h"
-#include "io/fields.h"
+#include "internal.h"
 #include "report/files.h"
 #include "util/text.h"
 

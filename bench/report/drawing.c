@@ -1,16 +1,15 @@
 #include "report/drawing.h"
 
-#include "base/error.h"
-#include "base/spelling.h"
+#include "internal.h"
 #include "report/catalogue.h"
 #include "report/escape.h"
 #include "report/files.h"
 #include "report/formats.h"
 #include "report/pdf_date.h"
+#include "util/output_file.h"
 #include "util/subprocess.h"
 #include "util/text.h"
 
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -72,60 +71,29 @@ void cs_require_gnuplot(cs_arena *arena) {
     }
 }
 
-/* A folder beside the sources, in which gnuplot may leave half a picture. */
-typedef struct easel {
-    char *path;
-    const char *name; /* as gnuplot sees it */
-    const char *files[PICTURES];
-} easel;
-
-static void remove_easel(void *resource) {
-    const easel *const place = resource;
-    for (picture i = 0; i < PICTURES && place->files[i] != NULL; i++) {
-        unlink(place->files[i]);
-    }
-    rmdir(place->path);
-}
-
-static const easel *make_easel(cs_arena *arena, const char *folder, const char *name) {
-    easel *const place = CS_NEW(arena, easel, 1);
-    place->path = cs_printf(arena, "%s/.drawing-XXXXXX", folder);
-    if (mkdtemp(place->path) == NULL) {
-        cs_fail_at(arena, CS_ERROR_IO, folder, 0, "cannot write in the folder: %s",
-                   strerror(errno));
-    }
-    cs_defer(arena, remove_easel, place);
-    place->name = place->path + strlen(folder) + 1;
-    for (picture i = 0; i < PICTURES; i++) {
-        place->files[i] = cs_printf(arena, "%s/%s%s", place->path, name, pictures[i].ending);
-    }
-    return place;
-}
-
-static cs_bytes draw(cs_arena *arena, const char *folder, const char *name, const easel *place,
+/* `place` is a folder within `folder`, in which gnuplot may leave half a picture. */
+static cs_bytes draw(cs_arena *arena, const char *folder, const char *name, const char *place,
                      picture which) {
     const char *const script = cs_printf(arena, "./%s.gp", name);
     cs_subprocess_result drawn = {.errors = ""};
     if (pictures[which].format != NULL) {
         const char *const settings =
-            cs_printf(arena, "format = '%s'; output = '%s/%s%s'", pictures[which].format,
-                      place->name, name, pictures[which].ending);
+            cs_printf(arena, "format = '%s'; output = '%s/%s%s'", pictures[which].format, place,
+                      name, pictures[which].ending);
         const char *const arguments[] = {"gnuplot", "--default-settings", "-e", settings, script,
                                          NULL};
         drawn = run_gnuplot(arena, folder, arguments);
     }
-    const bool made = drawn.status == 0 && access(place->files[which], F_OK) == 0;
-    const cs_bytes file = made ? cs_read_whole_file(arena, place->files[which]) : (cs_bytes){0};
+    const char *const path =
+        cs_printf(arena, "%s/%s/%s%s", folder, place, name, pictures[which].ending);
+    const bool made = drawn.status == 0 && access(path, F_OK) == 0;
+    const cs_bytes file = made ? cs_read_whole_file(arena, path) : (cs_bytes){0};
     if (file.size == 0) {
         /* Warnings come first, and the cause last. */
-        char *const errors = cs_printf(arena, "\n%s", drawn.errors);
-        for (size_t end = strlen(errors); end > 1 && errors[end - 1] == '\n'; end--) {
-            errors[end - 1] = '\0';
-        }
         cs_fail_at(arena, CS_ERROR_IO, cs_printf(arena, "%s/%s.gp", folder, name), 0,
                    "gnuplot drew nothing (exit status %d): %s", drawn.status,
                    drawn.status == 0 ? "a script must load style.gp, and plot"
-                                     : strrchr(errors, '\n') + 1);
+                                     : cs_last_line(drawn.errors));
     }
     return file;
 }
@@ -165,19 +133,18 @@ static void write_label(cs_arena *arena, const char *line, const char *box, FILE
     fputs("%\n", stream);
 }
 
-static cs_bytes typeset(cs_arena *arena, char *tex, const char *caption, const easel *place) {
+static cs_bytes typeset(cs_arena *arena, char *tex, const char *caption, const char *place) {
     cs_memory_file *const file = cs_open_memory_file(arena);
     cs_write_latex_caption(caption, file->stream);
     char *rest = NULL;
     for (const char *line = strtok_r(tex, "\n", &rest); line != NULL;
          line = strtok_r(NULL, "\n", &rest)) {
         const char *const box = strstr(line, "\\makebox(0,0)");
-        const char *const path = strstr(line, place->name);
+        const char *const path = strstr(line, place);
         if (box != NULL && strstr(line, "\\put(") != NULL) {
             write_label(arena, line, box + strlen("\\makebox(0,0)"), file->stream);
         } else if (path != NULL) {
-            fprintf(file->stream, "%.*s%s\n", (int)(path - line), line,
-                    path + strlen(place->name) + 1);
+            fprintf(file->stream, "%.*s%s\n", (int)(path - line), line, path + strlen(place) + 1);
         } else {
             fprintf(file->stream, "%s\n", line);
         }
@@ -189,7 +156,7 @@ const char *cs_draw_figure(cs_arena *arena, const char *folder, const char *name
     cs_arena *const scratch = cs_arena_new(arena);
     const char *const script =
         cs_read_script_file(scratch, cs_printf(scratch, "%s/%s.gp", folder, name));
-    const easel *const place = make_easel(scratch, folder, name);
+    const char *const place = cs_temporary_folder(scratch, folder, ".drawing") + strlen(folder) + 1;
     cs_bytes files[PICTURES];
     for (picture i = 0; i < PICTURES; i++) {
         files[i] = draw(scratch, folder, name, place, i);

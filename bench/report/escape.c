@@ -1,6 +1,5 @@
 #include "report/escape.h"
 
-#include "base/number.h"
 #include "util/text.h"
 
 #include <inttypes.h>
@@ -23,23 +22,6 @@ static void write_replacing(FILE *stream, const char *text, replacer *replace) {
 
 static bool is_among(uint32_t character, const char *set) {
     return character != 0 && character < 0x80 && strchr(set, (int)character) != NULL;
-}
-
-void cs_escape_csv(FILE *stream, const char *text) {
-    double number;
-    const bool formula = is_among((unsigned char)text[strspn(text, " ")], "=+-@\t\r") &&
-                         !cs_parse_number(text, &number);
-    /* Spreadsheets in many countries split at semicolons. */
-    const char *const quote = strpbrk(text, "\",;\t\r\n") != NULL ? "\"" : "";
-    fputs(quote, stream);
-    fputs(formula ? "'" : "", stream);
-    for (; *text != '\0'; text++) {
-        if (*text == '"') {
-            fputc('"', stream);
-        }
-        fputc(*text, stream);
-    }
-    fputs(quote, stream);
 }
 
 void cs_escape_plain(FILE *stream, const char *text) {

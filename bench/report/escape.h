@@ -3,12 +3,9 @@
 #ifndef CS_REPORT_ESCAPE_H
 #define CS_REPORT_ESCAPE_H
 
-#include <stdio.h>
+#include "util/csv.h"
 
 typedef void cs_escape(FILE *stream, const char *text);
-
-/* One field. Text that a spreadsheet would run as a formula gets an apostrophe in front. */
-void cs_escape_csv(FILE *stream, const char *text);
 
 /* These write a control character as a space. */
 void cs_escape_plain(FILE *stream, const char *text);

@@ -1,8 +1,8 @@
 #include "report/files.h"
 
-#include "base/error.h"
-#include "io/source.h"
+#include "internal.h"
 #include "util/output_file.h"
+#include "util/text.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -78,10 +78,6 @@ static void close_folder(void *folder) {
     closedir(folder);
 }
 
-static int by_text(const void *left, const void *right) {
-    return strcmp(*(const char *const *)left, *(const char *const *)right);
-}
-
 cs_words cs_list_folder(cs_arena *arena, const char *folder) {
     cs_arena *const scratch = cs_arena_new(arena);
     DIR *const stream = opendir(folder);
@@ -97,7 +93,7 @@ cs_words cs_list_folder(cs_arena *arena, const char *folder) {
     }
     cs_arena_free(scratch);
     if (names.count > 0) {
-        qsort(names.items, (size_t)names.count, sizeof *names.items, by_text);
+        qsort(names.items, (size_t)names.count, sizeof *names.items, cs_compare_texts);
     }
     return names;
 }

@@ -1,7 +1,6 @@
 #include "report/names.h"
 
-#include "base/error.h"
-#include "base/spelling.h"
+#include "internal.h"
 #include "report/files.h"
 #include "util/text.h"
 

@@ -1,6 +1,6 @@
 #include "report/report.h"
 
-#include "base/error.h"
+#include "internal.h"
 #include "report/drawing.h"
 #include "report/figure.h"
 #include "report/files.h"

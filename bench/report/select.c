@@ -1,6 +1,6 @@
 #include "report/select.h"
 
-#include "base/error.h"
+#include "internal.h"
 #include "store/annotations.h"
 #include "store/database.h"
 #include "util/text.h"

@@ -2,8 +2,7 @@
 #ifndef CS_REPORT_TABLE_H
 #define CS_REPORT_TABLE_H
 
-#include "base/arena.h"
-#include "base/number.h"
+#include "internal.h"
 
 typedef enum cs_cell_kind {
     CS_CELL_NULL,

@@ -1,6 +1,6 @@
 #include "report/template.h"
 
-#include "base/error.h"
+#include "internal.h"
 #include "report/escape.h"
 #include "report/files.h"
 #include "util/text.h"

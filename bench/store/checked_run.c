@@ -1,6 +1,6 @@
 #include "store/checked_run.h"
 
-#include "base/error.h"
+#include "internal.h"
 
 #include <inttypes.h>
 

@@ -1,6 +1,6 @@
 #include "store/comparison.h"
 
-#include "base/number.h"
+#include "internal.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -73,13 +73,13 @@ static bool is_listed(cs_arena *arena, const char *list, const char *column) {
 
 /* The first column in which two rows with the same keys differ, in words; or NULL. */
 static const char *compare_row(cs_arena *arena, const cs_part *part, side a, side b,
-                               const char *excused) {
+                               const char *ignored) {
     for (int32_t column = part->key_count + 1; column < cs_column_count(a.row); column++) {
         const cs_value first = cs_column(a.row, column);
         const cs_value second = cs_column(b.row, column);
         const char *const name = cs_column_name(a.row, column);
         if (compare_values(first, second) == 0 || is_listed(arena, part->incidental, name) ||
-            is_listed(arena, excused, name)) {
+            is_listed(arena, ignored, name)) {
             continue;
         }
         const char *const where = position(arena, part, a);
@@ -93,7 +93,7 @@ static const char *compare_row(cs_arena *arena, const cs_part *part, side a, sid
 }
 
 cs_comparison cs_compare_part(cs_arena *arena, const cs_part *part, cs_owned a, cs_owned b,
-                              const char *excused) {
+                              const char *ignored) {
     cs_arena *const scratch = cs_arena_new(arena);
     const side first = {cs_select_owned(scratch, part, a, (cs_texts){0}), a.place};
     const side second = {cs_select_owned(scratch, part, b, (cs_texts){0}), b.place};
@@ -107,7 +107,7 @@ cs_comparison cs_compare_part(cs_arena *arena, const cs_part *part, cs_owned a, 
         const int order =
             in_first && in_second ? compare_keys(part, first, second) : in_second - in_first;
         const side ahead = order < 0 ? first : second;
-        result.difference = order == 0 ? compare_row(arena, part, first, second, excused)
+        result.difference = order == 0 ? compare_row(arena, part, first, second, ignored)
                                        : cs_printf(arena, "%sonly in %s",
                                                    position(arena, part, ahead), ahead.place);
         result.equal_rows += result.difference == NULL;

@@ -10,9 +10,9 @@ typedef struct cs_comparison {
     const char *difference;
 } cs_comparison;
 
-/* Leaves out the owner, the part's incidental columns and those of `excused`, a list like theirs.
+/* Leaves out the owner, the part's incidental columns and those of `ignored`, a list like theirs.
  */
 cs_comparison cs_compare_part(cs_arena *arena, const cs_part *part, cs_owned a, cs_owned b,
-                              const char *excused);
+                              const char *ignored);
 
 #endif

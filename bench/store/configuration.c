@@ -1,7 +1,6 @@
 #include "store/configuration.h"
 
-#include "base/error.h"
-#include "base/number.h"
+#include "internal.h"
 #include "util/json.h"
 
 #include <stdlib.h>

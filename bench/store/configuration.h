@@ -3,7 +3,7 @@
 #ifndef CS_STORE_CONFIGURATION_H
 #define CS_STORE_CONFIGURATION_H
 
-#include "model/options.h"
+#include "internal.h"
 
 const char *cs_settings_json(cs_arena *arena, const cs_setting *table, const void *target);
 

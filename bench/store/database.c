@@ -1,6 +1,6 @@
 #include "store/database.h"
 
-#include "base/error.h"
+#include "internal.h"
 #include "store/annotations.h"
 #include "store/schema.h"
 #include "store/upgrade/upgrade.h"

@@ -1,6 +1,6 @@
 #include "store/hash.h"
 
-#include "base/random.h"
+#include "internal.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #ifndef CS_STORE_HASH_H
 #define CS_STORE_HASH_H
 
-#include "model/instance.h"
+#include "internal.h"
 
 typedef struct cs_hash {
     uint64_t state;

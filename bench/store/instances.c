@@ -1,9 +1,7 @@
 #include "store/instances.h"
 
-#include "base/disjoint_sets.h"
-#include "base/error.h"
 #include "generators.h"
-#include "io/io.h"
+#include "internal.h"
 
 #include <inttypes.h>
 #include <limits.h>

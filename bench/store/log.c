@@ -75,20 +75,20 @@ static void add_attempt(cs_arena *arena, void *data) {
 
 static void add_improvement(cs_arena *arena, void *data) {
     (void)arena;
-    const entry *const news = data;
-    CS_PUSH(news->log->arena, news->log->improvements, *news->improvement);
+    const entry *const event = data;
+    CS_PUSH(event->log->arena, event->log->improvements, *event->improvement);
 }
 
 static void add_bound(cs_arena *arena, void *data) {
     (void)arena;
-    const entry *const news = data;
-    CS_PUSH(news->log->arena, news->log->bounds, *news->bound);
+    const entry *const event = data;
+    CS_PUSH(event->log->arena, event->log->bounds, *event->bound);
 }
 
 /* A failure must not jump out of a callback, past the solver's own clean-up. */
-static void add(cs_body *body, entry news) {
-    news.log->incomplete =
-        news.log->incomplete || cs_try(news.log->arena, body, &news, NULL) != CS_OK;
+static void add(cs_body *body, entry event) {
+    event.log->incomplete =
+        event.log->incomplete || cs_try(event.log->arena, body, &event, NULL) != CS_OK;
 }
 
 static void on_attempt(void *log, const cs_attempt *attempt) {

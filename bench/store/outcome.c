@@ -1,6 +1,6 @@
 #include "store/outcome.h"
 
-#include "io/io.h"
+#include "internal.h"
 #include "util/platform.h"
 
 #include <math.h>

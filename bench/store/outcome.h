@@ -2,7 +2,7 @@
 #ifndef CS_STORE_OUTCOME_H
 #define CS_STORE_OUTCOME_H
 
-#include "base/arena.h"
+#include "internal.h"
 
 typedef enum cs_status {
     CS_STATUS_FEASIBLE,

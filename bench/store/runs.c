@@ -1,6 +1,6 @@
 #include "store/runs.h"
 
-#include "base/error.h"
+#include "internal.h"
 #include "store/annotations.h"
 #include "store/configuration.h"
 

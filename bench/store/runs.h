@@ -2,7 +2,7 @@
 #ifndef CS_STORE_RUNS_H
 #define CS_STORE_RUNS_H
 
-#include "model/options.h"
+#include "internal.h"
 #include "store/instances.h"
 #include "store/log.h"
 #include "store/outcome.h"

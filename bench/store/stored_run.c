@@ -1,8 +1,6 @@
 #include "store/stored_run.h"
 
-#include "base/error.h"
-#include "base/number.h"
-#include "io/io.h"
+#include "internal.h"
 #include "store/instances.h"
 
 #include <inttypes.h>

@@ -2,7 +2,7 @@
 #ifndef CS_STORE_STORED_RUN_H
 #define CS_STORE_STORED_RUN_H
 
-#include "model/instance.h"
+#include "internal.h"
 #include "store/sqlite/sql.h"
 
 typedef struct cs_stored_run {

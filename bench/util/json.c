@@ -1,7 +1,6 @@
 #include "util/json.h"
 
-#include "base/error.h"
-#include "base/number.h"
+#include "internal.h"
 #include "util/printable.h"
 #include "util/text.h"
 

@@ -3,7 +3,7 @@
 #ifndef CS_UTIL_JSON_H
 #define CS_UTIL_JSON_H
 
-#include "base/arena.h"
+#include "internal.h"
 
 #include <jansson.h>
 

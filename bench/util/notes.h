@@ -3,7 +3,7 @@
 #ifndef CS_UTIL_NOTES_H
 #define CS_UTIL_NOTES_H
 
-#include "base/arena.h"
+#include "internal.h"
 
 /* "covsteiner: text" */
 void cs_note(const char *format, ...) CS_PRINTF(1);

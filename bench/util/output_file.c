@@ -1,9 +1,10 @@
 #include "util/output_file.h"
 
-#include "base/error.h"
+#include "internal.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <ftw.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -120,4 +121,25 @@ void cs_make_folder(cs_arena *arena, const char *folder) {
         }
         *slash = '/';
     }
+}
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place) {
+    (void)status, (void)kind, (void)place;
+    remove(path);
+    return 0;
+}
+
+static void remove_folder(void *path) {
+    enum { OPEN_FOLDERS = 16 };
+    nftw(path, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS | FTW_MOUNT);
+}
+
+const char *cs_temporary_folder(cs_arena *arena, const char *parent, const char *prefix) {
+    char *const folder = cs_printf(arena, "%s/%s-XXXXXX", parent, prefix);
+    if (mkdtemp(folder) == NULL) {
+        cs_fail_at(arena, CS_ERROR_IO, parent, 0, "cannot write in the folder: %s",
+                   strerror(errno));
+    }
+    cs_defer(arena, remove_folder, folder);
+    return folder;
 }

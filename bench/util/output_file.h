@@ -2,7 +2,7 @@
 #ifndef CS_UTIL_OUTPUT_FILE_H
 #define CS_UTIL_OUTPUT_FILE_H
 
-#include "base/arena.h"
+#include "internal.h"
 
 typedef struct cs_output {
     FILE *stream;
@@ -22,6 +22,9 @@ void cs_output_commit(cs_arena *arena, cs_output *output);
 
 /* With those above it, as mkdir -p does. */
 void cs_make_folder(cs_arena *arena, const char *folder);
+
+/* A new folder in `parent`. It goes with the arena, and so does whatever is in it. */
+const char *cs_temporary_folder(cs_arena *arena, const char *parent, const char *prefix);
 
 /* Whether two paths lead to one regular file, or will once it exists. `b` may be NULL. */
 bool cs_same_file(const char *a, const char *b);

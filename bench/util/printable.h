@@ -3,7 +3,7 @@
 #ifndef CS_UTIL_PRINTABLE_H
 #define CS_UTIL_PRINTABLE_H
 
-#include "base/arena.h"
+#include "internal.h"
 
 enum { CS_ESCAPE_LENGTH = 4 };
 

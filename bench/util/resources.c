@@ -1,6 +1,6 @@
 #include "util/resources.h"
 
-#include "base/error.h"
+#include "internal.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #ifndef CS_UTIL_RESOURCES_H
 #define CS_UTIL_RESOURCES_H
 
-#include "base/arena.h"
+#include "internal.h"
 
 typedef struct cs_resource {
     const char *path; /* from the top of the source tree */

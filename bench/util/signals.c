@@ -1,6 +1,6 @@
 #include "util/signals.h"
 
-#include "base/deadline.h"
+#include "internal.h"
 
 #include <stddef.h>
 

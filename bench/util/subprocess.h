@@ -2,7 +2,7 @@
 #ifndef CS_UTIL_SUBPROCESS_H
 #define CS_UTIL_SUBPROCESS_H
 
-#include "base/arena.h"
+#include "internal.h"
 
 typedef struct cs_subprocess {
     const char *const *arguments; /* ends with NULL; the first is looked up on PATH */

@@ -49,3 +49,20 @@ int32_t cs_character_count(const char *text) {
 bool cs_is_control(uint32_t character) {
     return character < 0x20 || (character >= 0x7F && character < 0xA0);
 }
+
+static const char *after_last(const char *text, char separator) {
+    const char *const last = strrchr(text, separator);
+    return last == NULL ? text : last + 1;
+}
+
+const char *cs_last_line(const char *text) {
+    return after_last(text, '\n');
+}
+
+const char *cs_base_name(const char *path) {
+    return after_last(path, '/');
+}
+
+int cs_compare_texts(const void *left, const void *right) {
+    return strcmp(*(const char *const *)left, *(const char *const *)right);
+}

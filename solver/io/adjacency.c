@@ -11,9 +11,9 @@
 enum { SIF_RELATION = 1, SIF_TARGETS = 2 };
 
 /* The first sampled row from `top` on that starts with the name, or CS_NONE. */
-static int32_t row_of(const cs_table *table, int32_t top, const char *name) {
+static int32_t row_of(const cs_text_table *table, int32_t top, const char *name) {
     for (int32_t i = top; i < table->sample.count; i++) {
-        if (strcmp(cs_cell(&table->sample.items[i], 0), name) == 0) {
+        if (strcmp(cs_row_field(&table->sample.items[i], 0), name) == 0) {
             return i;
         }
     }
@@ -21,16 +21,16 @@ static int32_t row_of(const cs_table *table, int32_t top, const char *name) {
 }
 
 /* How many rows at the top are a title or header: words that no later row has. */
-static int32_t count_titles(const cs_table *table) {
+static int32_t count_titles(const cs_text_table *table) {
     cs_names later = cs_names_in(table->lines->arena);
     int32_t titles = table->sample.count;
     for (int32_t i = table->sample.count - 1; i >= 0; i--) {
-        const cs_row *const row = &table->sample.items[i];
+        const cs_text_row *const row = &table->sample.items[i];
         const int32_t known = later.list.count;
-        bool shared = known == 0 || i >= CS_MOST_TITLE_ROWS || cs_is_number(cs_cell(row, 0));
+        bool shared = known == 0 || i >= CS_MOST_TITLE_ROWS || cs_is_number(cs_row_field(row, 0));
         for (int32_t k = 0; k < row->fields.count; k++) {
-            const bool recurs = cs_names_add(&later, cs_cell(row, k)) < known;
-            shared = shared || (recurs && !cs_is_number(cs_cell(row, k)));
+            const bool recurs = cs_names_add(&later, cs_row_field(row, k)) < known;
+            shared = shared || (recurs && !cs_is_number(cs_row_field(row, k)));
         }
         titles = shared ? i : titles;
     }
@@ -47,13 +47,13 @@ static bool is_known_relation(const char *word) {
 }
 
 /* The first sampled row that is no title, or a header like "source interaction target". */
-static int32_t sif_top(const cs_table *table) {
+static int32_t sif_top(const cs_text_table *table) {
     const int32_t titles = count_titles(table);
     for (int32_t i = 0; i < titles; i++) {
-        const cs_row *const row = &table->sample.items[i];
-        if (is_known_relation(cs_cell(row, SIF_RELATION)) &&
-            cs_role_fit(cs_cell(row, 0), CS_ROLE_END) == CS_FIT_NONE &&
-            !cs_names_pair_up(cs_cell(row, 0), cs_cell(row, SIF_TARGETS))) {
+        const cs_text_row *const row = &table->sample.items[i];
+        if (is_known_relation(cs_row_field(row, SIF_RELATION)) &&
+            cs_role_fit(cs_row_field(row, 0), CS_ROLE_END) == CS_FIT_NONE &&
+            !cs_names_pair_up(cs_row_field(row, 0), cs_row_field(row, SIF_TARGETS))) {
             return i;
         }
     }
@@ -62,23 +62,23 @@ static int32_t sif_top(const cs_table *table) {
 
 /* The second column holds words that are no vertices. Before a number such a word may be an end of
  * an edge 'u v cost', unless it is a known relation. */
-bool cs_is_sif(const cs_table *table) {
-    const cs_row *const rows = table->sample.items;
+bool cs_is_sif(const cs_text_table *table) {
+    const cs_text_row *const rows = table->sample.items;
     const int32_t top = sif_top(table);
     cs_names relations = cs_names_in(table->lines->arena);
     bool known = true;
     bool costs = true;
     bool linked = false; /* a source is also a target, or has two rows */
     for (int32_t i = top; i < table->sample.count; i++) {
-        const char *const relation = cs_cell(&rows[i], SIF_RELATION);
-        const char *const target = cs_cell(&rows[i], SIF_TARGETS);
+        const char *const relation = cs_row_field(&rows[i], SIF_RELATION);
+        const char *const target = cs_row_field(&rows[i], SIF_TARGETS);
         if (rows[i].fields.count == 1) {
             continue;
         }
         if (*target == '\0' || *target == '{' || cs_looks_numeric(relation) ||
             row_of(table, top, relation) != CS_NONE ||
             (cs_is_number(target) && !cs_is_integer(target)) ||
-            (cs_is_number(target) && !cs_is_number(cs_cell(&rows[i], 0)) &&
+            (cs_is_number(target) && !cs_is_number(cs_row_field(&rows[i], 0)) &&
              !is_known_relation(relation))) {
             return false;
         }
@@ -86,7 +86,7 @@ bool cs_is_sif(const cs_table *table) {
         known = known && is_known_relation(relation);
         costs = costs && rows[i].fields.count == 3 && cs_is_number(target);
         linked = linked || row_of(table, top, target) != CS_NONE ||
-                 row_of(table, top, cs_cell(&rows[i], 0)) < i;
+                 row_of(table, top, cs_row_field(&rows[i], 0)) < i;
     }
     /* Under a header of more columns, a fourth one is no target. */
     if (relations.list.count == 0 ||
@@ -96,7 +96,7 @@ bool cs_is_sif(const cs_table *table) {
     }
     const int32_t count = table->sample.count - top;
     if (!known && costs && linked && top == 0 && relations.list.count == 1 && count > 2 &&
-        cs_is_number(cs_cell(rows, 0))) {
+        cs_is_number(cs_row_field(rows, 0))) {
         CS_REFUSE_AT(table->lines, rows[top].line,
                      "'%.60s' may be a vertex or a relation; give --format edges or --format sif",
                      relations.list.items[0]);
@@ -109,11 +109,11 @@ static bool is_attributes(const char *field) {
 }
 
 /* "u degree", then a line "v {attributes}" for each neighbour. */
-bool cs_is_multiline_adjacency_list(const cs_table *table) {
+bool cs_is_multiline_adjacency_list(const cs_text_table *table) {
     for (int32_t i = 1; i < table->sample.count; i++) {
-        const cs_row *const row = &table->sample.items[i];
-        if (row->fields.count == 2 && is_attributes(cs_cell(row, 1))) {
-            return row[-1].fields.count == 2 && cs_is_integer(cs_cell(row - 1, 1));
+        const cs_text_row *const row = &table->sample.items[i];
+        if (row->fields.count == 2 && is_attributes(cs_row_field(row, 1))) {
+            return row[-1].fields.count == 2 && cs_is_integer(cs_row_field(row - 1, 1));
         }
     }
     return false;
@@ -121,18 +121,18 @@ bool cs_is_multiline_adjacency_list(const cs_table *table) {
 
 /* NetworkX gives each vertex one row, and lists an edge at the end that comes first. So every
  * neighbour has a row; or, where the sample is not the whole file, none has an earlier one. */
-static bool lists_neighbours(const cs_table *table, int32_t top) {
-    const cs_row *const rows = table->sample.items;
+static bool lists_neighbours(const cs_text_table *table, int32_t top) {
+    const cs_text_row *const rows = table->sample.items;
     uint32_t widths = 0;
     for (int32_t i = top; i < table->sample.count; i++) {
         for (int32_t k = 0; k < rows[i].fields.count; k++) {
-            const char *const name = cs_cell(&rows[i], k);
+            const char *const name = cs_row_field(&rows[i], k);
             const int32_t own = row_of(table, top, name);
             if (k == 0 ? own != i
                 : table->complete
                     ? own == CS_NONE
                     : (own != CS_NONE && own < i) ||
-                          cs_is_integer(name) != cs_is_integer(cs_cell(&rows[i], 0))) {
+                          cs_is_integer(name) != cs_is_integer(cs_row_field(&rows[i], 0))) {
                 return false;
             }
         }
@@ -146,12 +146,12 @@ static bool lists_neighbours(const cs_table *table, int32_t top) {
                            : __builtin_popcount(widths) > 2;
 }
 
-bool cs_is_adjacency_list(const cs_table *table) {
+bool cs_is_adjacency_list(const cs_text_table *table) {
     return table->dated || cs_is_multiline_adjacency_list(table) ||
            lists_neighbours(table, count_titles(table));
 }
 
-static cs_instance *finish(cs_named_graph *graph, cs_table *table, bool unit_costs) {
+static cs_instance *finish(cs_named_graph *graph, cs_text_table *table, bool unit_costs) {
     if (graph->builder.edges.count == 0) {
         CS_REFUSE(table->lines, "the file lists no edge");
     }
@@ -159,20 +159,20 @@ static cs_instance *finish(cs_named_graph *graph, cs_table *table, bool unit_cos
     return cs_build_named_graph(graph);
 }
 
-static int64_t skip_titles(cs_table *table, int32_t top) {
+static int64_t skip_titles(cs_text_table *table, int32_t top) {
     const int64_t first_line = top > 0 ? table->sample.items[top].line : 0;
     cs_remark_top(table, first_line, NULL);
     return first_line;
 }
 
-static cs_instance *read_neighbours(cs_table *table, int32_t top, int32_t first_column) {
+static cs_instance *read_neighbours(cs_text_table *table, int32_t top, int32_t first_column) {
     cs_named_graph graph = cs_named_graph_new(table->lines);
-    const cs_row *const row = &table->row;
+    const cs_text_row *const row = &table->row;
     for (const int64_t first_line = skip_titles(table, top); cs_next_row(table, first_line);) {
         if (table->row_is_marked) {
             continue;
         }
-        char *const source = cs_cell(row, 0);
+        char *const source = cs_row_field(row, 0);
         if (*source == '\0' || (first_column == SIF_TARGETS && row->fields.count == 2)) {
             CS_REFUSE(table->lines, "expected %s; put tabs between names that hold spaces",
                       first_column == SIF_TARGETS ? "'source relation target ...'"
@@ -183,7 +183,7 @@ static cs_instance *read_neighbours(cs_table *table, int32_t top, int32_t first_
         }
         cs_add_named_vertex(&graph, source);
         for (int32_t i = first_column; i < row->fields.count; i++) {
-            const char *const target = cs_cell(row, i);
+            const char *const target = cs_row_field(row, i);
             if (is_attributes(target) ||
                 (cs_is_number(target) && !cs_is_integer(target) && !cs_is_number(source))) {
                 CS_REFUSE(table->lines, "'%.60s' is no neighbour; for costs, give --columns",
@@ -198,24 +198,24 @@ static cs_instance *read_neighbours(cs_table *table, int32_t top, int32_t first_
 }
 
 cs_instance *cs_read_sif(cs_lines *lines) {
-    cs_table table = cs_table_of(lines, 2);
+    cs_text_table table = cs_table_of(lines, 2);
     return read_neighbours(&table, sif_top(&table), SIF_TARGETS);
 }
 
-static cs_instance *read_multiline(cs_table *table, const char *attribute) {
+static cs_instance *read_multiline(cs_text_table *table, const char *attribute) {
     cs_lines *const lines = table->lines;
     cs_named_graph graph = cs_named_graph_new(lines);
     cs_costs costs = cs_costs_of(lines, CS_BLANKS);
-    const cs_row *const rows = table->sample.items;
+    const cs_text_row *const rows = table->sample.items;
     int32_t top = 0;
-    while (rows[top].fields.count != 2 || !cs_is_integer(cs_cell(&rows[top], 1))) {
+    while (rows[top].fields.count != 2 || !cs_is_integer(cs_row_field(&rows[top], 1))) {
         top++;
     }
     const char *source = NULL;
     int32_t left = 0;
     int32_t with_cost = 0;
     for (const int64_t first_line = skip_titles(table, top); cs_next_row(table, first_line);) {
-        char *const second = cs_cell(&table->row, 1);
+        char *const second = cs_row_field(&table->row, 1);
         if (table->row_is_marked) {
             continue;
         }
@@ -225,13 +225,13 @@ static cs_instance *read_multiline(cs_table *table, const char *attribute) {
                       left > 0 ? "neighbour {attributes}" : "vertex degree");
         }
         if (left-- == 0) {
-            source = cs_printf(lines->arena, "%s", cs_cell(&table->row, 0));
+            source = cs_printf(lines->arena, "%s", cs_row_field(&table->row, 0));
             left = cs_read_count(lines, second, INT32_MAX, "the degree");
             cs_add_named_vertex(&graph, source);
             continue;
         }
         const char *const cost = cs_cost_attribute(lines, second, attribute).value;
-        cs_add_named_edge(&graph, source, cs_cell(&table->row, 0),
+        cs_add_named_edge(&graph, source, cs_row_field(&table->row, 0),
                           *cost != '\0' ? cs_read_cost(&costs, cost) : 1);
         with_cost += *cost != '\0';
         if (with_cost > 0 && with_cost < graph.builder.edges.count) {
@@ -246,7 +246,7 @@ static cs_instance *read_multiline(cs_table *table, const char *attribute) {
 }
 
 cs_instance *cs_read_adjacency_list(cs_lines *lines, const cs_options *options) {
-    cs_table table = cs_table_of(lines, 2);
+    cs_text_table table = cs_table_of(lines, 2);
     const char *const columns = options->columns;
     const bool multiline = cs_is_multiline_adjacency_list(&table);
     if (columns != NULL && (!multiline || strncmp(columns, "1,2,", strlen("1,2,")) != 0)) {
@@ -260,7 +260,7 @@ cs_instance *cs_read_adjacency_list(cs_lines *lines, const cs_options *options) 
     const int32_t titles = count_titles(&table);
     const bool sure =
         titles > 0 &&
-        (cs_is_number(cs_cell(&table.sample.items[titles], 0)) ||
+        (cs_is_number(cs_row_field(&table.sample.items[titles], 0)) ||
          (table.complete && lists_neighbours(&table, titles) && !lists_neighbours(&table, 0)));
     return read_neighbours(&table, sure ? titles : 0, 1);
 }

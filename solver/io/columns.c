@@ -12,7 +12,7 @@
 enum { MOST_COLUMNS = 1000000 };
 
 /* Numbers count the file's columns, empty ones included. CS_NONE for a name. */
-static int32_t numbered_column(const cs_table *table, const char *word) {
+static int32_t numbered_column(const cs_text_table *table, const char *word) {
     int64_t number = 0;
     return cs_parse_integer(word, &number) && number > table->margin && number <= MOST_COLUMNS
                ? (int32_t)number - table->margin - 1
@@ -20,11 +20,12 @@ static int32_t numbered_column(const cs_table *table, const char *word) {
 }
 
 /* Letter case counts only where it tells two columns apart. */
-static int32_t named_column(const cs_table *table, const cs_row *header, const char *word) {
+static int32_t named_column(const cs_text_table *table, const cs_text_row *header,
+                            const char *word) {
     for (int32_t exact = 1; exact >= 0; exact--) {
         int32_t found = CS_NONE;
         for (int32_t i = 0; i < header->fields.count; i++) {
-            const char *const name = cs_cell(header, i);
+            const char *const name = cs_row_field(header, i);
             const char *const wanted =
                 word + (i == 0 && header == table->top_comment && *word == '#');
             if (exact ? strcmp(name, wanted) == 0 : cs_same_word(name, wanted)) {
@@ -43,7 +44,7 @@ static int32_t named_column(const cs_table *table, const cs_row *header, const c
 }
 
 /* Returns the first word that is neither a name in the header, which may be NULL, nor a number. */
-static const char *resolve(const cs_table *table, const cs_row *header, cs_fields words,
+static const char *resolve(const cs_text_table *table, const cs_text_row *header, cs_fields words,
                            int32_t columns[3]) {
     for (int32_t i = 0; i < words.count; i++) {
         columns[i] = header != NULL ? named_column(table, header, words.items[i]) : CS_NONE;
@@ -55,13 +56,14 @@ static const char *resolve(const cs_table *table, const cs_row *header, cs_field
     return NULL;
 }
 
-static const cs_row *find_header(const cs_table *table, cs_fields words, int32_t columns[3]) {
-    const cs_row *const short_header = cs_header_above_row_names(table);
+static const cs_text_row *find_header(const cs_text_table *table, cs_fields words,
+                                      int32_t columns[3]) {
+    const cs_text_row *const short_header = cs_header_above_row_names(table);
     if (short_header != NULL && resolve(table, short_header, words, columns) == NULL) {
         return short_header;
     }
-    const cs_row *const rows = table->sample.items;
-    const cs_row *likeliest = table->top_comment;
+    const cs_text_row *const rows = table->sample.items;
+    const cs_text_row *likeliest = table->top_comment;
     /* A row below one that holds numbers is data, though its vertices may have these names. */
     for (int32_t i = 0; i < table->sample.count && i <= CS_MOST_TITLE_ROWS; i++) {
         if (resolve(table, &rows[i], words, columns) == NULL) {
@@ -87,29 +89,30 @@ static const cs_row *find_header(const cs_table *table, cs_fields words, int32_t
 }
 
 /* A row above the edges: too short, without a cost, or one of words where the next has numbers. */
-static bool is_above_data(const cs_row *row, const int32_t columns[3]) {
+static bool is_above_data(const cs_text_row *row, const int32_t columns[3]) {
     if (row->fields.count <= columns[0] || row->fields.count <= columns[1] ||
-        (*cs_cell(row, 0) == '\0' && cs_counts_columns(row))) {
+        (*cs_row_field(row, 0) == '\0' && cs_counts_columns(row))) {
         return true;
     }
     if (columns[2] != CS_NONE) {
-        return !cs_could_be_cost(cs_cell(row, columns[2]));
+        return !cs_could_be_cost(cs_row_field(row, columns[2]));
     }
     return cs_count_fields(row, cs_could_be_cost) == 0 &&
            (cs_count_fields(row + 1, cs_could_be_cost) > 0 ||
-            (cs_role_fit(cs_cell(row, columns[0]), CS_ROLE_END) != CS_FIT_NONE &&
-             cs_role_fit(cs_cell(row, columns[1]), CS_ROLE_END) != CS_FIT_NONE));
+            (cs_role_fit(cs_row_field(row, columns[0]), CS_ROLE_END) != CS_FIT_NONE &&
+             cs_role_fit(cs_row_field(row, columns[1]), CS_ROLE_END) != CS_FIT_NONE));
 }
 
 /* Between blanks, a name with a space would move the columns, so rows must be equally wide. */
-static void find_data(const cs_table *table, const int32_t columns[3], cs_edge_layout *layout) {
-    const cs_row *const rows = table->sample.items;
+static void find_data(const cs_text_table *table, const int32_t columns[3],
+                      cs_edge_layout *layout) {
+    const cs_text_row *const rows = table->sample.items;
     int32_t top = 0;
     while (top + 1 < table->sample.count && top < CS_MOST_TITLE_ROWS &&
            is_above_data(&rows[top], columns)) {
         top++;
     }
-    const bool headed = top > 0 && *cs_cell(&rows[top - 1], 0) == '\0';
+    const bool headed = top > 0 && *cs_row_field(&rows[top - 1], 0) == '\0';
     layout->first_line = top > 0 ? rows[top - 1].line + 1 : 0;
     layout->header = headed ? &rows[top - 1] : NULL;
     layout->title_rows = top - headed;
@@ -119,15 +122,15 @@ static void find_data(const cs_table *table, const int32_t columns[3], cs_edge_l
 }
 
 /* The last column, if it holds NetworkX's attributes; else CS_NONE. */
-static int32_t column_of_attributes(const cs_table *table) {
+static int32_t column_of_attributes(const cs_text_table *table) {
     if (table->sample.count == 0) {
         return CS_NONE;
     }
-    const cs_row *const row = &table->sample.items[table->sample.count - 1];
-    return *cs_cell(row, row->fields.count - 1) == '{' ? row->fields.count - 1 : CS_NONE;
+    const cs_text_row *const row = &table->sample.items[table->sample.count - 1];
+    return *cs_row_field(row, row->fields.count - 1) == '{' ? row->fields.count - 1 : CS_NONE;
 }
 
-cs_edge_layout cs_stated_edge_layout(const cs_table *table, const char *columns) {
+cs_edge_layout cs_stated_edge_layout(const cs_text_table *table, const char *columns) {
     cs_arena *const arena = table->lines->arena;
     cs_fields words = {0};
     if (!cs_try_split(arena, cs_printf(arena, "%s", columns), ',', &words) || words.count < 2 ||

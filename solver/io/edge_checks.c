@@ -8,11 +8,12 @@
 #include <string.h>
 
 /* A list may start with its numbers of vertices and edges, or with one of them. */
-static void check_counts(const cs_table *table, const cs_row *row, const cs_instance *instance) {
+static void check_counts(const cs_text_table *table, const cs_text_row *row,
+                         const cs_instance *instance) {
     int64_t first = 0;
     int64_t last = 0;
-    cs_parse_whole(cs_cell(row, 0), &first);
-    cs_parse_whole(cs_cell(row, row->fields.count - 1), &last);
+    cs_parse_whole(cs_row_field(row, 0), &first);
+    cs_parse_whole(cs_row_field(row, row->fields.count - 1), &last);
     if (row->fields.count == 2 ? first < instance->vertex_count || last != instance->edge_count
                                : first != instance->vertex_count && last != instance->edge_count) {
         CS_REFUSE_AT(table->lines, row->line,
@@ -23,16 +24,16 @@ static void check_counts(const cs_table *table, const cs_row *row, const cs_inst
 }
 
 /* In a list without costs, such counts look like an edge. */
-static void check_first_pair(const cs_table *table, const cs_row *row,
+static void check_first_pair(const cs_text_table *table, const cs_text_row *row,
                              const cs_instance *instance) {
     int64_t vertices = 0;
     int64_t edges = 0;
     const char *const highest =
         cs_vertex_name(instance, instance->vertex_count - 1, &(cs_name_buffer){0});
-    if (row->fields.count == 2 && cs_parse_whole(cs_cell(row, 0), &vertices) &&
-        cs_parse_whole(cs_cell(row, 1), &edges) && edges == instance->edge_count - 1 &&
+    if (row->fields.count == 2 && cs_parse_whole(cs_row_field(row, 0), &vertices) &&
+        cs_parse_whole(cs_row_field(row, 1), &edges) && edges == instance->edge_count - 1 &&
         (vertices == instance->first_vertex + instance->vertex_count - 1 ||
-         strcmp(cs_cell(row, 0), highest) == 0)) {
+         strcmp(cs_row_field(row, 0), highest) == 0)) {
         CS_REFUSE_AT(table->lines, row->line,
                      "the line may be an edge or the numbers of vertices and edges; put the header "
                      "'u v' below such numbers, or give --columns 1,2 for an edge");
@@ -73,10 +74,10 @@ static bool is_named_unlike_the_rest(const cs_instance *instance, int32_t vertex
 }
 
 /* "Roads in 2024" and "gene1,gene2" have the form of an edge, which then meets no other. */
-static void check_first_edge(const cs_table *table, const cs_row *row, const cs_instance *instance,
-                             bool has_costs) {
+static void check_first_edge(const cs_text_table *table, const cs_text_row *row,
+                             const cs_instance *instance, bool has_costs) {
     const cs_edge first = instance->edges[0];
-    if (instance->vertex_names == NULL || cs_is_number(cs_cell(row, 0)) ||
+    if (instance->vertex_names == NULL || cs_is_number(cs_row_field(row, 0)) ||
         !is_only_in_first_edge(instance, first.u)) {
         return;
     }
@@ -86,7 +87,7 @@ static void check_first_edge(const cs_table *table, const cs_row *row, const cs_
                         (is_named_unlike_the_rest(instance, first.u) ||
                          is_named_unlike_the_rest(instance, first.v));
     const bool titled =
-        cs_is_title_word(cs_cell(row, 0)) && (apart || cs_is_number(cs_cell(row, 1)));
+        cs_is_title_word(cs_row_field(row, 0)) && (apart || cs_is_number(cs_row_field(row, 1)));
     if ((blanks && titled) || (unlike && (blanks || !has_costs)) ||
         (apart && cs_named_ends(table->lines->arena, row).count > 0 && instance->edge_count > 2)) {
         CS_REFUSE_AT(table->lines, row->line,
@@ -100,12 +101,12 @@ static void check_first_edge(const cs_table *table, const cs_row *row, const cs_
     }
 }
 
-static void check_title(const cs_table *table, const cs_edge_layout *layout, const cs_row *row,
-                        cs_vertex_finder *finder) {
-    const int32_t known = (cs_find_vertex(finder, cs_cell(row, layout->u)) != CS_NONE) +
-                          (cs_find_vertex(finder, cs_cell(row, layout->v)) != CS_NONE);
+static void check_title(const cs_text_table *table, const cs_edge_layout *layout,
+                        const cs_text_row *row, cs_vertex_finder *finder) {
+    const int32_t known = (cs_find_vertex(finder, cs_row_field(row, layout->u)) != CS_NONE) +
+                          (cs_find_vertex(finder, cs_row_field(row, layout->v)) != CS_NONE);
     /* One word of a long title may well be a vertex. */
-    if (known > (row->fields.count > 3 && !cs_could_be_cost(cs_cell(row, 2)))) {
+    if (known > (row->fields.count > 3 && !cs_could_be_cost(cs_row_field(row, 2)))) {
         CS_REFUSE_AT(table->lines, row->line,
                      "the line names a vertex but is not an edge 'u v cost'; correct it, or "
                      "start it with '# ' if it is a title or header");
@@ -113,11 +114,11 @@ static void check_title(const cs_table *table, const cs_edge_layout *layout, con
 }
 
 /* "#a b 3" is an edge that was commented out if a is a vertex, and may else be an edge of #a. */
-static void check_commented(const cs_table *table, const cs_edge_layout *layout, const cs_row *row,
-                            cs_vertex_finder *finder, bool has_costs) {
-    const char *const name = cs_cell(row, 0);
-    const char *const other = cs_cell(row, layout->u + layout->v);
-    const char *const last = cs_cell(row, has_costs ? layout->cost : row->fields.count - 1);
+static void check_commented(const cs_text_table *table, const cs_edge_layout *layout,
+                            const cs_text_row *row, cs_vertex_finder *finder, bool has_costs) {
+    const char *const name = cs_row_field(row, 0);
+    const char *const other = cs_row_field(row, layout->u + layout->v);
+    const char *const last = cs_row_field(row, has_costs ? layout->cost : row->fields.count - 1);
     const bool shaped = *last == '{' || (has_costs ? cs_is_number(last) : row->fields.count == 2);
     if (layout->u * layout->v == 0 && shaped && row->fields.count <= layout->width &&
         !cs_is_number(name) && cs_role_fit(name, CS_ROLE_END) == CS_FIT_NONE &&
@@ -127,9 +128,9 @@ static void check_commented(const cs_table *table, const cs_edge_layout *layout,
     }
 }
 
-void cs_check_edge_guesses(const cs_table *table, const cs_edge_layout *layout,
+void cs_check_edge_guesses(const cs_text_table *table, const cs_edge_layout *layout,
                            const cs_instance *instance, bool has_costs) {
-    const cs_row *const rows = table->sample.items;
+    const cs_text_row *const rows = table->sample.items;
     if (layout->first_line == 0 && !layout->stated && table->sample.count > 1) {
         check_first_pair(table, &rows[0], instance);
     }
@@ -143,7 +144,7 @@ void cs_check_edge_guesses(const cs_table *table, const cs_edge_layout *layout,
     }
     cs_vertex_finder *const finder = cs_vertex_finder_new(table->lines->arena, instance);
     for (int32_t i = 0; i < layout->title_rows; i++) {
-        const cs_row *const row = &rows[i];
+        const cs_text_row *const row = &rows[i];
         if (row->fields.count <= 2 && cs_count_fields(row, cs_is_integer) == row->fields.count) {
             check_counts(table, row, instance);
         } else {

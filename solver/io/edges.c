@@ -12,7 +12,7 @@
 #define OTHER_FORMATS "; for an adjacency list or SIF, give --format"
 
 typedef struct reader {
-    cs_table table;
+    cs_text_table table;
     cs_edge_layout layout;
     cs_named_graph graph;
     cs_costs costs;
@@ -21,9 +21,9 @@ typedef struct reader {
     /* The first row like "#a,b", which could be an edge if the list turns out to have no costs. */
     const char *marked_pair;
     int64_t line_of_marked_pair;
-    const char *attribute; /* the key of the first cost that stood in {...} */
-    const cs_row *header;  /* the layout's, or a title that is as wide as the rows; or NULL */
-    int32_t reverse;       /* the column of pgRouting's cost from v to u, or CS_NONE */
+    const char *attribute;     /* the key of the first cost that stood in {...} */
+    const cs_text_row *header; /* the layout's, or a title that is as wide as the rows; or NULL */
+    int32_t reverse;           /* the column of pgRouting's cost from v to u, or CS_NONE */
     int64_t cheaper_reverses;
 } reader;
 
@@ -31,7 +31,7 @@ static double read_cost(reader *input, char *field) {
     const cs_lines *const lines = input->table.lines;
     if (*field == '\0' && input->layout.header != NULL && input->layout.cost != CS_NONE) {
         CS_REFUSE(lines, "this edge has no cost in the column '%.60s'",
-                  cs_cell(input->layout.header, input->layout.cost));
+                  cs_row_field(input->layout.header, input->layout.cost));
     }
     if (*field == '\0' && input->layout.stated && input->layout.cost != CS_NONE) {
         CS_REFUSE(lines, "this edge has no cost in %s",
@@ -62,12 +62,12 @@ static double read_cost(reader *input, char *field) {
 
 /* "#1,2,3" is an edge that was commented out, but "#a,b,3" may be an edge of the vertex #a. */
 static void check_marked_row(reader *input) {
-    const cs_row *const row = &input->table.row;
-    const char *const first = cs_cell(row, 0);
+    const cs_text_row *const row = &input->table.row;
+    const char *const first = cs_row_field(row, 0);
     const char *const text = first + strspn(first, "#%/");
-    const char *const cost = cs_cell(row, input->layout.cost);
+    const char *const cost = cs_row_field(row, input->layout.cost);
     if (row->fields.count > input->layout.width || input->layout.u != 0 ||
-        (cs_is_number(text) && cs_is_number(cs_cell(row, input->layout.v)))) {
+        (cs_is_number(text) && cs_is_number(cs_row_field(row, input->layout.v)))) {
         return;
     }
     if (cs_is_number(cost) || *cost == '{') {
@@ -86,10 +86,10 @@ static bool is_arrow(const char *field) {
 }
 
 /* As in "a b 3#note". Only after a last cost, since a name may hold the mark. */
-static void drop_comment_in_cost(cs_row *row, const cs_edge_layout *layout) {
+static void drop_comment_in_cost(cs_text_row *row, const cs_edge_layout *layout) {
     char *const mark = layout->cost > layout->u && layout->cost > layout->v &&
-                               cs_is_digit(*cs_cell(row, layout->cost))
-                           ? strchr(cs_cell(row, layout->cost), '#')
+                               cs_is_digit(*cs_row_field(row, layout->cost))
+                           ? strchr(cs_row_field(row, layout->cost), '#')
                            : NULL;
     if (mark != NULL) {
         *mark = '\0';
@@ -98,22 +98,22 @@ static void drop_comment_in_cost(cs_row *row, const cs_edge_layout *layout) {
 }
 
 static void read_row(reader *input) {
-    cs_row *const row = &input->table.row;
+    cs_text_row *const row = &input->table.row;
     const cs_edge_layout *const layout = &input->layout;
     drop_comment_in_cost(row, layout);
     if (row->fields.count < layout->least_width ||
-        (row->fields.count > layout->width && !cs_is_comment(cs_cell(row, layout->width)))) {
+        (row->fields.count > layout->width && !cs_is_comment(cs_row_field(row, layout->width)))) {
         CS_REFUSE(input->table.lines,
                   "the row has %d fields, not %d; put quotes around a name or cost that holds a "
                   "separator, or give --columns" OTHER_FORMATS,
                   row->fields.count, layout->width);
     }
-    if (cs_same_word(cs_cell(row, layout->direction), "directed")) {
+    if (cs_same_word(cs_row_field(row, layout->direction), "directed")) {
         CS_REFUSE(input->table.lines,
                   "directed arcs are not supported: covsteiner solves undirected graphs");
     }
-    const char *const u = cs_cell(row, layout->u);
-    const char *const v = cs_cell(row, layout->v);
+    const char *const u = cs_row_field(row, layout->u);
+    const char *const v = cs_row_field(row, layout->v);
     if (*u == '\0' || *v == '\0') {
         CS_REFUSE(input->table.lines,
                   "expected an edge 'u v cost', but a vertex is missing%s%.60s" OTHER_FORMATS,
@@ -125,18 +125,18 @@ static void read_row(reader *input) {
                   "that header above them if it is a name",
                   v);
     }
-    const double cost = read_cost(input, cs_cell(row, layout->cost));
+    const double cost = read_cost(input, cs_row_field(row, layout->cost));
     double reverse = cost;
     input->cheaper_reverses += input->reverse != CS_NONE &&
-                               cs_parse_decimal(cs_cell(row, input->reverse), &reverse) &&
+                               cs_parse_decimal(cs_row_field(row, input->reverse), &reverse) &&
                                reverse < cost;
     cs_add_named_edge(&input->graph, u, v, cost);
 }
 
 /* A title as wide as the rows is the header, though its names were not understood. */
-static const cs_row *row_of_names(const reader *input) {
+static const cs_text_row *row_of_names(const reader *input) {
     const int32_t titles = input->layout.title_rows;
-    const cs_row *const rows = input->table.sample.items;
+    const cs_text_row *const rows = input->table.sample.items;
     if (input->layout.header != NULL || titles == 0) {
         return input->layout.header;
     }
@@ -144,9 +144,9 @@ static const cs_row *row_of_names(const reader *input) {
 }
 
 static void remark_layout(const reader *input) {
-    const cs_table *const table = &input->table;
+    const cs_text_table *const table = &input->table;
     const cs_edge_layout *const layout = &input->layout;
-    const cs_row *const names = input->header;
+    const cs_text_row *const names = input->header;
     cs_remark_top(table, layout->first_line, names);
     cs_remark(table->lines, "ends in %s and %s", cs_column_label(table, names, layout->u),
               cs_column_label(table, names, layout->v));
@@ -167,16 +167,17 @@ static void remark_layout(const reader *input) {
 
 /* The n of a line "n m", or of PACE's "p tw n m", above the m edges. */
 static void declare_vertices(reader *input) {
-    const cs_table *const table = &input->table;
+    const cs_text_table *const table = &input->table;
     for (int32_t i = 0;
          i < table->sample.count && table->sample.items[i].line < input->layout.first_line; i++) {
-        const cs_row *const row = &table->sample.items[i];
-        const int32_t first = cs_same_word(cs_cell(row, 0), "p") ? 2 : 0;
+        const cs_text_row *const row = &table->sample.items[i];
+        const int32_t first = cs_same_word(cs_row_field(row, 0), "p") ? 2 : 0;
         int64_t edges = 0;
         if (row != input->layout.header && row->fields.count == first + 2 &&
-            cs_is_integer(cs_cell(row, first)) && cs_parse_whole(cs_cell(row, first + 1), &edges) &&
+            cs_is_integer(cs_row_field(row, first)) &&
+            cs_parse_whole(cs_row_field(row, first + 1), &edges) &&
             edges == input->graph.builder.edges.count) {
-            input->graph.declared = cs_read_count(table->lines, cs_cell(row, first),
+            input->graph.declared = cs_read_count(table->lines, cs_row_field(row, first),
                                                   CS_MAX_VERTICES, "the number of vertices");
             cs_check_unused(table->lines, row->line, input->graph.declared, 2 * (int32_t)edges,
                             "vertices");

@@ -16,7 +16,7 @@ typedef struct format {
     cs_instance *(*read)(cs_lines *lines);
     cs_instance *(*read_with_columns)(cs_lines *lines, const cs_options *options);
     const char *extension;
-    bool (*fits)(const cs_table *table);
+    bool (*fits)(const cs_text_table *table);
 } format;
 
 #define EDGES "list its edges as 'u v cost'"
@@ -140,7 +140,7 @@ static bool is_stp(cs_lines *lines) {
     return false;
 }
 
-static const format *by_rows(cs_lines *lines, const cs_table *table, bool graph_meant) {
+static const format *by_rows(cs_lines *lines, const cs_text_table *table, bool graph_meant) {
     for (const format *row = formats; row < formats_end; row++) {
         if (row->extension != NULL && cs_has_extension(lines, row->extension)) {
             return row;
@@ -180,7 +180,7 @@ static const format *detect(cs_lines *lines, const cs_options *options) {
     if (is_stp(lines)) {
         return format_of(CS_FORMAT_STP);
     }
-    const cs_table table = cs_table_of(lines, 3);
+    const cs_text_table table = cs_table_of(lines, 3);
     if (edges_stated) {
         return format_of(cs_is_multiline_adjacency_list(&table) ? CS_FORMAT_ADJLIST
                                                                 : CS_FORMAT_EDGES);

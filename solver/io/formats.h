@@ -29,10 +29,10 @@ void cs_read_terminals(cs_lines *lines, cs_instance *instance, const cs_options 
 
 /* The tests that detection applies to the start of a file, which stays unread. */
 bool cs_is_stp_line(char *line);
-bool cs_is_sif(const cs_table *table);
-bool cs_is_adjacency_list(const cs_table *table);
-bool cs_is_multiline_adjacency_list(const cs_table *table);
-int64_t cs_line_of_matrix(const cs_table *table); /* where one starts, or 0 */
+bool cs_is_sif(const cs_text_table *table);
+bool cs_is_adjacency_list(const cs_text_table *table);
+bool cs_is_multiline_adjacency_list(const cs_text_table *table);
+int64_t cs_line_of_matrix(const cs_text_table *table); /* where one starts, or 0 */
 
 typedef struct cs_number_clues {
     cs_format valid;    /* the format of numbers that the file satisfies, or CS_FORMAT_DETECT */

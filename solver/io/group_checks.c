@@ -11,8 +11,8 @@ static bool is_capitalised(const char *name) {
 }
 
 /* "Table 1", and the 0,1 of pandas, have the form of a member, whose group then has no other. */
-static void check_first_group(const cs_table *table, const cs_row *row, const cs_names *groups,
-                              const cs_instance *instance) {
+static void check_first_group(const cs_text_table *table, const cs_text_row *row,
+                              const cs_names *groups, const cs_instance *instance) {
     if (groups->list.count < 2 || cs_list_size(&instance->groups, 0) > 1) {
         return;
     }
@@ -20,8 +20,8 @@ static void check_first_group(const cs_table *table, const cs_row *row, const cs
     for (int32_t g = 1; g < groups->list.count; g++) {
         alone = alone && cs_lower(*groups->list.items[g]) == *groups->list.items[g];
     }
-    const bool title = table->separator == CS_BLANKS && cs_is_number(cs_cell(row, 1)) &&
-                       (alone || cs_is_title_word(cs_cell(row, 0)));
+    const bool title = table->separator == CS_BLANKS && cs_is_number(cs_row_field(row, 1)) &&
+                       (alone || cs_is_title_word(cs_row_field(row, 0)));
     if (title || (cs_starts_with_column_numbers(table) &&
                   cs_lists_total(&instance->groups) > groups->list.count)) {
         CS_REFUSE_AT(table->lines, row->line,
@@ -32,8 +32,9 @@ static void check_first_group(const cs_table *table, const cs_row *row, const cs
 }
 
 /* "g = 3, 1" has the form of a row, whose group ends in a vertex. */
-static void check_for_lists(const cs_table *table, const cs_row *row, const cs_names *groups,
-                            const cs_instance *instance, cs_vertex_finder *finder) {
+static void check_for_lists(const cs_text_table *table, const cs_text_row *row,
+                            const cs_names *groups, const cs_instance *instance,
+                            cs_vertex_finder *finder) {
     cs_arena *const arena = table->lines->arena;
     cs_names stems = cs_names_in(arena);
     for (int32_t g = 0; g < groups->list.count; g++) {
@@ -56,8 +57,9 @@ static void check_for_lists(const cs_table *table, const cs_row *row, const cs_n
 }
 
 /* Groups of one member each, named like vertices, that repeat a member: the columns are swapped. */
-static void check_column_order(const cs_table *table, const cs_row *row, const cs_names *groups,
-                               const cs_instance *instance, cs_vertex_finder *finder) {
+static void check_column_order(const cs_text_table *table, const cs_text_row *row,
+                               const cs_names *groups, const cs_instance *instance,
+                               cs_vertex_finder *finder) {
     bool *const seen = CS_NEW(table->lines->arena, bool, instance->vertex_count);
     bool repeated = false;
     for (int32_t g = 0; g < groups->list.count; g++) {
@@ -76,35 +78,35 @@ static void check_column_order(const cs_table *table, const cs_row *row, const c
     }
 }
 
-void cs_check_group_guesses(const cs_table *table, const cs_group_layout *layout,
+void cs_check_group_guesses(const cs_text_table *table, const cs_group_layout *layout,
                             const cs_names *groups, const cs_instance *instance,
                             cs_vertex_finder *finder) {
     if (layout->header == NULL && table->sample.count > layout->title_rows) {
-        const cs_row *const first = &table->sample.items[layout->title_rows];
+        const cs_text_row *const first = &table->sample.items[layout->title_rows];
         check_first_group(table, first, groups, instance);
         check_for_lists(table, first, groups, instance, finder);
         check_column_order(table, first, groups, instance, finder);
     }
     /* "#g a" is a member that was commented out if g is a group, and may else be one of #g. */
     for (int32_t i = 0; i < table->commented.count && layout->group == 0; i++) {
-        const cs_row *const row = &table->commented.items[i];
-        const char *const name = cs_cell(row, 0);
+        const cs_text_row *const row = &table->commented.items[i];
+        const char *const name = cs_row_field(row, 0);
         if (row->fields.count <= layout->width &&
-            cs_find_vertex(finder, cs_cell(row, layout->vertex)) != CS_NONE &&
-            (row->fields.count == 2 || cs_is_integer(cs_cell(row, 2))) && !cs_is_number(name) &&
-            cs_role_fit(name, CS_ROLE_GROUP) == CS_FIT_NONE &&
+            cs_find_vertex(finder, cs_row_field(row, layout->vertex)) != CS_NONE &&
+            (row->fields.count == 2 || cs_is_integer(cs_row_field(row, 2))) &&
+            !cs_is_number(name) && cs_role_fit(name, CS_ROLE_GROUP) == CS_FIT_NONE &&
             cs_role_fit(name, CS_ROLE_VERTEX) == CS_FIT_NONE && !cs_is_title_word(name) &&
             cs_names_find(groups, name) == CS_NONE) {
             cs_refuse_marked_row(table, row->line, cs_printf(table->lines->arena, "#%s", name));
         }
     }
     for (int32_t i = 0; i < layout->title_rows; i++) {
-        const cs_row *const row = &table->sample.items[i];
-        if (cs_names_find(groups, cs_cell(row, 0)) != CS_NONE) {
+        const cs_text_row *const row = &table->sample.items[i];
+        if (cs_names_find(groups, cs_row_field(row, 0)) != CS_NONE) {
             CS_REFUSE_AT(table->lines, row->line,
                          "the line names the group %.60s but no vertex; correct it, or start it "
                          "with '# ' if it is a title",
-                         cs_cell(row, 0));
+                         cs_row_field(row, 0));
         }
     }
 }

@@ -8,8 +8,8 @@
 
 enum { MOST_COLONS = 4 };
 
-static bool is_vertex(cs_vertex_finder *finder, const cs_row *row, int32_t column) {
-    return cs_find_vertex(finder, cs_cell(row, column)) != CS_NONE;
+static bool is_vertex(cs_vertex_finder *finder, const cs_text_row *row, int32_t column) {
+    return cs_find_vertex(finder, cs_row_field(row, column)) != CS_NONE;
 }
 
 static cs_fit best_fit(const char *name) {
@@ -20,10 +20,10 @@ static cs_fit best_fit(const char *name) {
     return best;
 }
 
-static int32_t count_known(const cs_row *row, cs_fit least) {
+static int32_t count_known(const cs_text_row *row, cs_fit least) {
     int32_t count = 0;
     for (int32_t i = 0; i < row->fields.count; i++) {
-        count += best_fit(cs_cell(row, i)) >= least;
+        count += best_fit(cs_row_field(row, i)) >= least;
     }
     return count;
 }
@@ -33,18 +33,19 @@ static bool names_ids(const char *name) {
 }
 
 /* One known word could be a group's name, and between blanks a title is a row of words too. */
-static bool is_header(const cs_table *table, const cs_row *row, cs_vertex_finder *finder) {
+static bool is_header(const cs_text_table *table, const cs_text_row *row,
+                      cs_vertex_finder *finder) {
     if (row->fields.count < 2 || cs_count_fields(row, cs_looks_numeric) > 0) {
         return false;
     }
     /* As in "node,community". A name of one letter could be a group's. */
     for (int32_t i = 0; i < 2 && (row->fields.count == 2 || table->separator != CS_BLANKS); i++) {
-        const char *const name = cs_cell(row, i);
+        const char *const name = cs_row_field(row, i);
         const bool ids =
-            names_ids(name) && cs_role_fit(cs_cell(row, 1 - i), CS_ROLE_GROUP) != CS_FIT_NONE;
+            names_ids(name) && cs_role_fit(cs_row_field(row, 1 - i), CS_ROLE_GROUP) != CS_FIT_NONE;
         if ((ids || (strlen(name) > 1 && cs_role_fit(name, CS_ROLE_VERTEX) >= CS_FIT_SYNONYM)) &&
             !is_vertex(finder, row, 1) &&
-            (table->separator != CS_BLANKS || best_fit(cs_cell(row, 1 - i)) != CS_FIT_NONE ||
+            (table->separator != CS_BLANKS || best_fit(cs_row_field(row, 1 - i)) != CS_FIT_NONE ||
              i == 0)) {
             return true;
         }
@@ -61,23 +62,23 @@ static bool is_header(const cs_table *table, const cs_row *row, cs_vertex_finder
 }
 
 /* Above groups that are all named by words, 0 is not one of them. */
-static bool has_numbered_header(const cs_table *table) {
+static bool has_numbered_header(const cs_text_table *table) {
     if (!cs_starts_with_column_numbers(table)) {
         return false;
     }
     bool numbered_groups = false;
     for (int32_t i = 1; i < table->sample.count; i++) {
-        numbered_groups = numbered_groups || cs_is_number(cs_cell(&table->sample.items[i], 0));
+        numbered_groups = numbered_groups || cs_is_number(cs_row_field(&table->sample.items[i], 0));
     }
-    return !numbered_groups || *cs_cell(&table->sample.items[0], 0) == '\0';
+    return !numbered_groups || *cs_row_field(&table->sample.items[0], 0) == '\0';
 }
 
-static cs_group_layout layout_from_header(const cs_table *table, const cs_row *header) {
+static cs_group_layout layout_from_header(const cs_text_table *table, const cs_text_row *header) {
     int32_t columns[3] = {cs_column_for(table, header, CS_ROLE_GROUP),
                           cs_column_for(table, header, CS_ROLE_VERTEX),
                           cs_column_for(table, header, CS_ROLE_REQUIREMENT)};
     if (columns[0] == 1 && columns[1] == CS_NONE && header->fields.count == 2 &&
-        names_ids(cs_cell(header, 0))) {
+        names_ids(cs_row_field(header, 0))) {
         columns[1] = 0;
     }
     if (columns[0] == CS_NONE || columns[1] == CS_NONE) {
@@ -92,10 +93,10 @@ static cs_group_layout layout_from_header(const cs_table *table, const cs_row *h
 }
 
 /* A row that could be a member with one mistake in it is not a title. */
-static bool could_be_title(const cs_row *row, cs_vertex_finder *finder) {
+static bool could_be_title(const cs_text_row *row, cs_vertex_finder *finder) {
     const int32_t last = row->fields.count - 1;
     return last != 1 && !is_vertex(finder, row, 1) && !is_vertex(finder, row, last) &&
-           !cs_looks_numeric(cs_cell(row, 1)) && !cs_looks_numeric(cs_cell(row, last));
+           !cs_looks_numeric(cs_row_field(row, 1)) && !cs_looks_numeric(cs_row_field(row, last));
 }
 
 /* How many of the members in the text are vertices; `listed` is how many there are. */
@@ -138,7 +139,7 @@ char *cs_cut_list_name(cs_arena *arena, cs_vertex_finder *finder, char *line) {
  * is not the row "g: a" between blanks. Without a blank after the colon, the lines could be rows
  * like "GO:1,a", so the names must differ, and some line must hold nothing but vertices or be no
  * row. */
-static bool holds_lists(const cs_table *table, cs_vertex_finder *finder) {
+static bool holds_lists(const cs_text_table *table, cs_vertex_finder *finder) {
     cs_arena *const arena = table->lines->arena;
     cs_names names = cs_names_in(arena);
     bool begun = false;
@@ -147,7 +148,7 @@ static bool holds_lists(const cs_table *table, cs_vertex_finder *finder) {
     bool listed_all = true;
     const char *members = NULL;
     for (int32_t i = 0; i < table->sample.count; i++) {
-        const cs_row *const row = &table->sample.items[i];
+        const cs_text_row *const row = &table->sample.items[i];
         char *const name = cs_printf(arena, "%s", row->text);
         members = cs_cut_list_name(arena, finder, name);
         if (members == NULL) {
@@ -164,7 +165,7 @@ static bool holds_lists(const cs_table *table, cs_vertex_finder *finder) {
                 (spaced && known > 0 && (table->separator != CS_BLANKS || row->fields.count != 2));
         tight = tight || (!spaced && known > 0 &&
                           (row->fields.count == 1 || row->fields.count > 3 ||
-                           (known > 2 && !cs_is_number(cs_cell(row, 2)))));
+                           (known > 2 && !cs_is_number(cs_row_field(row, 2)))));
         listed_all = listed_all && known == listed && known > 0;
         const int32_t before = names.list.count;
         distinct = cs_names_add(&names, name) == before && distinct;
@@ -178,11 +179,11 @@ static bool is_description(const char *field) {
 
 /* Each line is a name, a description, which is no vertex, and members. A row "g, vertex, 2" whose
  * vertex is missing has that form too, so some line must be longer or show more. */
-static bool holds_gene_sets(const cs_table *table, cs_vertex_finder *finder) {
+static bool holds_gene_sets(const cs_text_table *table, cs_vertex_finder *finder) {
     bool shown = false;
     for (int32_t i = 0; i < table->sample.count; i++) {
-        const cs_row *const row = &table->sample.items[i];
-        const bool described = is_description(cs_cell(row, 1));
+        const cs_text_row *const row = &table->sample.items[i];
+        const bool described = is_description(cs_row_field(row, 1));
         if (!described && (is_vertex(finder, row, 1) ||
                            row->text[strcspn(row->text, "\t") - (*row->text != '\t')] == ':' ||
                            (i > 0 && table->separator == CS_BLANKS))) {
@@ -191,16 +192,16 @@ static bool holds_gene_sets(const cs_table *table, cs_vertex_finder *finder) {
         for (int32_t k = 2; !shown && k < row->fields.count; k++) {
             shown = is_vertex(finder, row, k) &&
                     (described ||
-                     (table->separator == '\t' && (k > 2 || !cs_is_number(cs_cell(row, k)))));
+                     (table->separator == '\t' && (k > 2 || !cs_is_number(cs_row_field(row, k)))));
         }
     }
     return shown;
 }
 
 /* A title lacks the list's colon, or the set's members. */
-static cs_group_layout layout_of_lines(const cs_table *table, cs_vertex_finder *finder,
+static cs_group_layout layout_of_lines(const cs_text_table *table, cs_vertex_finder *finder,
                                        cs_groups_format format) {
-    const cs_row *const rows = table->sample.items;
+    const cs_text_row *const rows = table->sample.items;
     int32_t titles = 0;
     while (titles + 1 < table->sample.count && titles < CS_MOST_TITLE_ROWS &&
            !is_vertex(finder, &rows[titles], 1) &&
@@ -213,16 +214,16 @@ static cs_group_layout layout_of_lines(const cs_table *table, cs_vertex_finder *
 
 /* With nothing but vertices, each once, the rows may be terminals. Groups often have numbers as
  * vertices do, so those count only in one row or one column. */
-static void refuse_terminals(const cs_table *table, int32_t top, cs_vertex_finder *finder) {
+static void refuse_terminals(const cs_text_table *table, int32_t top, cs_vertex_finder *finder) {
     cs_names seen = cs_names_in(table->lines->arena);
     for (int32_t i = top; i < table->sample.count; i++) {
-        const cs_row *const row = &table->sample.items[i];
+        const cs_text_row *const row = &table->sample.items[i];
         const bool numbers = table->sample.count - top > 1 &&
                              (row->fields.count == 2 || row->fields.count == 3) &&
-                             cs_is_number(cs_cell(row, 0));
+                             cs_is_number(cs_row_field(row, 0));
         for (int32_t column = 0; column < row->fields.count; column++) {
             const int32_t before = seen.list.count;
-            const int32_t vertex = cs_find_vertex(finder, cs_cell(row, column));
+            const int32_t vertex = cs_find_vertex(finder, cs_row_field(row, column));
             if (numbers || vertex == CS_NONE ||
                 (cs_names_add(&seen, cs_format_number(vertex).text) < before &&
                  row->fields.count > 1)) {
@@ -238,20 +239,20 @@ static void refuse_terminals(const cs_table *table, int32_t top, cs_vertex_finde
 }
 
 /* "node community" is a header, but "Terminal groups" a title. */
-static bool names_vertex_and_group(const cs_row *row) {
-    const char *const second = cs_cell(row, 1);
+static bool names_vertex_and_group(const cs_text_row *row) {
+    const char *const second = cs_row_field(row, 1);
     return row->fields.count == 2 &&
-           cs_role_fit(cs_cell(row, 0), CS_ROLE_VERTEX) >= CS_FIT_SYNONYM &&
+           cs_role_fit(cs_row_field(row, 0), CS_ROLE_VERTEX) >= CS_FIT_SYNONYM &&
            cs_role_fit(second, CS_ROLE_GROUP) != CS_FIT_NONE &&
            cs_lower(second[strlen(second) - 1]) != 's';
 }
 
-cs_group_layout cs_guess_group_layout(const cs_table *table, cs_vertex_finder *finder,
+cs_group_layout cs_guess_group_layout(const cs_text_table *table, cs_vertex_finder *finder,
                                       cs_groups_format stated) {
     if (stated == CS_GROUPS_LISTS || stated == CS_GROUPS_GMT) {
         return layout_of_lines(table, finder, stated);
     }
-    const cs_row *const rows = table->sample.items;
+    const cs_text_row *const rows = table->sample.items;
     for (int32_t i = 0; i < table->sample.count && i <= CS_MOST_TITLE_ROWS; i++) {
         if (is_header(table, &rows[i], finder) || (i == 0 && has_numbered_header(table))) {
             return layout_from_header(table, &rows[i]);
@@ -261,8 +262,9 @@ cs_group_layout cs_guess_group_layout(const cs_table *table, cs_vertex_finder *f
             break;
         }
     }
-    const cs_row *const top_comment = table->top_comment;
-    if (top_comment != NULL && cs_role_fit(cs_cell(top_comment, 0), CS_ROLE_GROUP) == CS_FIT_NONE &&
+    const cs_text_row *const top_comment = table->top_comment;
+    if (top_comment != NULL &&
+        cs_role_fit(cs_row_field(top_comment, 0), CS_ROLE_GROUP) == CS_FIT_NONE &&
         (count_known(top_comment, CS_FIT_SYNONYM) == top_comment->fields.count ||
          names_vertex_and_group(top_comment)) &&
         is_header(table, top_comment, finder)) {

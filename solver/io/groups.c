@@ -12,7 +12,7 @@
 #include <string.h>
 
 typedef struct reader {
-    cs_table table;
+    cs_text_table table;
     cs_group_layout layout;
     cs_members members;
     cs_names names, normalised_names, query;
@@ -73,9 +73,9 @@ static void read_requirement(reader *input, int32_t group, const char *field) {
 
 /* Numbers under a name that is not known could be the requirements. */
 static void check_other_columns(const reader *input) {
-    const cs_row *const row = &input->table.row;
+    const cs_text_row *const row = &input->table.row;
     if (row->fields.count > input->layout.width &&
-        !cs_is_comment(cs_cell(row, input->layout.width))) {
+        !cs_is_comment(cs_row_field(row, input->layout.width))) {
         CS_REFUSE(input->table.lines,
                   "the row has %d fields, not %d; give each member a row 'group, vertex"
                   "[, requirement]', with quotes around a name that holds a separator, or each "
@@ -84,19 +84,19 @@ static void check_other_columns(const reader *input) {
     }
     for (int32_t i = 0; input->layout.requirement == CS_NONE && i < row->fields.count; i++) {
         if (i != input->layout.group && i != input->layout.vertex &&
-            cs_is_integer(cs_cell(row, i)) &&
-            cs_role_fit(cs_cell(input->layout.header, i), CS_ROLE_INDEX) == CS_FIT_NONE) {
+            cs_is_integer(cs_row_field(row, i)) &&
+            cs_role_fit(cs_row_field(input->layout.header, i), CS_ROLE_INDEX) == CS_FIT_NONE) {
             CS_REFUSE_AT(input->table.lines, input->layout.header->line,
                          "the column '%.60s' holds numbers; name it requirement, or remove it",
-                         cs_cell(input->layout.header, i));
+                         cs_row_field(input->layout.header, i));
         }
     }
 }
 
 static void read_row(reader *input) {
-    const cs_row *const row = &input->table.row;
-    const char *const name = cs_cell(row, input->layout.group);
-    char *const member = cs_cell(row, input->layout.vertex);
+    const cs_text_row *const row = &input->table.row;
+    const char *const name = cs_row_field(row, input->layout.group);
+    char *const member = cs_row_field(row, input->layout.vertex);
     check_other_columns(input);
     if (*name == '\0' || *member == '\0') {
         CS_REFUSE(input->table.lines, "expected 'group, vertex[, requirement]', but the %s",
@@ -105,19 +105,19 @@ static void read_row(reader *input) {
     }
     const int32_t group = read_group(input, name);
     read_member(input, group, member);
-    if (*cs_cell(row, input->layout.requirement) != '\0') {
-        read_requirement(input, group, cs_cell(row, input->layout.requirement));
+    if (*cs_row_field(row, input->layout.requirement) != '\0') {
+        read_requirement(input, group, cs_row_field(row, input->layout.requirement));
     }
 }
 
 static void read_rows(reader *input) {
-    cs_table *const table = &input->table;
+    cs_text_table *const table = &input->table;
     const cs_group_layout *const layout = &input->layout;
     while (cs_next_row(table, layout->first_line)) {
         if (table->row_is_marked) {
-            if (cs_find_vertex(input->members.finder, cs_cell(&table->row, layout->vertex)) !=
+            if (cs_find_vertex(input->members.finder, cs_row_field(&table->row, layout->vertex)) !=
                 CS_NONE) {
-                cs_refuse_marked_row(table, table->row.line, cs_cell(&table->row, 0));
+                cs_refuse_marked_row(table, table->row.line, cs_row_field(&table->row, 0));
             }
         } else if (!cs_row_repeats(table, layout->header)) {
             read_row(input);

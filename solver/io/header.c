@@ -134,12 +134,12 @@ bool cs_names_pair_up(const char *left, const char *right) {
 
 /* Failing known names: neighbours like start_node and end_node, or beside a cost, like city1 and
  * city2. */
-cs_indices cs_named_ends(cs_arena *arena, const cs_row *row) {
+cs_indices cs_named_ends(cs_arena *arena, const cs_text_row *row) {
     cs_indices ends = cs_columns_for(arena, row, CS_ROLE_END);
     const bool has_costs = cs_columns_for(arena, row, CS_ROLE_COST).count > 0;
     for (int32_t i = 1; ends.count == 0 && i < row->fields.count; i++) {
-        const char *const left = cs_cell(row, i - 1);
-        const char *const right = cs_cell(row, i);
+        const char *const left = cs_row_field(row, i - 1);
+        const char *const right = cs_row_field(row, i);
         const size_t length = strlen(left);
         plain_name rest;
         if ((has_costs && length > 1 && length == strlen(right) &&
@@ -166,24 +166,24 @@ bool cs_is_title_word(const char *word) {
     return found;
 }
 
-bool cs_counts_columns(const cs_row *row) {
-    const int32_t first = *cs_cell(row, 0) == '\0';
+bool cs_counts_columns(const cs_text_row *row) {
+    const int32_t first = *cs_row_field(row, 0) == '\0';
     bool counts = row->fields.count > first + 1;
     for (int32_t i = first; counts && i < row->fields.count; i++) {
-        counts = strcmp(cs_cell(row, i), cs_format_number(i - first).text) == 0;
+        counts = strcmp(cs_row_field(row, i), cs_format_number(i - first).text) == 0;
     }
     return counts;
 }
 
-bool cs_starts_with_column_numbers(const cs_table *table) {
+bool cs_starts_with_column_numbers(const cs_text_table *table) {
     if (table->sample.count < 2 || table->separator == CS_BLANKS) {
         return false;
     }
-    const cs_row *const row = &table->sample.items[0];
-    return cs_counts_columns(row) && row->fields.count - (*cs_cell(row, 0) == '\0') <= 3;
+    const cs_text_row *const row = &table->sample.items[0];
+    return cs_counts_columns(row) && row->fields.count - (*cs_row_field(row, 0) == '\0') <= 3;
 }
 
-cs_indices cs_columns_for(cs_arena *arena, const cs_row *header, cs_role role) {
+cs_indices cs_columns_for(cs_arena *arena, const cs_text_row *header, cs_role role) {
     cs_indices columns = {0};
     cs_fit best = CS_FIT_PART;
     for (int32_t column = 0; column < header->fields.count; column++) {
@@ -199,23 +199,23 @@ cs_indices cs_columns_for(cs_arena *arena, const cs_row *header, cs_role role) {
     return columns;
 }
 
-int32_t cs_column_for(const cs_table *table, const cs_row *header, cs_role role) {
+int32_t cs_column_for(const cs_text_table *table, const cs_text_row *header, cs_role role) {
     const cs_indices columns = cs_columns_for(table->lines->arena, header, role);
     if (columns.count > 1) {
         CS_REFUSE_AT(table->lines, header->line,
                      "either '%.60s' or '%.60s' could be the %s; give that name to one column%s",
-                     cs_cell(header, columns.items[0]), cs_cell(header, columns.items[1]),
+                     cs_row_field(header, columns.items[0]), cs_row_field(header, columns.items[1]),
                      roles[role].own_name,
                      role == CS_ROLE_COST ? ", or choose with --columns" : "");
     }
     return columns.count == 1 ? columns.items[0] : CS_NONE;
 }
 
-static bool names_an_index(const cs_row *header, int32_t column) {
-    return cs_role_fit(cs_cell(header, column), CS_ROLE_INDEX) != CS_FIT_NONE;
+static bool names_an_index(const cs_text_row *header, int32_t column) {
+    return cs_role_fit(cs_row_field(header, column), CS_ROLE_INDEX) != CS_FIT_NONE;
 }
 
-void cs_fill_columns(const cs_table *table, const cs_row *header, int32_t columns[3],
+void cs_fill_columns(const cs_text_table *table, const cs_text_row *header, int32_t columns[3],
                      const char *advice) {
     cs_indices others = {0};
     for (int32_t column = 0; column < header->fields.count; column++) {

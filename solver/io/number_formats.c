@@ -210,42 +210,42 @@ static bool is_no_distance(const char *field) {
 
 /* The rows from `top` on are a square with nothing on its diagonal, after `labels` columns; or
  * their labels are those of the row above. */
-static bool is_matrix(const cs_table *table, int32_t top, int32_t labels) {
-    const cs_row *const rows = table->sample.items + top;
+static bool is_matrix(const cs_text_table *table, int32_t top, int32_t labels) {
+    const cs_text_row *const rows = table->sample.items + top;
     const int32_t count = table->sample.count - top;
     bool zero_diagonal = count > 1 + labels;
     bool labelled = labels == 1 && top > 0 && count > 1;
     int32_t size = 0;
     for (int32_t i = 0; i < count; i++) {
-        const char *const label = cs_cell(&rows[i], 0);
+        const char *const label = cs_row_field(&rows[i], 0);
         const int32_t width = rows[i].fields.count - labels;
         size = width > size ? width : size;
-        zero_diagonal = zero_diagonal && is_no_distance(cs_cell(&rows[i], labels + i)) &&
+        zero_diagonal = zero_diagonal && is_no_distance(cs_row_field(&rows[i], labels + i)) &&
                         cs_count_fields(&rows[i], cs_looks_numeric) >= width - 1;
         labelled = labelled && !cs_is_number(label) &&
-                   strcmp(label, cs_cell(rows - 1, i + (rows[-1].fields.count > width))) == 0;
+                   strcmp(label, cs_row_field(rows - 1, i + (rows[-1].fields.count > width))) == 0;
     }
     return (zero_diagonal || labelled) && (size == count || (size > count && !table->complete));
 }
 
 /* As a matrix of similarities is, with one value all along its diagonal. */
-static bool is_symmetric(const cs_table *table, int32_t top) {
-    const cs_row *const rows = table->sample.items + top;
+static bool is_symmetric(const cs_text_table *table, int32_t top) {
+    const cs_text_row *const rows = table->sample.items + top;
     const int32_t count = table->sample.count - top;
     bool symmetric = count > 2;
     for (int32_t i = 0; symmetric && i < count; i++) {
-        symmetric =
-            rows[i].fields.count == count && strcmp(cs_cell(&rows[i], i), cs_cell(rows, 0)) == 0;
+        symmetric = rows[i].fields.count == count &&
+                    strcmp(cs_row_field(&rows[i], i), cs_row_field(rows, 0)) == 0;
         for (int32_t j = 0; symmetric && j < i; j++) {
-            symmetric = strcmp(cs_cell(&rows[i], j), cs_cell(&rows[j], i)) == 0;
+            symmetric = strcmp(cs_row_field(&rows[i], j), cs_row_field(&rows[j], i)) == 0;
         }
     }
     return symmetric;
 }
 
-int64_t cs_line_of_matrix(const cs_table *table) {
+int64_t cs_line_of_matrix(const cs_text_table *table) {
     for (int32_t top = 0; top < table->sample.count && top <= CS_MOST_TITLE_ROWS; top++) {
-        const cs_row *const row = &table->sample.items[top];
+        const cs_text_row *const row = &table->sample.items[top];
         if (is_matrix(table, top, 0) || is_matrix(table, top, 1) || is_symmetric(table, top)) {
             return row->line;
         }

@@ -114,7 +114,7 @@ static int32_t empty_on_the_left(const cs_fields *fields) {
     return count;
 }
 
-static void drop_margin(const cs_table *table, cs_fields *fields) {
+static void drop_margin(const cs_text_table *table, cs_fields *fields) {
     if (table->margin > 0 && empty_on_the_left(fields) >= table->margin) {
         fields->count -= table->margin;
         memmove(fields->items, fields->items + table->margin,
@@ -122,20 +122,21 @@ static void drop_margin(const cs_table *table, cs_fields *fields) {
     }
 }
 
-static cs_row row_of(const cs_table *table, sampled_line line) {
+static cs_text_row row_of(const cs_text_table *table, sampled_line line) {
     char *copy = NULL;
-    cs_row row = {line.number, split_copy(table->lines->arena, line.text, table->separator, &copy),
-                  line.text, 0};
+    cs_text_row row = {line.number,
+                       split_copy(table->lines->arena, line.text, table->separator, &copy),
+                       line.text, 0};
     for (int32_t i = 0; i < row.fields.count && i < CHAR_BIT; i++) {
         row.quoted |= (uint32_t)(line.text[row.fields.items[i] - copy] == '"') << i;
     }
     return row;
 }
 
-static void split_sample(cs_table *table, const sampled_line *sample, int32_t count) {
+static void split_sample(cs_text_table *table, const sampled_line *sample, int32_t count) {
     int32_t margin = CS_NONE;
     for (int32_t i = 0; i < count; i++) {
-        const cs_row row = row_of(table, sample[i]);
+        const cs_text_row row = row_of(table, sample[i]);
         if (row.fields.count > 1) {
             const int32_t empty = empty_on_the_left(&row.fields);
             margin = margin == CS_NONE || empty < margin ? empty : margin;
@@ -151,9 +152,9 @@ static void split_sample(cs_table *table, const sampled_line *sample, int32_t co
     }
 }
 
-cs_table cs_table_of(cs_lines *lines, int32_t width) {
+cs_text_table cs_table_of(cs_lines *lines, int32_t width) {
     cs_arena *const arena = lines->arena;
-    cs_table table = {.lines = lines, .separator = best_separator(lines, width)};
+    cs_text_table table = {.lines = lines, .separator = best_separator(lines, width)};
     cs_lines *const preview = cs_preview_content(arena, lines);
     sampled_line sample[SAMPLE_ROWS];
     sampled_line comment = {0, ""};
@@ -171,13 +172,13 @@ cs_table cs_table_of(cs_lines *lines, int32_t width) {
     }
     table.complete = count < SAMPLE_ROWS && !preview->partial;
     split_sample(&table, sample, count);
-    const cs_row top_comment = row_of(&table, comment);
+    const cs_text_row top_comment = row_of(&table, comment);
     table.top_comment =
-        top_comment.fields.count > 0 ? CS_COPY(arena, cs_row, &top_comment, 1) : NULL;
+        top_comment.fields.count > 0 ? CS_COPY(arena, cs_text_row, &top_comment, 1) : NULL;
     return table;
 }
 
-static void keep_commented(cs_table *table, char *text) {
+static void keep_commented(cs_text_table *table, char *text) {
     if (table->commented.count == COMMENTED_ROWS || cs_skip_blanks(text) > text ||
         strlen(text) > LONGEST_COMMENTED_LINE) {
         return;
@@ -185,14 +186,14 @@ static void keep_commented(cs_table *table, char *text) {
     for (char *mark = text; (mark = strchr(mark, '#')) != NULL;) {
         *mark = '%';
     }
-    cs_row row = row_of(table, (sampled_line){table->row.line, text});
+    cs_text_row row = row_of(table, (sampled_line){table->row.line, text});
     row.text = NULL;
     if (row.fields.count > 0) {
         CS_PUSH(table->lines->arena, table->commented, row);
     }
 }
 
-static bool split_row(cs_table *table, char *line) {
+static bool split_row(cs_text_table *table, char *line) {
     char *const start = cs_skip_blanks(line);
     if (*start == '#' && table->separator == CS_BLANKS) {
         keep_commented(table, start + 1);
@@ -211,7 +212,7 @@ static bool split_row(cs_table *table, char *line) {
            !((table->row_is_marked || fields->count == 1) && is_comment_cell(fields->items[0]));
 }
 
-bool cs_next_row(cs_table *table, int64_t first_line) {
+bool cs_next_row(cs_text_table *table, int64_t first_line) {
     for (char *line = NULL; (line = cs_next_record(table->lines, table->separator)) != NULL;) {
         table->row.line = table->lines->number;
         if (table->row.line < first_line && cs_is_content(line) &&
@@ -228,13 +229,13 @@ bool cs_next_row(cs_table *table, int64_t first_line) {
     return false;
 }
 
-char *cs_cell(const cs_row *row, int32_t column) {
+char *cs_row_field(const cs_text_row *row, int32_t column) {
     const cs_fields *const fields = &row->fields;
     return column >= 0 && column < fields->count ? fields->items[column]
                                                  : strchr(fields->items[0], '\0');
 }
 
-int32_t cs_count_fields(const cs_row *row, bool (*test)(const char *field)) {
+int32_t cs_count_fields(const cs_text_row *row, bool (*test)(const char *field)) {
     int32_t count = 0;
     for (int32_t i = 0; i < row->fields.count; i++) {
         count += test(row->fields.items[i]);
@@ -242,7 +243,7 @@ int32_t cs_count_fields(const cs_row *row, bool (*test)(const char *field)) {
     return count;
 }
 
-bool cs_row_repeats(const cs_table *table, const cs_row *header) {
+bool cs_row_repeats(const cs_text_table *table, const cs_text_row *header) {
     bool same = header != NULL && header->fields.count == table->row.fields.count;
     for (int32_t i = 0; same && i < header->fields.count; i++) {
         same = strcmp(header->fields.items[i], table->row.fields.items[i]) == 0;
@@ -250,9 +251,9 @@ bool cs_row_repeats(const cs_table *table, const cs_row *header) {
     return same;
 }
 
-void cs_remark_top(const cs_table *table, int64_t first_line, const cs_row *header) {
+void cs_remark_top(const cs_text_table *table, int64_t first_line, const cs_text_row *header) {
     for (int32_t i = 0; i < table->sample.count && table->sample.items[i].line < first_line; i++) {
-        const cs_row *const row = &table->sample.items[i];
+        const cs_text_row *const row = &table->sample.items[i];
         if (header == NULL || row->line != header->line) {
             cs_remark(table->lines, "line %" PRId64 " '%.60s' as a title", row->line, row->text);
         }
@@ -265,13 +266,13 @@ void cs_remark_top(const cs_table *table, int64_t first_line, const cs_row *head
     }
 }
 
-const char *cs_column_label(const cs_table *table, const cs_row *header, int32_t column) {
-    const char *const name = header != NULL ? cs_cell(header, column) : "";
+const char *cs_column_label(const cs_text_table *table, const cs_text_row *header, int32_t column) {
+    const char *const name = header != NULL ? cs_row_field(header, column) : "";
     return cs_printf(table->lines->arena, "column %d%s%.60s%s", table->margin + column + 1,
                      *name != '\0' ? " '" : "", name, *name != '\0' ? "'" : "");
 }
 
-void cs_refuse_marked_row(const cs_table *table, int64_t line, const char *first_field) {
+void cs_refuse_marked_row(const cs_text_table *table, int64_t line, const char *first_field) {
     CS_REFUSE_AT(table->lines, line,
                  "'%.60s' may start a comment or be a name; put a space after a comment's mark, or "
                  "quotes around a name",

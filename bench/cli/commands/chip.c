@@ -1,7 +1,6 @@
-#include "base/error.h"
 #include "cli/command.h"
 #include "cli/messages.h"
-#include "paper/chip/board.h"
+#include "internal.h"
 #include "store/database.h"
 #include "store/games.h"
 #include "util/json.h"

@@ -2,7 +2,7 @@
 #ifndef CS_CLI_COMMANDS_FIGURE_FLAGS_H
 #define CS_CLI_COMMANDS_FIGURE_FLAGS_H
 
-#include "base/setting.h"
+#include "internal.h"
 #include "report/figure.h"
 
 /* Rows of a table for a struct with the fields figure and style. */

@@ -1,8 +1,8 @@
 #include "cli/help.h"
 
-#include "base/error.h"
 #include "cli/arguments.h"
 #include "cli/manual.h"
+#include "internal.h"
 
 typedef enum help_format { HELP_TEXT, HELP_MAN, HELP_BASH } help_format;
 

@@ -1,6 +1,6 @@
-#include "base/error.h"
 #include "cli/command.h"
 #include "cli/messages.h"
+#include "internal.h"
 #include "store/database.h"
 #include "store/merge/tables.h"
 #include "store/provenance.h"
@@ -81,7 +81,7 @@ static void merge_inputs(cs_arena *arena, void *data) {
     }
 }
 
-static void print_tally(const char *subject, const int64_t counts[CS_ADOPTION_COUNT]) {
+static void print_tally(const char *subject, const int64_t counts[CS_IMPORT_RESULT_COUNT]) {
     printf("%s: %" PRId64 " added, %" PRId64 " replaced, %" PRId64 " already there\n", subject,
            counts[CS_ADDED], counts[CS_REPLACED], counts[CS_ALREADY_THERE]);
 }
@@ -91,7 +91,7 @@ static void merge(cs_arena *arena, void *data) {
     cs_database *const merged = cs_database_open(arena, state->call->operands[0], CS_ACCESS_WRITE);
     state->merger.merged = merged;
     state->merger.model = cs_schema_model(arena);
-    cs_begin_adoptions(merged);
+    cs_begin_imports(merged);
     cs_sql_transaction(merged, merge_inputs, state);
     state->committed = true;
 

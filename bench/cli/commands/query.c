@@ -1,6 +1,6 @@
-#include "base/error.h"
 #include "cli/help.h"
 #include "cli/messages.h"
+#include "internal.h"
 #include "report/formats.h"
 #include "report/names.h"
 #include "store/database.h"

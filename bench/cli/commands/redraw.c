@@ -1,7 +1,7 @@
-#include "base/error.h"
 #include "cli/command.h"
 #include "cli/commands/figure_flags.h"
 #include "cli/messages.h"
+#include "internal.h"
 #include "report/drawing.h"
 #include "report/figure.h"
 #include "report/files.h"

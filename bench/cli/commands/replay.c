@@ -1,6 +1,6 @@
-#include "base/error.h"
 #include "cli/command.h"
 #include "cli/messages.h"
+#include "internal.h"
 #include "run/replay/verdict.h"
 #include "run/runner/pool.h"
 #include "store/checked_run.h"

@@ -1,9 +1,9 @@
 #include "report/report.h"
 
-#include "base/error.h"
 #include "cli/command.h"
 #include "cli/commands/figure_flags.h"
 #include "cli/messages.h"
+#include "internal.h"
 #include "report/figure.h"
 #include "store/database.h"
 

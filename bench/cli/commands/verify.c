@@ -1,5 +1,5 @@
-#include "base/number.h"
 #include "cli/solving.h"
+#include "internal.h"
 
 static void run(cs_arena *arena, const cs_invocation *call) {
     const cs_solution *const solution =

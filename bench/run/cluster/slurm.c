@@ -1,6 +1,6 @@
 #include "run/cluster/slurm.h"
 
-#include "base/error.h"
+#include "internal.h"
 #include "util/output_file.h"
 #include "util/resources.h"
 #include "util/subprocess.h"

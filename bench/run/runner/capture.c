@@ -49,6 +49,7 @@ const char *cs_capture_last_line(cs_capture *capture) {
         text.size--;
     }
     text.items[text.size] = '\0';
+    /* Past any NUL that the program wrote. */
     while (text.size > 0 && text.items[text.size - 1] != '\n') {
         text.size--;
     }

@@ -2,7 +2,7 @@
  * SQLite locks. The kernel drops it when its runner dies, so nothing is left to go stale. */
 #include "run/runner/ledger.h"
 
-#include "base/error.h"
+#include "internal.h"
 #include "store/database.h"
 #include "store/games.h"
 #include "util/platform.h"

@@ -8,70 +8,71 @@
 
 typedef enum direction { MEASURING, WRITING, READING } direction;
 
-typedef struct wire {
+typedef struct cursor {
     direction way;
     char *bytes;
     size_t at;
-} wire;
+} cursor;
 
-typedef void carrier(wire *line, void *item);
+typedef void serializer(cursor *message, void *item);
 
 /* Every part starts at a multiple of this, so that a reader can use it where it lies. */
 enum { ALIGNMENT = sizeof(size_t) };
 
 /* Gives the place of the part in the message. */
-static void *carry(wire *line, const void *part, size_t size) {
-    char *const place = line->way == MEASURING ? NULL : line->bytes + line->at;
-    if (line->way == WRITING && size > 0) {
+static void *serialize(cursor *message, const void *part, size_t size) {
+    char *const place = message->way == MEASURING ? NULL : message->bytes + message->at;
+    if (message->way == WRITING && size > 0) {
         memcpy(place, part, size);
     }
-    line->at += (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+    message->at += (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     return place;
 }
 
-#define CARRY(line, pointer, count)                                                                \
+#define SERIALIZE(message, pointer, count)                                                         \
     do {                                                                                           \
-        void *const carried = carry(line, pointer, (size_t)(count) * sizeof *(pointer));           \
-        (pointer) = (line)->way == READING && (pointer) != NULL ? carried : (pointer);             \
+        void *const stored = serialize(message, pointer, (size_t)(count) * sizeof *(pointer));     \
+        (pointer) = (message)->way == READING && (pointer) != NULL ? stored : (pointer);           \
     } while (0)
 
-static void carry_text(wire *line, const char **text) {
+static void serialize_text(cursor *message, const char **text) {
     if (*text != NULL) {
-        const size_t size = strlen(line->way == READING ? line->bytes + line->at : *text) + 1;
-        CARRY(line, *text, size);
+        const size_t size =
+            strlen(message->way == READING ? message->bytes + message->at : *text) + 1;
+        SERIALIZE(message, *text, size);
     }
 }
 
-static void carry_job(wire *line, void *item) {
+static void serialize_job(cursor *message, void *item) {
     cs_job *const job = item;
-    carry_text(line, &job->options);
-    carry_text(line, &job->directory);
-    carry_text(line, &job->call);
-    carry_text(line, &job->file);
-    carry_text(line, &job->reading);
+    serialize_text(message, &job->options);
+    serialize_text(message, &job->directory);
+    serialize_text(message, &job->call);
+    serialize_text(message, &job->file);
+    serialize_text(message, &job->reading);
 }
 
-static void carry_report(wire *line, void *item) {
+static void serialize_report(cursor *message, void *item) {
     cs_job_report *const report = item;
     cs_log *const log = &report->log;
     report->instance.summary.name = NULL;
     log->arena = NULL;
-    carry_text(line, &report->fault);
-    carry_text(line, &report->outcome.reason);
-    carry_text(line, &report->outcome.solution);
-    carry_text(line, &report->outcome.bought_in);
-    CARRY(line, report->outcome.stages, report->outcome.stage_count);
-    CARRY(line, report->instance.stp_gzip, report->instance.stp_gzip_size);
-    CARRY(line, log->attempts.items, log->attempts.count);
-    CARRY(line, log->iterations.items, log->iterations.count);
-    CARRY(line, log->steps.items, log->steps.count);
-    CARRY(line, log->labels.items, log->labels.count);
-    CARRY(line, log->edges.items, log->edges.count);
-    CARRY(line, log->members.items, log->members.count);
-    CARRY(line, log->measurements.items, log->measurements.count);
-    CARRY(line, log->improvements.items, log->improvements.count);
-    CARRY(line, log->bounds.items, log->bounds.count);
-    CARRY(line, report->game.rounds, report->game.round_count);
+    serialize_text(message, &report->fault);
+    serialize_text(message, &report->outcome.reason);
+    serialize_text(message, &report->outcome.solution);
+    serialize_text(message, &report->outcome.bought_in);
+    SERIALIZE(message, report->outcome.stages, report->outcome.stage_count);
+    SERIALIZE(message, report->instance.stp_gzip, report->instance.stp_gzip_size);
+    SERIALIZE(message, log->attempts.items, log->attempts.count);
+    SERIALIZE(message, log->iterations.items, log->iterations.count);
+    SERIALIZE(message, log->steps.items, log->steps.count);
+    SERIALIZE(message, log->labels.items, log->labels.count);
+    SERIALIZE(message, log->edges.items, log->edges.count);
+    SERIALIZE(message, log->members.items, log->members.count);
+    SERIALIZE(message, log->measurements.items, log->measurements.count);
+    SERIALIZE(message, log->improvements.items, log->improvements.count);
+    SERIALIZE(message, log->bounds.items, log->bounds.count);
+    SERIALIZE(message, report->game.rounds, report->game.round_count);
 }
 
 static bool transfer(int descriptor, char *bytes, size_t size, direction way) {
@@ -87,35 +88,36 @@ static bool transfer(int descriptor, char *bytes, size_t size, direction way) {
     return true;
 }
 
-static void carry_message(wire *line, size_t total, void *item, size_t size, carrier *carry_parts) {
-    carry(line, &total, sizeof total);
-    const void *const head = carry(line, item, size);
-    if (line->way == READING) {
+static void serialize_message(cursor *message, size_t total, void *item, size_t size,
+                              serializer *serialize_parts) {
+    serialize(message, &total, sizeof total);
+    const void *const head = serialize(message, item, size);
+    if (message->way == READING) {
         memcpy(item, head, size);
     }
-    carry_parts(line, item);
+    serialize_parts(message, item);
 }
 
-static cs_bytes message_of(cs_arena *arena, void *item, size_t size, carrier *carry_parts) {
-    wire measured = {.way = MEASURING};
-    carry_message(&measured, 0, item, size, carry_parts);
-    wire line = {WRITING, CS_NEW(arena, char, (int64_t)measured.at), 0};
-    carry_message(&line, measured.at, item, size, carry_parts);
-    return (cs_bytes){line.bytes, line.at};
+static cs_bytes message_of(cs_arena *arena, void *item, size_t size, serializer *serialize_parts) {
+    cursor measured = {.way = MEASURING};
+    serialize_message(&measured, 0, item, size, serialize_parts);
+    cursor message = {WRITING, CS_NEW(arena, char, (int64_t)measured.at), 0};
+    serialize_message(&message, measured.at, item, size, serialize_parts);
+    return (cs_bytes){message.bytes, message.at};
 }
 
 bool cs_send_job(cs_arena *arena, int descriptor, cs_job job) {
-    const cs_bytes message = message_of(arena, &job, sizeof job, carry_job);
+    const cs_bytes message = message_of(arena, &job, sizeof job, serialize_job);
     return transfer(descriptor, message.items, message.size, WRITING);
 }
 
 bool cs_send_report(cs_arena *arena, int descriptor, cs_job_report report) {
-    const cs_bytes message = message_of(arena, &report, sizeof report, carry_report);
+    const cs_bytes message = message_of(arena, &report, sizeof report, serialize_report);
     return transfer(descriptor, message.items, message.size, WRITING);
 }
 
 cs_job_report cs_copy_report(cs_arena *arena, cs_job_report report) {
-    cs_bytes message = message_of(arena, &report, sizeof report, carry_report);
+    cs_bytes message = message_of(arena, &report, sizeof report, serialize_report);
     cs_take_report(&message, &report);
     return report;
 }
@@ -130,7 +132,7 @@ cs_bytes cs_receive(cs_arena *arena, int descriptor) {
     return (cs_bytes){bytes, whole ? total : 0};
 }
 
-static bool take_message(cs_bytes *bytes, void *item, size_t size, carrier *carry_parts) {
+static bool take_message(cs_bytes *bytes, void *item, size_t size, serializer *serialize_parts) {
     size_t total = 0;
     if (bytes->size < sizeof total + size) {
         return false;
@@ -139,15 +141,15 @@ static bool take_message(cs_bytes *bytes, void *item, size_t size, carrier *carr
     if (bytes->size < total) {
         return false;
     }
-    carry_message(&(wire){READING, bytes->items, 0}, total, item, size, carry_parts);
+    serialize_message(&(cursor){READING, bytes->items, 0}, total, item, size, serialize_parts);
     *bytes = (cs_bytes){bytes->items + total, bytes->size - total};
     return true;
 }
 
 bool cs_take_job(cs_bytes *bytes, cs_job *job) {
-    return take_message(bytes, job, sizeof *job, carry_job);
+    return take_message(bytes, job, sizeof *job, serialize_job);
 }
 
 bool cs_take_report(cs_bytes *bytes, cs_job_report *report) {
-    return take_message(bytes, report, sizeof *report, carry_report);
+    return take_message(bytes, report, sizeof *report, serialize_report);
 }

@@ -1,6 +1,6 @@
 #include "run/runner/pool.h"
 
-#include "base/error.h"
+#include "internal.h"
 #include "run/runner/process.h"
 #include "run/runner/worker.h"
 

@@ -1,6 +1,6 @@
 #include "run/runner/progress.h"
 
-#include "base/deadline.h"
+#include "internal.h"
 #include "util/status_line.h"
 
 #include <math.h>

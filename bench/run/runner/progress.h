@@ -2,7 +2,7 @@
 #ifndef CS_RUN_RUNNER_PROGRESS_H
 #define CS_RUN_RUNNER_PROGRESS_H
 
-#include "base/arena.h"
+#include "internal.h"
 
 typedef struct cs_progress cs_progress;
 

@@ -1,7 +1,6 @@
 #include "run/suite/grid.h"
 
-#include "base/number.h"
-#include "io/fields.h"
+#include "internal.h"
 #include "run/suite/suite_limits.h"
 #include "store/configuration.h"
 

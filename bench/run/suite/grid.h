@@ -2,7 +2,7 @@
 #ifndef CS_RUN_SUITE_GRID_H
 #define CS_RUN_SUITE_GRID_H
 
-#include "base/setting.h"
+#include "internal.h"
 #include "store/configuration.h"
 #include "words.h"
 

@@ -3,7 +3,7 @@
  * the indent, and values and section names are then taken from the line itself. */
 #include "run/suite/ini.h"
 
-#include "io/fields.h"
+#include "internal.h"
 #include "run/suite/suite_limits.h"
 
 #include <ini.h>

@@ -2,7 +2,7 @@
 #ifndef CS_RUN_SUITE_INI_H
 #define CS_RUN_SUITE_INI_H
 
-#include "io/source.h"
+#include "internal.h"
 
 typedef struct cs_entry {
     const char *key, *value;

@@ -1,10 +1,9 @@
 /* The instances of a section: its files, or the calls of its family. */
 #include "run/suite/members.h"
 
-#include "base/error.h"
-#include "base/number.h"
-#include "io/io.h"
+#include "internal.h"
 #include "store/configuration.h"
+#include "util/text.h"
 
 #include <glob.h>
 #include <stdlib.h>
@@ -55,10 +54,6 @@ static void add_matches(cs_arena *arena, const cs_suite *suite, const char *patt
     cs_arena_free(scratch);
 }
 
-static int compare_paths(const void *a, const void *b) {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
 static cs_words match_patterns(cs_arena *arena, const cs_suite *suite, cs_words patterns,
                                int64_t line) {
     cs_words paths = {0};
@@ -72,7 +67,7 @@ static cs_words match_patterns(cs_arena *arena, const cs_suite *suite, cs_words 
     }
     cs_words distinct = {0};
     if (paths.count > 0) {
-        qsort(paths.items, (size_t)paths.count, sizeof *paths.items, compare_paths);
+        qsort(paths.items, (size_t)paths.count, sizeof *paths.items, cs_compare_texts);
     }
     for (int32_t i = 0; i < paths.count; i++) {
         if (i == 0 || strcmp(paths.items[i], paths.items[i - 1]) != 0) {

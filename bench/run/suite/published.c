@@ -1,6 +1,6 @@
 #include "run/suite/published.h"
 
-#include "base/error.h"
+#include "internal.h"
 #include "run/suite/value_list.h"
 #include "store/configuration.h"
 

@@ -1,8 +1,7 @@
 /* The solvers of a section. */
 #include "run/suite/members.h"
 
-#include "base/error.h"
-#include "base/number.h"
+#include "internal.h"
 #include "run/suite/command_line.h"
 #include "run/suite/solver_files.h"
 #include "store/configuration.h"

@@ -5,11 +5,10 @@
 
 #include "run/suite/suite.h"
 
-#include "base/error.h"
-#include "base/spelling.h"
-#include "io/fields.h"
+#include "internal.h"
 #include "run/suite/keys.h"
 #include "run/suite/suite_limits.h"
+#include "util/text.h"
 
 #include <errno.h>
 #include <fnmatch.h>
@@ -199,8 +198,7 @@ const cs_suite *cs_read_suite(cs_arena *arena, cs_source *source) {
         cs_fail_at(arena, error.code == CS_ERROR_USAGE ? CS_ERROR_INPUT : error.code, suite->file,
                    state.reader.line, "%s", error.cause);
     }
-    const char *const slash = strrchr(suite->file, '/');
-    const char *const base = slash == NULL ? suite->file : slash + 1;
+    const char *const base = cs_base_name(suite->file);
     const char *const extension = strrchr(base, '.');
     suite->folder = cs_printf(arena, "%.*s", (int)(base - suite->file), suite->file);
     suite->directory = absolute(arena, suite->folder);

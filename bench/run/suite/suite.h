@@ -2,7 +2,7 @@
 #ifndef CS_RUN_SUITE_SUITE_H
 #define CS_RUN_SUITE_SUITE_H
 
-#include "io/source.h"
+#include "internal.h"
 #include "run/suite/blocks.h"
 
 const cs_suite *cs_read_suite(cs_arena *arena, cs_source *source);

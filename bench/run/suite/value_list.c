@@ -1,7 +1,6 @@
 #include "run/suite/value_list.h"
 
-#include "io/table.h"
-#include "io/values.h"
+#include "internal.h"
 #include "store/configuration.h"
 
 #include <string.h>
@@ -59,13 +58,14 @@ static void read_options(cs_arena *arena, void *data) {
     }
 }
 
-static void read_header(cs_table *table, int32_t columns[COLUMN_COUNT]) {
+static void read_header(cs_text_table *table, int32_t columns[COLUMN_COUNT]) {
     /* A title may stand above it. */
     for (int32_t tries = 0; tries < 2 && cs_next_row(table, 0); tries++) {
         for (int32_t wanted = 0; wanted < COLUMN_COUNT; wanted++) {
             columns[wanted] = table->row.fields.count - 1;
-            while (columns[wanted] != CS_NONE &&
-                   !cs_same_word(cs_cell(&table->row, columns[wanted]), column_names[wanted])) {
+            while (
+                columns[wanted] != CS_NONE &&
+                !cs_same_word(cs_row_field(&table->row, columns[wanted]), column_names[wanted])) {
                 columns[wanted]--;
             }
         }
@@ -79,12 +79,14 @@ static void read_header(cs_table *table, int32_t columns[COLUMN_COUNT]) {
     CS_REFUSE_AT(table->lines, 1, "the header must name the columns file and value");
 }
 
-static const char *cell_or(cs_arena *arena, const cs_row *row, int32_t at, const char *otherwise) {
-    return cs_cell(row, at)[0] == '\0' ? otherwise : cs_printf(arena, "%s", cs_cell(row, at));
+static const char *cell_or(cs_arena *arena, const cs_text_row *row, int32_t at,
+                           const char *otherwise) {
+    return cs_row_field(row, at)[0] == '\0' ? otherwise
+                                            : cs_printf(arena, "%s", cs_row_field(row, at));
 }
 
 cs_listed_values cs_read_value_list(cs_arena *arena, cs_source *source) {
-    cs_table table = cs_table_of(cs_lines_of(arena, source), 2);
+    cs_text_table table = cs_table_of(cs_lines_of(arena, source), 2);
     int32_t columns[COLUMN_COUNT];
     read_header(&table, columns);
     const int32_t width = table.row.fields.count;
@@ -92,21 +94,21 @@ cs_listed_values cs_read_value_list(cs_arena *arena, cs_source *source) {
     const char *const usual_kind = columns[VALUE] == columns[OPTIMUM] ? "optimal" : "best-known";
     cs_listed_values list = {0};
     while (cs_next_row(&table, 0)) {
-        const cs_row *const row = &table.row;
+        const cs_text_row *const row = &table.row;
         if (table.row_is_marked) {
             continue;
         }
         if (row->fields.count > width) {
             CS_REFUSE(table.lines, "the row has more fields than the header");
         }
-        option_text given = {cs_cell(row, columns[OPTIONS]), arena, cs_default_options(arena)};
+        option_text given = {cs_row_field(row, columns[OPTIONS]), arena, cs_default_options(arena)};
         cs_error error;
         if (cs_try(arena, read_options, &given, &error) != CS_OK) {
             CS_REFUSE(table.lines, "%s", error.cause);
         }
-        char *const bound = cs_cell(row, columns[LOWER_BOUND]);
+        char *const bound = cs_row_field(row, columns[LOWER_BOUND]);
         const cs_published_value published = {
-            .value = cs_read_cost(&costs, cs_cell(row, columns[VALUE])),
+            .value = cs_read_cost(&costs, cs_row_field(row, columns[VALUE])),
             .lower_bound = bound[0] == '\0' ? 0 : cs_read_cost(&costs, bound),
             .kind = cell_or(arena, row, columns[KIND], usual_kind),
             .source = cell_or(arena, row, columns[SOURCE], NULL)};

@@ -3,8 +3,7 @@
 #ifndef CS_RUN_SUITE_VALUE_LIST_H
 #define CS_RUN_SUITE_VALUE_LIST_H
 
-#include "io/source.h"
-#include "model/options.h"
+#include "internal.h"
 #include "store/suites.h"
 
 typedef struct cs_listed_value {

@@ -2,7 +2,7 @@
 #ifndef CS_RUN_SUITE_VARIABLES_H
 #define CS_RUN_SUITE_VARIABLES_H
 
-#include "base/arena.h"
+#include "internal.h"
 
 /* Replaces each ${NAME} in a pattern for files. No character of a value acts as a wildcard. A
  * variable that is not set stays as it is, since a file may have such a name. */

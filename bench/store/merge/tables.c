@@ -12,44 +12,44 @@
 enum { MACHINE_COLUMNS = 5 };
 
 /* A row of the input, on its way. */
-typedef struct arrival {
+typedef struct input_row {
     cs_merger *merger;
     const cs_part *parts;
     cs_owned source;
     const cs_value *values; /* of its step's `select` */
-} arrival;
+} input_row;
 
 /* The id that the query finds in the merged database, or NULL. */
-static cs_value find(const arrival *at, const char *sql, const cs_value *values, size_t count) {
+static cs_value find(const input_row *at, const char *sql, const cs_value *values, size_t count) {
     return cs_sql_optional(cs_sql_run(at->merger->merged, sql, values, count));
 }
 
-static cs_value find_build(const arrival *at, cs_value hash) {
+static cs_value find_build(const input_row *at, cs_value hash) {
     return find(at, "SELECT id FROM builds WHERE hash = ?", CS_WITH(hash));
 }
 
-static cs_value find_instance(const arrival *at, cs_value hash) {
+static cs_value find_instance(const input_row *at, cs_value hash) {
     return find(at, "SELECT id FROM instances WHERE hash = ?", CS_WITH(hash));
 }
 
-static cs_value find_machine(const arrival *at, const cs_value *machine) {
+static cs_value find_machine(const input_row *at, const cs_value *machine) {
     return find(at, "SELECT id FROM machines WHERE (" MACHINE ") = (?,?,?,?,?)", machine,
                 MACHINE_COLUMNS);
 }
 
 /* For a row that cannot conflict: `insert` takes all its values but the first. */
-static void insert_if_new(const arrival *at, const char *insert, size_t count) {
+static void insert_if_new(const input_row *at, const char *insert, size_t count) {
     cs_sql_run(at->merger->merged, insert, at->values + 1, count);
 }
 
-static void annotate(cs_arena *arena, const arrival *at, cs_value owner) {
+static void annotate(cs_arena *arena, const input_row *at, cs_value owner) {
     const bool added = cs_sql_run(at->merger->merged, "SELECT changes()", CS_NO_VALUES) > 0;
     cs_write_annotations(arena, cs_read_annotations(arena, at->parts, at->source),
                          (cs_owned){at->merger->merged, .owner = owner},
                          added ? CS_OVERWRITE : CS_FILL_NULLS);
 }
 
-static void merge_build(cs_arena *arena, const arrival *at) {
+static void merge_build(cs_arena *arena, const input_row *at) {
     insert_if_new(at,
                   "INSERT INTO builds (hash, version, git_commit, compiler, glpk_version, in_use) "
                   "VALUES (?,?,?,?,?,0) ON CONFLICT DO NOTHING",
@@ -57,42 +57,42 @@ static void merge_build(cs_arena *arena, const arrival *at) {
     annotate(arena, at, find_build(at, at->values[1]));
 }
 
-static void merge_machine(cs_arena *arena, const arrival *at) {
+static void merge_machine(cs_arena *arena, const input_row *at) {
     insert_if_new(at,
                   "INSERT INTO machines (" MACHINE ") VALUES (?,?,?,?,?) ON CONFLICT DO NOTHING",
                   MACHINE_COLUMNS);
     annotate(arena, at, find_machine(at, at->values + 1));
 }
 
-static void merge_skipped(cs_arena *arena, const arrival *at) {
+static void merge_skipped(cs_arena *arena, const input_row *at) {
     cs_sql_run(at->merger->merged,
                "INSERT INTO skipped (key, build_id, reason) VALUES (?,?,?) ON CONFLICT DO NOTHING",
                CS_WITH(at->values[0], find_build(at, at->values[1]), at->values[2]));
     annotate(arena, at, at->values[0]);
 }
 
-static void merge_instance(cs_arena *arena, const arrival *at) {
+static void merge_instance(cs_arena *arena, const input_row *at) {
     const cs_value *const values = at->values;
     const cs_value held = find_instance(at, values[1]);
-    cs_adopt(arena, at->merger->merged,
-             &(cs_candidate){at->parts, cs_printf(arena, "instance '%s'", values[2].bytes),
-                             at->source, .owner = held});
+    cs_import(arena, at->merger->merged,
+              &(cs_candidate){at->parts, cs_printf(arena, "instance '%s'", values[2].bytes),
+                              at->source, .owner = held});
     cs_settle_instance(at->merger->merged, values + 1);
 }
 
-static void merge_file(cs_arena *arena, const arrival *at) {
+static void merge_file(cs_arena *arena, const input_row *at) {
     const cs_value instance = find_instance(at, at->values[1]);
     cs_store_instance_file(at->merger->merged, instance, at->values[2]);
     annotate(arena, at, instance);
 }
 
-static void merge_suite(cs_arena *arena, const arrival *at) {
-    cs_adopt(arena, at->merger->merged,
-             &(cs_candidate){at->parts, cs_printf(arena, "suite '%s'", at->values[0].bytes),
-                             at->source, at->values[0], .supersedes = at->merger->update});
+static void merge_suite(cs_arena *arena, const input_row *at) {
+    cs_import(arena, at->merger->merged,
+              &(cs_candidate){at->parts, cs_printf(arena, "suite '%s'", at->values[0].bytes),
+                              at->source, at->values[0], .supersedes = at->merger->update});
 }
 
-static void merge_run(cs_arena *arena, const arrival *at) {
+static void merge_run(cs_arena *arena, const input_row *at) {
     const cs_value *const values = at->values;
     const cs_value build = find_build(at, values[2]);
     const cs_value held =
@@ -106,26 +106,26 @@ static void merge_run(cs_arena *arena, const arrival *at) {
                                    "WHERE id = ?",
                                    CS_WITH(held)) == 1;
     const char *const title = cs_printf(arena, "run %" PRId64, values[0].integer);
-    at->merger->runs[cs_adopt(arena, at->merger->merged,
-                              &(cs_candidate){at->parts, title, at->source, held, references,
-                                              at->merger->update && failed})]++;
+    at->merger->runs[cs_import(arena, at->merger->merged,
+                               &(cs_candidate){at->parts, title, at->source, held, references,
+                                               at->merger->update && failed})]++;
 }
 
-static void merge_game(cs_arena *arena, const arrival *at) {
+static void merge_game(cs_arena *arena, const input_row *at) {
     const cs_value build = find_build(at, at->values[2]);
     const cs_value held = find(at, "SELECT id FROM chip_games WHERE key = ? AND build_id = ?",
                                CS_WITH(at->values[1], build));
     const cs_reference references[] = {{"build_id", build}, {0}};
     const char *const title = cs_printf(arena, "chip game %" PRId64, at->values[0].integer);
-    at->merger
-        ->games[cs_adopt(arena, at->merger->merged,
-                         &(cs_candidate){at->parts, title, at->source, held, references, false})]++;
+    at->merger->games[cs_import(
+        arena, at->merger->merged,
+        &(cs_candidate){at->parts, title, at->source, held, references, false})]++;
 }
 
 typedef struct step {
     const char *head;
     const char *select; /* from the input, beginning with the head's first column */
-    void (*merge)(cs_arena *arena, const arrival *at);
+    void (*merge)(cs_arena *arena, const input_row *at);
 } step;
 
 /* A table comes after those it refers to. With left joins, a broken reference is an error rather
@@ -188,7 +188,7 @@ static void take_step(cs_arena *arena, cs_merger *merger, cs_database *input, co
         }
         cs_arena *const scratch = cs_arena_new(arena);
         next->merge(scratch,
-                    &(arrival){merger, parts, {input, values[0], cs_sql_path(input)}, values});
+                    &(input_row){merger, parts, {input, values[0], cs_sql_path(input)}, values});
         cs_arena_free(scratch);
     }
 }

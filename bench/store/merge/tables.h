@@ -2,13 +2,13 @@
 #ifndef CS_STORE_MERGE_TABLES_H
 #define CS_STORE_MERGE_TABLES_H
 
-#include "store/merge/adoption.h"
+#include "store/merge/import.h"
 
 typedef struct cs_merger {
     cs_database *merged;
     cs_database *model; /* from cs_schema_model */
     bool update; /* inputs supersede the failed runs, suites and published values that were there */
-    int64_t runs[CS_ADOPTION_COUNT], games[CS_ADOPTION_COUNT];
+    int64_t runs[CS_IMPORT_RESULT_COUNT], games[CS_IMPORT_RESULT_COUNT];
 } cs_merger;
 
 /* Leaves a new build out of use. Call it inside a transaction. */

@@ -1,7 +1,8 @@
 /* Opening and closing. */
 #include "store/sqlite/handles.h"
 
-#include "base/error.h"
+#include "internal.h"
+#include "util/text.h"
 
 #include <errno.h>
 #include <string.h>
@@ -122,9 +123,8 @@ void cs_database_check(cs_arena *arena, cs_database *database) {
         cs_sql_select(scratch, database, "PRAGMA quick_check(1)", CS_NO_VALUES);
     const char *const verdict = cs_sql_step(check) ? cs_column_text(scratch, check, 0) : "";
     if (strcmp(verdict, "ok") != 0) {
-        const char *const last_line = strrchr(verdict, '\n');
         cs_fail_at(arena, CS_ERROR_INPUT, cs_sql_path(database), 0, "the database is corrupt: %s",
-                   last_line == NULL ? verdict : last_line + 1);
+                   cs_last_line(verdict));
     }
     cs_arena_free(scratch);
 }

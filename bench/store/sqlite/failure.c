@@ -1,7 +1,7 @@
 /* SQLite's errors in a user's words. */
 #include "store/sqlite/handles.h"
 
-#include "base/error.h"
+#include "internal.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -3,7 +3,7 @@
 #ifndef CS_STORE_SQLITE_SQL_H
 #define CS_STORE_SQLITE_SQL_H
 
-#include "base/arena.h"
+#include "internal.h"
 
 typedef struct cs_database cs_database;
 typedef struct cs_statement cs_statement;

@@ -1,7 +1,7 @@
 /* Preparing statements, binding their values and reading their rows; transactions. */
 #include "store/sqlite/handles.h"
 
-#include "base/error.h"
+#include "internal.h"
 #include "util/printable.h"
 #include "util/text.h"
 

@@ -2,7 +2,7 @@
 #ifndef CS_STORE_UPGRADE_DEFINITIONS_H
 #define CS_STORE_UPGRADE_DEFINITIONS_H
 
-#include "base/arena.h"
+#include "internal.h"
 
 /* The statement with `name` in place of the name that follows the first `keyword`. */
 const char *cs_with_name_after(cs_arena *arena, const char *sql, const char *keyword,

@@ -15,7 +15,7 @@
 typedef struct upgrade {
     cs_arena *lasting; /* for `renamed` */
     cs_database *database;
-    cs_scrutiny scrutiny;
+    cs_page_check page_check;
     cs_database *release, *model; /* empty, of the file's version and of this one */
     cs_texts renamed;
 } upgrade;
@@ -178,7 +178,7 @@ static void upgrade_schema(cs_arena *arena, void *data) {
     if (version == 1) {
         cs_drop_strict(arena, database, work->release);
     }
-    if (work->scrutiny == CS_CHECK_PAGES) {
+    if (work->page_check == CS_CHECK_PAGES) {
         cs_database_check(arena, database);
     }
     const cs_texts names = cs_sql_texts(
@@ -198,8 +198,8 @@ static void upgrade_schema(cs_arena *arena, void *data) {
     cs_stamp_schema(arena, database);
 }
 
-cs_texts cs_upgrade_schema(cs_arena *arena, cs_database *database, cs_scrutiny scrutiny) {
-    upgrade work = {arena, database, .scrutiny = scrutiny};
+cs_texts cs_upgrade_schema(cs_arena *arena, cs_database *database, cs_page_check page_check) {
+    upgrade work = {arena, database, .page_check = page_check};
     /* Or dropping a table would delete the rows that refer to it. */
     cs_sql_script(database, "PRAGMA foreign_keys = OFF");
     cs_sql_transaction(database, upgrade_schema, &work);

@@ -4,10 +4,10 @@
 
 #include "store/sqlite/sql.h"
 
-typedef enum cs_scrutiny { CS_TRUST_PAGES, CS_CHECK_PAGES } cs_scrutiny;
+typedef enum cs_page_check { CS_TRUST_PAGES, CS_CHECK_PAGES } cs_page_check;
 
 /* One transaction. What the user has added or edited stays, under a new name where this version
  * needs the old one. Gives a phrase for each such change of name. */
-cs_texts cs_upgrade_schema(cs_arena *arena, cs_database *database, cs_scrutiny scrutiny);
+cs_texts cs_upgrade_schema(cs_arena *arena, cs_database *database, cs_page_check page_check);
 
 #endif

@@ -1,6 +1,6 @@
 /* Taking one run, game, instance or suite into the merged database, unless it is there. */
-#ifndef CS_STORE_MERGE_ADOPTION_H
-#define CS_STORE_MERGE_ADOPTION_H
+#ifndef CS_STORE_MERGE_IMPORT_H
+#define CS_STORE_MERGE_IMPORT_H
 
 #include "store/parts.h"
 
@@ -19,12 +19,17 @@ typedef struct cs_candidate {
     bool supersedes;                /* what the merged database held before this merge */
 } cs_candidate;
 
-typedef enum cs_adoption { CS_ADDED, CS_ALREADY_THERE, CS_REPLACED, CS_ADOPTION_COUNT } cs_adoption;
+typedef enum cs_import_result {
+    CS_ADDED,
+    CS_ALREADY_THERE,
+    CS_REPLACED,
+    CS_IMPORT_RESULT_COUNT
+} cs_import_result;
 
-void cs_begin_adoptions(cs_database *merged);
+void cs_begin_imports(cs_database *merged);
 
 /* Fails with CS_ERROR_REJECTED, naming both files and the first difference, if the merged database
  * has another version of the candidate that must stay. Call it inside a transaction. */
-cs_adoption cs_adopt(cs_arena *arena, cs_database *merged, const cs_candidate *candidate);
+cs_import_result cs_import(cs_arena *arena, cs_database *merged, const cs_candidate *candidate);
 
 #endif

@@ -1,13 +1,13 @@
-#include "store/merge/adoption.h"
+#include "store/merge/import.h"
 
-#include "base/error.h"
+#include "internal.h"
 #include "store/annotations.h"
 #include "store/comparison.h"
 
 #include <string.h>
 
-void cs_begin_adoptions(cs_database *merged) {
-    cs_sql_script(merged, "CREATE TEMP TABLE suppliers (head, owner, file, "
+void cs_begin_imports(cs_database *merged) {
+    cs_sql_script(merged, "CREATE TEMP TABLE origins (head, owner, file, "
                           "PRIMARY KEY (head, owner)) WITHOUT ROWID");
 }
 
@@ -45,9 +45,9 @@ static cs_value copy(cs_arena *arena, cs_database *merged, const cs_candidate *c
 }
 
 /* The earlier input that has the same owner; NULL if there is none. */
-static const char *supplier(cs_arena *arena, cs_database *merged, const cs_candidate *candidate) {
+static const char *origin_of(cs_arena *arena, cs_database *merged, const cs_candidate *candidate) {
     cs_statement *const row =
-        cs_sql_select(arena, merged, "SELECT file FROM suppliers WHERE head = ? AND owner = ?",
+        cs_sql_select(arena, merged, "SELECT file FROM origins WHERE head = ? AND owner = ?",
                       CS_WITH(cs_sql_text(candidate->parts->table), candidate->owner));
     return cs_sql_step(row) ? cs_column_text(arena, row, 0) : NULL;
 }
@@ -62,13 +62,13 @@ static const char *first_difference(cs_arena *arena, const cs_candidate *candida
     return NULL;
 }
 
-static cs_adoption judge(cs_arena *arena, cs_database *merged, const cs_candidate *candidate) {
+static cs_import_result judge(cs_arena *arena, cs_database *merged, const cs_candidate *candidate) {
     cs_owned held = {merged, candidate->owner, cs_sql_path(merged)};
     if (held.owner.kind == CS_VALUE_NULL ||
         !cs_sql_step(cs_select_owned(arena, candidate->parts, held, (cs_texts){0}))) {
         return CS_ADDED;
     }
-    const char *const earlier = supplier(arena, merged, candidate);
+    const char *const earlier = origin_of(arena, merged, candidate);
     held.place = earlier != NULL ? earlier : held.place;
     const char *const difference = first_difference(arena, candidate, held);
     if (difference != NULL && (earlier != NULL || !candidate->supersedes)) {
@@ -79,20 +79,20 @@ static cs_adoption judge(cs_arena *arena, cs_database *merged, const cs_candidat
     return difference == NULL ? CS_ALREADY_THERE : CS_REPLACED;
 }
 
-cs_adoption cs_adopt(cs_arena *arena, cs_database *merged, const cs_candidate *candidate) {
+cs_import_result cs_import(cs_arena *arena, cs_database *merged, const cs_candidate *candidate) {
     const char *const head = candidate->parts->table;
-    const cs_adoption adoption = judge(arena, merged, candidate);
+    const cs_import_result result = judge(arena, merged, candidate);
     cs_owned held = {merged, .owner = candidate->owner};
-    if (adoption == CS_ADDED) {
+    if (result == CS_ADDED) {
         held.owner = copy(arena, merged, candidate);
-    } else if (adoption == CS_REPLACED) {
+    } else if (result == CS_REPLACED) {
         const cs_annotations *const own = cs_clear_owned(arena, head, held);
         copy(arena, merged, candidate);
         cs_write_annotations(arena, own, held, CS_OVERWRITE);
     }
     cs_write_annotations(arena, cs_read_annotations(arena, candidate->parts, candidate->source),
-                         held, adoption == CS_ADDED ? CS_OVERWRITE : CS_FILL_NULLS);
-    cs_sql_run(merged, "INSERT OR IGNORE INTO suppliers VALUES (?, ?, ?)",
+                         held, result == CS_ADDED ? CS_OVERWRITE : CS_FILL_NULLS);
+    cs_sql_run(merged, "INSERT OR IGNORE INTO origins VALUES (?, ?, ?)",
                CS_WITH(cs_sql_text(head), held.owner, cs_sql_text(candidate->source.place)));
-    return adoption;
+    return result;
 }
