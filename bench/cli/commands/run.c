@@ -4,6 +4,7 @@
 #include "cli/command.h"
 #include "cli/messages.h"
 #include "cli/tally.h"
+#include "run/planner/plan.h"
 #include "run/runner/progress.h"
 #include "run/runner/runner.h"
 #include "run/suite/solver_files.h"

@@ -2,7 +2,7 @@
 #include "cli/command.h"
 #include "cli/messages.h"
 #include "run/cluster/slurm.h"
-#include "run/suite/plan.h"
+#include "run/planner/plan.h"
 #include "store/database.h"
 #include "util/platform.h"
 

@@ -6,19 +6,8 @@
 #include "run/runner/solver_call.h"
 #include "run/runner/steps.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <string.h>
-#include <unistd.h>
-
 /* Room for comments, and for a solution with every vertex. */
 enum { OUTPUT_BYTES = 16 << 20, OUTPUT_BYTES_PER_VERTEX = 32 };
-enum { CANNOT_RUN_STATUS = 127 };
-
-typedef struct command {
-    const char *directory, *instance_file;
-    char *const *arguments;
-} command;
 
 /* No solution could show that an instance is infeasible, so that is found out here. */
 static void write_instance(cs_arena *arena, const cs_step *step, const cs_instance *instance,
@@ -28,17 +17,6 @@ static void write_instance(cs_arena *arena, const cs_step *step, const cs_instan
     cs_feasible_components(scratch, instance);
     cs_arena_free(scratch);
     cs_write_solver_input(arena, instance, step->data);
-}
-
-static void execute(int output, const void *data) {
-    const command *const solver = data;
-    const int input = open(solver->instance_file, O_RDONLY | O_CLOEXEC);
-    if (input >= 0 && dup2(input, STDIN_FILENO) >= 0 && dup2(output, STDOUT_FILENO) >= 0 &&
-        (solver->directory == NULL || chdir(solver->directory) == 0)) {
-        execvp(solver->arguments[0], solver->arguments);
-    }
-    dprintf(STDERR_FILENO, "cannot run %s: %s\n", solver->arguments[0], strerror(errno));
-    _exit(CANNOT_RUN_STATUS);
 }
 
 static void check_answer(cs_arena *arena, const cs_step *step, const cs_instance *instance,
@@ -76,14 +54,14 @@ cs_job_report cs_run_external(cs_arena *arena, const cs_supervisor *supervisor, 
     if (report.outcome.status != CS_STATUS_FEASIBLE) {
         return report;
     }
-    const command solver = {job->directory, path,
-                            cs_solver_arguments(arena, cs_command_from_json(arena, job->options),
-                                                cs_parameters_from_json(arena, job->options), path,
-                                                job->seed, job->time_limit)};
+    const cs_program solver = {job->directory, path,
+                               cs_solver_arguments(arena, cs_command_from_json(arena, job->options),
+                                                   cs_parameters_from_json(arena, job->options),
+                                                   path, job->seed, job->time_limit)};
     const size_t vertices = (size_t)report.instance.summary.vertex_count;
     const cs_ending ending = cs_supervise(
         arena, supervisor,
-        &(cs_process){execute, &solver, job->time_limit, .prepares = false, job->memory_limit,
+        &(cs_process){cs_execute, &solver, job->time_limit, .prepares = false, job->memory_limit,
                       OUTPUT_BYTES + OUTPUT_BYTES_PER_VERTEX * vertices});
     report.outcome = cs_outcome_of_ending(arena, job, &ending, "the solver");
     ours.wants_content = false;

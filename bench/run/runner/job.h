@@ -1,10 +1,10 @@
-/* One run or game, done in child processes under its limits. */
+/* One run, game or call of a generator, done in child processes under its limits. */
 #ifndef CS_RUN_RUNNER_JOB_H
 #define CS_RUN_RUNNER_JOB_H
 
 #include "store/runs.h"
 
-typedef enum cs_job_kind { CS_JOB_SOLVE, CS_JOB_COMMAND, CS_JOB_GAME } cs_job_kind;
+typedef enum cs_job_kind { CS_JOB_SOLVE, CS_JOB_COMMAND, CS_JOB_GAME, CS_JOB_GENERATE } cs_job_kind;
 
 typedef struct cs_job {
     cs_job_kind kind;
@@ -14,8 +14,10 @@ typedef struct cs_job {
     int64_t memory_limit;  /* CS_NONE for none */
     const char *directory; /* where paths start and a command runs; NULL for the current one */
 
-    /* The instance is the first of these three that is not NULL. */
+    /* The instance is the first of these four that is not NULL. */
     const cs_instance *instance; /* made before the pool started */
+    const char *packed;          /* gzipped STP */
+    size_t packed_size;
     const char *call;
     const char *file;    /* with a call, the file that it reads */
     const char *reading; /* the options of reading the file, as JSON; NULL for none */

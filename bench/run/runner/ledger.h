@@ -3,7 +3,7 @@
 #define CS_RUN_RUNNER_LEDGER_H
 
 #include "run/runner/job.h"
-#include "run/suite/plan.h"
+#include "run/suite/tasks.h"
 
 typedef struct cs_ledger {
     cs_database *database;

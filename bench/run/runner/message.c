@@ -47,6 +47,7 @@ static void serialize_job(cursor *message, void *item) {
     cs_job *const job = item;
     serialize_text(message, &job->options);
     serialize_text(message, &job->directory);
+    SERIALIZE(message, job->packed, job->packed_size);
     serialize_text(message, &job->call);
     serialize_text(message, &job->file);
     serialize_text(message, &job->reading);

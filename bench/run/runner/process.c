@@ -238,6 +238,18 @@ cs_ending cs_supervise(cs_arena *arena, const cs_supervisor *supervisor,
     return self->ending;
 }
 
+void cs_execute(int output, const void *program) {
+    enum { CANNOT_RUN_STATUS = 127 };
+    const cs_program *const self = program;
+    const int input = open(self->input, O_RDONLY | O_CLOEXEC);
+    if (input >= 0 && dup2(input, STDIN_FILENO) >= 0 && dup2(output, STDOUT_FILENO) >= 0 &&
+        (self->directory == NULL || chdir(self->directory) == 0)) {
+        execvp(self->arguments[0], self->arguments);
+    }
+    dprintf(STDERR_FILENO, "cannot run %s: %s\n", self->arguments[0], strerror(errno));
+    _exit(CANNOT_RUN_STATUS);
+}
+
 const char *cs_describe_status(cs_arena *arena, int status) {
     return WIFSIGNALED(status) ? cs_printf(arena, "died of signal %d (%s)", WTERMSIG(status),
                                            strsignal(WTERMSIG(status)))

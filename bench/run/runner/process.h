@@ -17,6 +17,15 @@ typedef struct cs_process {
     size_t output_limit;
 } cs_process;
 
+/* A body for a cs_process: it becomes this program, whose standard output is the process's. */
+typedef struct cs_program {
+    const char *directory; /* NULL for the current one */
+    const char *input;     /* the file that is its standard input */
+    char *const *arguments;
+} cs_program;
+
+_Noreturn void cs_execute(int output, const void *program);
+
 typedef enum cs_excess {
     CS_EXCESS_NONE,
     CS_EXCESS_TIME,

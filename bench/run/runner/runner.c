@@ -38,19 +38,21 @@ static cs_job job_of(const cs_ledger *ledger, const cs_task *task) {
                         .cover = task->cover,
                         .share = task->share};
     }
-    const bool generated = instance->family != NULL;
+    const bool generated = instance->family != NULL && instance->packed == NULL;
     return (cs_job){.kind = task->solver->external ? CS_JOB_COMMAND : CS_JOB_SOLVE,
                     .options = task->solver->options,
                     .seed = task->seed,
                     .time_limit = task->solver->time_limit,
                     .memory_limit = task->suite->memory_limit,
                     .directory = task->suite->directory,
+                    .packed = instance->packed,
+                    .packed_size = instance->packed_size,
                     .call = generated ? instance->name : NULL,
                     .file = instance->file,
                     .reading = generated ? NULL : instance->parameters,
                     .content = instance->content,
                     .wants_content =
-                        instance->file != NULL &&
+                        (instance->file != NULL || instance->packed != NULL) &&
                         (generated || !cs_has_instance_file(ledger->database, instance->content))};
 }
 

@@ -56,12 +56,7 @@ char *const *cs_solver_arguments(cs_arena *arena, const char *command,
     CS_PUSH(arena, parameters, (cs_command_argument){"instance", path});
     CS_PUSH(arena, parameters, (cs_command_argument){"seed", cs_printf(arena, "%" PRId64, seed)});
     CS_PUSH(arena, parameters, (cs_command_argument){"time_limit", limit.text});
-    const cs_words words = cs_split_command(arena, command);
-    char **const arguments = CS_NEW(arena, char *, words.count + 1);
-    for (int32_t i = 0; i < words.count; i++) {
-        arguments[i] = cs_fill_placeholders(arena, words.items[i], parameters);
-    }
-    return arguments;
+    return cs_command_words(arena, command, parameters);
 }
 
 typedef struct answer {

@@ -21,6 +21,10 @@ static const cs_instance *load_instance(cs_arena *arena, const cs_job *job) {
     if (job->instance != NULL) {
         return job->instance;
     }
+    if (job->packed != NULL) {
+        return cs_parse_instance(
+            arena, cs_decode_text(arena, "output", job->packed, job->packed_size), NULL);
+    }
     if (job->directory != NULL && chdir(job->directory) != 0) {
         cs_fail_at(arena, CS_ERROR_IO, job->directory, 0, "%s", strerror(errno));
     }

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "run/rule/rule.h"
 #include "run/runner/external.h"
+#include "run/runner/generator.h"
 #include "run/runner/steps.h"
 #include "store/configuration.h"
 #include "util/platform.h"
@@ -65,9 +66,10 @@ static void do_job(cs_arena *arena, void *data) {
     const cs_job *const job = &work->job;
     const cs_supervisor *const supervisor = cs_supervisor_new(arena);
     const cs_step step = {job, job->kind == CS_JOB_GAME ? play : solve, NULL};
-    work->report = cs_copy_report(work->arena, job->kind == CS_JOB_COMMAND
-                                                   ? cs_run_external(arena, supervisor, job)
-                                                   : cs_do_step(arena, supervisor, &step));
+    work->report = cs_copy_report(
+        work->arena, job->kind == CS_JOB_COMMAND    ? cs_run_external(arena, supervisor, job)
+                     : job->kind == CS_JOB_GENERATE ? cs_run_generator(arena, supervisor, job)
+                                                    : cs_do_step(arena, supervisor, &step));
 }
 
 static void serve_one(cs_arena *arena, void *data) {

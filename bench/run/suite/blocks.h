@@ -16,13 +16,14 @@ typedef struct cs_block {
     cs_grid grid; /* a family's parameters, options of reading or solving, or cs_game_settings */
     int32_t repetitions; /* the suite's, unless the section sets them */
 
-    const cs_family *family; /* NULL for files and the library */
+    const cs_family *family; /* NULL for files, the library and a command */
+    const char *own_family;  /* the name of what a command prints; NULL without one */
     cs_words seeds;          /* of the generator; none if each repetition draws its own */
     cs_words files;          /* patterns: of instances, or of what a command reads */
     int64_t files_line;
     cs_library library; /* the entries that the section picks */
 
-    const char *command; /* NULL for the program's own algorithms */
+    const char *command; /* NULL for the program's own algorithms and families */
     const char *rule;    /* the command that rounds for one of those, or NULL */
     cs_words writes;     /* patterns for the files that the command names but only writes */
     cs_words instances;  /* patterns for the sections that a solver runs on; none for all */

@@ -148,3 +148,13 @@ const char *cs_fill_command(cs_arena *arena, const char *command, cs_command_arg
     }
     return text.items;
 }
+
+char *const *cs_command_words(cs_arena *arena, const char *command,
+                              cs_command_arguments arguments) {
+    const cs_words words = cs_split_command(arena, command);
+    char **const filled = CS_NEW(arena, char *, words.count + 1);
+    for (int32_t i = 0; i < words.count; i++) {
+        filled[i] = cs_fill_placeholders(arena, words.items[i], arguments);
+    }
+    return filled;
+}

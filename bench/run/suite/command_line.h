@@ -1,5 +1,5 @@
-/* The `command =` of someone else's solver, as the arguments of a program. No shell is involved.
- * In a placeholder, letter case is ignored, and '-' and '_' are the same. */
+/* The `command =` of someone else's solver or generator, as the arguments of a program. No shell is
+ * involved. In a placeholder, letter case is ignored, and '-' and '_' are the same. */
 #ifndef CS_RUN_SUITE_COMMAND_LINE_H
 #define CS_RUN_SUITE_COMMAND_LINE_H
 
@@ -19,6 +19,9 @@ bool cs_has_placeholder(const char *text, const char *name);
 
 /* What is filled in stays inside the word, and is not searched for placeholders itself. */
 char *cs_fill_placeholders(cs_arena *arena, const char *word, cs_command_arguments arguments);
+
+/* The command's words with their placeholders filled, then NULL. */
+char *const *cs_command_words(cs_arena *arena, const char *command, cs_command_arguments arguments);
 
 /* The command with its placeholders filled, quoted so that it splits into the same words. */
 const char *cs_fill_command(cs_arena *arena, const char *command, cs_command_arguments arguments);

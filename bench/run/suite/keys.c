@@ -203,12 +203,14 @@ static void refuse_without_source(cs_suite_reader *reader, const cs_section *sec
         cs_spelling_offer(&spelling, family_key->name);
         cs_spelling_offer(&spelling, files_key->name);
         cs_spelling_offer(&spelling, library_key->name);
+        cs_spelling_offer(&spelling, command_key->name);
         if (spelling.nearest != NULL) {
-            setting_of(reader, section, entry, TABLES(family_key, files_key, library_key));
+            setting_of(reader, section, entry,
+                       TABLES(family_key, files_key, library_key, command_key));
         }
     }
     cs_fail(reader->arena, CS_ERROR_USAGE,
-            "[instances %s] needs either family or files, or library", section->name);
+            "[instances %s] needs either family or files, or library or command", section->name);
 }
 
 static void read_instances(cs_suite_reader *reader, const cs_section *section, cs_block *block) {
@@ -254,6 +256,32 @@ static const cs_setting *parameters_of(cs_arena *arena, const cs_section *sectio
     return table;
 }
 
+static void read_own_family(cs_suite_reader *reader, const cs_section *section, cs_block *block) {
+    cs_arena *const arena = reader->arena;
+    const cs_entry *const command = find_entry(section, command_key);
+    const cs_entry *const family = find_entry(section, family_key);
+    read_keys(reader, section, block,
+              TABLES(command_key, family_key, seed_key, repetitions_key,
+                     parameters_of(arena, section, command->value)));
+    reader->line = family != NULL ? family->line : section->line;
+    block->own_family =
+        family != NULL ? cs_read_single(arena, family_key, family->value) : block->name;
+    if (cs_source_family(block->own_family) != NULL) {
+        cs_fail(arena, CS_ERROR_USAGE,
+                "'%s' is a built-in family; name the command's with `family = NAME`",
+                block->own_family);
+    }
+    reader->line = command->line;
+    cs_check_command(arena, command->value, cs_grid_parameters(arena, block->grid, 0));
+    if (cs_has_placeholder(command->value, "instance")) {
+        cs_fail(arena, CS_ERROR_USAGE, "this command prints an instance, and gets no {instance}");
+    }
+    if (block->seeds.count > 0 && !cs_has_placeholder(command->value, "seed")) {
+        cs_fail(arena, CS_ERROR_USAGE, "the section has seeds, but its command has no {seed}");
+    }
+    reader->line = section->line;
+}
+
 static void read_external_solver(cs_suite_reader *reader, const cs_section *section,
                                  cs_block *block) {
     cs_arena *const arena = reader->arena;
@@ -281,7 +309,9 @@ static void read_rule(cs_suite_reader *reader, const cs_section *section, cs_blo
 }
 
 void cs_read_block_keys(cs_suite_reader *reader, const cs_section *section, cs_block *block) {
-    if (block->kind == CS_BLOCK_INSTANCES) {
+    if (block->kind == CS_BLOCK_INSTANCES && find_entry(section, command_key) != NULL) {
+        read_own_family(reader, section, block);
+    } else if (block->kind == CS_BLOCK_INSTANCES) {
         read_instances(reader, section, block);
     } else if (block->kind == CS_BLOCK_CHIP) {
         read_keys(reader, section, block, TABLES(repetitions_key, cs_game_settings));

@@ -7,13 +7,15 @@
 #include "store/suites.h"
 
 typedef struct cs_planned_instance {
-    const char *name;       /* the generator call, or the file's name */
+    const char *name;       /* the generator call, the file's name, or the like of a call */
     const char *family;     /* NULL for a file */
     const char *parameters; /* JSON: the family's, or the options of reading */
     const char *file;       /* from the suite's folder: itself, what its call reads, or NULL */
     const char *reading;    /* how that file was read, if it left anything open; or NULL */
-    cs_key content;         /* the hash of the instance in that file */
-    cs_key identity;        /* what the keys and seeds of its runs derive from */
+    const char *packed;     /* what a command printed, as gzipped STP; or NULL */
+    size_t packed_size;
+    cs_key content;                /* the hash of the instance in that file or output */
+    cs_key identity;               /* what the keys and seeds of its runs derive from */
     const cs_library_entry *entry; /* NULL unless the suite took it from the library */
 } cs_planned_instance;
 

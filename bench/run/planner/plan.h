@@ -1,7 +1,7 @@
-/* The runs and games that suites ask for. Planning reads instance files, to know their content, but
- * generates nothing. */
-#ifndef CS_RUN_SUITE_PLAN_H
-#define CS_RUN_SUITE_PLAN_H
+/* The runs and games that suites ask for. Planning reads instance files and runs the commands that
+ * print instances, to know their content, but calls none of the program's own generators. */
+#ifndef CS_RUN_PLANNER_PLAN_H
+#define CS_RUN_PLANNER_PLAN_H
 
 #include "run/suite/tasks.h"
 

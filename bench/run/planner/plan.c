@@ -1,6 +1,8 @@
-#include "run/suite/plan.h"
+#include "run/planner/plan.h"
 
 #include "base/error.h"
+#include "run/planner/own_family.h"
+#include "run/suite/command_line.h"
 #include "run/suite/members.h"
 #include "run/suite/published.h"
 #include "run/suite/suite_limits.h"
@@ -82,16 +84,24 @@ static void add_files(const planner *at, cs_words paths, int32_t point) {
     }
 }
 
+/* A call that reads a file takes none. */
+static bool takes_seed(const cs_block *block, const cs_planned_instance *instance) {
+    return block->command != NULL ? cs_has_placeholder(block->command, "seed")
+                                  : instance->file == NULL;
+}
+
 static void add_calls(const planner *at, int32_t point) {
-    const cs_words seeds = at->block->seeds;
-    for (int32_t i = 0; i == 0 || i < seeds.count; i++) {
-        const char *const seed = seeds.count == 0 ? NULL : seeds.items[i];
+    const cs_block *const block = at->block;
+    for (int32_t i = 0; i == 0 || i < block->seeds.count; i++) {
+        const char *const seed = block->seeds.count == 0 ? NULL : block->seeds.items[i];
         cs_planned_instance *instance = NULL;
-        for (int32_t repetition = 1; repetition <= at->block->repetitions; repetition++) {
-            /* A call that reads a file takes no seed. */
-            if (instance == NULL || (seed == NULL && instance->file == NULL)) {
+        for (int32_t repetition = 1; repetition <= block->repetitions; repetition++) {
+            if (instance == NULL || (seed == NULL && takes_seed(block, instance))) {
                 instance = CS_NEW(at->arena, cs_planned_instance, 1);
-                *instance = cs_plan_call(at->arena, at->suite, at->block, point, seed, repetition);
+                *instance =
+                    block->command != NULL
+                        ? cs_plan_output(at->arena, at->suite, block, point, seed, repetition)
+                        : cs_plan_call(at->arena, at->suite, block, point, seed, repetition);
             }
             add_runs(at, instance, repetition);
         }
@@ -166,7 +176,7 @@ static void add_tasks(cs_arena *arena, void *data) {
         for (int32_t point = 0; point < cs_grid_size(at->block->grid); point++) {
             if (at->block->kind == CS_BLOCK_CHIP) {
                 add_games(at, point);
-            } else if (at->block->family != NULL) {
+            } else if (at->block->family != NULL || at->block->own_family != NULL) {
                 add_calls(at, point);
             } else if (at->block->library.count > 0) {
                 add_entries(at);
