@@ -6,7 +6,7 @@
 #include "store/database.h"
 
 typedef struct library_flags {
-    const char *output, *update, *db;
+    const char *output, *update, *db, *certificate;
     bool json;
 } library_flags;
 
@@ -17,8 +17,10 @@ static const cs_setting flag_table[] = {
     {"output", "DIR", FIELD(TEXT, output), NULL, 0, 0,
      "write NAME.stp, NAME.sol and index.csv into DIR"},
     {"update", "DIR", FIELD(TEXT, update), NULL, 0, 0,
-     "take the better trees and bounds of --db into the library in DIR"},
+     "take the better trees and bounds of --db or --certificate into the library in DIR"},
     {"db", "FILE", FIELD(TEXT, db), NULL, 0, 0, "the results database for --update"},
+    {"certificate", "PATH", FIELD(TEXT, certificate), NULL, 0, 0,
+     "for --update: a file NAME.cert, or a folder of such files, to check"},
     {0},
 };
 
@@ -54,22 +56,23 @@ static cs_table table_of(cs_arena *arena, cs_library entries, bool whole) {
 
 static void update(cs_arena *arena, const cs_invocation *call) {
     const library_flags *const flags = call->flags;
-    if (flags->update == NULL || flags->db == NULL || call->operand_count > 0) {
-        cs_fail(arena, CS_ERROR_USAGE, "--update DIR and --db FILE go together, without a pattern");
+    if (flags->update == NULL || (flags->db == NULL && flags->certificate == NULL) || call->operand_count > 0) {
+        cs_fail(arena, CS_ERROR_USAGE, "--update DIR and --db FILE go together, without a pattern; --certificate PATH may stand for --db");
     }
-    const cs_words changes =
-        cs_update_library(arena, cs_database_open(arena, flags->db, CS_ACCESS_READ), flags->update);
+    const cs_record_sources sources = {
+        flags->db == NULL ? NULL : cs_database_open(arena, flags->db, CS_ACCESS_READ), flags->certificate};
+    const cs_words changes = cs_update_library(arena, sources, flags->update);
     for (int32_t i = 0; i < changes.count; i++) {
         puts(changes.items[i]);
     }
     if (changes.count == 0) {
-        cs_note("no run of %s beats the library in %s", flags->db, flags->update);
+        cs_note("no %s of %s beats the library in %s", flags->db != NULL ? "run" : "certificate", flags->db != NULL ? flags->db : flags->certificate, flags->update);
     }
 }
 
 static void run(cs_arena *arena, const cs_invocation *call) {
     const library_flags *const flags = call->flags;
-    const bool updating = flags->update != NULL || flags->db != NULL;
+    const bool updating = flags->update != NULL || flags->db != NULL || flags->certificate != NULL;
     if (updating + flags->json + (flags->output != NULL) > 1) {
         cs_fail(arena, CS_ERROR_USAGE, "give only one of --json, --output and --update");
     }
@@ -100,7 +103,7 @@ const cs_command cs_library_command = {
         "them, checks each hash, and writes them with their best trees.\n\nWith --update it takes "
         "every better tree, bound and proof of a results database into bench/data/library, or into "
         "a "
-        "folder that --output wrote, and records the command that found each.",
+        "folder that --output wrote, and records the command that found each. A bound with a certificate needs no trust: covsteiner-check must accept it.",
     .flags = flag_table,
     .flags_size = sizeof(library_flags),
     .run = run,

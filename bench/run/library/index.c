@@ -41,14 +41,17 @@ const cs_setting cs_index_columns[] = {
     COLUMN("bound_command", TEXT, bound.command, 0),
     COLUMN("cost_build", TEXT, cost.build, 0),
     COLUMN("bound_build", TEXT, bound.build, 0),
+    COLUMN("certified_bound", REAL, certified.value, 1e300),
+    COLUMN("certified_command", TEXT, certified.command, 0),
     {0}};
 /* clang-format on */
 
-enum { COLUMN_COUNT = CS_COUNT(cs_index_columns) - 1 };
+/* An index of version 1.1 ends with bound_build. */
+enum { COLUMN_COUNT = CS_COUNT(cs_index_columns) - 1, FEWEST_COLUMNS = 15 };
 
-static const char *header(cs_arena *arena) {
+static const char *header(cs_arena *arena, int32_t column_count) {
     const char *text = cs_index_columns[0].name;
-    for (int32_t i = 1; i < COLUMN_COUNT; i++) {
+    for (int32_t i = 1; i < column_count; i++) {
         text = cs_printf(arena, "%s,%s", text, cs_index_columns[i].name);
     }
     return text;
@@ -80,6 +83,9 @@ static void read_row(cs_arena *arena, void *data) {
     if (entry->bound.value > entry->cost.value) {
         cs_fail(arena, CS_ERROR_INPUT, "lower_bound is above best_cost");
     }
+    if (entry->certified.value > entry->cost.value) {
+        cs_fail(arena, CS_ERROR_INPUT, "certified_bound is above best_cost");
+    }
     if ((entry->status == CS_LIBRARY_OPTIMAL) != (entry->bound.value == entry->cost.value)) {
         cs_fail(arena, CS_ERROR_INPUT, "the status is optimal just when lower_bound is best_cost");
     }
@@ -88,9 +94,9 @@ static void read_row(cs_arena *arena, void *data) {
 cs_library cs_read_index(cs_arena *arena, cs_source *source) {
     cs_lines *const lines = cs_lines_of(arena, source);
     const char *const first = cs_next_content(lines);
-    if (first == NULL || strcmp(first, header(arena)) != 0) {
+    if (first == NULL || (strcmp(first, header(arena, COLUMN_COUNT)) != 0 && strcmp(first, header(arena, FEWEST_COLUMNS)) != 0)) {
         CS_REFUSE_AT(lines, 1, "this is no index of the library: its header must be %s",
-                     header(arena));
+                     header(arena, COLUMN_COUNT));
     }
     cs_library library = {0};
     row at = {.kept = arena};
@@ -110,7 +116,7 @@ cs_library cs_read_index(cs_arena *arena, cs_source *source) {
 
 void cs_write_index(cs_arena *arena, cs_library library, const char *path) {
     cs_output *const output = cs_output_open(arena, path);
-    fprintf(output->stream, "%s\n", header(arena));
+    fprintf(output->stream, "%s\n", header(arena, COLUMN_COUNT));
     for (int32_t i = 0; i < library.count; i++) {
         for (int32_t column = 0; column < COLUMN_COUNT; column++) {
             const char *const value =
@@ -199,6 +205,10 @@ bool cs_beats_cost(const cs_library_entry *entry, double cost) {
 
 bool cs_beats_bound(const cs_library_entry *entry, double bound) {
     return !isnan(bound) && !(bound <= entry->bound.value * (1 + BOUND_NOISE));
+}
+
+bool cs_beats_certified(const cs_library_entry *entry, double bound) {
+    return !isnan(bound) && !(bound <= entry->certified.value);
 }
 
 bool cs_contradict(double cost, double bound) {

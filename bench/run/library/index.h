@@ -24,6 +24,7 @@ typedef struct cs_library_entry {
     int32_t vertices, edges, groups, largest_requirement, largest_group;
     cs_record cost, bound;
     cs_library_status status;
+    cs_record certified; /* the best bound whose certificate was checked; it needs no build */
 } cs_library_entry;
 
 typedef CS_VECTOR(cs_library_entry) cs_library;
@@ -51,6 +52,7 @@ cs_instance *cs_entry_instance(cs_arena *arena, const cs_library_entry *entry);
 /* By more than rounding. NAN beats nothing, and anything else beats a record that is missing. */
 bool cs_beats_cost(const cs_library_entry *entry, double cost);
 bool cs_beats_bound(const cs_library_entry *entry, double bound);
+bool cs_beats_certified(const cs_library_entry *entry, double bound);
 
 /* Whether the bound lies above the cost by more than rounding. */
 bool cs_contradict(double cost, double bound);

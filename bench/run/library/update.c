@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "base/number.h"
 #include "io/io.h"
+#include "run/library/certified.h"
 #include "store/checked_run.h"
 #include "store/configuration.h"
 #include "store/hash.h"
@@ -12,10 +13,13 @@
 #include <inttypes.h>
 #include <math.h>
 #include <string.h>
+#include <sys/stat.h>
 
 typedef struct update {
     cs_arena *arena;
     cs_database *database;
+    const char *certificates;
+    int32_t checked; /* certificates */
     cs_words changes;
 } update;
 
@@ -74,8 +78,8 @@ static int64_t find_best(const update *state, const char *sql, const cs_library_
                          cs_record *record) {
     cs_arena *const arena = state->arena;
     cs_statement *const run =
-        cs_sql_select(arena, state->database, sql, CS_WITH(cs_sql_text(entry->hash)));
-    if (!cs_sql_step(run)) {
+        state->database == NULL ? NULL : cs_sql_select(arena, state->database, sql, CS_WITH(cs_sql_text(entry->hash)));
+    if (run == NULL || !cs_sql_step(run)) {
         *record = (cs_record){.value = (double)NAN};
         return CS_NONE;
     }
@@ -124,9 +128,40 @@ static const char *take_tree(update *state, cs_library_entry *entry) {
     return tree;
 }
 
+/* NULL if there is none for the entry. */
+static const char *certificate_of(const update *state, const cs_library_entry *entry) {
+    const char *const given = state->certificates;
+    if (given == NULL) {
+        return NULL;
+    }
+    const char *const name = cs_printf(state->arena, "%s.cert", entry->name);
+    const char *const inside = cs_printf(state->arena, "%s/%s", given, name);
+    const char *const slash = strrchr(given, '/');
+    if (stat(inside, &(struct stat){0}) == 0) {
+        return inside;
+    }
+    return strcmp(slash == NULL ? given : slash + 1, name) == 0 ? given : NULL;
+}
+
+/* Gives what the certificate proves, or a record of NAN. */
+static cs_record take_certificate(update *state, cs_library_entry *entry) {
+    const char *const path = certificate_of(state, entry);
+    if (path == NULL) {
+        return (cs_record){.value = (double)NAN};
+    }
+    state->checked++;
+    const cs_record proved = cs_certified_record(state->arena, entry, path);
+    if (cs_beats_certified(entry, proved.value)) {
+        replace(state, entry->name, "certified bound", &entry->certified, proved);
+    }
+    return proved;
+}
+
 static void take_bound(update *state, cs_library_entry *entry) {
     cs_record found;
     find_best(state, strongest_run, entry, &found);
+    const cs_record proved = take_certificate(state, entry);
+    found = proved.value >= found.value || isnan(found.value) ? proved : found;
     const bool proves = entry->status == CS_LIBRARY_OPEN && found.value >= entry->cost.value;
     if (proves || cs_beats_bound(entry, found.value)) {
         replace(state, entry->name, proves ? "optimal, bound" : "bound", &entry->bound, found);
@@ -144,17 +179,21 @@ static void take_bound(update *state, cs_library_entry *entry) {
     }
 }
 
-cs_words cs_update_library(cs_arena *arena, cs_database *database, const char *folder) {
+cs_words cs_update_library(cs_arena *arena, cs_record_sources sources, const char *folder) {
     const char *const path = cs_printf(arena, "%s/index.csv", folder);
     const cs_library library = cs_read_index(arena, cs_source_open(arena, path));
     const char **const trees = CS_NEW(arena, const char *, library.count);
-    update state = {.arena = arena, .database = database};
+    update state = {.arena = arena, .database = sources.database, .certificates = sources.certificates};
     for (int32_t i = 0; i < library.count; i++) {
         if (library.items[i].hash == NULL) {
             complete(&state, &library.items[i]);
         }
         trees[i] = take_tree(&state, &library.items[i]);
         take_bound(&state, &library.items[i]);
+    }
+    if (sources.certificates != NULL && state.checked == 0) {
+        cs_fail_at(arena, CS_ERROR_USAGE, sources.certificates, 0,
+                   "this is no file NAME.cert for an instance NAME of %s, nor a folder with one", path);
     }
     /* The index comes last, so that the same command finishes an update that was cut short. */
     for (int32_t i = 0; i < library.count; i++) {
