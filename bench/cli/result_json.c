@@ -92,11 +92,12 @@ json_t *cs_result_json(const cs_instance *instance, const cs_options *options,
     const cs_solution *const solution = &result->solution;
     const cs_json_names names = cs_json_names_of(instance);
     return json_pack(
-        "{ss so so so so ss sI so si sb so so so so so}",
+        "{ss so so so so so ss sI so si sb so so so so so}",
         "status", cs_result_status(result),
         "cost", cs_json_number(solution->cost),
         "rounded_cost", cs_json_number(result->rounded_cost),
         "lower_bound", cs_json_number(result->lower_bound),
+        "certified_bound", cs_json_number(result->certified_bound),
         "gap", cs_json_number(result->optimal ? 0 : cs_gap(solution->cost, result->lower_bound)),
         "algorithm", cs_algorithm_name(options),
         "seed", (json_int_t)options->seed,

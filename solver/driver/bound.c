@@ -3,6 +3,7 @@
 
 #include "base/error.h"
 #include "driver/anytime_bound.h"
+#include "driver/certify.h"
 #include "dual/initial_bound.h"
 #include "lp/glpk/worker_thread.h"
 #include "lp/lp.h"
@@ -63,7 +64,13 @@ static void bound(cs_arena *arena, void *data) {
     const bounding *const call = data;
     const cs_run run = cs_run_start(arena, call->instance, call->options, call->control);
     const cs_problems problems = cs_feasible_components(arena, call->instance);
-    cs_bound_result least = {.lower_bound = HUGE_VAL, .lp_value = HUGE_VAL};
+    if (run.control->certificate != NULL) {
+        const double certified = cs_certify_bound(arena, problems, &run);
+        *call->result =
+            (cs_bound_result){certified, (double)NAN, cs_now() - run.started, certified};
+        return;
+    }
+    cs_bound_result least = {HUGE_VAL, HUGE_VAL, .certified_bound = (double)NAN};
     cs_problem *const graphs = CS_NEW(arena, cs_problem, problems.count);
     int32_t graph_count = 0;
     for (int32_t i = 0; i < problems.count; i++) {
@@ -85,7 +92,7 @@ static void bound(cs_arena *arena, void *data) {
 
 cs_code cs_bound(const cs_instance *instance, const cs_options *options, const cs_control *control,
                  cs_bound_result *result, cs_error *error) {
-    *result = (cs_bound_result){(double)NAN, (double)NAN, 0};
+    *result = (cs_bound_result){(double)NAN, (double)NAN, 0, (double)NAN};
     bounding state = {instance, options, control, result};
     return cs_try_on_worker_thread(bound, &state, &state.control, error);
 }

@@ -5,6 +5,7 @@
 #include "base/sort.h"
 #include "driver/algorithms/algorithm.h"
 #include "driver/anytime_bound.h"
+#include "driver/certify.h"
 #include "dual/initial_bound.h"
 #include "heuristics/greedy/trim.h"
 #include "heuristics/local_search/polish.h"
@@ -34,6 +35,7 @@ typedef struct solving {
     cs_run run;
     cs_problems problems;
     cs_answer *answers;
+    double certified_bound;
 } solving;
 
 /* CS_NONE if no answer has a tree. */
@@ -60,6 +62,11 @@ static void end_stage(solving *state, const char *name, double started) {
 
 static void run_algorithm(cs_arena *arena, solving *state, const cs_algorithm *algorithm) {
     cs_run *const run = &state->run;
+    state->certified_bound = (double)NAN;
+    if (run->control->certificate != NULL) {
+        state->certified_bound = cs_certify_optimum(arena, state->problems, run, state->answers);
+        return;
+    }
     if (algorithm->uses_all_time) {
         cs_solve_in_turns(arena, algorithm->solve, state->problems, run, state->answers);
         return;
@@ -178,6 +185,7 @@ static void conclude(const solving *state, cs_result *result) {
     if (result->optimal && result->lower_bound >= cost * (1 - SHOWN_AS_COST)) {
         result->lower_bound = cost;
     }
+    result->certified_bound = state->certified_bound;
     cs_put_stages(&state->run, result);
     result->attempts = state->run.attempts;
     result->seconds = cs_now() - state->run.started;
@@ -188,6 +196,10 @@ static void solve(cs_arena *arena, void *data) {
     state->run = cs_run_start(arena, state->instance, state->options, state->control);
     const cs_options *const options = state->run.options;
     const cs_algorithm *const algorithm = cs_find_algorithm(arena, options->algorithm);
+    if (state->run.control->certificate != NULL && algorithm->solve != cs_exact) {
+        cs_fail(arena, CS_ERROR_USAGE,
+                "a certificate needs the algorithm exact, or the command bound");
+    }
     state->problems = cs_feasible_components(arena, state->instance);
     const int32_t count = state->problems.count;
     cs_arena *const kept = cs_arena_new(arena);
@@ -204,7 +216,8 @@ static void solve(cs_arena *arena, void *data) {
     run_algorithm(kept, state, algorithm);
     const int32_t rounded = cheapest(state->answers, count);
     if (rounded == CS_NONE && !options->polish) {
-        cs_fail(arena, CS_ERROR_TIMEOUT, "%s was stopped before it had a tree", algorithm->name);
+        cs_fail(arena, CS_ERROR_TIMEOUT, "%s was stopped before it had a tree",
+                state->run.control->rule != NULL ? "the rule" : algorithm->name);
     }
     const int32_t *bought_in = NULL;
     result->rounded_cost = (double)NAN;

@@ -3,6 +3,8 @@
 #include "base/heap.h"
 #include "dual/demand_sets.h"
 
+#include <math.h>
+
 enum { VERTEX_UNITS = 4, ARCS_COPIED_PER_UNIT = 8 };
 enum { UNSEEN, SEEN, INSIDE };
 
@@ -17,6 +19,8 @@ typedef struct ascent {
     double *load;     /* per vertex: the width of the moats that hold it */
     double *share; /* the part of it that is around the demand set whose turn it is; may be NULL */
     double total;
+    cs_moat_log *log; /* may be NULL */
+    int32_t turn;     /* the demand set whose turn it is */
     int64_t charges;
 
     /* One turn: Dijkstra's algorithm from a demand set, backwards on the reduced costs. */
@@ -95,6 +99,7 @@ static int32_t charge(ascent *state, double radius) {
             }
         }
         state->load[v] += radius - near;
+        cs_log_depth(state->log, state->turn, v, radius - near);
         if (state->share != NULL) {
             state->share[v] += radius - near;
         }
@@ -179,11 +184,12 @@ static void set_waiting(const ascent *state, const cs_lists *sets, int32_t set, 
 }
 
 /* The moat with the fewest arcs into it goes next, since it uses up the least. */
-cs_ascent cs_run_ascent(cs_arena *arena, const cs_goal *goal, double growth, double enough,
-                        bool with_shares) {
+static cs_ascent ascend(cs_arena *arena, const cs_goal *goal, double growth, double enough,
+                        bool with_shares, cs_moat_log *log) {
     const int64_t n = goal->problem->vertex_count;
     cs_arena *const scratch = cs_arena_new(arena);
     ascent state = ascent_new(arena, scratch, goal, growth);
+    state.log = log;
     if (cs_demand_sets_vary(goal->problem)) {
         measure_from(&state, goal->roots);
     }
@@ -197,6 +203,7 @@ cs_ascent cs_run_ascent(cs_arena *arena, const cs_goal *goal, double growth, dou
     }
     while (turns.count > 0 && state.total < enough && cs_work_left(goal->effort) > 0) {
         const int32_t set = cs_heap_pop(&turns).item;
+        state.turn = set;
         state.share = with_shares ? shares + set * n : NULL;
         const int32_t entering =
             widen(&state, sets.items + sets.start[set], cs_list_size(&sets, set));
@@ -213,6 +220,21 @@ cs_ascent cs_run_ascent(cs_arena *arena, const cs_goal *goal, double growth, dou
     const double error =
         cs_sum_error(goal->problem->grid, CS_HEADROOM * state.total, (double)(state.charges + n));
     return (cs_ascent){state.total, error, state.reduced, state.load, shares};
+}
+
+cs_ascent cs_run_ascent(cs_arena *arena, const cs_goal *goal, double growth, double enough,
+                        bool with_shares) {
+    return ascend(arena, goal, growth, enough, with_shares, NULL);
+}
+
+void cs_log_ascent(const cs_goal *goal, double growth, cs_moat_log *log) {
+    cs_arena *const scratch = cs_arena_new(log->arena);
+    const cs_ascent moats = ascend(scratch, goal, growth, HUGE_VAL, false, log);
+    log->total = moats.total;
+    for (int32_t i = 0; i < goal->root_count; i++) {
+        log->load = fmax(log->load, moats.load[goal->roots[i]]);
+    }
+    cs_arena_free(scratch);
 }
 
 double cs_bound_from(const cs_ascent *moats, int32_t v) {

@@ -8,6 +8,7 @@
 #define CS_DUAL_DUAL_ASCENT_H
 
 #include "dual/goal.h"
+#include "dual/moat_log.h"
 
 /* Grows moats until they hold all the roots, the effort is spent, or their widths add up to
  * `enough`. Demand sets take turns, and a turn lasts until the moat has `growth` times as many
@@ -32,5 +33,8 @@ double cs_bound_from(const cs_ascent *moats, int32_t v);
 
 /* The same, parallel to goal->roots. */
 double *cs_bounds_of_roots(cs_arena *arena, const cs_goal *goal, const cs_ascent *moats);
+
+/* The same ascent, for a certificate. It does not use goal->through. */
+void cs_log_ascent(const cs_goal *goal, double growth, cs_moat_log *log);
 
 #endif

@@ -24,13 +24,33 @@ cs_lagrangian_ascent cs_lagrangian_ascent_of(const cs_problem *problem) {
                                   .cut_size = FIRST_CUT_SIZE};
 }
 
+/* Rounds the multipliers to about four digits, on a grid on which all sums of prizes are exact. */
+static cs_moat_log *start_log(cs_arena *arena, const cs_problem *problem,
+                              const double *multiplier) {
+    cs_moat_log *const log = cs_moat_log_new(arena);
+    double prizes = 0;
+    for (int32_t g = 0; g < problem->groups.count; g++) {
+        prizes += multiplier[g] * cs_list_size(&problem->groups, g);
+    }
+    while (prizes * log->scale < 0x1p13 * cs_lists_total(&problem->groups) && log->scale < 0x1p30) {
+        log->scale *= 2;
+    }
+    log->is_full = !(prizes * log->scale < CS_EXACT_INTEGERS / 2);
+    log->price = CS_NEW(log->arena, double, problem->groups.count);
+    for (int32_t g = 0; g < problem->groups.count; g++) {
+        log->price[g] = floor(multiplier[g] * log->scale) / log->scale;
+    }
+    return log;
+}
+
 /* What is left of the prizes after the members' ascents goes to nested moats. */
 static void try_multipliers(cs_arena *arena, const cs_goal *goal, const double *multiplier,
-                            int32_t cut_size) {
+                            int32_t cut_size, cs_moat_log *log) {
     double *const prize = CS_NEW(arena, double, goal->problem->vertex_count);
     const double worth = cs_pay_prizes(goal->problem, multiplier, prize);
     cs_member_ascent ascent;
-    if (!cs_ascend_from_members(arena, goal->problem, prize, cut_size, goal->effort, &ascent)) {
+    if (!cs_ascend_from_members(arena, goal->problem, prize, cut_size, goal->effort, log,
+                                &ascent)) {
         return;
     }
     cs_laminar_dual *const moats = cs_laminar_dual_new(arena, &ascent.rest, goal->effort);
@@ -41,7 +61,27 @@ static void try_multipliers(cs_arena *arena, const cs_goal *goal, const double *
         const int32_t root = goal->roots[i];
         const double profit = ascent.around[root] + cs_most_profit(moats, root);
         cs_raise_bound(goal, root, cs_lagrangian_bound(goal->problem, worth, profit));
+        if (log != NULL) {
+            log->load = fmax(log->load, profit);
+        }
     }
+    if (log != NULL) {
+        log->total = worth;
+        log->prize = CS_COPY(log->arena, double, prize, goal->problem->vertex_count);
+        cs_log_laminar_dual(moats, log);
+    }
+}
+
+static void try_and_log(cs_arena *arena, cs_lagrangian_ascent *state, const cs_goal *goal,
+                        const double *multiplier, int32_t cut_size) {
+    if (state->log == NULL) {
+        try_multipliers(arena, goal, multiplier, cut_size, NULL);
+        return;
+    }
+    cs_moat_log *const log = start_log(cs_arena_of(state->multiplier), state->problem, multiplier);
+    try_multipliers(arena, goal, log->price, cut_size, log);
+    state->is_done = log->is_full;
+    cs_keep_better_moats(&state->log, log);
 }
 
 static void try_higher_multipliers(cs_arena *arena, cs_lagrangian_ascent *state,
@@ -51,7 +91,7 @@ static void try_higher_multipliers(cs_arena *arena, cs_lagrangian_ascent *state,
     for (int32_t g = 0; g < count; g++) {
         multiplier[g] = state->multiplier[g] * (1 + state->rise);
     }
-    try_multipliers(arena, goal, multiplier, state->cut_size);
+    try_and_log(arena, state, goal, multiplier, state->cut_size);
     if (cs_weakest_bound(goal) > state->bound) {
         for (int32_t g = 0; g < count; g++) {
             state->multiplier[g] = multiplier[g];
@@ -60,7 +100,7 @@ static void try_higher_multipliers(cs_arena *arena, cs_lagrangian_ascent *state,
         state->rise /= 2;
         state->cut_size *= 2;
     }
-    state->is_done = state->cut_size > MOST_CUT_SIZE || cs_work_left(goal->effort) <= 0;
+    state->is_done |= state->cut_size > MOST_CUT_SIZE || cs_work_left(goal->effort) <= 0;
 }
 
 void cs_continue_ascent(cs_arena *arena, cs_lagrangian_ascent *state, cs_deadline deadline) {
@@ -74,6 +114,10 @@ void cs_continue_ascent(cs_arena *arena, cs_lagrangian_ascent *state, cs_deadlin
     if (state->multiplier == NULL) {
         effort.limit = most_effort < FIRST_EFFORT ? most_effort : FIRST_EFFORT;
         state->multiplier = cs_find_multipliers(arena, &goal);
+        if (state->log != NULL) {
+            effort.limit += most_effort;
+            try_and_log(scratch, state, &goal, state->multiplier, 0);
+        }
     } else {
         try_higher_multipliers(scratch, state, &goal);
     }

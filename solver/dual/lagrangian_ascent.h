@@ -4,6 +4,7 @@
 #define CS_DUAL_LAGRANGIAN_ASCENT_H
 
 #include "base/deadline.h"
+#include "dual/moat_log.h"
 #include "model/problem.h"
 
 typedef struct cs_lagrangian_ascent {
@@ -14,6 +15,8 @@ typedef struct cs_lagrangian_ascent {
     double *multiplier; /* per group, of the best try; NULL before the first step */
     double rise;        /* of the multipliers in the next try */
     int32_t cut_size;
+
+    cs_moat_log *log; /* if the caller puts one here, each try that proves more replaces it */
 } cs_lagrangian_ascent;
 
 cs_lagrangian_ascent cs_lagrangian_ascent_of(const cs_problem *problem);

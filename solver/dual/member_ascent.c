@@ -20,6 +20,7 @@ typedef struct growing {
     double *around;
     cs_dijkstra search; /* from one member over those arcs; it settles the vertices inside */
     int64_t arcs_seen;
+    cs_moat_log *log;
 } growing;
 
 /* Lists the vertices nearest to the member, and returns the distance of the next one. */
@@ -43,6 +44,7 @@ static void pay(growing *state, double radius) {
     for (int32_t i = 0; i < state->search.settled_count && radius > 0; i++) {
         const int32_t v = state->search.settled[i];
         state->around[v] += radius - distance[v];
+        cs_log_depth(state->log, state->search.settled[0], v, radius - distance[v]);
         for (int32_t a = start[v]; a < start[v + 1]; a++) {
             cs_arc *const arc = &state->arcs[a];
             const double outer = distance[arc->head] < radius ? distance[arc->head] : radius;
@@ -54,12 +56,14 @@ static void pay(growing *state, double radius) {
 }
 
 bool cs_ascend_from_members(cs_arena *arena, const cs_problem *problem, double *prize,
-                            int32_t most_vertices, cs_effort *effort, cs_member_ascent *ascent) {
+                            int32_t most_vertices, cs_effort *effort, cs_moat_log *log,
+                            cs_member_ascent *ascent) {
     const int32_t n = problem->vertex_count;
     cs_arc *const arcs = CS_COPY(arena, cs_arc, problem->arcs, 2 * problem->edge_count);
     cs_problem reduced = *problem;
     reduced.arcs = arcs;
     growing state = {.arcs = arcs,
+                     .log = log,
                      .around = CS_NEW(arena, double, n),
                      .search = cs_dijkstra_new(arena, &reduced)};
     bool *const is_done = CS_NEW(arena, bool, n);

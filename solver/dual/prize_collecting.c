@@ -183,6 +183,18 @@ double cs_most_profit(const cs_laminar_dual *state, int32_t v) {
     return state->unspent + state->moats[v].width;
 }
 
+void cs_log_laminar_dual(const cs_laminar_dual *state, cs_moat_log *log) {
+    log->laminar_count = state->moat_count;
+    log->outer = CS_NEW(log->arena, int32_t, state->moat_count);
+    log->width = CS_NEW(log->arena, double, state->moat_count);
+    for (int32_t i = 0; i < state->moat_count; i++) {
+        const int32_t outer = log->outer[i] = state->moats[i].outer;
+        log->width[i] = state->moats[i].width - (outer == CS_NONE ? 0 : state->moats[outer].width);
+    }
+    log->total -= state->unspent;
+    log->load -= state->unspent;
+}
+
 /* More prize goes to the first moat around it that ran out of budget, or is left unspent. */
 const bool *cs_profitable_vertices(const cs_laminar_dual *state, int32_t root) {
     for (int32_t i = 0; i < state->moat_count; i++) {

@@ -7,6 +7,7 @@
 #define CS_DUAL_PRIZE_COLLECTING_H
 
 #include "base/effort.h"
+#include "dual/moat_log.h"
 #include "model/problem.h"
 
 typedef struct cs_laminar_dual cs_laminar_dual;
@@ -20,6 +21,9 @@ bool cs_spend_prizes(cs_laminar_dual *state, const double *prize, cs_effort *eff
 /* No tree that holds v collects more than this over its cost. */
 double cs_most_profit(const cs_laminar_dual *state, int32_t v);
 
+/* Puts the moats in the log, and takes the unspent prizes out of its total and its load. */
+void cs_log_laminar_dual(const cs_laminar_dual *state, cs_moat_log *log);
+
 /* Per vertex, whether a higher prize there would raise the most profit at `root`. */
 const bool *cs_profitable_vertices(const cs_laminar_dual *state, int32_t root);
 
@@ -30,8 +34,9 @@ typedef struct cs_member_ascent {
 } cs_member_ascent;
 
 /* Lowers each prize by what it spends on moats of at most `most_vertices`. False if the effort runs
- * out. */
+ * out. The log may be NULL. */
 bool cs_ascend_from_members(cs_arena *arena, const cs_problem *problem, double *prize,
-                            int32_t most_vertices, cs_effort *effort, cs_member_ascent *ascent);
+                            int32_t most_vertices, cs_effort *effort, cs_moat_log *log,
+                            cs_member_ascent *ascent);
 
 #endif

@@ -1,6 +1,7 @@
 #include "exact/branch_and_cut.h"
 
 #include "base/error.h"
+#include "exact/certificate/logged_dual.h"
 #include "exact/objective.h"
 #include "lp/proximal.h"
 
@@ -32,6 +33,7 @@ typedef struct decision {
     int32_t earlier; /* or CS_NONE */
     cs_indices set;
     bool is_used;
+    int32_t logged; /* the child's index in the log */
 } decision;
 
 typedef struct node {
@@ -79,7 +81,8 @@ static double in_own_costs(const search *state, double bound) {
 }
 
 static bool at_limit(const search *state) {
-    return (double)state->work >= state->limits.work || cs_expired(state->limits.deadline);
+    return (double)state->work >= state->limits.work || cs_expired(state->limits.deadline) ||
+           cs_log_is_full(state->program->log, state->limits.deadline);
 }
 
 static void fix_by_reduced_cost(search *state, cs_relaxation *lp) {
@@ -91,6 +94,7 @@ static void fix_by_reduced_cost(search *state, cs_relaxation *lp) {
     if (isinf(gap)) {
         return;
     }
+    const int32_t free_before = cs_logged_free_columns(lp);
     for (int32_t j = 0; j < program->column_count; j++) {
         reduced[j] = cs_reduced_cost(&state->pricing.duality, j);
         if (lp->fixing[j] == CS_FREE && fabs(reduced[j]) >= gap) {
@@ -99,6 +103,9 @@ static void fix_by_reduced_cost(search *state, cs_relaxation *lp) {
     }
     if (program->exclude != NULL) {
         program->exclude(program->model, reduced, gap, lp->fixing);
+    }
+    if (cs_logged_free_columns(lp) < free_before) {
+        cs_log_fixing(lp, state->pricing.bound, cutoff(state));
     }
     cs_relaxation_settle(lp);
 }
@@ -140,7 +147,7 @@ static void announce(const search *state, double bound) {
 }
 
 /* Solves and cuts until the node is closed or that stops paying. False at a limit. */
-static bool tighten(search *state, node *here) {
+static bool cut_in_rounds(search *state, node *here) {
     const bool is_root = here->lp == state->root;
     const int32_t rounds = is_root ? ROOT_ROUNDS : NODE_ROUNDS;
     const double least_gain = is_root ? ROOT_GAIN : NODE_GAIN;
@@ -148,6 +155,7 @@ static bool tighten(search *state, node *here) {
     double reached = -HUGE_VAL;
     for (int32_t round = 1; !at_limit(state); round++) {
         state->work += cs_proximal_passes(here->lp, &state->pricing, state->limits.deadline);
+        state->pricing.bound = cs_log_bound(here->lp, state->pricing.bound);
         reached = fmax(reached, state->pricing.bound);
         here->bound = fmax(here->bound, reached);
         if (is_root && round <= rounds && state->scope.is_whole) {
@@ -170,11 +178,28 @@ static bool tighten(search *state, node *here) {
             }
             earlier = reached;
         }
-        cs_rows cuts = {.arena = cs_arena_new(state->arena)};
+        cs_rows cuts = {.arena = cs_arena_new(state->arena),
+                        .has_witnesses = state->program->log != NULL};
         state->program->separate(state->program->model, cs_relaxation_point(here->lp), &cuts);
         state->work += cs_relaxation_add_cuts(here->lp, &cuts);
     }
     return false;
+}
+
+static bool tighten(search *state, node *here) {
+    const bool finished = cut_in_rounds(state, here);
+    cs_log_best_bound(state->program->log);
+    return finished;
+}
+
+/* Returns the node's index in the log, where steps then go. */
+static int32_t enter_log(const search *state, const node *here) {
+    const int32_t index =
+        here->decision == CS_NONE ? 0 : state->decisions.items[here->decision].logged;
+    if (state->program->log != NULL) {
+        state->program->log->node = index;
+    }
+    return index;
 }
 
 /* The open node with the least bound; the newest of equals. */
@@ -221,11 +246,18 @@ static bool descend(search *state, node *here, const cs_relaxation *from, int32_
     const cs_program *const program = state->program;
     here->lp = cs_relaxation_copy(state->arena, from);
     for (int32_t i = here->decision; i != known; i = state->decisions.items[i].earlier) {
-        cs_relaxation_branch(here->lp, state->decisions.items[i].set,
-                             state->decisions.items[i].is_used);
+        const decision step = state->decisions.items[i];
+        cs_relaxation_branch(
+            here->lp, step.set, step.is_used,
+            program->log == NULL ? 1 : program->log->nodes.items[step.logged].last_group);
     }
+    enter_log(state, here);
+    const int32_t free_before = cs_logged_free_columns(here->lp);
     if (program->exclude != NULL) {
         program->exclude(program->model, program->cost, HUGE_VAL, here->lp->fixing);
+    }
+    if (cs_logged_free_columns(here->lp) < free_before) {
+        cs_log_step(program->log, (cs_logged_step){.scale = 1, .fixes = true}, (cs_row_uses){0});
     }
     cs_relaxation_settle(here->lp);
     state->strict_nodes += here->bound >= cs_cutoff(state->best);
@@ -277,9 +309,15 @@ static bool branch(search *state, node *here) {
         return true;
     }
     const cs_indices set = choose_set(state, here->lp);
+    const int32_t logged = enter_log(state, here);
+    if (set.count == 0 && state->program->log != NULL) {
+        return tighten(state, here); /* a certificate needs the bound, or a row that fails */
+    }
+    const int32_t first_child = cs_log_branch(state->program->log, logged, set);
     for (int32_t side = 0; side < 2 && set.count > 0 && here->bound < cutoff(state); side++) {
         node child = {here->bound, state->decisions.count, NULL};
-        CS_PUSH(state->arena, state->decisions, (decision){here->decision, set, side == 1});
+        CS_PUSH(state->arena, state->decisions,
+                (decision){here->decision, set, side == 1, first_child + side});
         if (!descend(state, &child, here->lp, here->decision)) {
             return false;
         }
@@ -322,14 +360,14 @@ cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, cs_incumb
     cs_arena *const scratch = cs_arena_new(arena);
     const cs_steps below = cs_steps_below(best);
     cs_objective objective = {0};
-    if (below.step > 0) {
+    if (below.step > 0 && program->log == NULL) {
         objective = cs_compress_objective(scratch, program->cost, program->column_count, below.step,
                                           best->problem->vertex_count - 1, below.most);
     }
     cs_program compressed = *program;
     compressed.cost = objective.levels.count > 0 ? objective.cost : program->cost;
     program = &compressed;
-    cs_rows rows = {.arena = cs_arena_new(scratch)};
+    cs_rows rows = {.arena = cs_arena_new(scratch), .has_witnesses = program->log != NULL};
     program->add_rows(program->model, &rows);
     search state = {.arena = scratch,
                     .program = program,

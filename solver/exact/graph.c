@@ -5,10 +5,17 @@
 
 cs_proof cs_solve_by_cuts(cs_arena *arena, cs_incumbent *best, cs_limits limits) {
     cs_arena *const scratch = cs_arena_new(arena);
-    const cs_program program =
+    cs_program program =
         cs_arborescence_program(scratch, best->problem, best->without, limits.deadline);
+    if (best->cases != NULL) {
+        program.log = cs_search_log_new(best->cases);
+        cs_name_arborescence(&program, program.log);
+    }
     const cs_proof proof =
         cs_branch_and_cut(scratch, &program, best, limits, (cs_scope){true, CS_OPEN_BYTES});
+    if (best->cases != NULL) {
+        cs_keep_case(best->cases, 0, 1, program.log);
+    }
     cs_arena_free(scratch);
     return proof;
 }

@@ -6,7 +6,7 @@
 #include "presolve/incumbent.h"
 
 /* For a problem that is a tree: the knapsack where it applies, otherwise branch and cut. */
-cs_proof cs_solve_tree(cs_arena *arena, cs_incumbent *best, cs_deadline deadline);
+cs_proof cs_solve_tree(cs_arena *arena, cs_incumbent *best, cs_limits limits);
 
 /* The knapsack alone. It gives up at the first root to which it does not apply. */
 cs_proof cs_solve_tree_by_knapsack(cs_arena *arena, cs_incumbent *best, cs_deadline deadline);

@@ -2,6 +2,7 @@
 
 #include "dual/cuts/cover_cuts.h"
 #include "exact/branch_and_cut.h"
+#include "exact/certificate/tree_case.h"
 #include "lp/lp.h"
 #include "model/roots.h"
 
@@ -21,6 +22,7 @@ typedef struct tree_model {
     cs_tree tree;
     cs_kernel kernel;
     cs_cover_cuts *cuts;
+    cs_search_log *log; /* for a certificate, or NULL */
 } tree_model;
 
 static void add_rows(void *data, cs_rows *rows) {
@@ -29,6 +31,7 @@ static void add_rows(void *data, cs_rows *rows) {
         if (kernel->parent[v] != 0) {
             cs_add_term(rows, kernel->parent[v] - 1, 1);
             cs_add_term(rows, v - 1, -1);
+            CS_WITNESS(rows, CS_RULE_ABOVE, kernel->parent[v] - 1, v - 1);
             cs_end_row(rows, CS_AT_LEAST, 0);
         }
     }
@@ -93,11 +96,13 @@ static double estimate(const tree_model *model) {
 }
 
 static cs_proof solve_by_cuts(tree_model *model) {
-    const double estimated = model->kernel.vertex_count >= LARGE_KERNEL ? estimate(model) : 0;
+    const double estimated =
+        model->kernel.vertex_count >= LARGE_KERNEL && model->log == NULL ? estimate(model) : 0;
     model->cuts = cs_cover_cuts_new(model->arena, &model->kernel);
     const cs_program program = {.column_count = model->kernel.vertex_count - 1,
                                 .cost = model->kernel.cost + 1,
                                 .without = model->best->without,
+                                .log = model->log,
                                 .model = model,
                                 .add_rows = add_rows,
                                 .separate = separate,
@@ -119,6 +124,13 @@ static cs_proof solve_by_knapsack(const tree_model *model) {
         }
         cs_offer_vertices(model->arena, model->best, held);
     }
+    if (chosen != NULL && model->log != NULL) {
+        double cost = 0;
+        for (int32_t v = 1; v < model->kernel.vertex_count; v++) {
+            cost += chosen[v] ? model->kernel.cost[v] : 0;
+        }
+        cs_log_optimum(model->log, cost);
+    }
     return (cs_proof){.complete = chosen != NULL};
 }
 
@@ -129,7 +141,10 @@ static tree_model rooted_model(cs_arena *arena, cs_incumbent *best, const cs_roo
                         .limits = limits,
                         .is_only_root = plan->roots.count == 1};
     model.tree = cs_root_tree(model.arena, best->problem, plan->roots.items[i], plan->rank);
-    model.kernel = cs_kernel_of(model.arena, &model.tree);
+    model.kernel = cs_kernel_of(model.arena, &model.tree, best->cases == NULL);
+    if (best->cases != NULL) {
+        model.log = cs_tree_case(best->cases, best->problem, &model.tree, &model.kernel);
+    }
     return model;
 }
 
@@ -157,25 +172,36 @@ static cs_proof solve_rooted(cs_arena *arena, cs_incumbent *best, const cs_roots
     const bool by_knapsack =
         model.kernel.groups.count == 0 ||
         (cs_is_on(best->without, CS_USE_TREE_KNAPSACK) && cs_knapsack_fits(&model.kernel));
-    const cs_proof proof = by_knapsack ? solve_by_knapsack(&model) : solve_by_cuts(&model);
+    cs_proof proof = {.complete = true};
+    if (model.log != NULL && cs_lacks_members(&model.tree)) {
+        cs_log_optimum(model.log, HUGE_VAL);
+    } else {
+        proof = by_knapsack ? solve_by_knapsack(&model) : solve_by_cuts(&model);
+    }
+    if (model.log != NULL) {
+        cs_keep_case(best->cases, i, plan->roots.count, model.log);
+    }
     cs_arena_free(model.arena);
     return proof;
 }
 
 /* Where there are several roots, all get their first relaxation before any is branched on: a search
  * that is cut short has no bound until each root has one. */
-cs_proof cs_solve_tree(cs_arena *arena, cs_incumbent *best, cs_deadline deadline) {
+cs_proof cs_solve_tree(cs_arena *arena, cs_incumbent *best, cs_limits limits) {
     cs_arena *const scratch = cs_arena_new(arena);
-    const cs_roots plan = cs_choose_roots(scratch, best->problem);
+    const cs_roots plan =
+        (best->cases == NULL ? cs_choose_roots : cs_disjoint_roots)(scratch, best->problem);
+    const cs_deadline deadline = limits.deadline;
+    const double work = limits.work / plan.roots.count;
     cs_proof *const parts = CS_NEW(scratch, cs_proof, plan.roots.count);
     for (int32_t i = 0; i < plan.roots.count && plan.roots.count > 1; i++) {
-        parts[i] = solve_rooted(scratch, best, &plan, i, (cs_limits){deadline, HUGE_VAL, true});
+        parts[i] = solve_rooted(scratch, best, &plan, i, (cs_limits){deadline, work, true});
     }
     cs_proof whole = {.complete = true, .lower_bound = HUGE_VAL};
     for (int32_t i = 0; i < plan.roots.count; i++) {
         if (!parts[i].complete && parts[i].lower_bound < cs_strict_cutoff(best)) {
             const cs_proof part =
-                solve_rooted(scratch, best, &plan, i, (cs_limits){deadline, HUGE_VAL, false});
+                solve_rooted(scratch, best, &plan, i, (cs_limits){deadline, work, false});
             if (!part.complete) {
                 whole = (cs_proof){.lower_bound = fmin(whole.lower_bound, fmax(parts[i].lower_bound,
                                                                                part.lower_bound))};

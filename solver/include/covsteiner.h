@@ -306,6 +306,10 @@ typedef struct cs_control {
     void (*on_bound)(void *data, const cs_better_bound *bound);
     cs_rule *rule; /* for the algorithm gs */
     void *rule_data;
+
+    /* Gets a proof of a lower bound, which covsteiner-check verifies against the text of
+     * cs_instance_write. For cs_bound, and cs_solve with the algorithm exact. */
+    FILE *certificate;
 } cs_control;
 
 /* ---- Solving ------------------------------------------------------------------------------ */
@@ -325,6 +329,7 @@ typedef struct cs_result {
     bool stopped; /* the clock or the stop flag cut the algorithm short, before any polishing */
     int32_t stage_count;
     const cs_stage *stages; /* in the order in which they ended */
+    double certified_bound; /* what the certificate proves; NAN without one */
 } cs_result;
 
 cs_code cs_solve(const cs_instance *instance, const cs_options *options, const cs_control *control,
@@ -335,6 +340,7 @@ typedef struct cs_bound_result {
     double lower_bound; /* valid for the input */
     double lp_value;    /* the cost of a feasible fractional solution; NAN on a general graph */
     double seconds;
+    double certified_bound; /* NAN without a certificate. With one it is the only bound */
 } cs_bound_result;
 
 /* A lower bound without a tree. On a tree it is the first LP's; without a root, the least over the

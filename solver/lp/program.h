@@ -3,6 +3,7 @@
 #ifndef CS_LP_PROGRAM_H
 #define CS_LP_PROGRAM_H
 
+#include "lp/search_log.h"
 #include "lp/weak_duality.h"
 #include "model/techniques.h"
 
@@ -14,15 +15,19 @@
 /* A solution of a relaxation, to be cut off. */
 typedef struct cs_point {
     const double *x;
-    double slack;    /* a row that is this close to holding, holds */
-    int32_t round;   /* varies the cuts that are tried */
-    cs_indices sets; /* lists of columns, each ended by CS_NONE, that must have one at 1 */
+    double slack;  /* a row that is this close to holding, holds */
+    int32_t round; /* varies the cuts that are tried */
+
+    /* Lists of columns that must have one at 1. Each ends with a negative number: minus that of its
+     * group in a certificate. */
+    cs_indices sets;
 } cs_point;
 
 typedef struct cs_program {
     int32_t column_count;
     const double *cost; /* not negative */
     cs_set without;     /* the techniques that are switched off */
+    cs_search_log *log; /* for a certificate, or NULL */
 
     /* The search calls these, and hands their rows to the relaxation. */
     void *model;

@@ -186,7 +186,7 @@ static double least_reduced_cost(const cs_relaxation *lp, cs_row row, const cs_d
 }
 
 /* The mean multipliers of a round give a better bound than its last ones. */
-static double find_bound(const cs_relaxation *lp, cs_duality *duality) {
+static double find_bound(cs_relaxation *lp, cs_duality *duality) {
     const cs_program *const program = lp->program;
     double largest = lp->unit;
     for (int32_t i = 0; i < lp->rows.count; i++) {
@@ -199,15 +199,18 @@ static double find_bound(const cs_relaxation *lp, cs_duality *duality) {
     }
     cs_duality_start(duality, program->cost, largest);
     for (int32_t i = 0; i < lp->rows.count; i++) {
-        const cs_lp_row *const row = &lp->rows.items[i];
+        cs_lp_row *const row = &lp->rows.items[i];
+        row->multiplier = row->mean / lp->step;
         if (row->mean != 0) {
-            cs_add_multiplier(duality, lp->terms.items, row->head, row->mean / lp->step);
+            cs_add_multiplier(duality, lp->terms.items, row->head, row->multiplier);
         }
     }
     for (int32_t i = 0; i < lp->rows.count; i++) {
         const cs_row row = lp->rows.items[i].head;
         if (row.sense == CS_EQUAL) {
-            cs_add_multiplier(duality, lp->terms.items, row, least_reduced_cost(lp, row, duality));
+            const double more = least_reduced_cost(lp, row, duality);
+            cs_add_multiplier(duality, lp->terms.items, row, more);
+            lp->rows.items[i].multiplier += more;
         }
     }
     return cs_dual_bound(duality, lp->fixing);

@@ -14,7 +14,8 @@ enum { FORCING_PASSES = 8 };
 #define FEW_ROWS 0.002
 #define MANY_ROWS 0.02
 
-static void append(cs_relaxation *lp, const cs_rows *from, cs_row head, int32_t idle) {
+static void append(cs_relaxation *lp, const cs_rows *from, cs_row head, int32_t idle,
+                   const int32_t *witness) {
     lp->terms.items = cs_reserve(lp->arena, lp->terms.items, &lp->terms.capacity,
                                  (int64_t)lp->terms.count + head.count, sizeof(cs_term));
     if (head.count > 0) {
@@ -23,7 +24,14 @@ static void append(cs_relaxation *lp, const cs_rows *from, cs_row head, int32_t 
     }
     head.first = lp->terms.count;
     lp->terms.count += head.count;
-    CS_PUSH(lp->arena, lp->rows, (cs_lp_row){head, .idle = idle});
+    CS_PUSH(lp->arena, lp->rows,
+            (cs_lp_row){head, .idle = idle, .witness = cs_log_witness(lp->program->log, witness)});
+}
+
+static const int32_t *next_witness(const int32_t *witness) {
+    while (witness != NULL && *witness++ != CS_WITNESS_END) {
+    }
+    return witness;
 }
 
 cs_relaxation *cs_relaxation_new(cs_arena *arena, const cs_program *program, const cs_rows *rows) {
@@ -35,8 +43,9 @@ cs_relaxation *cs_relaxation_new(cs_arena *arena, const cs_program *program, con
                           .fixing = CS_NEW(own, int8_t, program->column_count),
                           .x = CS_NEW(own, double, program->column_count),
                           .slack = MOST_SLACK};
-    for (int32_t i = 0; i < rows->list.count; i++) {
-        append(lp, rows, rows->list.items[i], CS_NONE);
+    const int32_t *witness = rows->witnesses.items;
+    for (int32_t i = 0; i < rows->list.count; i++, witness = next_witness(witness)) {
+        append(lp, rows, rows->list.items[i], CS_NONE, witness);
     }
     cs_arena_free(rows->arena);
     cs_relaxation_settle(lp);
@@ -64,7 +73,7 @@ int64_t cs_relaxation_bytes(const cs_relaxation *lp) {
            lp->program->column_count * (int64_t)(sizeof(double) + sizeof(int8_t));
 }
 
-void cs_relaxation_branch(cs_relaxation *lp, cs_indices columns, bool is_used) {
+void cs_relaxation_branch(cs_relaxation *lp, cs_indices columns, bool is_used, int32_t group) {
     const cs_row head = {lp->terms.count, columns.count, 1, CS_AT_LEAST};
     for (int32_t i = 0; i < columns.count; i++) {
         const int32_t column = columns.items[i];
@@ -77,14 +86,19 @@ void cs_relaxation_branch(cs_relaxation *lp, cs_indices columns, bool is_used) {
         }
     }
     if (is_used) {
-        CS_PUSH(lp->arena, lp->rows, (cs_lp_row){head, .idle = CS_NONE});
-        CS_PUSH(lp->arena, lp->sets, CS_NONE);
+        /* The checker fixes a single column without being told. */
+        const int32_t words[] = {CS_RULE_COVER, CS_WITNESS_NUMBER, group, CS_WITNESS_END};
+        const int32_t witness =
+            columns.count > 1 ? cs_log_witness(lp->program->log, words) : CS_NONE;
+        CS_PUSH(lp->arena, lp->rows, (cs_lp_row){head, .idle = CS_NONE, .witness = witness});
+        CS_PUSH(lp->arena, lp->sets, -group);
     }
 }
 
 /* Moves the row's free terms to `first`. False if the row can no longer be violated. */
-static bool settle_row(cs_relaxation *lp, cs_row *head, int32_t first, bool may_force,
+static bool settle_row(cs_relaxation *lp, cs_lp_row *row, int32_t first, bool may_force,
                        bool *forced) {
+    cs_row *const head = &row->head;
     cs_term *const terms = lp->terms.items;
     int32_t end = first;
     int64_t least = 0;
@@ -104,6 +118,7 @@ static bool settle_row(cs_relaxation *lp, cs_row *head, int32_t first, bool may_
     head->count = end - first;
     if (most < head->bound || (head->sense == CS_EQUAL && least > head->bound)) {
         lp->is_infeasible = true;
+        cs_log_forcing(lp->program->log, row->witness);
     }
     const bool needs_most = most == head->bound;
     if (may_force && (needs_most || (head->sense == CS_EQUAL && least == head->bound))) {
@@ -112,6 +127,7 @@ static bool settle_row(cs_relaxation *lp, cs_row *head, int32_t first, bool may_
             lp->fixing[terms[i].column] = (int8_t)(is_one ? CS_AT_ONE : CS_AT_ZERO);
             *forced = true;
         }
+        cs_log_forcing(lp->program->log, end > first ? row->witness : CS_NONE);
         return false;
     }
     return head->count > 0 && (head->sense == CS_EQUAL || least < head->bound);
@@ -126,7 +142,7 @@ void cs_relaxation_settle(cs_relaxation *lp) {
         for (int32_t i = 0; i < lp->rows.count; i++) {
             cs_lp_row row = lp->rows.items[i];
             if (row.idle <= MOST_IDLE_ROUNDS &&
-                settle_row(lp, &row.head, terms, pass < FORCING_PASSES, &forced)) {
+                settle_row(lp, &row, terms, pass < FORCING_PASSES, &forced)) {
                 lp->rows.items[rows++] = row;
                 terms += row.head.count;
             }
@@ -168,10 +184,11 @@ static void append_new_cuts(cs_relaxation *lp, const cs_rows *cuts) {
     for (int32_t i = 0; i < lp->rows.count; i++) {
         note_hash(table, size, hash_of(lp->fixing, lp->terms.items, lp->rows.items[i].head));
     }
-    for (int32_t i = 0; i < cuts->list.count; i++) {
+    const int32_t *witness = cuts->witnesses.items;
+    for (int32_t i = 0; i < cuts->list.count; i++, witness = next_witness(witness)) {
         const cs_row head = cuts->list.items[i];
         if (note_hash(table, size, hash_of(lp->fixing, cuts->terms.items, head))) {
-            append(lp, cuts, head, 0);
+            append(lp, cuts, head, 0, witness);
         }
     }
 }

@@ -6,10 +6,12 @@
 #include "lp/program.h"
 
 typedef struct cs_lp_row {
-    cs_row head;  /* over the free columns */
-    int32_t idle; /* rounds without a multiplier; CS_NONE for a row that stays */
-    double dual;  /* the row's multiplier times the step */
-    double mean;  /* of `dual` over the passes of the last round */
+    cs_row head;       /* over the free columns */
+    int32_t idle;      /* rounds without a multiplier; CS_NONE for a row that stays */
+    int32_t witness;   /* in the log, or CS_NONE */
+    double multiplier; /* in the last bound */
+    double dual;       /* the row's multiplier times the step */
+    double mean;       /* of `dual` over the passes of the last round */
 } cs_lp_row;
 
 typedef struct cs_relaxation {
@@ -32,8 +34,9 @@ cs_relaxation *cs_relaxation_new(cs_arena *arena, const cs_program *program, con
 cs_relaxation *cs_relaxation_copy(cs_arena *arena, const cs_relaxation *lp);
 int64_t cs_relaxation_bytes(const cs_relaxation *lp);
 
-/* From now on one of these columns is 1, or none is. cs_relaxation_settle must follow. */
-void cs_relaxation_branch(cs_relaxation *lp, cs_indices columns, bool is_used);
+/* From now on one of these columns is 1, or none is. `group` is their positive number in a
+ * certificate. cs_relaxation_settle must follow. */
+void cs_relaxation_branch(cs_relaxation *lp, cs_indices columns, bool is_used, int32_t group);
 
 /* Takes the fixed columns out of the rows, fixes those that a row then forces, and drops the cuts
  * that have long been idle. */

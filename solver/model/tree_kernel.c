@@ -34,7 +34,7 @@ static cs_lists describe_leaves(cs_arena *arena, const cs_tree *core) {
 }
 
 /* Counting from 1, the twins numbered by a power of two each start a bundle. */
-static partition bundle_twins(cs_arena *arena, const cs_tree *core) {
+static partition bundle_twins(cs_arena *arena, const cs_tree *core, bool with_bundles) {
     const int32_t n = core->vertex_count;
     const cs_lists leaves = describe_leaves(arena, core);
     const int32_t *const first = cs_lists_first_equal(arena, &leaves, NULL);
@@ -44,7 +44,7 @@ static partition bundle_twins(cs_arena *arena, const cs_tree *core) {
     int32_t *const latest = CS_NEW(arena, int32_t, n);
     for (int32_t v = 1; v < n; v++) {
         const int32_t number = ++twins[first[v]];
-        if ((number & (number - 1)) == 0) {
+        if (!with_bundles || (number & (number - 1)) == 0) {
             latest[first[v]] = v;
         } else {
             parts.cost[latest[first[v]]] += parts.cost[v];
@@ -91,22 +91,28 @@ static cs_kernel arrange(cs_arena *arena, cs_arena *scratch, const partition *pa
     return kernel;
 }
 
-/* Of equal groups, the first takes the largest requirement and the others get 0. */
-static int32_t *merged_requirements(cs_arena *arena, const cs_tree *tree, const cs_lists *groups) {
+/* Of equal groups, the first takes the largest requirement and the others get 0. `source` gets the
+ * group that each requirement is from. */
+static int32_t *merged_requirements(cs_arena *arena, const cs_tree *tree, const cs_lists *groups,
+                                    int32_t *source) {
     const int32_t *const first = cs_lists_first_equal(arena, groups, NULL);
     int32_t *const requirement = CS_NEW(arena, int32_t, groups->count);
     for (int32_t g = 0; g < groups->count; g++) {
         if (tree->requirement[g] > requirement[first[g]]) {
             requirement[first[g]] = tree->requirement[g];
+            source[first[g]] = g;
         }
     }
     return requirement;
 }
 
-static void weigh_groups(cs_arena *arena, cs_arena *scratch, const cs_tree *core,
+static void weigh_groups(cs_arena *arena, cs_arena *scratch, const cs_core *whole,
                          const int32_t *owner, cs_kernel *kernel) {
+    const cs_tree *const core = &whole->tree;
+    kernel->tree_group = CS_NEW(arena, int32_t, core->groups.count);
     const cs_lists repeated = cs_lists_renamed(scratch, &core->groups, owner, kernel->vertex_count);
-    int32_t *const requirement = merged_requirements(scratch, core, &repeated);
+    int32_t *const source = CS_NEW(scratch, int32_t, repeated.count);
+    int32_t *const requirement = merged_requirements(scratch, core, &repeated, source);
     cs_lists *const groups = &kernel->groups;
     groups->start = CS_NEW(arena, int32_t, repeated.count + 1);
     groups->items = CS_NEW(arena, int32_t, cs_lists_total(&repeated));
@@ -125,18 +131,19 @@ static void weigh_groups(cs_arena *arena, cs_arena *scratch, const cs_tree *core
             kernel->weight[end - 1]++;
         }
         if (requirement[g] > 0) {
+            kernel->tree_group[groups->count] = whole->group[source[g]];
             kernel->requirement[groups->count++] = requirement[g];
             groups->start[groups->count] = end;
         }
     }
 }
 
-cs_kernel cs_kernel_of(cs_arena *arena, const cs_tree *tree) {
+cs_kernel cs_kernel_of(cs_arena *arena, const cs_tree *tree, bool with_bundles) {
     cs_arena *const scratch = cs_arena_new(arena);
     const cs_core core = cs_core_of(scratch, tree);
-    const partition parts = bundle_twins(scratch, &core.tree);
+    const partition parts = bundle_twins(scratch, &core.tree, with_bundles);
     cs_kernel kernel = arrange(arena, scratch, &parts);
-    weigh_groups(arena, scratch, &core.tree, parts.owner, &kernel);
+    weigh_groups(arena, scratch, &core, parts.owner, &kernel);
     kernel.owner = CS_NEW(arena, int32_t, tree->vertex_count);
     for (int32_t v = 0; v < tree->vertex_count; v++) {
         kernel.owner[v] = core.image[v] == CS_NONE ? CS_NONE : parts.owner[core.image[v]];

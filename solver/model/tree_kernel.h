@@ -17,8 +17,10 @@ typedef struct cs_kernel {
     int32_t *weight;      /* parallel to groups.items: how many members the vertex holds */
     int32_t *requirement; /* positive */
     int32_t *owner;       /* per vertex of the tree: the vertex that it is part of, or CS_NONE */
+    int32_t *tree_group;  /* per group: the tree's */
 } cs_kernel;
 
-cs_kernel cs_kernel_of(cs_arena *arena, const cs_tree *tree);
+/* A certificate has no rule for bundles. */
+cs_kernel cs_kernel_of(cs_arena *arena, const cs_tree *tree, bool with_bundles);
 
 #endif

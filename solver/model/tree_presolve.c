@@ -36,7 +36,7 @@ static bool *free_vertices(cs_arena *scratch, const cs_tree *tree) {
 }
 
 /* Keeps the groups that the free vertices do not meet, each once. */
-static cs_tree with_binding_groups(cs_arena *scratch, const cs_tree *tree) {
+static cs_tree with_binding_groups(cs_arena *scratch, const cs_tree *tree, int32_t *original) {
     const cs_lists *const groups = &tree->groups;
     const bool *const is_free = free_vertices(scratch, tree);
     const int32_t *const first = cs_lists_first_equal(scratch, groups, tree->requirement);
@@ -52,6 +52,7 @@ static cs_tree with_binding_groups(cs_arena *scratch, const cs_tree *tree) {
             free_members += is_free[groups->items[i]];
         }
         if (first[g] == g && free_members < tree->requirement[g]) {
+            original[kept.groups.count] = g;
             kept.requirement[kept.groups.count] = tree->requirement[g];
             kept.groups.start[++kept.groups.count] = end;
         }
@@ -102,8 +103,9 @@ static void contract(cs_arena *arena, const cs_tree *tree, const int32_t *outlet
 
 cs_core cs_core_of(cs_arena *arena, const cs_tree *tree) {
     cs_arena *const scratch = cs_arena_new(arena);
-    cs_core core = {.image = CS_NEW(arena, int32_t, tree->vertex_count)};
-    const cs_tree binding = with_binding_groups(scratch, tree);
+    cs_core core = {.image = CS_NEW(arena, int32_t, tree->vertex_count),
+                    .group = CS_NEW(arena, int32_t, tree->groups.count)};
+    const cs_tree binding = with_binding_groups(scratch, tree, core.group);
     contract(arena, tree, count_outlets(scratch, &binding), &core);
     core.tree.groups = cs_lists_renamed(arena, &binding.groups, core.image, core.tree.vertex_count);
     core.tree.requirement = CS_COPY(arena, int32_t, binding.requirement, binding.groups.count);

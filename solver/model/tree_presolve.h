@@ -20,6 +20,7 @@ cs_forced cs_pay_forced_edges(cs_arena *arena, const cs_tree *tree);
 typedef struct cs_core {
     cs_tree tree;   /* without problem_vertex and problem_edge */
     int32_t *image; /* per original vertex: the core's vertex whose x it takes; CS_NONE for 0 */
+    int32_t *group; /* per group: the original one */
 } cs_core;
 
 cs_core cs_core_of(cs_arena *arena, const cs_tree *tree);

@@ -59,6 +59,10 @@ void cs_offer_bound(cs_incumbent *best, double lower_bound) {
     if (best->outer != NULL) {
         cs_offer_bound(best->outer, cs_safe_bound(best->outer->problem,
                                                   best->lower_bound + best->reduction->fixed_cost));
+    } else if (best->in_own_costs != NULL) {
+        const double bound = best->lower_bound * best->unit;
+        const bool is_exact = best->unit == floor(best->unit) && bound < CS_EXACT_INTEGERS;
+        cs_offer_bound(best->in_own_costs, is_exact ? bound : bound - cs_rounding_error(bound, 4));
     } else if (best->run != NULL) {
         cs_report_bound(best->run, best->lower_bound);
     }
@@ -87,6 +91,11 @@ void cs_offer_tree(cs_incumbent *best, cs_subtree tree) {
     if (best->outer != NULL) {
         cs_arena *const scratch = cs_arena_new(cs_arena_of(edges));
         cs_offer_tree(best->outer, cs_lift_tree(scratch, best->reduction, tree));
+        cs_arena_free(scratch);
+    } else if (best->in_own_costs != NULL) {
+        cs_arena *const scratch = cs_arena_new(cs_arena_of(edges));
+        cs_offer_tree(best->in_own_costs, cs_subtree_of(scratch, best->in_own_costs->problem,
+                                                        tree.vertex, edges, tree.edge_count));
         cs_arena_free(scratch);
     } else if (best->run != NULL) {
         check_bound(best, fmin(best->lower_bound, replaced_cutoff));

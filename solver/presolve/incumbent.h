@@ -2,6 +2,7 @@
 #ifndef CS_PRESOLVE_INCUMBENT_H
 #define CS_PRESOLVE_INCUMBENT_H
 
+#include "lp/search_log.h"
 #include "model/run.h"
 #include "presolve/reduction.h"
 
@@ -18,6 +19,12 @@ typedef struct cs_incumbent {
      * The cutoffs are the outer one's, so they may lie far below the cost of `tree`. */
     struct cs_incumbent *outer;
     const cs_reduction *reduction;
+
+    /* For a certificate, whose costs are in whole units: where the methods leave their logs, and
+     * the incumbent of the same graph with its own costs, which is offered whatever this one is. */
+    cs_cases *cases;
+    struct cs_incumbent *in_own_costs;
+    double unit;
 } cs_incumbent;
 
 /* When branch and cut gives up. */

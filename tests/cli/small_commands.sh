@@ -13,7 +13,7 @@ write_path() {
 test_bound_prints_the_value_of_the_first_lp() {
     write_path
     expect_equal 5 "$(covsteiner bound path.stp)"
-    expect_equal '{"lower_bound":5,"lp_value":5,"gap":0,"seconds":"number"}' \
+    expect_equal '{"lower_bound":5,"lp_value":5,"gap":0,"seconds":"number","certified_bound":null}' \
         "$(covsteiner bound path.stp --json | jq -c '.seconds |= type')"
 }
 

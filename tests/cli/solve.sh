@@ -29,7 +29,7 @@ test_json_describes_the_same_tree() {
     covsteiner solve a.stp >solution 2>err
     expect_status 0 covsteiner solve a.stp --json
     jq -r '"VALUE \(.cost)", (.edges[] | join(" "))' out | cmp - solution
-    expect_json 'keys == (["status", "cost", "rounded_cost", "lower_bound", "gap", "algorithm", "seed",
+    expect_json 'keys == (["status", "cost", "rounded_cost", "lower_bound", "certified_bound", "gap", "algorithm", "seed",
         "seconds", "attempts", "stopped", "polish_steps", "vertices", "edges", "iterations", "stages"] | sort)'
     expect_json '.iterations[0] | keys == (["case", "lp_value", "lp_lower_bound", "cost", "total_cost",
         "active_groups", "covered_groups", "g1", "g2", "g3", "lambda"] | sort)'

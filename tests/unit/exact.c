@@ -25,6 +25,10 @@ static cs_proof solve_by_cuts(cs_arena *arena, cs_incumbent *best, cs_deadline d
     return cs_solve_by_cuts(arena, best, (cs_limits){deadline, HUGE_VAL, false});
 }
 
+static cs_proof by_tree_methods(cs_arena *arena, cs_incumbent *best, cs_deadline deadline) {
+    return cs_solve_tree(arena, best, (cs_limits){deadline, HUGE_VAL, false});
+}
+
 static void keep_first_group(cs_instance *instance) {
     instance->groups.count = 1;
 }
@@ -64,11 +68,11 @@ static void compare_with_enumeration(cs_arena *arena, exact_method *method, smal
 }
 
 TEST(knapsack_matches_enumeration) {
-    compare_with_enumeration(arena, cs_solve_tree, SMALL_TREE, 13, keep_first_group);
+    compare_with_enumeration(arena, by_tree_methods, SMALL_TREE, 13, keep_first_group);
 }
 
 TEST(branch_and_cut_on_trees_matches_enumeration) {
-    compare_with_enumeration(arena, cs_solve_tree, SMALL_TREE, 13, NULL);
+    compare_with_enumeration(arena, by_tree_methods, SMALL_TREE, 13, NULL);
 }
 
 TEST(subsets_match_enumeration) {
@@ -101,17 +105,17 @@ TEST(the_methods_agree_with_each_other) {
                       "group-steiner shape=geometric vertices=30 groups=3 size=4 requirement=2");
     compare_with_cuts(arena, cs_dreyfus_wagner,
                       "group-steiner shape=graph vertices=30 groups=10 size=4 rooted=false");
-    compare_with_cuts(arena, cs_solve_tree,
+    compare_with_cuts(arena, by_tree_methods,
                       "hierarchy depth=2 degree=6 groups=16 size=12 requirement=2");
-    compare_with_cuts(arena, cs_solve_tree,
+    compare_with_cuts(arena, by_tree_methods,
                       "group-steiner vertices=50 groups=10 size=10 requirement=2 rooted=false");
-    compare_with_cuts(arena, cs_solve_tree, "k-mst vertices=60 requirement=20 rooted=false");
+    compare_with_cuts(arena, by_tree_methods, "k-mst vertices=60 requirement=20 rooted=false");
 }
 
 TEST(huge_costs_hide_no_better_tree) {
-    compare_with_enumeration(arena, cs_solve_tree, SMALL_TREE, 11, inflate_costs);
+    compare_with_enumeration(arena, by_tree_methods, SMALL_TREE, 11, inflate_costs);
     compare_with_enumeration(arena, solve_by_cuts, SMALL_GRAPH, 9, inflate_costs);
-    compare_with_enumeration(arena, cs_solve_tree, SMALL_TREE, 11, use_largest_costs);
+    compare_with_enumeration(arena, by_tree_methods, SMALL_TREE, 11, use_largest_costs);
     compare_with_enumeration(arena, solve_by_cuts, SMALL_GRAPH, 9, use_largest_costs);
 }
 

@@ -1,17 +1,20 @@
 #include "base/error.h"
 #include "base/number.h"
+#include "cli/certificate_file.h"
 #include "cli/result_json.h"
 #include "cli/solving.h"
 #include "util/output_file.h"
 
 typedef struct bound_flags {
     bool json;
-    const char *mps;
+    const char *mps, *certificate;
 } bound_flags;
 
 static const cs_setting flag_table[] = {
     {"json", NULL, CS_SETTING_FLAG, offsetof(bound_flags, json), NULL, 0, 0,
      "print one JSON object with lower_bound, lp_value, gap and seconds"},
+    {"certificate", "FILE", CS_SETTING_TEXT, offsetof(bound_flags, certificate), NULL, 0, 0,
+     "write a proof for covsteiner-check, and print the bound that it proves"},
     {"mps", "FILE", CS_SETTING_TEXT, offsetof(bound_flags, mps), NULL, 0, 0,
      "write the literal LP of a rooted tree in free MPS format, and do not solve it"},
     {0},
@@ -30,12 +33,18 @@ static void write_mps(cs_arena *arena, const cs_invocation *call, const char *pa
 
 static cs_bound_result find_bound(cs_arena *arena, const cs_invocation *call) {
     const cs_instance *const instance = cs_read_operand(arena, call);
-    cs_control control = {0};
+    const char *const path = ((const bound_flags *)call->flags)->certificate;
+    cs_output *const certificate =
+        path == NULL ? NULL : cs_open_certificate(arena, call, "bound", instance, path);
+    cs_control control = {.certificate = path == NULL ? NULL : certificate->stream};
     cs_control_command(&control, call, 0);
     cs_bound_result bound;
     cs_error error;
     if (cs_bound(instance, call->options, &control, &bound, &error) != CS_OK) {
         cs_raise(arena, &error);
+    }
+    if (certificate != NULL) {
+        cs_output_commit(arena, certificate);
     }
     return bound;
 }
@@ -43,11 +52,12 @@ static cs_bound_result find_bound(cs_arena *arena, const cs_invocation *call) {
 /* clang-format off */
 static json_t *bound_json(cs_bound_result bound) {
     return json_pack(
-        "{so so so so}",
+        "{so so so so so}",
         "lower_bound", cs_json_number(bound.lower_bound),
         "lp_value", cs_json_number(bound.lp_value),
         "gap", cs_json_number(cs_gap(bound.lp_value, bound.lower_bound)),
-        "seconds", cs_json_seconds(bound.seconds));
+        "seconds", cs_json_seconds(bound.seconds),
+        "certified_bound", cs_json_number(bound.certified_bound));
 }
 /* clang-format on */
 
@@ -63,6 +73,9 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     const bound_flags *const flags = call->flags;
     if (flags->mps != NULL && flags->json) {
         cs_fail(arena, CS_ERROR_USAGE, "--mps solves nothing, so --json has nothing to print");
+    }
+    if (flags->mps != NULL && flags->certificate != NULL) {
+        cs_fail(arena, CS_ERROR_USAGE, "--mps solves nothing, so there is no certificate to write");
     }
     if (flags->mps != NULL) {
         write_mps(arena, call, flags->mps);

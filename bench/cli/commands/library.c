@@ -56,17 +56,22 @@ static cs_table table_of(cs_arena *arena, cs_library entries, bool whole) {
 
 static void update(cs_arena *arena, const cs_invocation *call) {
     const library_flags *const flags = call->flags;
-    if (flags->update == NULL || (flags->db == NULL && flags->certificate == NULL) || call->operand_count > 0) {
-        cs_fail(arena, CS_ERROR_USAGE, "--update DIR and --db FILE go together, without a pattern; --certificate PATH may stand for --db");
+    if (flags->update == NULL || (flags->db == NULL && flags->certificate == NULL) ||
+        call->operand_count > 0) {
+        cs_fail(arena, CS_ERROR_USAGE,
+                "--update DIR and --db FILE go together, without a pattern; --certificate PATH may "
+                "stand for --db");
     }
     const cs_record_sources sources = {
-        flags->db == NULL ? NULL : cs_database_open(arena, flags->db, CS_ACCESS_READ), flags->certificate};
+        flags->db == NULL ? NULL : cs_database_open(arena, flags->db, CS_ACCESS_READ),
+        flags->certificate};
     const cs_words changes = cs_update_library(arena, sources, flags->update);
     for (int32_t i = 0; i < changes.count; i++) {
         puts(changes.items[i]);
     }
     if (changes.count == 0) {
-        cs_note("no %s of %s beats the library in %s", flags->db != NULL ? "run" : "certificate", flags->db != NULL ? flags->db : flags->certificate, flags->update);
+        cs_note("no %s of %s beats the library in %s", flags->db != NULL ? "run" : "certificate",
+                flags->db != NULL ? flags->db : flags->certificate, flags->update);
     }
 }
 
@@ -103,7 +108,8 @@ const cs_command cs_library_command = {
         "them, checks each hash, and writes them with their best trees.\n\nWith --update it takes "
         "every better tree, bound and proof of a results database into bench/data/library, or into "
         "a "
-        "folder that --output wrote, and records the command that found each. A bound with a certificate needs no trust: covsteiner-check must accept it.",
+        "folder that --output wrote, and records the command that found each. A bound with a "
+        "certificate needs no trust: covsteiner-check must accept it.",
     .flags = flag_table,
     .flags_size = sizeof(library_flags),
     .run = run,

@@ -1,4 +1,5 @@
 #include "base/error.h"
+#include "cli/certificate_file.h"
 #include "cli/help.h"
 #include "cli/live_gap.h"
 #include "cli/messages.h"
@@ -21,7 +22,7 @@
 #define SYNCING_SECONDS 0.02
 
 typedef struct solve_flags {
-    const char *output, *db;
+    const char *output, *db, *certificate;
     bool json;
 } solve_flags;
 
@@ -31,6 +32,8 @@ static const cs_setting flag_table[] = {
     {"output", "SOLUTION", FIELD(TEXT, output), NULL, 0, 0,
      "write the solution to this file, not to standard output"},
     {"db", "FILE", FIELD(TEXT, db), NULL, 0, 0, "log the run and its iterations in this database"},
+    {"certificate", "FILE", FIELD(TEXT, certificate), NULL, 0, 0,
+     "with exact: write a proof of a lower bound, for covsteiner-check"},
     {"json", NULL, FIELD(FLAG, json), NULL, 0, 0,
      "print one JSON object with the tree, its bound and its iterations"},
     {0},
@@ -42,6 +45,7 @@ typedef struct answer {
     const cs_instance *instance;
     cs_database *database; /* NULL without --db */
     const cs_log *log;
+    cs_output *certificate; /* NULL without --certificate */
     cs_result *result;
     cs_error failure; /* if there is no result */
     bool saved;       /* in the file of --output */
@@ -67,6 +71,13 @@ static void save(cs_arena *arena, void *data) {
     }
 }
 
+static void save_certificate(cs_arena *arena, void *data) {
+    const answer *const found = data;
+    if (found->certificate != NULL) {
+        cs_output_commit(arena, found->certificate);
+    }
+}
+
 static void print(cs_arena *arena, void *data) {
     const answer *const found = data;
     if (found->flags->json) {
@@ -87,6 +98,9 @@ static void summarise(cs_arena *arena, void *data) {
     }
     if (!isnan(result->lower_bound)) {
         line = cs_printf(arena, "%s, lower bound %.10g", line, result->lower_bound);
+    }
+    if (!isnan(result->certified_bound)) {
+        line = cs_printf(arena, "%s, certified bound %.15g", line, result->certified_bound);
     }
     if (!result->optimal && !isnan(gap)) {
         line = cs_printf(arena, "%s, at most %.2f%% above the optimum", line, fmax(0.01, gap));
@@ -110,7 +124,7 @@ static void record(cs_arena *arena, void *data) {
 
 /* Every step is tried, so that one which fails does not take the answer with it. */
 static void deliver(cs_arena *arena, answer *found) {
-    static cs_body *const steps[] = {save, print, summarise, record};
+    static cs_body *const steps[] = {save, save_certificate, print, summarise, record};
     cs_error last = {.code = CS_OK};
     for (size_t i = 0; i < CS_COUNT(steps); i++) {
         cs_error error;
@@ -133,6 +147,14 @@ static void run(cs_arena *arena, const cs_invocation *call) {
         cs_protect_inputs(arena, call, flags->output, flags->db);
         cs_output_check(arena, flags->output);
     }
+    if (flags->certificate != NULL && flags->db != NULL) {
+        cs_fail(
+            arena, CS_ERROR_USAGE,
+            "--certificate changes the search, so --db could not replay the run; give one of them");
+    }
+    if (flags->certificate != NULL && cs_same_file(flags->certificate, flags->output)) {
+        cs_fail(arena, CS_ERROR_USAGE, "--certificate and --output name one file");
+    }
     if (call->options->polish_steps != CS_NONE && !call->options->polish) {
         cs_note("--polish-steps does nothing without --polish");
     }
@@ -146,6 +168,11 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     if (flags->db != NULL) {
         found.database = cs_database_open(arena, flags->db, CS_ACCESS_WRITE);
         found.log = cs_log_attach(arena, &control);
+    }
+    if (flags->certificate != NULL) {
+        found.certificate =
+            cs_open_certificate(arena, call, "solve", found.instance, flags->certificate);
+        control.certificate = found.certificate->stream;
     }
     cs_control_command(&control, call, seconds_to_deliver(flags, found.instance));
     cs_arena *const watching = cs_arena_new(arena);

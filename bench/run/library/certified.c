@@ -42,8 +42,9 @@ cs_record cs_certified_record(cs_arena *arena, const cs_library_entry *entry, co
     if (verdict.status != 0 || last == NULL ||
         !cs_parse_number(cs_printf(scratch, "%.*s", (int)strcspn(last + 1, "\n"), last + 1),
                          &record.value)) {
-        cs_fail(arena, CS_ERROR_REJECTED, "%s is no certificate for %s, and nothing was changed: %s",
-                path, entry->name, verdict.errors);
+        cs_fail(arena, CS_ERROR_REJECTED,
+                "%s is no certificate for %s, and nothing was changed: %s", path, entry->name,
+                verdict.errors);
     }
     cs_arena_free(scratch);
     return record;

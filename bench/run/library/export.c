@@ -16,7 +16,8 @@ static cs_library merged_index(cs_arena *arena, cs_library entries, const char *
         if (theirs == NULL) {
             CS_PUSH(arena, index, *ours);
         } else if (cs_beats_cost(ours, theirs->cost.value) ||
-                   cs_beats_bound(ours, theirs->bound.value) || cs_beats_certified(ours, theirs->certified.value)) {
+                   cs_beats_bound(ours, theirs->bound.value) ||
+                   cs_beats_certified(ours, theirs->certified.value)) {
             cs_fail_at(arena, CS_ERROR_USAGE, path, 0,
                        "it has a better record for %s, which would be lost; choose another folder",
                        ours->name);

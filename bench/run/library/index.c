@@ -94,7 +94,8 @@ static void read_row(cs_arena *arena, void *data) {
 cs_library cs_read_index(cs_arena *arena, cs_source *source) {
     cs_lines *const lines = cs_lines_of(arena, source);
     const char *const first = cs_next_content(lines);
-    if (first == NULL || (strcmp(first, header(arena, COLUMN_COUNT)) != 0 && strcmp(first, header(arena, FEWEST_COLUMNS)) != 0)) {
+    if (first == NULL || (strcmp(first, header(arena, COLUMN_COUNT)) != 0 &&
+                          strcmp(first, header(arena, FEWEST_COLUMNS)) != 0)) {
         CS_REFUSE_AT(lines, 1, "this is no index of the library: its header must be %s",
                      header(arena, COLUMN_COUNT));
     }

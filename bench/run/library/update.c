@@ -8,6 +8,7 @@
 #include "store/checked_run.h"
 #include "store/configuration.h"
 #include "store/hash.h"
+#include "util/option_words.h"
 #include "util/output_file.h"
 
 #include <inttypes.h>
@@ -33,21 +34,6 @@ static const char cheapest_run[] = BEST_RUN("cost", "2");
 static const char strongest_run[] =
     BEST_RUN("iif(status = 'optimal', cost, lower_bound)", "2 DESC, status <> 'optimal'");
 
-static const char *with_options(cs_arena *arena, const char *command, const cs_setting *table,
-                                const cs_options *options) {
-    const cs_options *const usual = cs_default_options(arena);
-    for (const cs_setting *row = table; row->name != NULL; row++) {
-        const char *const value = cs_setting_value(arena, row, options);
-        const char *const expected = cs_setting_value(arena, row, usual);
-        if (value != NULL && (expected == NULL || strcmp(value, expected) != 0)) {
-            command = row->kind == CS_SETTING_FLAG
-                          ? cs_printf(arena, "%s --%s", command, row->name)
-                          : cs_printf(arena, "%s --%s %s", command, row->name, value);
-        }
-    }
-    return command;
-}
-
 /* What the placeholders of an external solver stood for. */
 static const char *with_parameters(cs_arena *arena, const char *command, const char *json,
                                    double time_limit) {
@@ -68,9 +54,9 @@ static const char *command_of(cs_arena *arena, const char *name, const cs_statem
     }
     cs_options *const options = cs_options_from_json(arena, json);
     options->seed = seed;
-    const char *const start = cs_printf(arena, "covsteiner solve %s.stp", name);
-    return with_options(arena, with_options(arena, start, cs_solve_settings, options),
-                        cs_bound_settings, options);
+    return cs_printf(arena, "covsteiner solve %s.stp%s%s", name,
+                     cs_option_words(arena, cs_solve_settings, options),
+                     cs_option_words(arena, cs_bound_settings, options));
 }
 
 /* Gives the run's id, or CS_NONE and a record of NAN. */
@@ -78,7 +64,9 @@ static int64_t find_best(const update *state, const char *sql, const cs_library_
                          cs_record *record) {
     cs_arena *const arena = state->arena;
     cs_statement *const run =
-        state->database == NULL ? NULL : cs_sql_select(arena, state->database, sql, CS_WITH(cs_sql_text(entry->hash)));
+        state->database == NULL
+            ? NULL
+            : cs_sql_select(arena, state->database, sql, CS_WITH(cs_sql_text(entry->hash)));
     if (run == NULL || !cs_sql_step(run)) {
         *record = (cs_record){.value = (double)NAN};
         return CS_NONE;
@@ -183,7 +171,8 @@ cs_words cs_update_library(cs_arena *arena, cs_record_sources sources, const cha
     const char *const path = cs_printf(arena, "%s/index.csv", folder);
     const cs_library library = cs_read_index(arena, cs_source_open(arena, path));
     const char **const trees = CS_NEW(arena, const char *, library.count);
-    update state = {.arena = arena, .database = sources.database, .certificates = sources.certificates};
+    update state = {
+        .arena = arena, .database = sources.database, .certificates = sources.certificates};
     for (int32_t i = 0; i < library.count; i++) {
         if (library.items[i].hash == NULL) {
             complete(&state, &library.items[i]);
@@ -193,7 +182,8 @@ cs_words cs_update_library(cs_arena *arena, cs_record_sources sources, const cha
     }
     if (sources.certificates != NULL && state.checked == 0) {
         cs_fail_at(arena, CS_ERROR_USAGE, sources.certificates, 0,
-                   "this is no file NAME.cert for an instance NAME of %s, nor a folder with one", path);
+                   "this is no file NAME.cert for an instance NAME of %s, nor a folder with one",
+                   path);
     }
     /* The index comes last, so that the same command finishes an update that was cut short. */
     for (int32_t i = 0; i < library.count; i++) {

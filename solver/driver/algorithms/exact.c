@@ -152,9 +152,8 @@ static cs_proof lagrangian_ascent(schedule *state, double budget) {
 
 static cs_proof branch_and_cut(schedule *state, double work) {
     cs_incumbent *const best = incumbent(state);
-    return cs_is_tree(best->problem)
-               ? cs_solve_tree(state->arena, best, state->deadline)
-               : cs_solve_by_cuts(state->arena, best, (cs_limits){state->deadline, work, false});
+    return (cs_is_tree(best->problem) ? cs_solve_tree : cs_solve_by_cuts)(
+        state->arena, best, (cs_limits){state->deadline, work, false});
 }
 
 static cs_proof cuts_before_table(schedule *state, double share) {

@@ -78,7 +78,7 @@ static bool *unite_from_root(cs_arena *arena, const cs_problem *problem, const c
             const cs_problem paths = paths_to_group(scratch, tree, g, place);
             cs_incumbent best = greedy_incumbent(scratch, &paths, deadline);
             if (!cs_expired(deadline)) {
-                cs_solve_tree(scratch, &best, deadline);
+                cs_solve_tree(scratch, &best, (cs_limits){deadline, HUGE_VAL, false});
             }
             for (int32_t i = 0; i < best.tree.edge_count; i++) {
                 const int32_t lower_end = paths.edges[best.tree.edges[i]].v;

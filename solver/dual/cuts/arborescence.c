@@ -22,12 +22,14 @@ static void add_degree_rows(const cs_digraph *graph, int32_t v, cs_rows *rows) {
         cs_add_term(rows, graph->root_column[v], 1);
     }
     cs_add_term(rows, v, -1);
+    CS_WITNESS(rows, CS_RULE_CUT, v);
     cs_end_row(rows, CS_EQUAL, 0);
     if (graph->root_column[v] == CS_NONE && cs_list_size(&problem->groups_of, v) == 0) {
         for (int32_t a = problem->arc_start[v]; a < problem->arc_start[v + 1]; a++) {
             cs_add_term(rows, graph->arc_column[a] ^ 1, 1);
         }
         cs_add_term(rows, v, -1);
+        CS_WITNESS(rows, CS_RULE_LEAVE, v);
         cs_end_row(rows, CS_AT_LEAST, 0);
     }
 }
@@ -41,11 +43,13 @@ static void add_rows(void *data, cs_rows *rows) {
     for (int32_t i = 0; i < model->roots.count; i++) {
         cs_add_term(rows, model->graph.root_column[model->roots.items[i]], 1);
     }
+    CS_WITNESS(rows, CS_RULE_ROOT);
     cs_end_row(rows, CS_EQUAL, 1);
     for (int32_t g = 0; g < problem->groups.count; g++) {
         for (int32_t i = problem->groups.start[g]; i < problem->groups.start[g + 1]; i++) {
             cs_add_term(rows, problem->groups.items[i], 1);
         }
+        CS_WITNESS(rows, CS_RULE_COVER, CS_WITNESS_GROUP, g);
         cs_end_row(rows, CS_AT_LEAST, problem->requirement[g]);
     }
 }
@@ -62,6 +66,7 @@ static void separate_edges(const arborescence *model, cs_point point, cs_rows *r
             cs_add_term(rows, end, 1);
             cs_add_term(rows, column, -1);
             cs_add_term(rows, column + 1, -1);
+            CS_WITNESS(rows, CS_RULE_EDGE, end, cs_other_end(problem, e, end));
             cs_end_row(rows, CS_AT_LEAST, 0);
         }
     }
@@ -81,6 +86,7 @@ static void separate_root_order(const arborescence *model, cs_point point, cs_ro
                 cs_add_term(rows, root_column[roots[j]], 1);
             }
             cs_add_term(rows, roots[i], -1);
+            CS_WITNESS(rows, CS_RULE_ORDER, roots[i]);
             cs_end_row(rows, CS_AT_LEAST, 0);
         }
     }
@@ -167,6 +173,29 @@ static cs_indices branching_set(void *data, cs_arena *arena, const double *x,
     return cs_choose_region(arena, &((const arborescence *)data)->graph, x, fixing);
 }
 
+void cs_name_arborescence(const cs_program *program, cs_search_log *log) {
+    const arborescence *const model = program->model;
+    const cs_problem *const problem = model->graph.problem;
+    log->columns = CS_NEW(log->arena, cs_column_name, program->column_count);
+    for (int32_t v = 0; v < problem->vertex_count; v++) {
+        const int32_t number = problem->input_vertex[v] + 1;
+        log->columns[v] = (cs_column_name){CS_NONE, number};
+        for (int32_t a = problem->arc_start[v]; a < problem->arc_start[v + 1]; a++) {
+            log->columns[model->graph.arc_column[a]] =
+                (cs_column_name){problem->input_vertex[problem->arcs[a].head] + 1, number};
+        }
+        if (model->graph.root_column[v] != CS_NONE) {
+            log->columns[model->graph.root_column[v]] = (cs_column_name){0, number};
+        }
+    }
+    for (int32_t i = 0; i < model->roots.count; i++) {
+        CS_PUSH(log->arena, log->roots, problem->input_vertex[model->roots.items[i]] + 1);
+    }
+    for (int32_t g = 0; g < problem->groups.count; g++) {
+        CS_PUSH(log->arena, log->group_numbers, problem->input_group[g] + 1);
+    }
+}
+
 cs_program cs_arborescence_program(cs_arena *arena, const cs_problem *problem, cs_set without,
                                    cs_deadline deadline) {
     const int32_t n = problem->vertex_count;
@@ -182,7 +211,7 @@ cs_program cs_arborescence_program(cs_arena *arena, const cs_problem *problem, c
                        .first_arc = n + n % 2};
     int32_t columns = model->first_arc + 2 * problem->edge_count;
     for (int32_t i = 0; i < model->roots.count; i++) {
-        model->graph.root_column[model->roots.items[i]] = columns++;
+        model->graph.root_column[model->roots.items[i]] = i == 0 && n % 2 == 1 ? n : columns++;
     }
     double *const cost = CS_NEW(arena, double, columns);
     for (int32_t v = 0; v < n; v++) {

@@ -11,4 +11,7 @@
 cs_program cs_arborescence_program(cs_arena *arena, const cs_problem *problem, cs_set without,
                                    cs_deadline deadline);
 
+/* Tells a log what a certificate calls the program's roots, columns and groups. */
+void cs_name_arborescence(const cs_program *program, cs_search_log *log);
+
 #endif

@@ -70,7 +70,7 @@ cs_cover_cuts *cs_cover_cuts_new(cs_arena *arena, const cs_kernel *kernel) {
 /* One group against one solution. */
 typedef struct trial {
     const node *nodes;
-    int32_t count, requirement;
+    int32_t index, count, requirement;
     const double *x;
     share *shares;
     const cs_keyed *by_value; /* its members in the solution, most used first */
@@ -107,6 +107,7 @@ static double try_cover_set(const trial *group, int32_t set_size, int32_t residu
 
 static void add_cut(const trial *group, int32_t residual, cs_rows *rows) {
     share *const shares = group->shares;
+    CS_WITNESS(rows, CS_RULE_SUBTREES, CS_WITNESS_GROUP, group->index, CS_WITNESS_NUMBER, residual);
     for (int32_t i = 0; i < group->count; i++) {
         const int32_t above = group->nodes[i].parent;
         if (above != CS_NONE && shares[above].capped) {
@@ -114,6 +115,9 @@ static void add_cut(const trial *group, int32_t residual, cs_rows *rows) {
         } else if (shares[i].capped || shares[i].weight > 0) {
             cs_add_term(rows, group->nodes[i].column,
                         shares[i].capped ? shares[i].room : shares[i].weight);
+            CS_WITNESS(rows, group->nodes[i].column);
+        } else if (group->nodes[i].weight > 0) {
+            CS_WITNESS(rows, CS_WITNESS_MINUS, group->nodes[i].column);
         }
     }
     cs_end_row(rows, CS_AT_LEAST, residual);
@@ -156,6 +160,7 @@ void cs_separate_covers(cs_cover_cuts *cuts, cs_point point, cs_rows *rows) {
     const int32_t period = point.round == 0 ? 1 : GROUP_PERIOD;
     for (int32_t g = point.round % period; g < cuts->kernel->groups.count; g += period) {
         const trial group = {cuts->nodes.items + cuts->start[g],
+                             g,
                              cuts->start[g + 1] - cuts->start[g],
                              cuts->kernel->requirement[g],
                              point.x,

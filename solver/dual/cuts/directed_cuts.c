@@ -74,6 +74,14 @@ static void add_entering_arcs(separation *state, int32_t coefficient, int32_t la
     }
 }
 
+static void witness_shore(const separation *state, int32_t left_out) {
+    for (int32_t i = 0; i < state->flow.shore_size && state->rows->has_witnesses; i++) {
+        if (state->flow.shore[i] != left_out) {
+            CS_WITNESS(state->rows, state->flow.shore[i]);
+        }
+    }
+}
+
 static int32_t nested(const separation *state, int32_t most) {
     return cs_is_on(state->graph->without, CS_USE_NESTED_CUTS) ? most : 1;
 }
@@ -92,6 +100,8 @@ static void separate_vertex(separation *state, int32_t v) {
          depth < nested(state, VERTEX_CUTS) && is_cut_off(state, state->point.x[v]); depth++) {
         add_entering_arcs(state, 1, own_root == CS_NONE ? INT32_MAX : own_root);
         cs_add_term(state->rows, v, -1);
+        CS_WITNESS(state->rows, CS_RULE_CUT, v);
+        witness_shore(state, v);
         cs_end_row(state->rows, CS_AT_LEAST, 0);
     }
 }
@@ -110,6 +120,9 @@ static void add_group_cut(separation *state, int32_t g, const cs_keyed *members)
         }
         entering += state->graph->root_column[v] == CS_NONE ? 0 : x[state->graph->root_column[v]];
     }
+    CS_WITNESS(state->rows, CS_RULE_COVER, CS_WITNESS_GROUP, g);
+    witness_shore(state, CS_NONE);
+    CS_WITNESS(state->rows, CS_WITNESS_SLASH);
     int32_t rest = problem->requirement[g];
     for (int32_t i = 0; i < cs_list_size(&problem->groups, g); i++) {
         const int32_t v = members[i].index;
@@ -118,6 +131,7 @@ static void add_group_cut(separation *state, int32_t g, const cs_keyed *members)
         }
         if (rest > 1 && x[v] > 1 - entering - CS_INTEGRALITY_TOLERANCE) {
             rest--;
+            CS_WITNESS(state->rows, v);
         } else {
             cs_add_term(state->rows, v, 1);
         }
@@ -176,7 +190,7 @@ static void separate_regions(separation *state) {
     const cs_indices regions = state->point.sets;
     state->sinks.count = 0;
     for (int32_t i = 0; i < regions.count; i++) {
-        if (regions.items[i] != CS_NONE) {
+        if (regions.items[i] >= 0) {
             CS_PUSH(state->arena, state->sinks, (cs_demand_set){regions.items[i], HUGE_VAL});
             continue;
         }
@@ -184,6 +198,8 @@ static void separate_regions(separation *state) {
         for (int32_t depth = 0;
              of_vertices && depth < nested(state, REGION_CUTS) && is_cut_off(state, 1); depth++) {
             add_entering_arcs(state, 1, INT32_MAX);
+            CS_WITNESS(state->rows, CS_RULE_COVER, CS_WITNESS_NUMBER, -regions.items[i]);
+            witness_shore(state, CS_NONE);
             cs_end_row(state->rows, CS_AT_LEAST, 1);
         }
         state->sinks.count = 0;
