@@ -1,8 +1,7 @@
-#include "base/error.h"
-#include "base/number.h"
 #include "cli/certificate_file.h"
 #include "cli/result_json.h"
 #include "cli/solving.h"
+#include "internal.h"
 #include "util/output_file.h"
 
 typedef struct bound_flags {

@@ -1,6 +1,6 @@
-#include "base/error.h"
 #include "cli/command.h"
 #include "cli/messages.h"
+#include "internal.h"
 #include "report/formats.h"
 #include "run/library/folder.h"
 #include "store/database.h"

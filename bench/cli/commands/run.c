@@ -1,9 +1,7 @@
-#include "base/deadline.h"
-#include "base/error.h"
-#include "base/number.h"
 #include "cli/command.h"
 #include "cli/messages.h"
 #include "cli/tally.h"
+#include "internal.h"
 #include "run/planner/plan.h"
 #include "run/runner/progress.h"
 #include "run/runner/runner.h"
@@ -99,10 +97,10 @@ static void list_tasks(session *state) {
 
 static void announce_records(session *state, const cs_task *task, const cs_outcome *outcome) {
     cs_arena *const scratch = cs_arena_new(state->arena);
-    const char *const news = cs_record_progress(scratch, task->instance->entry, outcome);
-    if (news != NULL) {
+    const char *const record = cs_record_progress(scratch, task->instance->entry, outcome);
+    if (record != NULL) {
         cs_progress_clear(state->progress);
-        cs_note("new record: %s: %s", task_name(scratch, task), news);
+        cs_note("new record: %s: %s", task_name(scratch, task), record);
         state->records++;
     }
     cs_arena_free(scratch);

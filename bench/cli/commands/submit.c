@@ -1,6 +1,6 @@
-#include "base/error.h"
 #include "cli/command.h"
 #include "cli/messages.h"
+#include "internal.h"
 #include "run/cluster/slurm.h"
 #include "run/planner/plan.h"
 #include "store/database.h"

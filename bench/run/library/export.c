@@ -1,6 +1,6 @@
 #include "run/library/folder.h"
 
-#include "base/error.h"
+#include "internal.h"
 #include "util/output_file.h"
 
 #include <unistd.h>

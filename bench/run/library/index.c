@@ -3,10 +3,8 @@
 
 #include "run/library/index.h"
 
-#include "base/error.h"
-#include "base/spelling.h"
 #include "generators.h"
-#include "io/fields.h"
+#include "internal.h"
 #include "report/escape.h"
 #include "store/hash.h"
 #include "util/output_file.h"

@@ -2,9 +2,7 @@
 #ifndef CS_RUN_LIBRARY_INDEX_H
 #define CS_RUN_LIBRARY_INDEX_H
 
-#include "base/setting.h"
-#include "io/source.h"
-#include "model/instance.h"
+#include "internal.h"
 #include "store/outcome.h"
 #include "words.h"
 

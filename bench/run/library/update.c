@@ -1,9 +1,7 @@
 /* A run belongs to an entry by its instance's hash, whatever the suite or the file called it. */
 #include "run/library/folder.h"
 
-#include "base/error.h"
-#include "base/number.h"
-#include "io/io.h"
+#include "internal.h"
 #include "run/library/certified.h"
 #include "store/checked_run.h"
 #include "store/configuration.h"

@@ -1,12 +1,13 @@
 #include "run/planner/plan.h"
 
-#include "base/error.h"
+#include "internal.h"
 #include "run/planner/own_family.h"
 #include "run/suite/command_line.h"
 #include "run/suite/members.h"
 #include "run/suite/published.h"
 #include "run/suite/suite_limits.h"
 #include "store/games.h"
+#include "util/text.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -50,12 +51,8 @@ static void add_runs(const planner *at, const cs_planned_instance *instance, int
     }
 }
 
-static const char *base_name(const char *path) {
-    return strrchr(path, '/') == NULL ? path : strrchr(path, '/') + 1;
-}
-
 static int compare_base_names(const void *a, const void *b) {
-    return strcmp(base_name(*(const char *const *)a), base_name(*(const char *const *)b));
+    return strcmp(cs_base_name(*(const char *const *)a), cs_base_name(*(const char *const *)b));
 }
 
 static bool base_names_differ(cs_arena *arena, cs_words paths) {
@@ -74,7 +71,7 @@ static void add_files(const planner *at, cs_words paths, int32_t point) {
         const char *const path = paths.items[i];
         cs_planned_instance *const instance = CS_NEW(at->arena, cs_planned_instance, 1);
         *instance = cs_plan_file(at->arena, at->suite, at->block, point, path,
-                                 brief ? base_name(path) : path);
+                                 brief ? cs_base_name(path) : path);
         if (instance->reading != NULL) {
             CS_PUSH(at->arena, at->plan->readings, instance->reading);
         }

@@ -18,7 +18,7 @@ extern char **environ; /* NOLINT(readability-redundant-declaration): only some s
 #define BLANKS " \t\r\n"
 
 enum { INPUT, OUTPUT, ERRORS, LIFELINE, PIPE_COUNT };
-enum { BLOCK_BYTES = 1 << 16, SPARE_BYTES = 1 << 20, LOOK_AGAIN_MS = 50, LAST_WORDS_BYTES = 300 };
+enum { BLOCK_BYTES = 1 << 16, SPARE_BYTES = 1 << 20, LOOK_AGAIN_MS = 50, LAST_ERROR_BYTES = 300 };
 
 struct cs_coprocess {
     cs_arena *arena;
@@ -29,8 +29,8 @@ struct cs_coprocess {
     bool owes_answer;
     CS_VECTOR(char) output; /* followed by a NUL */
     int32_t taken;          /* bytes of it that made the last answer */
-    char last_words[LAST_WORDS_BYTES];
-    bool last_words_ended;
+    char last_error[LAST_ERROR_BYTES];
+    bool last_error_ended;
 };
 
 static void close_pipe(int *descriptor) {
@@ -53,16 +53,16 @@ static void pass_on_errors(cs_coprocess *program) {
     char block[BLOCK_BYTES];
     const int32_t count = read_some(&program->pipes[ERRORS], block);
     fwrite(block, 1, (size_t)count, stderr);
-    size_t length = strlen(program->last_words);
+    size_t length = strlen(program->last_error);
     for (int32_t i = 0; i < count; i++) {
         const bool ends = block[i] == '\n' || block[i] == '\r';
-        length = program->last_words_ended && !ends ? 0 : length;
-        program->last_words_ended = ends;
-        if (!ends && length + 1 < sizeof program->last_words) {
-            program->last_words[length++] = block[i];
+        length = program->last_error_ended && !ends ? 0 : length;
+        program->last_error_ended = ends;
+        if (!ends && length + 1 < sizeof program->last_error) {
+            program->last_error[length++] = block[i];
         }
     }
-    program->last_words[length] = '\0';
+    program->last_error[length] = '\0';
 }
 
 static bool has_ended(cs_coprocess *program) {
@@ -220,7 +220,7 @@ static cs_reply ending(cs_coprocess *program) {
                                                : "closed its output";
     return (cs_reply){CS_REPLY_ENDED,
                       cs_printf(program->arena, "%s%s%s", how,
-                                program->last_words[0] == '\0' ? "" : ": ", program->last_words)};
+                                program->last_error[0] == '\0' ? "" : ": ", program->last_error)};
 }
 
 /* The first line that is not blank, if it is complete. */

@@ -37,14 +37,14 @@ bool cs_capture_more(cs_capture *capture) {
     return size > 0;
 }
 
-cs_bytes cs_capture_rest(cs_capture *capture) {
+cs_buffer cs_capture_rest(cs_capture *capture) {
     while (cs_capture_more(capture)) {
     }
-    return (cs_bytes){capture->bytes, capture->size};
+    return (cs_buffer){capture->bytes, capture->size};
 }
 
 const char *cs_capture_last_line(cs_capture *capture) {
-    cs_bytes text = cs_capture_rest(capture);
+    cs_buffer text = cs_capture_rest(capture);
     while (text.size > 0 && (unsigned char)text.items[text.size - 1] <= ' ') {
         text.size--;
     }

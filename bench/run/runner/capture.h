@@ -23,7 +23,7 @@ cs_capture *cs_capture_new(cs_arena *arena, cs_keeping keeping);
 bool cs_capture_more(cs_capture *capture);
 
 /* These first read what is left. The line is the last one that is not blank, made printable. */
-cs_bytes cs_capture_rest(cs_capture *capture);
+cs_buffer cs_capture_rest(cs_capture *capture);
 const char *cs_capture_last_line(cs_capture *capture);
 
 #endif

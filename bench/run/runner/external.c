@@ -21,7 +21,7 @@ static void write_instance(cs_arena *arena, const cs_step *step, const cs_instan
 
 static void check_answer(cs_arena *arena, const cs_step *step, const cs_instance *instance,
                          cs_job_report *report) {
-    const cs_bytes *const output = step->data;
+    const cs_buffer *const output = step->data;
     report->outcome = cs_outcome_of_solution(
         arena, instance, cs_checked_answer(arena, instance, output->items, output->size));
 }

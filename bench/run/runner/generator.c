@@ -11,7 +11,7 @@ enum { OUTPUT_BYTES = 1 << 30 };
 
 typedef struct reading {
     cs_arena *arena;
-    cs_bytes output;
+    cs_buffer output;
     cs_instance_record record;
 } reading;
 

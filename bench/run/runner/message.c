@@ -99,41 +99,41 @@ static void serialize_message(cursor *message, size_t total, void *item, size_t 
     serialize_parts(message, item);
 }
 
-static cs_bytes message_of(cs_arena *arena, void *item, size_t size, serializer *serialize_parts) {
+static cs_buffer message_of(cs_arena *arena, void *item, size_t size, serializer *serialize_parts) {
     cursor measured = {.way = MEASURING};
     serialize_message(&measured, 0, item, size, serialize_parts);
     cursor message = {WRITING, CS_NEW(arena, char, (int64_t)measured.at), 0};
     serialize_message(&message, measured.at, item, size, serialize_parts);
-    return (cs_bytes){message.bytes, message.at};
+    return (cs_buffer){message.bytes, message.at};
 }
 
 bool cs_send_job(cs_arena *arena, int descriptor, cs_job job) {
-    const cs_bytes message = message_of(arena, &job, sizeof job, serialize_job);
+    const cs_buffer message = message_of(arena, &job, sizeof job, serialize_job);
     return transfer(descriptor, message.items, message.size, WRITING);
 }
 
 bool cs_send_report(cs_arena *arena, int descriptor, cs_job_report report) {
-    const cs_bytes message = message_of(arena, &report, sizeof report, serialize_report);
+    const cs_buffer message = message_of(arena, &report, sizeof report, serialize_report);
     return transfer(descriptor, message.items, message.size, WRITING);
 }
 
 cs_job_report cs_copy_report(cs_arena *arena, cs_job_report report) {
-    cs_bytes message = message_of(arena, &report, sizeof report, serialize_report);
+    cs_buffer message = message_of(arena, &report, sizeof report, serialize_report);
     cs_take_report(&message, &report);
     return report;
 }
 
-cs_bytes cs_receive(cs_arena *arena, int descriptor) {
+cs_buffer cs_receive(cs_arena *arena, int descriptor) {
     size_t total = 0;
     if (!transfer(descriptor, (char *)&total, sizeof total, READING)) {
-        return (cs_bytes){0};
+        return (cs_buffer){0};
     }
     char *const bytes = memcpy(CS_NEW(arena, char, (int64_t)total), &total, sizeof total);
     const bool whole = transfer(descriptor, bytes + sizeof total, total - sizeof total, READING);
-    return (cs_bytes){bytes, whole ? total : 0};
+    return (cs_buffer){bytes, whole ? total : 0};
 }
 
-static bool take_message(cs_bytes *bytes, void *item, size_t size, serializer *serialize_parts) {
+static bool take_message(cs_buffer *bytes, void *item, size_t size, serializer *serialize_parts) {
     size_t total = 0;
     if (bytes->size < sizeof total + size) {
         return false;
@@ -143,14 +143,14 @@ static bool take_message(cs_bytes *bytes, void *item, size_t size, serializer *s
         return false;
     }
     serialize_message(&(cursor){READING, bytes->items, 0}, total, item, size, serialize_parts);
-    *bytes = (cs_bytes){bytes->items + total, bytes->size - total};
+    *bytes = (cs_buffer){bytes->items + total, bytes->size - total};
     return true;
 }
 
-bool cs_take_job(cs_bytes *bytes, cs_job *job) {
+bool cs_take_job(cs_buffer *bytes, cs_job *job) {
     return take_message(bytes, job, sizeof *job, serialize_job);
 }
 
-bool cs_take_report(cs_bytes *bytes, cs_job_report *report) {
+bool cs_take_report(cs_buffer *bytes, cs_job_report *report) {
     return take_message(bytes, report, sizeof *report, serialize_report);
 }

@@ -4,10 +4,10 @@
 
 #include "run/runner/job.h"
 
-typedef struct cs_bytes {
+typedef struct cs_buffer {
     char *items;
     size_t size;
-} cs_bytes;
+} cs_buffer;
 
 /* False if the other end is gone. */
 bool cs_send_job(cs_arena *arena, int descriptor, cs_job job);
@@ -17,10 +17,10 @@ bool cs_send_report(cs_arena *arena, int descriptor, cs_job_report report);
 cs_job_report cs_copy_report(cs_arena *arena, cs_job_report report);
 
 /* Waits for one whole message; empty if the other end goes first. */
-cs_bytes cs_receive(cs_arena *arena, int descriptor);
+cs_buffer cs_receive(cs_arena *arena, int descriptor);
 
 /* These take the first message off `bytes`, and point into it. False if it is not whole. */
-bool cs_take_job(cs_bytes *bytes, cs_job *job);
-bool cs_take_report(cs_bytes *bytes, cs_job_report *report);
+bool cs_take_job(cs_buffer *bytes, cs_job *job);
+bool cs_take_report(cs_buffer *bytes, cs_job_report *report);
 
 #endif

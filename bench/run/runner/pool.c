@@ -114,7 +114,7 @@ const void *cs_pool_take(cs_arena *arena, cs_pool *pool, int milliseconds, cs_jo
         index = (index + 1) % pool->size;
     } while (pool->sockets[index].revents == 0);
     pool->last_served = index;
-    cs_bytes message = cs_receive(arena, pool->sockets[index].fd);
+    cs_buffer message = cs_receive(arena, pool->sockets[index].fd);
     if (!cs_take_report(&message, report)) {
         *report = report_of_death(arena, end_worker(pool, index));
     }

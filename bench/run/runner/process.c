@@ -1,7 +1,6 @@
 #include "run/runner/process.h"
 
-#include "base/deadline.h"
-#include "base/error.h"
+#include "internal.h"
 #include "run/runner/capture.h"
 #include "util/platform.h"
 #include "util/subprocess.h"
@@ -234,7 +233,7 @@ cs_ending cs_supervise(cs_arena *arena, const cs_supervisor *supervisor,
         self->ending.excess = CS_EXCESS_MEMORY;
     }
     self->ending.output = cs_capture_rest(self->output);
-    self->ending.last_words = cs_capture_last_line(self->errors);
+    self->ending.last_error = cs_capture_last_line(self->errors);
     return self->ending;
 }
 

@@ -39,8 +39,8 @@ typedef struct cs_ending {
     bool killed;      /* for that reason */
     double seconds;
     int64_t peak_memory;
-    cs_bytes output;
-    const char *last_words; /* the last line of its standard error; may be "" */
+    cs_buffer output;
+    const char *last_error; /* the last line of its standard error; may be "" */
 } cs_ending;
 
 typedef struct cs_supervisor cs_supervisor;

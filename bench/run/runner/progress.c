@@ -54,9 +54,9 @@ static bool is_due(const cs_progress *progress, double pause, int32_t finished, 
     if (progress->on_terminal) {
         return pause >= REDRAW_SECONDS || !progress->bar_is_shown;
     }
-    const int32_t news = finished - progress->shown_finished;
-    return news > 0 &&
-           pause >= (10 * news >= total ? SHORTEST_PAUSE_SECONDS : LONGEST_PAUSE_SECONDS);
+    const int32_t fresh = finished - progress->shown_finished;
+    return fresh > 0 &&
+           pause >= (10 * fresh >= total ? SHORTEST_PAUSE_SECONDS : LONGEST_PAUSE_SECONDS);
 }
 
 void cs_progress_show(cs_progress *progress, int32_t finished, int32_t total, int32_t failed) {

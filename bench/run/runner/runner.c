@@ -1,7 +1,6 @@
 #include "run/runner/runner.h"
 
-#include "base/deadline.h"
-#include "base/error.h"
+#include "internal.h"
 
 #include <math.h>
 #include <poll.h>
@@ -10,8 +9,8 @@ enum { LOOK_AGAIN_MS = 100 };
 
 /* A batch system ends a job by signalling its processes one after another. An external solver that
  * is reached first answers as if it had finished, and any run may fail of it. So such a report is
- * in doubt for this long, and is dropped if the runner is stopped meanwhile. */
-#define DOUBT_SECONDS 0.5
+ * held back for this long, and is dropped if the runner is stopped meanwhile. */
+#define HOLD_SECONDS 0.5
 
 cs_task_list cs_tasks_of_shard(cs_arena *arena, const cs_plan *plan, cs_shard shard) {
     cs_task_list tasks = {0};
@@ -79,19 +78,19 @@ static void hand_out(cs_runner *runner, queue *waiting) {
     }
 }
 
-typedef struct arrival {
+typedef struct pending_report {
     cs_arena *arena;
     const cs_task *task;
     cs_job_report report;
-    double doubted_until; /* 0 if there is no doubt */
-    struct arrival *next;
-} arrival;
+    double held_until; /* 0 if it can be stored at once */
+    struct pending_report *next;
+} pending_report;
 
 /* Reports are stored in the order in which they came. */
-typedef struct arrivals {
-    arrival *first, *last;
+typedef struct pending_reports {
+    pending_report *first, *last;
     cs_arena *arena;
-} arrivals;
+} pending_reports;
 
 static void enter(cs_runner *runner, const cs_task *task, const cs_job_report *report) {
     const double started = cs_now();
@@ -107,15 +106,15 @@ static void enter(cs_runner *runner, const cs_task *task, const cs_job_report *r
     runner->observe(runner->data, task, &report->outcome);
 }
 
-/* Stores the reports that are beyond doubt. Once the runner is stopped, it drops the others. */
-static void settle(cs_runner *runner, arrivals *held) {
-    for (arrival *next = held->first; next != NULL; next = held->first) {
-        const bool due = cs_now() >= next->doubted_until;
+/* Once the runner is stopped, the reports that are held back are dropped. */
+static void store_due_reports(cs_runner *runner, pending_reports *held) {
+    for (pending_report *next = held->first; next != NULL; next = held->first) {
+        const bool due = cs_now() >= next->held_until;
         const bool stopped = *runner->stop != 0;
         if (!due && !stopped) {
             return;
         }
-        if (!stopped || next->doubted_until == 0) {
+        if (!stopped || next->held_until == 0) {
             enter(runner, next->task, &next->report);
         }
         held->first = next->next;
@@ -123,37 +122,39 @@ static void settle(cs_runner *runner, arrivals *held) {
     }
 }
 
-static int milliseconds_to_wait(const arrivals *held) {
-    const double due = held->first == NULL ? HUGE_VAL : held->first->doubted_until - cs_now();
+static int milliseconds_to_wait(const pending_reports *held) {
+    const double due = held->first == NULL ? HUGE_VAL : held->first->held_until - cs_now();
     return (int)fmin(LOOK_AGAIN_MS, fmax(0, ceil(1000 * due)));
 }
 
-static bool is_doubtful(const cs_task *task, const cs_job_report *report) {
+static bool must_be_held(const cs_task *task, const cs_job_report *report) {
     return report->outcome.status == CS_STATUS_CRASHED ||
            (task->solver != NULL && task->solver->external);
 }
 
-static void collect(cs_runner *runner, arrivals *held) {
+static void collect(cs_runner *runner, pending_reports *held) {
     cs_arena *const arena = cs_arena_new(held->arena);
-    arrival *const news = CS_NEW(arena, arrival, 1);
-    news->arena = arena;
-    news->task = cs_pool_take(arena, runner->pool, milliseconds_to_wait(held), &news->report);
+    pending_report *const received = CS_NEW(arena, pending_report, 1);
+    received->arena = arena;
+    received->task =
+        cs_pool_take(arena, runner->pool, milliseconds_to_wait(held), &received->report);
     /* The same signal may have reached the run, and cut it short. */
-    if (news->task == NULL || *runner->stop) {
+    if (received->task == NULL || *runner->stop) {
         cs_arena_free(arena);
         runner->observe(runner->data, NULL, NULL);
         return;
     }
-    if (news->report.fault != NULL) {
+    if (received->report.fault != NULL) {
         while (held->first != NULL) {
             poll(NULL, 0, milliseconds_to_wait(held));
-            settle(runner, held);
+            store_due_reports(runner, held);
         }
-        cs_fail(arena, CS_ERROR_IO, "%s", news->report.fault);
+        cs_fail(arena, CS_ERROR_IO, "%s", received->report.fault);
     }
-    news->doubted_until = is_doubtful(news->task, &news->report) ? cs_now() + DOUBT_SECONDS : 0;
-    *(held->first == NULL ? &held->first : &held->last->next) = news;
-    held->last = news;
+    received->held_until =
+        must_be_held(received->task, &received->report) ? cs_now() + HOLD_SECONDS : 0;
+    *(held->first == NULL ? &held->first : &held->last->next) = received;
+    held->last = received;
 }
 
 void cs_run_tasks(cs_arena *arena, cs_runner *runner, cs_task_list tasks) {
@@ -165,13 +166,13 @@ void cs_run_tasks(cs_arena *arena, cs_runner *runner, cs_task_list tasks) {
         }
     }
     runner->tally.to_do = waiting.count;
-    arrivals held = {.arena = arena};
+    pending_reports held = {.arena = arena};
     while (!*runner->stop && runner->tally.finished < runner->tally.to_do) {
         hand_out(runner, &waiting);
         if (runner->tally.finished < runner->tally.to_do) {
             collect(runner, &held);
-            settle(runner, &held);
+            store_due_reports(runner, &held);
         }
     }
-    settle(runner, &held);
+    store_due_reports(runner, &held);
 }

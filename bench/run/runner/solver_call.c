@@ -2,41 +2,25 @@
 
 #include "internal.h"
 #include "run/suite/command_line.h"
+#include "util/output_file.h"
 #include "util/subprocess.h"
+#include "util/text.h"
 
 #include <errno.h>
-#include <ftw.h>
 #include <inttypes.h>
 #include <limits.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { OPEN_FOLDERS = 16 };
-
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place) {
-    (void)status, (void)kind, (void)place;
-    remove(path);
-    return 0;
-}
-
-/* With whatever the solver left beside its input. */
-static void remove_folder(void *path) {
-    nftw(path, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS | FTW_MOUNT);
-}
-
 const char *cs_solver_input_path(cs_arena *arena) {
     const char *const chosen = getenv("TMPDIR");
     const char *const parent = chosen == NULL || chosen[0] == '\0' ? "/tmp" : chosen;
     char absolute[PATH_MAX];
-    char *const folder = realpath(parent, absolute) == NULL
-                             ? NULL
-                             : cs_printf(arena, "%s/covsteiner-XXXXXX", absolute);
-    if (folder == NULL || mkdtemp(folder) == NULL) {
+    if (realpath(parent, absolute) == NULL) {
         cs_fail(arena, CS_ERROR_IO, "cannot make a folder in %s: %s", parent, strerror(errno));
     }
-    cs_defer(arena, remove_folder, folder);
-    return cs_printf(arena, "%s/instance.stp", folder);
+    return cs_printf(arena, "%s/instance.stp", cs_temporary_folder(arena, absolute, "covsteiner"));
 }
 
 void cs_write_solver_input(cs_arena *arena, const cs_instance *instance, const char *path) {
@@ -107,9 +91,8 @@ double cs_call_solver(cs_arena *arena, const cs_direct_call *call, const cs_inst
                 call->time_limit);
     }
     if (result.status != 0) {
-        const char *const line = strrchr(result.errors, '\n');
         cs_fail(arena, CS_ERROR_REJECTED, "the solver ended with status %d%s%s", result.status,
-                result.errors[0] == '\0' ? "" : ": ", line == NULL ? result.errors : line + 1);
+                result.errors[0] == '\0' ? "" : ": ", cs_last_line(result.errors));
     }
     return cs_checked_answer(arena, instance, result.output, result.output_size)->cost;
 }

@@ -2,9 +2,8 @@
  * it, and one at the end. */
 #include "run/runner/steps.h"
 
-#include "base/error.h"
 #include "generators.h"
-#include "io/io.h"
+#include "internal.h"
 #include "store/configuration.h"
 
 #include <errno.h>
@@ -106,7 +105,7 @@ cs_outcome cs_outcome_of_ending(cs_arena *arena, const cs_job *job, const cs_end
     case CS_EXCESS_NONE:
         outcome.reason =
             cs_printf(arena, "%s %s%s%s", who, cs_describe_status(arena, ending->status),
-                      ending->last_words[0] == '\0' ? "" : ": ", ending->last_words);
+                      ending->last_error[0] == '\0' ? "" : ": ", ending->last_error);
         break;
     }
     outcome.seconds = ending->seconds;

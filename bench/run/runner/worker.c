@@ -1,6 +1,6 @@
 #include "run/runner/worker.h"
 
-#include "base/error.h"
+#include "internal.h"
 #include "run/rule/rule.h"
 #include "run/runner/external.h"
 #include "run/runner/generator.h"
@@ -75,7 +75,7 @@ static void do_job(cs_arena *arena, void *data) {
 static void serve_one(cs_arena *arena, void *data) {
     const int socket = *(const int *)data;
     assignment work = {.arena = arena};
-    cs_bytes message = cs_receive(arena, socket);
+    cs_buffer message = cs_receive(arena, socket);
     if (!cs_take_job(&message, &work.job)) {
         _exit(EXIT_SUCCESS);
     }

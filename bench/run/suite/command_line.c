@@ -1,8 +1,6 @@
 #include "run/suite/command_line.h"
 
-#include "base/error.h"
-#include "base/spelling.h"
-#include "io/fields.h"
+#include "internal.h"
 
 #include <string.h>
 

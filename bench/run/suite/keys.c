@@ -1,18 +1,13 @@
 #include "run/suite/keys.h"
 
-#include "base/error.h"
-#include "base/number.h"
-#include "base/spelling.h"
-#include "driver/algorithms/algorithm.h"
 #include "internal.h"
-#include "io/fields.h"
 #include "run/suite/command_line.h"
 #include "run/suite/suite_limits.h"
-#include "run/suite/variables.h"
 #include "store/configuration.h"
 
 #include <inttypes.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* clang-format off */
@@ -147,6 +142,31 @@ void cs_read_suite_keys(cs_suite_reader *reader, const cs_section *section) {
     }
 }
 
+/* Replaces each ${NAME} in a pattern for files. No character of a value acts as a wildcard. A
+ * variable that is not set stays as it is, since a file may have such a name. */
+static const char *expand_variables(cs_arena *arena, const char *pattern) {
+    CS_VECTOR(char) result = {0};
+    while (*pattern != '\0') {
+        const char *const end = strncmp(pattern, "${", 2) == 0 ? strchr(pattern, '}') : NULL;
+        const char *value =
+            end == NULL ? NULL
+                        : getenv(cs_printf(arena, "%.*s", (int)(end - pattern - 2), pattern + 2));
+        if (value == NULL) {
+            CS_PUSH(arena, result, *pattern++);
+            continue;
+        }
+        for (; *value != '\0'; value++) {
+            if (strchr("*?[\\", *value) != NULL) {
+                CS_PUSH(arena, result, '\\');
+            }
+            CS_PUSH(arena, result, *value);
+        }
+        pattern = end + 1;
+    }
+    CS_PUSH(arena, result, '\0');
+    return result.items;
+}
+
 static void read_list(cs_suite_reader *reader, const cs_setting *setting, const cs_entry *entry,
                       cs_block *block) {
     const cs_axis axis = cs_read_axis(reader->arena, setting, entry->value, &reader->allowance);
@@ -158,7 +178,7 @@ static void read_list(cs_suite_reader *reader, const cs_setting *setting, const 
         block->files = axis.values;
         block->files_line = entry->line;
         for (int32_t i = 0; i < block->files.count; i++) {
-            block->files.items[i] = cs_expand_variables(reader->arena, block->files.items[i]);
+            block->files.items[i] = expand_variables(reader->arena, block->files.items[i]);
         }
     } else if (setting == library_key) {
         block->library = cs_pick_entries(reader->arena, cs_bundled_library(reader->arena),

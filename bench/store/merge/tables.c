@@ -193,6 +193,10 @@ static void take_step(cs_arena *arena, cs_merger *merger, cs_database *input, co
     }
 }
 
+static bool defines(cs_database *database, cs_value sql) {
+    return cs_sql_run(database, "SELECT 1 FROM sqlite_master WHERE sql = ?", CS_WITH(sql)) == 1;
+}
+
 /* A user's own table may hold ids, which the merge changes. */
 static void name_what_stays(cs_arena *arena, const cs_merger *merger, cs_database *input) {
     cs_statement *const row = cs_sql_select(
@@ -202,10 +206,9 @@ static void name_what_stays(cs_arena *arena, const cs_merger *merger, cs_databas
     while (cs_sql_step(row)) {
         const cs_value name = cs_column(row, 1);
         const bool is_table = strcmp(cs_column(row, 0).bytes, "table") == 0;
-        const bool stays =
-            is_table ? cs_definition(arena, merger->model, name.bytes) == NULL
-                     : cs_sql_run(merger->merged, "SELECT 1 FROM sqlite_master WHERE sql = ?",
-                                  CS_WITH(cs_column(row, 2))) != 1;
+        const bool stays = is_table ? cs_definition(arena, merger->model, name.bytes) == NULL
+                                    : !defines(merger->model, cs_column(row, 2)) &&
+                                          !defines(merger->merged, cs_column(row, 2));
         if (stays) {
             cs_note("%s: your %s %s stays there, and is not merged", cs_sql_path(input),
                     cs_column(row, 0).bytes, name.bytes);
