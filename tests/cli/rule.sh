@@ -109,7 +109,7 @@ test_a_faulty_rule_gets_a_clear_error_and_leaves_no_process() {
     expect_fault 'does not end'
     write_rule 'trap "" TERM; sleep 600 & echo $! >>pids; wait'
     expect_fault 'no answer in iteration 1 within 0.3 s' --rule-timeout 0.3
-    expect_fault 'stopped before it had a tree' --time-limit 0.3
+    expect_fault 'the rule was stopped before it had a tree' --time-limit 0.3
     rm rule
     expect_fault 'cannot run ./rule'
     expect_status 2 covsteiner solve path.stp --rule ./rule --algorithm greedy
