@@ -135,6 +135,14 @@ static cs_script_parts parts_of(cs_arena *arena, script_files files, const char 
     return parts;
 }
 
+static bool is_bundled(const cs_resource *file) {
+    const cs_resource *bundled = cs_resources;
+    while (bundled->path != NULL && bundled->text != file->text) {
+        bundled++;
+    }
+    return bundled->path != NULL;
+}
+
 static void add_script(cs_arena *arena, cs_catalogue *catalogue, script_files files,
                        cs_script_kind kind, const char *name, const cs_resource *sql) {
     cs_check_script_name(arena, name, sql->path);
@@ -143,7 +151,7 @@ static void add_script(cs_arena *arena, cs_catalogue *catalogue, script_files fi
         cs_fail_at(arena, CS_ERROR_INPUT, sql->path, 0, "%s has the same name",
                    namesake->parts.items[0]->path);
     }
-    cs_script script = {.kind = kind, .name = name};
+    cs_script script = {.kind = kind, .name = name, .is_bundled = is_bundled(sql)};
     read_opening_comment(arena, sql->text, &script);
     script.parts = parts_of(arena, files, cs_printf(arena, "%s%s", folders[kind], name));
     script.plot = file_at(files, cs_printf(arena, "%s%s.gp", folders[kind], name));
@@ -157,6 +165,7 @@ const cs_catalogue *cs_open_catalogue(cs_arena *arena, const char *folder) {
     const script_files files = all_files(arena, folder);
     cs_catalogue *const catalogue = CS_NEW(arena, cs_catalogue, 1);
     catalogue->samples = parts_of(arena, files, "samples");
+    catalogue->has_own_samples = !is_bundled(catalogue->samples.items[0]);
     catalogue->style = file_at(files, "figures/style.gp");
     for (cs_script_kind kind = 0; kind < CS_SCRIPT_KINDS; kind++) {
         for (int32_t i = 0; i < files.count; i++) {

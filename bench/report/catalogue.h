@@ -20,11 +20,13 @@ typedef struct cs_script {
     const char *name, *title, *caption;
     cs_script_parts parts;
     const cs_resource *plot; /* a figure's NAME.gp */
+    bool is_bundled;         /* its SQL is */
 } cs_script;
 
 typedef struct cs_catalogue {
     CS_VECTOR(cs_script) scripts; /* by kind, then by name */
     cs_script_parts samples;      /* samples.sql and any samples/PART.sql */
+    bool has_own_samples;         /* the user's samples.sql has replaced the bundled ones */
     const cs_resource *style;
 } cs_catalogue;
 

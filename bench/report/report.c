@@ -6,6 +6,7 @@
 #include "report/files.h"
 #include "report/formats.h"
 #include "report/page.h"
+#include "util/notes.h"
 #include "util/output_file.h"
 #include "util/text.h"
 
@@ -37,14 +38,39 @@ static const struct {
     cs_table_writer *write;
 } table_files[] = {{"csv", cs_write_csv}, {"md", cs_write_markdown}, {"tex", cs_write_latex}};
 
-static cs_exhibit exhibit_of(cs_arena *arena, cs_selector *selector, const cs_script *script) {
-    return (cs_exhibit){
-        script,
-        .rows = cs_select_named(arena, selector, (cs_named){.script = script}, (cs_bindings){0})};
+typedef struct selection {
+    cs_arena *kept;
+    cs_selector *selector;
+    cs_exhibit exhibit;
+} selection;
+
+static void select_rows(cs_arena *arena, void *data) {
+    (void)arena;
+    selection *const job = data;
+    job->exhibit.rows = cs_select_named(job->kept, job->selector,
+                                        (cs_named){.script = job->exhibit.script}, (cs_bindings){0});
 }
 
+/* A samples.sql that was copied from an earlier release lacks what later scripts select from. Those
+ * then have no rows, and the rest of the report is as it was. */
 static cs_exhibit exhibit_named(cs_arena *arena, cs_selector *selector, const char *name) {
-    return exhibit_of(arena, selector, cs_find_script(selector->catalogue, name));
+    const cs_script *const script = cs_find_script(selector->catalogue, name);
+    selection job = {arena, selector, .exhibit = {.script = script}};
+    cs_error error;
+    if (cs_try(arena, select_rows, &job, &error) == CS_OK) {
+        return job.exhibit;
+    }
+    if (!selector->has_samples || !selector->catalogue->has_own_samples || !script->is_bundled ||
+        error.code != CS_ERROR_USAGE) {
+        cs_raise(arena, &error);
+    }
+    cs_abandon_script(selector);
+    const char *const why =
+        cs_printf(arena, "'%s' cannot be made from your samples.sql: %s", name, error.cause);
+    cs_note("%s", why);
+    job.exhibit.rows = (cs_table){.title = script->title, .caption = why};
+    CS_PUSH(arena, job.exhibit.rows.columns, "nothing");
+    return job.exhibit;
 }
 
 static size_t place_of(const cs_script *script) {

@@ -230,6 +230,10 @@ static const char *caption_of(cs_arena *arena, cs_selector *selector, const cs_s
                                          cs_valid_text(arena, selector->where)));
 }
 
+void cs_abandon_script(const cs_selector *selector) {
+    cs_sql_script(selector->database, "ROLLBACK TO script; RELEASE script");
+}
+
 cs_table cs_select_named(cs_arena *arena, cs_selector *selector, cs_named named,
                          cs_bindings bindings) {
     const cs_script *const script = named.script;
@@ -259,7 +263,7 @@ cs_table cs_select_named(cs_arena *arena, cs_selector *selector, cs_named named,
     if (all_rows != NULL) {
         run.table = cs_select_sql(arena, selector, all_rows, (cs_bindings){0});
     }
-    cs_sql_script(run.database, "ROLLBACK TO script; RELEASE script");
+    cs_abandon_script(selector);
     refuse_unused(arena, &run.values);
     return run.table;
 }

@@ -42,6 +42,9 @@ typedef struct cs_named {
 cs_table cs_select_named(cs_arena *arena, cs_selector *selector, cs_named named,
                          cs_bindings bindings);
 
+/* Drops what a script made before it failed, so that the next one can run. */
+void cs_abandon_script(const cs_selector *selector);
+
 /* All the SQL that this runs, for another program to run. */
 void cs_write_named_sql(cs_arena *arena, const cs_selector *selector, cs_named named, FILE *stream);
 

@@ -9,7 +9,7 @@ set ylabel "groups k"
 set tics scale 0
 unset grid
 unset border
-set key height 1 title "{{note}}\nfrom gs / best tree to gs / {{divisor}}"
+set key height 1 title "{{note}}\nfrom gs / best tree to gs / lower bound"
 
 # Light enough at its darkest for black text.
 set palette defined (0 "#ffffff", 1 "#fdd9a8", 2 "#ee8a3c")

@@ -22,8 +22,8 @@ SELECT cell.*,
        coalesce((cell.case_ii > 0.5) <> (beside.case_ii > 0.5), 0) AS border_left,
        coalesce((cell.case_ii > 0.5) <> (below.case_ii > 0.5), 0) AS border_below,
        max(cell.across) OVER () AS columns, max(cell.up) OVER () AS "rows",
-       (SELECT printf('%s, n = %d, N = %d', shaped_family, n, max_group_size) FROM design) AS note,
-       iif(max(cell.divided_by = 'published') OVER (), 'reference', 'lower bound') AS divisor
+       (SELECT printf('%s, n = %d, N = %d', shaped_family, n, max_group_size) FROM design)
+           || iif(max(cell.divided_by = 'published') OVER (), '; published as bound', '') AS note
 FROM cells AS cell
 LEFT JOIN cells AS beside ON (beside.across, beside.up) = (cell.across - 1, cell.up)
 LEFT JOIN cells AS below ON (below.across, below.up) = (cell.across, cell.up - 1)

@@ -2,8 +2,9 @@ figure = "ratio"
 panel_rows = {{panels}}
 panel_columns = 1
 lines = {{lines}}  # in the panel of random groups
-hard_lines = {{hard_lines}}
-own_lines = {{own_lines}}
+own_lines = 0
+own_lines = {{style 3}}
+has_constructed = panel_rows > (lines > 0) + (own_lines > 0)
 aspect = 0.72 * panel_rows
 key_lines = panel_rows * (own_lines > lines / 3.0 ? own_lines : lines / 3.0)
 load "style.gp"
@@ -23,7 +24,7 @@ set logscale y 2
 set offsets 0, graph 0.03, graph 0.04, 0
 
 # A smaller white point makes a filled one hollow.
-if (hard_lines > 0) {
+if (has_constructed) {
     set key title "{{heading 2}}"
     set ylabel "cost of gs / {{note 2}}"
     set xrange [0:*] noextend
@@ -52,7 +53,7 @@ if (lines > 0) {
     plot \
         "ratio.csv" using "x":(in_case_ii(1)) with points pointtype 7 pointsize 2.2 linecolor "#fdd9a8", \
         "ratio.csv" using "x":(y({{entry}})):"to_best":"mean" with yerrorlines linestyle 100 + {{style}} linewidth 1 title "{{series 1}}", "" using "x":(proved(y({{entry}}))) with points linestyle {{style}}, \
-        $blank using (2):(1) with lines
+        $blank using (2):(2) with lines
     unset label 1
 }
 
@@ -61,6 +62,6 @@ if (own_lines > 0) {
     set ylabel "cost / {{note 3}}"
     plot \
         "ratio.csv" using "x":(y({{entry}})):"to_best":"mean" with yerrorlines linestyle {{style}} linewidth 1 title "{{series 3}}", "" using "x":(unproved(y({{entry}}))) with points linestyle {{style}} linecolor "white" pointsize 0.5, \
-        $blank using (2):(1) with lines
+        $blank using (2):(2) with lines
 }
 unset multiplot

@@ -76,7 +76,5 @@ SELECT brackets.*,
                   WHEN 2 THEN 'gs on constructed families' ELSE 'Your families and solvers' END AS heading,
        (SELECT printf('%.1f + %.3fx', intercept, slope) FROM line) AS fit,
        (SELECT count(DISTINCT series) FROM marks WHERE panel = 1) AS lines,
-       (SELECT count(DISTINCT panel) FROM marks) AS panels,
-       (SELECT count(DISTINCT series) FROM marks WHERE panel = 2) AS hard_lines,
-       (SELECT count(DISTINCT series) FROM marks WHERE panel = 3) AS own_lines
+       (SELECT count(DISTINCT panel) FROM marks) AS panels
 FROM brackets;

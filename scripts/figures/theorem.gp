@@ -20,7 +20,7 @@ set label "dashed: (1 + log N)(1 + log k)" at graph 0.02, 0.96
 {{#panel}}
 
 set key title "{{series}}"
-set xlabel "{{varied}}"
+set xlabel {{panel}} == 1 ? "groups k" : "group size N"
 set ylabel "cost of gs / {{note}}"
 plot \
     "theorem.csv" using "parameter":(of({{panel}}, "x")) with lines linestyle 100 dashtype 2, \
@@ -29,6 +29,6 @@ plot \
     "theorem.csv" using "parameter":(saturated({{panel}})) with points linestyle 3 pointtype 2 pointsize 2 title "over half bought", \
     "theorem.csv" using "parameter":(of({{panel}}, "mean")):"low":"high" with yerrorlines linestyle 101 title "no optimum", \
     "theorem.csv" using "parameter":(proved({{panel}})) with points linestyle 1 title "proved optimum", \
-    $blank using (1.01 * {{parameter}}):(1) with lines
+    $blank using (1.01 * {{parameter}}):(2) with lines
 {{/panel}}
 unset multiplot

@@ -31,8 +31,7 @@ INSERT INTO plotted SELECT run_id FROM varied JOIN chosen USING (panel, sweep);
 INSERT INTO remarks
 SELECT text || 'The figure is of gs with the paper''s constants, on the widest such sweep.' FROM left_out;
 
-SELECT brackets.*, parameter, (SELECT count(*) FROM chosen) AS panels,
-       iif(panel = 1, 'groups k', 'group size N') AS varied
+SELECT brackets.*, parameter, (SELECT count(*) FROM chosen) AS panels
 FROM brackets
 JOIN (SELECT DISTINCT panel, sweep AS series, round(log_size * log_groups, 6) AS x, parameter FROM varied)
      USING (panel, series, x)

@@ -11,13 +11,15 @@ middle(name) = column("stacked_on") + half(name)
 
 iterations = {{iterations}}
 step = 1 + (iterations - 1) / 16
-case(iteration) = strcol("series") eq "G1" && (int(iteration) - 1) % step == 0 ? strcol("rounding_case") : ""
+letter(name) = name eq "rule" ? "R" : name
+case(iteration) = strcol("series") eq "G1" && (int(iteration) - 1) % step == 0 ? letter(strcol("rounding_case")) : ""
 
 set multiplot layout panel_rows, panel_columns
 set lmargin 8
 set xrange [0.4 : iterations + 0.6]
 
-set key title "{{method}}\n{{note}}"
+solver = "{{note 2}}"
+set key title solver . "\n{{note 1}}"
 set xlabel "iteration"
 set xtics 1, step
 set ylabel "cost / value of the first LP"

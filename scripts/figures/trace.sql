@@ -2,7 +2,7 @@
 -- Each iteration's LP value and added cost, and its groups by class. The run is of your own rule or
 -- constants, if there is one, and otherwise of gs. Of those that have both cases and meet a
 -- group in G2 in Case II, or else of all, it has most iterations; its instance and seed are in the
--- data. On a general graph, values are the embedded tree's.
+-- data. R marks a rule's own step. On a general graph, values are the embedded tree's.
 CREATE TEMP TABLE chosen AS
 SELECT run_id, instance,
        CASE WHEN is_own_solver THEN solver WHEN constants = '' THEN 'gs'
@@ -30,10 +30,9 @@ SELECT panel, iteration, rounding_case,
                   WHEN 2 THEN CAST(printf('%.6g', step.cost) AS REAL)
                   WHEN 3 THEN g1 WHEN 4 THEN g2 ELSE g3 END AS value,
        CASE place WHEN 4 THEN g1 WHEN 5 THEN g1 + g2 ELSE 0 END AS stacked_on,
-       seed, instance, series, iif(panel = 1, description, NULL) AS note,
+       seed, instance, series, iif(panel = 1, description, method) AS note,
        max(iteration) OVER () AS iterations,
        coalesce(max(CAST(printf('%.6g', lp_value) AS REAL)) FILTER (WHERE iteration = 1 AND lp_value > 0)
-                    OVER (), 1) AS first_lp,
-       method
+                    OVER (), 1) AS first_lp
 FROM chosen JOIN winning_iterations AS step USING (run_id) JOIN runs ON runs.id = run_id, lines
 ORDER BY place, iteration;

@@ -89,6 +89,16 @@ test_scripts_replace_and_add() {
     expect_equal $'word\nhi' "$(covsteiner query results.db echo word=hi --scripts own --format csv)"
 }
 
+test_samples_of_an_earlier_release_still_give_a_report() {
+    log_two_solvers
+    mkdir own
+    cp -r "$SOURCE_DIR"/scripts/samples{,.sql} own
+    sed -i '/CREATE TEMP TABLE remarks/d' own/samples.sql
+    expect_status 0 report_profile --scripts own
+    expect_text err "'profile' cannot be made from your samples.sql: SQL error: no such table: remarks"
+    expect_text report/ratios.csv staircase,optimum,gs,2
+}
+
 # expect_refusal TEXT OPTION...
 expect_refusal() {
     if report_profile "${@:2}" 2>err; then fail "report took ${*:2}"; fi
