@@ -11,8 +11,8 @@ figure = "ratio"
 panel_rows = 2
 panel_columns = 1
 lines = 6  # in the panel of random groups
-hard_lines = 7
 own_lines = 0
+has_constructed = panel_rows > (lines > 0) + (own_lines > 0)
 aspect = 0.72 * panel_rows
 key_lines = panel_rows * (own_lines > lines / 3.0 ? own_lines : lines / 3.0)
 load "style.gp"
@@ -32,7 +32,7 @@ set logscale y 2
 set offsets 0, graph 0.03, graph 0.04, 0
 
 # A smaller white point makes a filled one hollow.
-if (hard_lines > 0) {
+if (has_constructed) {
     set key title "gs on constructed families"
     set ylabel "cost of gs / optimum"
     set xrange [0:*] noextend
@@ -66,12 +66,12 @@ if (lines > 0) {
         "ratio.csv" using "x":(y(4)):"to_best":"mean" with yerrorlines linestyle 100 + 4 linewidth 1 title "K = 8", "" using "x":(proved(y(4))) with points linestyle 4, \
         "ratio.csv" using "x":(y(5)):"to_best":"mean" with yerrorlines linestyle 100 + 5 linewidth 1 title "K = 16", "" using "x":(proved(y(5))) with points linestyle 5, \
         "ratio.csv" using "x":(y(6)):"to_best":"mean" with yerrorlines linestyle 100 + 6 linewidth 1 title "K = 32", "" using "x":(proved(y(6))) with points linestyle 6, \
-        $blank using (2):(1) with lines
+        $blank using (2):(2) with lines
     unset label 1
 }
 
 if (own_lines > 0) {
     plot \
-        $blank using (2):(1) with lines
+        $blank using (2):(2) with lines
 }
 unset multiplot

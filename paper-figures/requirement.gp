@@ -32,4 +32,4 @@ plot \
     "requirement.csv" using "x":(y(krs)):"to_best" with filledcurves linestyle 2 fillstyle transparent solid 0.2 noborder, "" using "x":(y(krs)):"low":"high" with yerrorlines linestyle 102 title "krs", "" using "x":(proved(krs)) with points linestyle 2, \
     "requirement.csv" using "x":(y(gs)):"low":"high" with yerrorlines linestyle 101 title "gs", "" using "x":(proved(gs)) with points linestyle 1, \
     "requirement.csv" using "x":(saturated(column("bought"))) with points linestyle 3 pointtype 2 pointsize 2 title "over half bought", \
-    $blank using (1.01 * 1):(1) with lines
+    $blank using (1.01 * 1):(2) with lines

@@ -27,7 +27,7 @@ set offsets graph 0.04, graph 0.04, graph 0.1, 0
 set label "dashed: (1 + log N)(1 + log k)" at graph 0.02, 0.96
 
 set key title "hierarchy, n = 585, K = 1, N = 64"
-set xlabel "groups k"
+set xlabel 1 == 1 ? "groups k" : "group size N"
 set ylabel "cost of gs / lower bound"
 plot \
     "theorem.csv" using "parameter":(of(1, "x")) with lines linestyle 100 dashtype 2, \
@@ -36,10 +36,10 @@ plot \
     "theorem.csv" using "parameter":(saturated(1)) with points linestyle 3 pointtype 2 pointsize 2 title "over half bought", \
     "theorem.csv" using "parameter":(of(1, "mean")):"low":"high" with yerrorlines linestyle 101 title "no optimum", \
     "theorem.csv" using "parameter":(proved(1)) with points linestyle 1 title "proved optimum", \
-    $blank using (1.01 * 2):(1) with lines
+    $blank using (1.01 * 2):(2) with lines
 
 set key title "hierarchy, n = 585, K = 1, k = 128"
-set xlabel "group size N"
+set xlabel 2 == 1 ? "groups k" : "group size N"
 set ylabel "cost of gs / lower bound"
 plot \
     "theorem.csv" using "parameter":(of(2, "x")) with lines linestyle 100 dashtype 2, \
@@ -48,5 +48,5 @@ plot \
     "theorem.csv" using "parameter":(saturated(2)) with points linestyle 3 pointtype 2 pointsize 2 title "over half bought", \
     "theorem.csv" using "parameter":(of(2, "mean")):"low":"high" with yerrorlines linestyle 101 title "no optimum", \
     "theorem.csv" using "parameter":(proved(2)) with points linestyle 1 title "proved optimum", \
-    $blank using (1.01 * 2):(1) with lines
+    $blank using (1.01 * 2):(2) with lines
 unset multiplot

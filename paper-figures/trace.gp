@@ -1,7 +1,8 @@
 # One run, iteration by iteration. Each iteration's LP value and added cost, and its groups by
 # class. The run is of your own rule or constants, if there is one, and otherwise of gs. Of those
 # that have both cases and meet a group in G2 in Case II, or else of all, it has most iterations;
-# its instance and seed are in the data. On a general graph, values are the embedded tree's.
+# its instance and seed are in the data. R marks a rule's own step. On a general graph, values are
+# the embedded tree's.
 
 # Run: gnuplot trace.gp. The next report overwrites this file.
 figure = "trace"
@@ -17,13 +18,15 @@ middle(name) = column("stacked_on") + half(name)
 
 iterations = 8
 step = 1 + (iterations - 1) / 16
-case(iteration) = strcol("series") eq "G1" && (int(iteration) - 1) % step == 0 ? strcol("rounding_case") : ""
+letter(name) = name eq "rule" ? "R" : name
+case(iteration) = strcol("series") eq "G1" && (int(iteration) - 1) % step == 0 ? letter(strcol("rounding_case")) : ""
 
 set multiplot layout panel_rows, panel_columns
 set lmargin 8
 set xrange [0.4 : iterations + 0.6]
 
-set key title "gs with lambda_factor=0\ndomino: k = 476, K = 25, N = 300, λ = 4"
+solver = "gs with lambda_factor=0"
+set key title solver . "\ndomino: k = 476, K = 25, N = 300, λ = 4"
 set xlabel "iteration"
 set xtics 1, step
 set ylabel "cost / value of the first LP"
