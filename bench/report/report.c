@@ -47,8 +47,8 @@ typedef struct selection {
 static void select_rows(cs_arena *arena, void *data) {
     (void)arena;
     selection *const job = data;
-    job->exhibit.rows = cs_select_named(job->kept, job->selector,
-                                        (cs_named){.script = job->exhibit.script}, (cs_bindings){0});
+    job->exhibit.rows = cs_select_named(
+        job->kept, job->selector, (cs_named){.script = job->exhibit.script}, (cs_bindings){0});
 }
 
 /* A samples.sql that was copied from an earlier release lacks what later scripts select from. Those

@@ -1,5 +1,5 @@
--- A gap of 5% on 100,000 vertices
--- The first LP's gap is lp value / lower bound − 1.
+-- The first LP to within 5% on 100,000 vertices
+-- The column gap is lp value / lower bound − 1.
 SELECT json_extract(parameters, '$.degree') AS degree, json_extract(parameters, '$.depth') AS depth,
        json_extract(parameters, '$.decay') AS decay, n AS vertices,
        CAST(lp_bound AS INTEGER) AS lower_bound, CAST(ceil(lp_value) AS INTEGER) AS lp_value,

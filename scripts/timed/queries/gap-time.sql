@@ -1,4 +1,4 @@
--- The mean gap against time
+-- The mean excess against time
 -- At ten times per decade up to 2 s, counted from each run's first tree.
 WITH RECURSIVE steps (step) AS (SELECT 0 UNION ALL SELECT step + 1 FROM steps WHERE step < 43),
 times AS (SELECT 2 * pow(10, -step / 10.0) AS time FROM steps),

@@ -1,6 +1,6 @@
--- Gaps of gs with polish
--- A gap is the cost over the published value, less 1, in percent. The raw gap is the mean before
--- polishing, over the trees that gs had in time; gap and worst are the mean and the largest after it.
+-- The excess of gs with polish
+-- The excess is cost / published value − 1, in percent. Raw gap is its mean before polishing, over the
+-- trees that gs had in time; the columns gap and worst are its mean and largest after.
 WITH targets (name, solver, target, worst_target) AS (
     VALUES ('wrp', 'polish', 0.3, 2), ('wrp', 'polish-briefly', 3, NULL),
            ('steinlib', 'polish', 0.1, NULL), ('gst-osijek', 'polish', 0, 0),
