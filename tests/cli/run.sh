@@ -181,6 +181,7 @@ test_text_that_is_not_utf8_is_stored_escaped() {
 test_every_column_refuses_a_value_of_another_type() {
     expect_status 0 covsteiner merge results.db "$DATA/v1/results.db"
     sql 'INSERT INTO bound_improvements VALUES (1, 1, 0.5, 2)'
+    expect_status 0 covsteiner solve "$DATA/v1/roads.stp" --fractional --polish --db results.db
     sql "SELECT printf('UPDATE %s SET [%s] = %s;', owner.name, col.name,
                        iif(col.type = 'TEXT', 'zeroblob(1)', quote('word')))
          FROM sqlite_schema AS owner, pragma_table_info(owner.name) AS col
