@@ -23,7 +23,7 @@ static cs_value kept(cs_arena *arena, cs_value value) {
 }
 
 static void read_part(cs_arena *arena, const cs_part *part, cs_owned rows, cs_annotations *found) {
-    cs_statement *const row = cs_select_owned(arena, part, rows, part->added);
+    cs_statement *const row = cs_select_owned(arena, part, rows);
     while (cs_sql_step(row)) {
         cs_value *const keys = CS_NEW(arena, cs_value, part->key_count);
         for (int32_t i = 0; i < part->key_count; i++) {

@@ -74,7 +74,7 @@ static bool is_listed(cs_arena *arena, const char *list, const char *column) {
 /* The first column in which two rows with the same keys differ, in words; or NULL. */
 static const char *compare_row(cs_arena *arena, const cs_part *part, side a, side b,
                                const char *ignored) {
-    for (int32_t column = part->key_count + 1; column < cs_column_count(a.row); column++) {
+    for (int32_t column = part->key_count + 1; column < part->columns.count; column++) {
         const cs_value first = cs_column(a.row, column);
         const cs_value second = cs_column(b.row, column);
         const char *const name = cs_column_name(a.row, column);
@@ -95,8 +95,8 @@ static const char *compare_row(cs_arena *arena, const cs_part *part, side a, sid
 cs_comparison cs_compare_part(cs_arena *arena, const cs_part *part, cs_owned a, cs_owned b,
                               const char *ignored) {
     cs_arena *const scratch = cs_arena_new(arena);
-    const side first = {cs_select_owned(scratch, part, a, (cs_texts){0}), a.place};
-    const side second = {cs_select_owned(scratch, part, b, (cs_texts){0}), b.place};
+    const side first = {cs_select_owned(scratch, part, a), a.place};
+    const side second = {cs_select_owned(scratch, part, b), b.place};
     cs_comparison result = {0};
     while (result.difference == NULL) {
         const bool in_first = cs_sql_step(first.row);

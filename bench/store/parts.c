@@ -17,6 +17,17 @@ static const struct {
     {"instances", NULL, " name family parameters total_cost "},
 };
 
+static const char *select_of(cs_arena *arena, const cs_part *part) {
+    const char *sql = cs_printf(arena, "SELECT %s%s%s FROM %s WHERE %s = ? ORDER BY 1", part->names,
+                                part->added.count > 0 ? ", " : "", cs_sql_names(arena, part->added),
+                                part->table, part->columns.items[0]);
+    /* The first column after the keys settles ties. */
+    for (int32_t i = 2; i <= part->key_count + 2 && i <= part->columns.count; i++) {
+        sql = cs_printf(arena, "%s, %d", sql, i);
+    }
+    return sql;
+}
+
 static cs_part part_of(cs_arena *arena, cs_database *model, cs_database *database,
                        const char *table, const char *incidental) {
     const char *const names = "SELECT name FROM pragma_table_info(?)";
@@ -56,16 +67,13 @@ const cs_part *cs_parts_of(cs_arena *arena, cs_database *model, cs_database *dat
             model, "SELECT iif(max(pk) > 0, max(pk), count(*) - 1) - 1 FROM pragma_table_info(?)",
             CS_WITH(cs_sql_text(owned.items[i])));
     }
+    for (cs_part *part = parts; part->table != NULL; part++) {
+        part->names = cs_sql_names(arena, part->columns);
+        part->select = select_of(arena, part);
+    }
     return parts;
 }
 
-cs_statement *cs_select_owned(cs_arena *arena, const cs_part *part, cs_owned rows, cs_texts more) {
-    const char *sql = cs_printf(arena, "SELECT %s%s%s FROM %s WHERE %s = ? ORDER BY 1",
-                                cs_sql_names(arena, part->columns), more.count > 0 ? ", " : "",
-                                cs_sql_names(arena, more), part->table, part->columns.items[0]);
-    /* The first column after the keys settles ties. */
-    for (int32_t i = 2; i <= part->key_count + 2 && i <= part->columns.count; i++) {
-        sql = cs_printf(arena, "%s, %d", sql, i);
-    }
-    return cs_sql_select(arena, rows.database, sql, CS_WITH(rows.owner));
+cs_statement *cs_select_owned(cs_arena *arena, const cs_part *part, cs_owned rows) {
+    return cs_sql_select(arena, rows.database, part->select, CS_WITH(rows.owner));
 }

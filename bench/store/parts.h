@@ -10,6 +10,8 @@ typedef struct cs_part {
     cs_texts columns;       /* those of schema.sql; the first names the owner */
     int32_t key_count;      /* of the columns after that, which tell an owner's rows apart */
     const char *incidental; /* columns that two honest copies may differ in, between spaces */
+    const char *names;      /* `columns`, for SQL */
+    const char *select;     /* an owner's rows */
     cs_texts added;         /* the user's own columns */
 } cs_part;
 
@@ -25,7 +27,7 @@ typedef struct cs_owned {
     const char *place; /* for messages: "in %s" */
 } cs_owned;
 
-/* The part's `columns` and then `more`, in the order of the keys. */
-cs_statement *cs_select_owned(cs_arena *arena, const cs_part *part, cs_owned rows, cs_texts more);
+/* The part's `columns` and then those `added`, which `rows` must have, in the order of the keys. */
+cs_statement *cs_select_owned(cs_arena *arena, const cs_part *part, cs_owned rows);
 
 #endif

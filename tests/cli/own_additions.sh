@@ -135,19 +135,19 @@ test_a_name_that_the_new_version_needs_is_freed_with_a_message() {
         CREATE TABLE Stages (x); INSERT INTO stages VALUES (7);
         CREATE INDEX bound_improvements ON runs (cost);
         CREATE VIEW pairs AS SELECT DISTINCT total_cost, x FROM instances, stages;
-        DROP VIEW ratios; CREATE VIEW \"Ratios\" AS SELECT 8 AS eight;
-        CREATE TRIGGER redirect INSTEAD OF INSERT ON ratios BEGIN INSERT INTO stages VALUES (new.eight); END"
+        DROP VIEW missing_runs; CREATE VIEW \"Missing_Runs\" AS SELECT 8 AS eight;
+        CREATE TRIGGER redirect INSTEAD OF INSERT ON missing_runs BEGIN INSERT INTO stages VALUES (new.eight); END"
     cp results.db before
-    expect_status 0 covsteiner query results.db 'SELECT eight FROM ratios_user'
-    expect_text err 'the upgraded copy that is read renames your view ratios to ratios_user'
+    expect_status 0 covsteiner query results.db 'SELECT eight FROM missing_runs_user'
+    expect_text err 'the upgraded copy that is read renames your view missing_runs to missing_runs_user'
     cmp before results.db
     upgrade
     expect_text err 'the upgrade renames your column instances.total_cost to total_cost_user_user'
     expect_text err 'your table stages to stages_user'
     expect_text err 'your index bound_improvements to bound_improvements_user'
-    expect_text err 'your view ratios to ratios_user'
-    expect_equal $'mine|7\nmine|9' "$(sql 'INSERT INTO ratios_user VALUES (9); SELECT * FROM pairs ORDER BY x')"
-    expect_equal 1 "$(sql 'SELECT count(ratio) > 0 FROM ratios')"
+    expect_text err 'your view missing_runs to missing_runs_user'
+    expect_equal $'mine|7\nmine|9' "$(sql 'INSERT INTO missing_runs_user VALUES (9); SELECT * FROM pairs ORDER BY x')"
+    expect_equal 1 "$(sql 'SELECT count(run_key) = 0 FROM missing_runs')"
 }
 
 test_an_edit_to_what_this_version_does_not_change_stays() {

@@ -25,19 +25,18 @@ static cs_value copy(cs_arena *arena, cs_database *merged, const cs_candidate *c
     cs_value owner = candidate->owner;
     for (const cs_part *part = candidate->parts; part->table != NULL; part++) {
         const bool is_head = part == candidate->parts;
-        const char *const columns = cs_sql_names(arena, part->columns);
         const size_t count = (size_t)part->columns.count;
         cs_value *const values = CS_NEW(arena, cs_value, part->columns.count);
-        cs_statement *const row = cs_select_owned(arena, part, candidate->source, (cs_texts){0});
+        cs_statement *const row = cs_select_owned(arena, part, candidate->source);
         while (cs_sql_step(row)) {
             values[0] = owner;
             for (int32_t column = 1; column < part->columns.count; column++) {
                 values[column] = translated(row, column, is_head ? candidate->references : NULL);
             }
             if (is_head) {
-                owner = cs_sql_put(merged, part->table, columns, values, count);
+                owner = cs_sql_put(merged, part->table, part->names, values, count);
             } else {
-                cs_sql_insert(merged, part->table, columns, values, count);
+                cs_sql_insert(merged, part->table, part->names, values, count);
             }
         }
     }
@@ -65,7 +64,7 @@ static const char *first_difference(cs_arena *arena, const cs_candidate *candida
 static cs_import_result judge(cs_arena *arena, cs_database *merged, const cs_candidate *candidate) {
     cs_owned held = {merged, candidate->owner, cs_sql_path(merged)};
     if (held.owner.kind == CS_VALUE_NULL ||
-        !cs_sql_step(cs_select_owned(arena, candidate->parts, held, (cs_texts){0}))) {
+        !cs_sql_step(cs_select_owned(arena, candidate->parts, held))) {
         return CS_ADDED;
     }
     const char *const earlier = origin_of(arena, merged, candidate);
