@@ -189,6 +189,22 @@ static void scale_requirement(const editor *edit) {
     group->requirement = to;
 }
 
+/* A requirement changes, and by as much the copies of most orbits of its members that have several.
+ */
+static void shift_requirement(const editor *edit) {
+    cs_symmetric_tree *const tree = edit->tree;
+    cs_group_orbit *const group = &tree->groups[any_group(edit)];
+    const int32_t change = any_sign(edit);
+    for (int32_t v = 1; v < tree->vertex_orbit_count; v++) {
+        cs_vertex_orbit *const orbit = &tree->vertices[v];
+        if (group->masks[v] != 0 && orbit->copies + change > 0 &&
+            one_in(edit, 4) == (orbit->copies == 1)) {
+            orbit->copies += change;
+        }
+    }
+    group->requirement += change;
+}
+
 /* Vertices that serve a whole orbit of groups become vertices for each group, or the other way. */
 static void split_among_groups(const editor *edit) {
     cs_symmetric_tree *const tree = edit->tree;
@@ -312,11 +328,12 @@ static void forget_symmetry(const editor *edit) {
 static const struct {
     void (*apply)(const editor *edit);
     int32_t percent;
-} edits[] = {
-    {scale_cost, 24},        {scale_many_costs, 5},   {replace_cost, 5},      {change_members, 14},
-    {split_among_groups, 4}, {change_requirement, 5}, {scale_requirement, 5}, {change_copies, 8},
-    {change_period, 5},      {change_parent, 5},      {add_vertices, 5},      {repeat_vertices, 3},
-    {remove_vertices, 7},    {add_groups, 2},         {remove_groups, 2},     {forget_symmetry, 1}};
+} edits[] = {{scale_cost, 24},       {scale_many_costs, 5},   {replace_cost, 5},
+             {change_members, 12},   {split_among_groups, 4}, {change_requirement, 4},
+             {scale_requirement, 4}, {shift_requirement, 6}, {change_copies, 7},      {change_period, 4},
+             {change_parent, 5},     {add_vertices, 5},       {repeat_vertices, 3},
+             {remove_vertices, 7},   {add_groups, 2},         {remove_groups, 2},
+             {forget_symmetry, 1}};
 
 /* ---- Staying within the space ------------------------------------------------------------- */
 

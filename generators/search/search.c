@@ -12,7 +12,8 @@
 
 #define LEAST_GAIN 1e-4
 
-enum { CHAINS = 32, LONGEST_CHAIN = 192, MOST_RUNS = 48, GENERATIONS_TO_FIND_ANY = 16 };
+enum { ISLANDS = 4, GENERATIONS_TO_A_RESTART = 8 };
+enum { CHAINS = 32, LONGEST_CHAIN = 128, MOST_RUNS = 48, GENERATIONS_TO_FIND_ANY = 16 };
 
 typedef struct elite {
     uint64_t cell;
@@ -21,7 +22,14 @@ typedef struct elite {
     cs_symmetric_tree tree;
 } elite;
 
+typedef struct archive {
+    cs_arena *arena;
+    elite *items;
+    int32_t count, capacity;
+} archive;
+
 typedef struct slot {
+    archive *island;
     cs_chain chain;
     int32_t parent; /* in the archive, or CS_NONE */
     int64_t parent_birth;
@@ -35,7 +43,7 @@ typedef struct searching {
     const cs_search *search;
     cs_finding *state;
     cs_random random;
-    CS_VECTOR(elite) archive;
+    archive islands[ISLANDS];
     slot slots[CHAINS];
 } searching;
 
@@ -61,59 +69,75 @@ static uint64_t cell_of(const cs_chain *chain) {
 }
 
 static double value_of(const elite *member) {
-    return member->rating.valid ? cs_cautious_value(&member->rating) : -HUGE_VAL;
+    return member != NULL && member->rating.valid ? cs_cautious_value(&member->rating) : -HUGE_VAL;
 }
 
 /* The archive's size if the cell is empty. */
-static int32_t find_cell(const searching *now, uint64_t cell) {
+static int32_t find_cell(const archive *island, uint64_t cell) {
     int32_t i = 0;
-    while (i < now->archive.count && now->archive.items[i].cell != cell) {
+    while (i < island->count && island->items[i].cell != cell) {
         i++;
     }
     return i;
 }
 
-static bool would_enter(const searching *now, const cs_chain *chain) {
-    const int32_t i = find_cell(now, cell_of(chain));
-    return chain->end.valid &&
-           (i == now->archive.count ||
-            cs_cautious_value(&chain->end) > value_of(&now->archive.items[i]) * (1 + LEAST_GAIN));
+static bool would_enter(const archive *island, const cs_chain *chain) {
+    const int32_t i = find_cell(island, cell_of(chain));
+    return chain->end.valid && (i == island->count || cs_cautious_value(&chain->end) >
+                                                          value_of(&island->items[i]) * (1 + LEAST_GAIN));
 }
 
-static void enter(searching *now, const cs_chain *chain) {
-    const int32_t i = find_cell(now, cell_of(chain));
-    if (i == now->archive.count) {
-        CS_PUSH(
-            now->arena, now->archive,
-            (elite){cell_of(chain), .tree = cs_symmetric_tree_new(now->arena, now->search->space)});
+static void enter(const searching *now, archive *island, const cs_chain *chain) {
+    const int32_t i = find_cell(island, cell_of(chain));
+    if (i == island->count) {
+        CS_PUSH(island->arena, *island,
+                (elite){cell_of(chain),
+                        .tree = cs_symmetric_tree_new(island->arena, now->search->space)});
     }
-    elite *const member = &now->archive.items[i];
+    elite *const member = &island->items[i];
     member->birth = now->state->steps;
     member->rating = chain->end;
     cs_copy_symmetric_tree(&member->tree, &chain->tree);
 }
 
-/* Tournament selection, with a size from 1 to more than the archive's. */
-static int32_t select_parent(searching *now) {
-    int32_t best = cs_random_below(&now->random, now->archive.count);
-    for (int32_t rivals = (1 << cs_random_below(&now->random, 9)) - 1; rivals > 0; rivals--) {
-        const int32_t rival = cs_random_below(&now->random, now->archive.count);
-        best = value_of(&now->archive.items[rival]) > value_of(&now->archive.items[best]) ? rival
-                                                                                          : best;
+/* Tournament selection, with a size from 1 to about the archive's. */
+static int32_t select_parent(const archive *island, cs_random *random) {
+    int32_t best = cs_random_below(random, island->count);
+    for (int32_t rivals = (1 << cs_random_below(random, 8)) - 1; rivals > 0; rivals--) {
+        const int32_t rival = cs_random_below(random, island->count);
+        best = value_of(&island->items[rival]) > value_of(&island->items[best]) ? rival : best;
+    }
+    return best;
+}
+
+/* NULL for an empty archive. */
+static const elite *best_of(const archive *island) {
+    const elite *best = NULL;
+    for (int32_t i = 0; i < island->count; i++) {
+        best = value_of(&island->items[i]) > value_of(best) ? &island->items[i] : best;
     }
     return best;
 }
 
 static void update_best(const searching *now) {
     const elite *best = NULL;
-    for (int32_t i = 0; i < now->archive.count; i++) {
-        const elite *const member = &now->archive.items[i];
-        best = best == NULL || value_of(member) > value_of(best) ? member : best;
+    for (int32_t i = 0; i < ISLANDS; i++) {
+        const elite *const rival = best_of(&now->islands[i]);
+        best = value_of(rival) > value_of(best) ? rival : best;
     }
-    if (best != NULL && best->rating.valid) {
+    if (best != NULL) {
         now->state->value = value_of(best);
         cs_copy_symmetric_tree(&now->state->best, &best->tree);
     }
+}
+
+static void restart_poorest(searching *now) {
+    archive *poorest = now->islands;
+    for (archive *island = poorest + 1; island < now->islands + ISLANDS; island++) {
+        poorest = value_of(best_of(island)) < value_of(best_of(poorest)) ? island : poorest;
+    }
+    cs_arena_free(poorest->arena);
+    *poorest = (archive){.arena = cs_arena_new(now->arena)};
 }
 
 /* ---- Generations -------------------------------------------------------------------------- */
@@ -134,17 +158,17 @@ static int32_t prepare(searching *now, int64_t generation) {
         cs_chain *const chain = &next->chain;
         chain->random = cs_random_split(&now->random);
         chain->steps = at_most(at_most(8 * (generation + 1), LONGEST_CHAIN), left);
-        chain->most_runs = at_most(4 + generation / 2, MOST_RUNS);
+        chain->most_runs = at_most(4 + generation, MOST_RUNS);
         chain->start = (cs_rating){0};
         next->parent = CS_NONE;
         if (generation == 0 && count == 0 && search->start != NULL) {
             chain->steps = 0;
             cs_copy_symmetric_tree(&chain->tree, search->start);
-        } else if (now->archive.count == 0 || count % 4 == 3) {
+        } else if (next->island->count == 0 || count >= CHAINS - ISLANDS) {
             cs_randomize(&chain->tree, &chain->random);
         } else {
-            next->parent = select_parent(now);
-            const elite *const parent = &now->archive.items[next->parent];
+            next->parent = select_parent(next->island, &now->random);
+            const elite *const parent = &next->island->items[next->parent];
             next->parent_birth = parent->birth;
             chain->start = parent->rating;
             cs_copy_symmetric_tree(&chain->tree, &parent->tree);
@@ -155,7 +179,7 @@ static int32_t prepare(searching *now, int64_t generation) {
 }
 
 typedef struct task {
-    const searching *now;
+    cs_deadline deadline;
     cs_objective *objective;
     slot *work;
 } task;
@@ -164,11 +188,11 @@ typedef struct task {
 static void run_chain(cs_arena *arena, void *data) {
     const task *const mine = data;
     cs_chain *const chain = &mine->work->chain;
-    if (!cs_run_chain(arena, mine->objective, chain, mine->now->search->deadline)) {
+    if (!cs_run_chain(arena, mine->objective, chain, mine->deadline)) {
         return;
     }
     for (int32_t runs = chain->most_runs / 2;
-         runs <= 2 * chain->most_runs && would_enter(mine->now, chain); runs *= 2) {
+         runs <= 2 * chain->most_runs && would_enter(mine->work->island, chain); runs *= 2) {
         cs_rate(arena, mine->objective, chain, runs, &chain->end);
     }
     mine->work->finished = true;
@@ -181,7 +205,7 @@ static void run_slot(void *data, int32_t index, int32_t thread) {
     work->finished = false;
     work->code = CS_OK;
     if (!cs_expired(search->deadline) && search->objectives[thread]->culprit == NULL) {
-        task mine = {now, search->objectives[thread], work};
+        task mine = {search->deadline, search->objectives[thread], work};
         work->code = cs_try(NULL, run_chain, &mine, &work->error);
     }
     if (thread == 0 && search->on_progress != NULL) {
@@ -196,11 +220,11 @@ static bool collect(searching *now, int32_t count) {
         const slot *const done = &now->slots[taken];
         now->state->steps += done->chain.steps;
         if (done->parent != CS_NONE &&
-            now->archive.items[done->parent].birth == done->parent_birth) {
-            now->archive.items[done->parent].rating = done->chain.start;
+            done->island->items[done->parent].birth == done->parent_birth) {
+            done->island->items[done->parent].rating = done->chain.start;
         }
-        if (would_enter(now, &done->chain)) {
-            enter(now, &done->chain);
+        if (would_enter(done->island, &done->chain)) {
+            enter(now, done->island, &done->chain);
         }
     }
     update_best(now);
@@ -218,12 +242,19 @@ void cs_search_worst_case(cs_arena *arena, const cs_search *search, cs_finding *
     now->search = search;
     now->state = state;
     now->random = cs_random_seeded((uint64_t)search->seed, 0);
+    for (int32_t i = 0; i < ISLANDS; i++) {
+        now->islands[i].arena = cs_arena_new(now->arena);
+    }
     for (int32_t i = 0; i < CHAINS; i++) {
+        now->slots[i].island = &now->islands[i % ISLANDS];
         now->slots[i].chain.tree = cs_symmetric_tree_new(now->arena, search->space);
         now->slots[i].chain.candidate = cs_symmetric_tree_new(now->arena, search->space);
     }
-    for (int64_t generation = 0; now->archive.count > 0 || generation < GENERATIONS_TO_FIND_ANY;
+    for (int64_t generation = 0; !isnan(state->value) || generation < GENERATIONS_TO_FIND_ANY;
          generation++) {
+        if (generation > GENERATIONS_TO_A_RESTART && generation % GENERATIONS_TO_A_RESTART == 0) {
+            restart_poorest(now);
+        }
         const int32_t count = prepare(now, generation);
         cs_parallel_for(search->threads, count, run_slot, now);
         if (!collect(now, count)) {

@@ -107,6 +107,8 @@ typedef struct searching {
     const cs_invocation *call;
     cs_search search;
     cs_finding state;
+    cs_draft start;  /* without one, it has no vertex */
+    cs_deadline end; /* of measuring the result */
     double shown_at, shown_value;
 } searching;
 
@@ -194,35 +196,25 @@ static void explain_gaps(cs_arena *arena, const searching *now) {
 }
 
 /* The search prefers values that survive a perturbation, so its start may still be better. */
-static void conclude(cs_arena *arena, const searching *now, cs_deadline deadline) {
+static void conclude(cs_arena *arena, void *data) {
+    const searching *const now = data;
     const search_flags *const flags = now->call->flags;
-    const cs_symmetric_tree *const finalists[] = {isnan(now->state.value) ? NULL : &now->state.best,
-                                                  now->search.start};
+    const cs_draft finalists[] = {
+        now->start, isnan(now->state.value) ? (cs_draft){0} : cs_expand(arena, &now->state.best)};
     cs_draft best = {0};
     cs_final_value value = {0};
     for (size_t i = 0; i < CS_COUNT(finalists); i++) {
-        if (finalists[i] != NULL) {
-            const cs_draft draft = cs_expand(arena, finalists[i]);
+        if (finalists[i].vertex_count > 0) {
             const cs_final_value measured = cs_measure_objective(
-                arena, now->search.objectives[0], &draft, flags->common.runs, deadline);
+                arena, now->search.objectives[0], &finalists[i], flags->common.runs, now->end);
             if (best.vertex_count == 0 || measured.value > value.value) {
-                best = draft;
+                best = finalists[i];
                 value = measured;
             }
         }
     }
     write_found(arena, now, &best);
     cs_report_value(arena, now->call, &best, &value, now->state.steps);
-}
-
-typedef struct ending {
-    const searching *now;
-    cs_deadline deadline;
-} ending;
-
-static void try_to_conclude(cs_arena *arena, void *data) {
-    const ending *const end = data;
-    conclude(arena, end->now, end->deadline);
 }
 
 static void run(cs_arena *arena, const cs_invocation *call) {
@@ -237,7 +229,8 @@ static void run(cs_arena *arena, const cs_invocation *call) {
                                                             : HUGE_VAL;
     const int32_t threads =
         cs_usable_threads(flags->threads == CS_NONE ? cs_core_count() : flags->threads);
-    searching now = {call, .state = cs_finding_new(arena, space)};
+    searching now = {call, .state = cs_finding_new(arena, space),
+ .start = start == NULL ? (cs_draft){0} : cs_draft_of(arena, start)};
     now.search = (cs_search){space,
                              objectives_of(arena, call, threads),
                              threads,
@@ -255,9 +248,8 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     if (error.code == CS_OK) {
         explain_gaps(arena, &now);
         const bool stopped = *now.search.deadline.stop != 0;
-        ending end = {&now,
-                      {.at = stopped ? cs_now() + SECONDS_AFTER_A_STOP : call->started + seconds}};
-        cs_try(arena, try_to_conclude, &end, &error);
+        now.end.at = stopped ? cs_now() + SECONDS_AFTER_A_STOP : call->started + seconds;
+        cs_try(arena, conclude, &now, &error);
     }
     if (error.code != CS_OK) {
         give_up(arena, &now, &error);
