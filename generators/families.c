@@ -4,7 +4,7 @@
 
 const cs_family *const cs_families[] = {
     &cs_k_mst,   &cs_group_steiner, &cs_dummy_leaves, &cs_hierarchy, &cs_halperin, &cs_staircase,
-    &cs_cascade, &cs_domino,        &cs_ambush,       &cs_lp_gap,    NULL};
+    &cs_cascade, &cs_domino,        &cs_ambush,       &cs_ring,      &cs_lp_gap,   NULL};
 
 static void check_count(cs_arena *arena, double count, int32_t limit, const char *what) {
     if (count > limit) {

@@ -7,7 +7,7 @@
 #include "internal.h"
 
 extern const cs_family cs_ambush, cs_cascade, cs_domino, cs_dummy_leaves, cs_group_steiner,
-    cs_halperin, cs_hierarchy, cs_k_mst, cs_lp_gap, cs_staircase;
+    cs_halperin, cs_hierarchy, cs_k_mst, cs_lp_gap, cs_ring, cs_staircase;
 
 enum { CS_MAX_COST_SCALE = 1000000000 };
 

@@ -7,12 +7,12 @@ typedef struct ring {
     int32_t groups, size;
 } ring;
 
-static const cs_setting settings[] = {
-    {"groups", "k", CS_SETTING_INTEGER, offsetof(ring, groups), "8", 3, CS_MAX_VERTICES,
-     "groups and points, at least 3"},
-    {"size", "N", CS_SETTING_INTEGER, offsetof(ring, size), "16", 3, CS_MAX_VERTICES,
-     "members of each group, at least k; it sets lambda"},
-    {0}};
+static const cs_setting settings[] = {{"groups", "k", CS_SETTING_INTEGER, offsetof(ring, groups),
+                                       "8", 3, CS_MAX_VERTICES, "groups and points, at least 3"},
+                                      {"size", "N", CS_SETTING_INTEGER, offsetof(ring, size), "16",
+                                       3, CS_MAX_VERTICES,
+                                       "members of each group, at least k; it sets lambda"},
+                                      {0}};
 
 static cs_outline settle(cs_arena *arena, void *parameters) {
     const ring *const call = parameters;

@@ -330,10 +330,10 @@ static const struct {
     int32_t percent;
 } edits[] = {{scale_cost, 24},       {scale_many_costs, 5},   {replace_cost, 5},
              {change_members, 12},   {split_among_groups, 4}, {change_requirement, 4},
-             {scale_requirement, 4}, {shift_requirement, 6}, {change_copies, 7},      {change_period, 4},
-             {change_parent, 5},     {add_vertices, 5},       {repeat_vertices, 3},
-             {remove_vertices, 7},   {add_groups, 2},         {remove_groups, 2},
-             {forget_symmetry, 1}};
+             {scale_requirement, 4}, {shift_requirement, 6},  {change_copies, 7},
+             {change_period, 4},     {change_parent, 5},      {add_vertices, 5},
+             {repeat_vertices, 3},   {remove_vertices, 7},    {add_groups, 2},
+             {remove_groups, 2},     {forget_symmetry, 1}};
 
 /* ---- Staying within the space ------------------------------------------------------------- */
 

@@ -83,8 +83,9 @@ static int32_t find_cell(const archive *island, uint64_t cell) {
 
 static bool would_enter(const archive *island, const cs_chain *chain) {
     const int32_t i = find_cell(island, cell_of(chain));
-    return chain->end.valid && (i == island->count || cs_cautious_value(&chain->end) >
-                                                          value_of(&island->items[i]) * (1 + LEAST_GAIN));
+    return chain->end.valid &&
+           (i == island->count ||
+            cs_cautious_value(&chain->end) > value_of(&island->items[i]) * (1 + LEAST_GAIN));
 }
 
 static void enter(const searching *now, archive *island, const cs_chain *chain) {

@@ -123,6 +123,7 @@ TEST(an_outline_is_what_the_call_makes) {
                                         "domino",
                                         "ambush",
                                         "ambush:levels=3:step=3:crowd=true",
+                                        "ring",
                                         "lp-gap",
                                         "dummy-leaves:from=hierarchy:requirement=5"};
     cs_random random = cs_random_seeded(1, 1);
@@ -291,6 +292,15 @@ TEST(an_ambush_springs_at_every_level_on_krs_and_only_in_a_crowd_on_gs) {
     }
 }
 
+TEST(gs_buys_a_whole_ring_and_the_optimum_is_its_hub) {
+    for (int32_t k = 6; k <= 12; k += 3) {
+        const cs_instance *ring =
+            cs_regenerate(arena, cs_printf(arena, "ring groups=%d size=64", k));
+        assert_close(proved_optimum(arena, ring), 101.0 * k, 0);
+        assert_close(solve_with(arena, ring, "", NULL)->solution.cost, 100.0 * k * (k - 1), 0);
+    }
+}
+
 TEST(the_lp_gap_is_the_requirement) {
     for (int32_t requirement = 1; requirement <= 7; requirement += 3) {
         const cs_instance *instance =
@@ -421,6 +431,7 @@ int main(void) {
         cmocka_unit_test(each_domino_costs_three_tenths_of_the_optimum_in_case_i),
         cmocka_unit_test(padding_enlarges_a_group_of_domino_and_changes_no_cost),
         cmocka_unit_test(an_ambush_springs_at_every_level_on_krs_and_only_in_a_crowd_on_gs),
+        cmocka_unit_test(gs_buys_a_whole_ring_and_the_optimum_is_its_hub),
         cmocka_unit_test(the_lp_gap_is_the_requirement),
         cmocka_unit_test(dummy_leaves_keep_the_optimum),
         cmocka_unit_test(dummy_leaves_read_a_file_whatever_its_name),

@@ -230,7 +230,7 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     const int32_t threads =
         cs_usable_threads(flags->threads == CS_NONE ? cs_core_count() : flags->threads);
     searching now = {call, .state = cs_finding_new(arena, space),
- .start = start == NULL ? (cs_draft){0} : cs_draft_of(arena, start)};
+                     .start = start == NULL ? (cs_draft){0} : cs_draft_of(arena, start)};
     now.search = (cs_search){space,
                              objectives_of(arena, call, threads),
                              threads,
