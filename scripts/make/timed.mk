@@ -4,7 +4,7 @@ TIMED = DATA="$(DATA)" scripts/timed/bench.sh "$(COVSTEINER)" $(JOBS)
 SOLVE_ROWS := solve k-mst graph cascade
 
 .PHONY: bench-library bench-multicover bench-exact bench-public bench-approx bench-speed update-library
-.PHONY: bench-ablation bench-cuts-ablation bench-polish-ablation
+.PHONY: bench-ablation bench-cuts-ablation bench-polish-ablation bench-anytime
 
 bench-library: all ## rank the solvers on the benchmark library, and ship their results (11 minutes)
 	@$(TIMED) library
@@ -27,6 +27,9 @@ bench-cuts-ablation: all ## run exact without each technique of branch and cut (
 
 bench-polish-ablation: all ## run --polish without each of its techniques; needs DATA (2 minutes)
 	@$(TIMED) polish-ablation
+
+bench-anytime: all ## threads, short limits and a million vertices, beside release 1.1.0 (5 minutes)
+	@release=$$(scripts/speed/release.sh "$(BUILD)") && RELEASE=$$release $(TIMED) anytime
 
 bench-public: all ## gaps of --polish on the instances in DATA; SETS=NAME picks some (3 minutes)
 	@scripts/setup.sh figures

@@ -11,7 +11,8 @@ source scripts/sections.sh
 program=$(realpath "$1")
 DATA=$(realpath -m "${DATA:-data}")
 export DATA PATH=${program%/*}:$PATH
-declare -r program benchmark=$3 database=results/timed.db
+declare -r program benchmark=$3
+declare database=results/timed.db
 declare -i jobs=$2 status=0
 declare -ra sets=("${@:4}")
 
@@ -124,6 +125,22 @@ bench_cuts-ablation() {
 bench_polish-ablation() {
     run polish-ablation
     write_table polish-ablation docs/polish.md
+}
+
+# RELEASE is the program of release 1.1.0. It cannot open a database that this one has written to.
+bench_anytime() {
+    local -r timed=bench/data/suites/timed
+    database=results/anytime.db
+    mkdir -p results
+    rm -f "$database"{,-wal,-shm}
+    PATH=${RELEASE%/*}:$PATH "$RELEASE" run $timed/one-thread.ini --db "$database" --jobs 2
+    PATH=${RELEASE%/*}:$PATH "$RELEASE" run $timed/anytime.ini --db "$database" --jobs 1
+    jobs=2
+    run one-thread
+    jobs=1
+    run two-threads anytime
+    write_table threads docs/speed.md
+    write_table anytime docs/speed.md
 }
 
 bench_public() {

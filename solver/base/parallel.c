@@ -91,3 +91,31 @@ void cs_parallel_tasks(cs_arena *arena, int32_t threads, int32_t count, cs_task_
     }
     cs_arena_free(scratch);
 }
+
+typedef struct side_tasks {
+    cs_body *body;
+    cs_side_body *side;
+    void *data;
+    double end;
+    volatile sig_atomic_t has_ended;
+} side_tasks;
+
+static void end_side_tasks(void *data) {
+    __atomic_store_n(&((side_tasks *)data)->has_ended, 1, __ATOMIC_RELAXED);
+}
+
+static void run_body_or_side(cs_arena *arena, void *data, int32_t index) {
+    side_tasks *const tasks = data;
+    if (index == 0) {
+        cs_defer(arena, end_side_tasks, tasks);
+        tasks->body(arena, tasks->data);
+    } else {
+        tasks->side(arena, tasks->data, index - 1, (cs_deadline){tasks->end, &tasks->has_ended});
+    }
+}
+
+void cs_run_with_side_tasks(cs_arena *arena, int32_t count, cs_deadline deadline, cs_body *body,
+                            cs_side_body *side, void *data) {
+    side_tasks tasks = {body, side, data, deadline.at, 0};
+    cs_parallel_tasks(arena, count + 1, count + 1, run_body_or_side, &tasks);
+}

@@ -6,6 +6,7 @@
 #define CS_BASE_PARALLEL_H
 
 #include "base/arena.h"
+#include "base/deadline.h"
 
 /* The cores that this process may run on; 1 without OpenMP. */
 int32_t cs_core_count(void);
@@ -23,5 +24,11 @@ void cs_parallel_for(int32_t threads, int32_t count, cs_loop_body *body, void *d
 typedef void cs_task_body(cs_arena *arena, void *data, int32_t index);
 void cs_parallel_tasks(cs_arena *arena, int32_t threads, int32_t count, cs_task_body *body,
                        void *data);
+
+/* Runs body as task 0, and beside it `count` side tasks, numbered from 0, on a thread each. Their
+ * deadline comes at the latest when body ends, so that they only ever add to what it does. */
+typedef void cs_side_body(cs_arena *arena, void *data, int32_t index, cs_deadline deadline);
+void cs_run_with_side_tasks(cs_arena *arena, int32_t count, cs_deadline deadline, cs_body *body,
+                            cs_side_body *side, void *data);
 
 #endif

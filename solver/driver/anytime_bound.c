@@ -13,6 +13,9 @@
 #define TIME_SHARE 0.35
 #define HEAD_START 0.25
 
+/* A step cannot be paused, so the first waits until the search has had about as long. */
+#define FIRST_STEP_PER_EDGE 3e-6
+
 /* The relaxation has stalled when twice the rounds add less than this share to its bound. */
 #define LEAST_GAIN 1e-4
 enum { LEAST_ROUNDS = 64 };
@@ -36,15 +39,21 @@ struct cs_anytime {
     cs_answer *answers;
     const cs_run *run;
     effort *efforts; /* per problem */
-    double started, spent;
+    double started, first_turn, spent;
     bool is_done;
 };
 
 cs_anytime *cs_anytime_new(cs_arena *arena, cs_problems problems, cs_answer *answers,
                            const cs_run *run) {
     cs_anytime *const state = CS_NEW(arena, cs_anytime, 1);
-    *state = (cs_anytime){
-        arena, problems, answers, run, CS_NEW(arena, effort, problems.count), .started = cs_now()};
+    *state = (cs_anytime){arena,
+                          problems,
+                          answers,
+                          run,
+                          CS_NEW(arena, effort, problems.count),
+                          .started = cs_now(),
+                          .is_done = !cs_is_on(run->options->without, CS_USE_ANYTIME_BOUND)};
+    state->first_turn = state->started + FIRST_STEP_PER_EDGE * problems.items[0].edge_count;
     return state;
 }
 
@@ -83,7 +92,7 @@ bool cs_anytime_step(cs_anytime *state) {
         }
     }
     effort *const own = &state->efforts[run.component];
-    if (own->is_done || cs_expired(run.deadline)) {
+    if (state->is_done || own->is_done || cs_expired(run.deadline)) {
         return false;
     }
     const cs_problem *const problem = &state->problems.items[run.component];
@@ -108,8 +117,8 @@ bool cs_anytime_step(cs_anytime *state) {
 }
 
 double cs_anytime_turn(cs_anytime *state) {
-    for (double now = cs_now();
-         !state->is_done && state->spent < TIME_SHARE * (now - state->started - HEAD_START);) {
+    for (double now = cs_now(); !state->is_done && now > state->first_turn &&
+                                state->spent < TIME_SHARE * (now - state->started - HEAD_START);) {
         state->is_done = !cs_anytime_step(state);
         const double before = now;
         now = cs_now();

@@ -1,5 +1,5 @@
-/* A lower bound that rises for as long as it is given time: first by dual/lagrangian_ascent.h, then
- * by the relaxation over directed cuts. */
+/* The anytime dual bound, which rises for as long as it is given time: first by
+ * dual/lagrangian_ascent.h, then by the relaxation over directed cuts. */
 #ifndef CS_DRIVER_ANYTIME_BOUND_H
 #define CS_DRIVER_ANYTIME_BOUND_H
 

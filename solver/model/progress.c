@@ -5,7 +5,8 @@
 
 struct cs_progress_log {
     double cost, lower_bound; /* as last reported */
-    double *bounds;           /* per component */
+    _Atomic double side_cost;
+    double *bounds; /* per component */
     int32_t count, weakest;
     CS_VECTOR(cs_stage) stages;
 };
@@ -13,6 +14,7 @@ struct cs_progress_log {
 cs_progress_log *cs_progress_log_new(cs_arena *arena, int32_t component_count) {
     cs_progress_log *const log = CS_NEW(arena, cs_progress_log, 1);
     *log = (cs_progress_log){.cost = HUGE_VAL,
+                             .side_cost = HUGE_VAL,
                              .bounds = CS_NEW(arena, double, component_count),
                              .count = component_count};
     return log;
@@ -34,6 +36,7 @@ void cs_report_bound(const cs_run *run, double lower_bound) {
     if (log == NULL) {
         return;
     }
+    cs_report_tree(run, 0, log->side_cost);
     log->bounds[run->component] = fmax(log->bounds[run->component], lower_bound);
     const double least = fmin(least_bound(log), log->cost);
     if (least > log->lower_bound) {
@@ -53,6 +56,13 @@ void cs_report_tree(const cs_run *run, int64_t step, double cost) {
     if (run->control->on_improvement != NULL) {
         run->control->on_improvement(run->control->data,
                                      &(cs_improvement){step, cs_now() - run->started, cost});
+    }
+}
+
+/* If two tasks store at once, the next call mends what is lost. */
+void cs_report_side_tree(cs_progress_log *log, double cost) {
+    if (log != NULL && cost < log->side_cost) {
+        log->side_cost = cost;
     }
 }
 

@@ -14,6 +14,10 @@ void cs_report_bound(const cs_run *run, double lower_bound);
 /* Notes a feasible tree. The caller hears of it if it is the cheapest so far. */
 void cs_report_tree(const cs_run *run, int64_t step, double cost);
 
+/* The same from a side task, whose tree is sure to reach the result. The caller hears of it, on its
+ * own thread, with the next bound that is reported. */
+void cs_report_side_tree(cs_progress_log *log, double cost);
+
 /* Notes the end of a stage, whose bounds have been reported. `cost` is NAN if it has no tree. */
 void cs_log_stage(const cs_run *run, const char *name, double seconds, double cost);
 

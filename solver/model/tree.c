@@ -1,26 +1,42 @@
 #include "model/tree.h"
 
+/* How many visits ahead to prefetch. */
+enum { AHEAD = 16 };
+
 typedef struct visit {
-    int32_t vertex, parent, edge;
+    int32_t vertex, parent, edge; /* the parent is a visit */
+    int32_t size;                 /* of the subtree */
+    double cost;
 } visit;
 
 typedef CS_VECTOR(visit) visits;
 
-static visits preorder(cs_arena *scratch, const cs_problem *problem, int32_t root,
-                       const int32_t *rank) {
+/* On a tree that outgrows the cache, depth-first search waits for memory at every step. Here the
+ * next vertices are known early. Siblings are adjacent, in the order of their arcs. */
+static visits breadth_first(cs_arena *scratch, const cs_problem *problem, int32_t root,
+                            const int32_t *rank) {
     visits order = {0};
-    visits pending = {0};
-    CS_PUSH(scratch, pending, (visit){root, CS_NONE, CS_NONE});
-    while (pending.count > 0) {
-        const visit here = pending.items[--pending.count];
-        for (int32_t a = problem->arc_start[here.vertex + 1] - 1;
-             a >= problem->arc_start[here.vertex]; a--) {
+    if (rank == NULL) {
+        order.items =
+            cs_reserve(scratch, NULL, &order.capacity, problem->vertex_count, sizeof(visit));
+    }
+    CS_PUSH(scratch, order, (visit){root, CS_NONE, CS_NONE, 1, 0});
+    for (int32_t i = 0; i < order.count; i++) {
+        if (i + 2 * AHEAD < order.count) {
+            __builtin_prefetch(&problem->arc_start[order.items[i + 2 * AHEAD].vertex]);
+            __builtin_prefetch(&problem->arcs[problem->arc_start[order.items[i + AHEAD].vertex]]);
+        }
+        const visit here = order.items[i];
+        for (int32_t a = problem->arc_start[here.vertex]; a < problem->arc_start[here.vertex + 1];
+             a++) {
             const cs_arc arc = problem->arcs[a];
             if (arc.edge != here.edge && (rank == NULL || rank[arc.head] >= rank[root])) {
-                CS_PUSH(scratch, pending, (visit){arc.head, order.count, arc.edge});
+                CS_PUSH(scratch, order, (visit){arc.head, i, arc.edge, 1, arc.cost});
             }
         }
-        CS_PUSH(scratch, order, here);
+    }
+    for (int32_t i = order.count - 1; i > 0; i--) {
+        order.items[order.items[i].parent].size += order.items[i].size;
     }
     return order;
 }
@@ -31,6 +47,10 @@ static cs_lists groups_in(cs_arena *arena, cs_arena *scratch, const cs_problem *
     cs_indices groups = {0};
     cs_indices members = {0};
     for (int32_t v = 0; v < count; v++) {
+        if (v + 2 * AHEAD < count) {
+            __builtin_prefetch(&groups_of->start[vertices[v + 2 * AHEAD]]);
+            __builtin_prefetch(&groups_of->items[groups_of->start[vertices[v + AHEAD]]]);
+        }
         for (int32_t i = groups_of->start[vertices[v]]; i < groups_of->start[vertices[v] + 1];
              i++) {
             CS_PUSH(scratch, groups, groups_of->items[i]);
@@ -43,21 +63,27 @@ static cs_lists groups_in(cs_arena *arena, cs_arena *scratch, const cs_problem *
 cs_tree cs_root_tree(cs_arena *arena, const cs_problem *problem, int32_t root,
                      const int32_t *rank) {
     cs_arena *const scratch = cs_arena_new(arena);
-    const visits order = preorder(scratch, problem, root, rank);
+    const visits order = breadth_first(scratch, problem, root, rank);
     const int32_t n = order.count;
     int32_t *const parent = CS_NEW(arena, int32_t, n);
-    int32_t *const size = cs_filled(arena, n, 1);
+    int32_t *const size = CS_NEW(arena, int32_t, n);
     int32_t *const vertex = CS_NEW(arena, int32_t, n);
     int32_t *const edge = CS_NEW(arena, int32_t, n);
     double *const cost = CS_NEW(arena, double, n);
-    for (int32_t v = n - 1; v >= 0; v--) {
-        parent[v] = order.items[v].parent;
-        vertex[v] = order.items[v].vertex;
-        edge[v] = order.items[v].edge;
-        if (v > 0) {
-            cost[v] = problem->edges[edge[v]].cost;
-            size[parent[v]] += size[v];
+    int32_t *const place = CS_NEW(scratch, int32_t, n); /* per visit, in preorder */
+    for (int32_t i = 0; i < n; i++) {
+        const visit here = order.items[i];
+        if (i > 0) {
+            const visit *const before = &order.items[i - 1];
+            place[i] = before->parent == here.parent ? place[i - 1] + before->size
+                                                     : place[here.parent] + 1;
         }
+        const int32_t v = place[i];
+        parent[v] = i > 0 ? place[here.parent] : CS_NONE;
+        size[v] = here.size;
+        vertex[v] = here.vertex;
+        edge[v] = here.edge;
+        cost[v] = here.cost;
     }
     cs_tree tree = {
         .vertex_count = n,

@@ -32,7 +32,7 @@ static double median_bound(cs_arena *arena, cs_edge_bounds bounds, int32_t edge_
 static bool take_step(cs_arena *arena, cs_reduction *guess, cs_incumbent *best,
                       cs_root_choice *choice) {
     const cs_problem *const problem = &guess->problem;
-    cs_incumbent inner = cs_incumbent_within(arena, best, guess);
+    cs_incumbent inner = cs_incumbent_within(arena, best, guess, choice->deadline);
     if (problem->groups.count == 0) {
         return false;
     }

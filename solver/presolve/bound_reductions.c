@@ -32,14 +32,14 @@ static void find_better_tree(cs_reduction *reduction, cs_incumbent *best, cs_roo
         return;
     }
     cs_arena *const scratch = cs_arena_new(reduction->arena);
-    cs_incumbent reduced = cs_incumbent_within(scratch, best, reduction);
+    cs_incumbent reduced = cs_incumbent_within(scratch, best, reduction, choice->deadline);
     cs_ascend_and_prune(scratch, &reduced, choice);
     cs_arena_free(scratch);
 }
 
 static void polish(cs_reduction *reduction, cs_incumbent *best, cs_deadline deadline) {
     cs_arena *const scratch = cs_arena_new(reduction->arena);
-    cs_incumbent reduced = cs_incumbent_within(scratch, best, reduction);
+    cs_incumbent reduced = cs_incumbent_within(scratch, best, reduction, deadline);
     cs_offer_polished(scratch, &reduced, POLISH_STEPS, reduced.lower_bound, deadline);
     cs_arena_free(scratch);
 }

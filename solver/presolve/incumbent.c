@@ -43,8 +43,8 @@ cs_incumbent cs_incumbent_new(cs_arena *arena, const cs_problem *problem, cs_sub
 }
 
 cs_incumbent cs_incumbent_within(cs_arena *arena, cs_incumbent *outer,
-                                 const cs_reduction *reduction) {
-    const cs_subtree tree = cs_project_tree(arena, reduction, outer->tree);
+                                 const cs_reduction *reduction, cs_deadline deadline) {
+    const cs_subtree tree = cs_project_tree(arena, reduction, outer->tree, deadline);
     cs_offer_tree(outer, cs_lift_tree(arena, reduction, tree));
     cs_incumbent best = cs_incumbent_new(arena, &reduction->problem, tree);
     best.lower_bound = fmax(0, outer->lower_bound - reduction->fixed_cost);

@@ -44,7 +44,7 @@ cs_incumbent cs_incumbent_new(cs_arena *arena, const cs_problem *problem, cs_sub
 
 /* For reduction->problem, until that next changes. `outer` is for reduction->original. */
 cs_incumbent cs_incumbent_within(cs_arena *arena, cs_incumbent *outer,
-                                 const cs_reduction *reduction);
+                                 const cs_reduction *reduction, cs_deadline deadline);
 
 /* Notes a lower bound on all the problem's trees that are below the cutoff. */
 void cs_offer_bound(cs_incumbent *best, double lower_bound);

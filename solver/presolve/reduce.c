@@ -29,6 +29,10 @@ static bool run(cs_reduction *reduction, test *mark, cs_deadline deadline) {
     const double before = size_of(&reduction->problem);
     cs_changes changes = cs_changes_new(reduction, deadline);
     mark(&changes);
+    if (cs_expired(deadline)) {
+        cs_arena_free(changes.arena);
+        return false;
+    }
     const bool feasible = cs_apply_changes(reduction, &changes);
     CS_ENSURE(reduction->arena, feasible);
     return size_of(&reduction->problem) < (1 - LEAST_GAIN) * before;

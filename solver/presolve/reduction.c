@@ -3,8 +3,6 @@
 #include "heuristics/greedy/growth.h"
 #include "heuristics/greedy/trim.h"
 
-#include <math.h>
-
 cs_reduction *cs_reduction_new(cs_arena *arena, const cs_problem *original, cs_set without) {
     cs_reduction *const reduction = CS_NEW(arena, cs_reduction, 1);
     cs_arena *const stage = cs_arena_new(arena);
@@ -52,7 +50,8 @@ static bool is_followed(const cs_reduction *reduction, const bool *held, int32_t
 }
 
 /* The greedy tree, where the edges among the given tree's vertices cost next to nothing. */
-cs_subtree cs_project_tree(cs_arena *arena, const cs_reduction *reduction, cs_subtree tree) {
+cs_subtree cs_project_tree(cs_arena *arena, const cs_reduction *reduction, cs_subtree tree,
+                           cs_deadline deadline) {
     const double discount = 1e-6;
     cs_arena *const scratch = cs_arena_new(arena);
     bool *const held = CS_NEW(scratch, bool, reduction->original->vertex_count);
@@ -71,8 +70,7 @@ cs_subtree cs_project_tree(cs_arena *arena, const cs_reduction *reduction, cs_su
     for (int32_t v = 0; v < discounted.vertex_count && start == CS_NONE; v++) {
         start = held[reduction->vertex[v]] ? v : CS_NONE;
     }
-    const cs_grown grown =
-        cs_grow(scratch, &discounted, start == CS_NONE ? 0 : start, (cs_deadline){.at = HUGE_VAL});
+    const cs_grown grown = cs_grow(scratch, &discounted, start == CS_NONE ? 0 : start, deadline);
     const cs_subtree projected = cs_trim(arena, &reduction->problem, grown.held);
     cs_arena_free(scratch);
     return projected;

@@ -36,6 +36,7 @@ cs_reduction *cs_reduction_new(cs_arena *arena, const cs_problem *original, cs_s
 cs_subtree cs_lift_tree(cs_arena *arena, const cs_reduction *reduction, cs_subtree tree);
 
 /* A tree of `problem` that follows one of the original where it can. It may be costlier. */
-cs_subtree cs_project_tree(cs_arena *arena, const cs_reduction *reduction, cs_subtree tree);
+cs_subtree cs_project_tree(cs_arena *arena, const cs_reduction *reduction, cs_subtree tree,
+                           cs_deadline deadline);
 
 #endif

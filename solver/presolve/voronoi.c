@@ -4,6 +4,8 @@
 
 #include <math.h>
 
+enum { VERTICES_BETWEEN_CLOCKS = 4096 };
+
 cs_nearest *cs_voronoi_regions(const cs_changes *changes) {
     const cs_problem *const problem = changes->problem;
     cs_nearest *const nearest = CS_NEW(changes->arena, cs_nearest, problem->vertex_count);
@@ -18,6 +20,9 @@ cs_nearest *cs_voronoi_regions(const cs_changes *changes) {
         return NULL;
     }
     while (search.heap.count > 0) {
+        if (search.settled_count % VERTICES_BETWEEN_CLOCKS == 0 && cs_expired(changes->deadline)) {
+            return NULL;
+        }
         const int32_t v = cs_dijkstra_settle(&search);
         const cs_nearest here = nearest[v];
         for (int32_t a = problem->arc_start[v]; a < problem->arc_start[v + 1]; a++) {

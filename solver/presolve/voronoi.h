@@ -10,7 +10,7 @@ typedef struct cs_nearest {
     int32_t terminal, first_edge, last_edge;
 } cs_nearest;
 
-/* Per vertex; NULL if there is no terminal. */
+/* Per vertex; NULL if there is no terminal, or at the deadline. */
 cs_nearest *cs_voronoi_regions(const cs_changes *changes);
 
 /* The length of the path between two terminals through an edge on the border of their regions. */

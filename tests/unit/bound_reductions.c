@@ -75,7 +75,7 @@ static void fill_table(cs_arena *arena, cs_incumbent *best) {
 }
 
 static void finish(cs_arena *arena, cs_incumbent *best, const cs_reduction *reduction) {
-    cs_incumbent inner = cs_incumbent_within(arena, best, reduction);
+    cs_incumbent inner = cs_incumbent_within(arena, best, reduction, no_deadline());
     fill_table(arena, &inner);
 }
 

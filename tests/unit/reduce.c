@@ -65,7 +65,7 @@ static void assert_same_optimum(cs_arena *arena, const cs_reduction *reduction, 
     const cs_subtree lifted = cs_lift_tree(arena, reduction, tree);
     assert_feasible(reduction->original, lifted);
     assert_close(lifted.cost, optimum, 1e-14);
-    assert_feasible(&reduction->problem, cs_project_tree(arena, reduction, lifted));
+    assert_feasible(&reduction->problem, cs_project_tree(arena, reduction, lifted, no_deadline()));
 }
 
 /* Tells whether the test found anything. */

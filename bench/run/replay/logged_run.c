@@ -134,9 +134,12 @@ cs_repetition cs_plan_repetition(cs_arena *arena, const cs_logged_run *run) {
     }
     cs_options *const options = cs_options_from_json(arena, record->options);
     const double limit = fmin(options->time_limit, record->time_limit);
+    plan.has_side_search =
+        !isnan(options->time_limit) &&
+        (options->polish ? options->polish_steps == CS_NONE : options->threads > 1);
     /* Under a time limit the bound rises beside polishing, and may end it at once with a proof. */
     plan.clocked = plan.clocked || outcome->seconds >= SMALLEST_SHARE * limit ||
-                   (options->polish && !isnan(options->time_limit));
+                   plan.has_side_search || (options->polish && !isnan(options->time_limit));
     if (counts_say_where_it_ended(outcome)) {
         replace_clock_by_counts(arena, outcome, options, &plan.job);
         /* Today's steps may take far longer than those that were counted. */

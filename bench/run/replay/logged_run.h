@@ -20,7 +20,8 @@ cs_logged_run cs_load_logged_run(cs_arena *arena, cs_database *database, int64_t
 
 typedef struct cs_repetition {
     cs_job job;
-    bool clocked; /* a limit or a signal may have cut some stage of the logged run short */
+    bool clocked;         /* a limit or a signal may have cut some stage of the logged run short */
+    bool has_side_search; /* which only a time limit starts, and whose trees are logged too */
 } cs_repetition;
 
 cs_repetition cs_plan_repetition(cs_arena *arena, const cs_logged_run *run);

@@ -145,6 +145,7 @@ cs_verdict cs_judge_replay(cs_arena *arena, const cs_logged_run *logged, const c
     }
     if (plan->clocked && logged->command == NULL) {
         allow_for_the_clock(&at);
+        ignore(&at, plan->has_side_search ? "improvements" : "");
     }
     const bool explained = tables_agree(&at, store_in_scratch(arena, logged->record, replay));
     if (!explained || (both_have_trees(&at) && at.then->cost != at.now->cost)) {

@@ -29,4 +29,10 @@ const cs_algorithm *cs_find_algorithm(cs_arena *arena, const char *name);
 void cs_solve_in_turns(cs_arena *arena, cs_algorithm_function *solve, cs_problems problems,
                        const cs_run *run, cs_answer *answers);
 
+/* Calls prove, while any other threads search for better trees. Those reach the incumbent only
+ * afterwards, so the proof is the same on any number of threads. */
+struct cs_incumbent;
+typedef void cs_prover(cs_arena *arena, struct cs_incumbent *best);
+void cs_prove_beside_searches(cs_arena *arena, struct cs_incumbent *best, cs_prover *prove);
+
 #endif

@@ -14,7 +14,7 @@
 
 #include <math.h>
 
-enum { MANY_EDGES = 20000, MANY_VERTICES = 10000 };
+enum { MANY_EDGES = 20000, LARGE_GRAPH = 100000, HUGE_GRAPH = 500000, MANY_VERTICES = 10000 };
 
 /* Dreyfus-Wagner with less work than this ends within milliseconds. */
 #define INSTANT_WORK 2e7
@@ -25,6 +25,7 @@ typedef struct schedule {
     cs_incumbent *best;      /* of the problem as it was given */
     cs_reduction *reduction; /* what is left of that problem */
     cs_incumbent *reduced;   /* of what is left; NULL while it is out of date */
+    cs_lagrangian_ascent ascent;
 } schedule;
 
 static const cs_problem *problem_left(const schedule *state) {
@@ -34,7 +35,8 @@ static const cs_problem *problem_left(const schedule *state) {
 static cs_incumbent *incumbent(schedule *state) {
     if (state->reduced == NULL) {
         state->reduced = CS_NEW(state->arena, cs_incumbent, 1);
-        *state->reduced = cs_incumbent_within(state->arena, state->best, state->reduction);
+        *state->reduced =
+            cs_incumbent_within(state->arena, state->best, state->reduction, state->deadline);
     }
     return state->reduced;
 }
@@ -48,6 +50,14 @@ static bool always(const schedule *state) {
 
 static bool on_graphs(const schedule *state) {
     return !cs_is_tree(state->best->problem);
+}
+
+static bool on_large_graphs(const schedule *state) {
+    return on_graphs(state) && state->best->problem->edge_count > LARGE_GRAPH;
+}
+
+static bool on_huge_graphs(const schedule *state) {
+    return on_graphs(state) && state->best->problem->edge_count > HUGE_GRAPH;
 }
 
 static bool if_tree_is_left(const schedule *state) {
@@ -137,16 +147,19 @@ static cs_proof dreyfus_wagner(schedule *state, double budget) {
     return cs_dreyfus_wagner(state->arena, incumbent(state), state->deadline);
 }
 
-static cs_proof lagrangian_ascent(schedule *state, double budget) {
-    (void)budget;
+/* It goes on from where it was, if the problem is the same. */
+static cs_proof lagrangian_ascent(schedule *state, double steps) {
     cs_incumbent *const best = incumbent(state);
-    cs_arena *const scratch = cs_arena_new(state->arena);
-    cs_lagrangian_ascent ascent = cs_lagrangian_ascent_of(best->problem);
-    while (!ascent.is_done && !cs_is_proved(best) && !cs_expired(state->deadline)) {
-        cs_continue_ascent(scratch, &ascent, state->deadline);
-        cs_offer_global_bound(best, ascent.bound);
+    cs_lagrangian_ascent *const ascent = &state->ascent;
+    if (ascent->problem != best->problem) {
+        *ascent = cs_lagrangian_ascent_of(best->problem);
     }
-    cs_arena_free(scratch);
+    for (int32_t i = 0;
+         i < steps && !ascent->is_done && !cs_is_proved(best) && !cs_expired(state->deadline);
+         i++) {
+        cs_continue_ascent(state->arena, ascent, state->deadline);
+        cs_offer_global_bound(best, ascent->bound);
+    }
     return (cs_proof){0};
 }
 
@@ -169,11 +182,15 @@ typedef struct stage {
     double budget; /* in the unit that `run` names; HUGE_VAL lets it run to its own end */
 } stage;
 
-/* Bound-based reductions are slow on a large graph, so a bound and a good tree come before them.
+/* Reductions are slow on a large graph, so a bound and a good tree come before them.
  * Neither Dijkstra-Steiner nor branch and cut is always the faster, so they take turns of about
  * half a second, a second and ten. The work of Dreyfus-Wagner is known beforehand, and branch and
  * cut, which often needs far less, first gets a share of it. */
 static const stage stages[] = {
+    {CS_USE_INITIAL_BOUND, on_large_graphs, initial_bound, HUGE_VAL},
+    {CS_USE_LAGRANGIAN_ASCENT, on_huge_graphs, lagrangian_ascent, 16},
+    {CS_USE_LOCAL_SEARCH, on_huge_graphs, local_search, 4000},
+    {CS_USE_LAGRANGIAN_ASCENT, on_huge_graphs, lagrangian_ascent, HUGE_VAL},
     {CS_USE_TERMINALS_TO_GROUPS, on_graphs, terminals_to_groups, HUGE_VAL},
     {CS_USE_REDUCTIONS, on_graphs, reductions, HUGE_VAL},
     {CS_USE_INITIAL_BOUND, if_slow_to_reduce, initial_bound, HUGE_VAL},
@@ -208,6 +225,18 @@ static void run_stage(schedule *state, const stage *next) {
                  best->tree.cost);
 }
 
+static void run_stages(cs_arena *arena, cs_incumbent *best) {
+    schedule state = {arena, best->run->deadline, best,
+                      cs_reduction_new(arena, best->problem, best->without), .reduced = best};
+    for (const stage *next = stages;
+         next < stages + CS_COUNT(stages) && !cs_is_proved(best) && !cs_expired(state.deadline);
+         next++) {
+        if (cs_is_on(best->without, next->technique) && next->applies(&state)) {
+            run_stage(&state, next);
+        }
+    }
+}
+
 void cs_exact(cs_arena *arena, const cs_problem *problem, cs_run *run, cs_answer *answer) {
     const double started = cs_now();
     cs_greedy(arena, problem, run, answer);
@@ -216,19 +245,7 @@ void cs_exact(cs_arena *arena, const cs_problem *problem, cs_run *run, cs_answer
     best.without = run->options->without;
     cs_report_tree(run, 0, best.tree.cost);
     cs_log_stage(run, "greedy", cs_now() - started, best.tree.cost);
-
-    cs_arena *const scratch = cs_arena_new(arena);
-    schedule state = {scratch, run->deadline, &best,
-                      cs_reduction_new(scratch, problem, best.without), &best};
-    for (const stage *next = stages;
-         next < stages + CS_COUNT(stages) && !cs_is_proved(&best) && !cs_expired(run->deadline);
-         next++) {
-        if (cs_is_on(best.without, next->technique) && next->applies(&state)) {
-            run_stage(&state, next);
-        }
-    }
-    cs_arena_free(scratch);
-
+    cs_prove_beside_searches(arena, &best, run_stages);
     answer->tree = best.tree;
     answer->stopped = !cs_is_proved(&best) && cs_expired(run->deadline);
     answer->lower_bound = cs_is_proved(&best) ? best.tree.cost : best.lower_bound;

@@ -154,6 +154,14 @@ bool cs_polish_continue(cs_polishing *state) {
     return false;
 }
 
+int64_t cs_polish_steps(const cs_polishing *state) {
+    return state->steps;
+}
+
+double cs_polish_cost(const cs_polishing *state) {
+    return state->cost;
+}
+
 int64_t cs_polish_finish(cs_arena *arena, cs_polishing *state) {
     const int64_t steps = state->steps;
     for (int32_t i = 0; i < state->count; i++) {

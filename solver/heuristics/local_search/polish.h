@@ -20,6 +20,10 @@ cs_polishing *cs_polish_start(cs_arena *arena, const cs_problem *problems, cs_an
  * when there is neither a time limit nor a step count, a fixed amount of work. */
 bool cs_polish_continue(cs_polishing *state);
 
+/* So far. */
+int64_t cs_polish_steps(const cs_polishing *state);
+double cs_polish_cost(const cs_polishing *state);
+
 /* Puts the best trees into the answers, frees the state and returns the number of steps. */
 int64_t cs_polish_finish(cs_arena *arena, cs_polishing *state);
 
