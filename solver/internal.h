@@ -30,9 +30,10 @@
 #include "io/table.h"
 #include "io/values.h"
 
-/* What the help and the log name. */
+/* What the help, the log and the drawings name. */
 #include "driver/algorithms/algorithm.h"
 #include "lp/glpk/version.h"
+#include "paper/cases.h"
 #include "paper/chip/board.h"
 #include "paper/constants.h"
 

@@ -1,20 +1,26 @@
-#include "base/error.h"
 #include "cli/messages.h"
 #include "cli/solving.h"
-#include "driver/algorithms/algorithm.h"
-#include "model/limits.h"
-#include "report/draw/dot.h"
 #include "report/draw/picture.h"
+#include "report/draw/views.h"
+#include "run/rule/rule.h"
 #include "store/checked_run.h"
 #include "store/database.h"
 #include "util/output_file.h"
 #include "util/signals.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
+enum { MOST_PANELS = 24, POINTS_PER_INCH = 72 };
+
+/* For the optimum, when no time limit is given. */
+#define OPTIMUM_SECONDS 60.0
+
 typedef struct draw_flags {
-    const char *output, *db, *run;
+    const char *output, *db, *run, *iteration;
+    bool optimum, no_collapse;
+    double width;
     int32_t max_vertices;
 } draw_flags;
 
@@ -22,7 +28,15 @@ typedef struct draw_flags {
 
 static const cs_setting flag_table[] = {
     {"output", "PICTURE", FIELD(TEXT, output), NULL, 0, 0,
-     "the picture: .svg, .pdf, .png, .jpg or .eps, or .dot or - for Graphviz's input; required"},
+     "the picture: .svg, .pdf, .png, .jpg or .eps; .tex for TikZ; .dot or - for Graphviz's input; "
+     "required"},
+    {"iteration", "N|all", FIELD(TEXT, iteration), NULL, 0, 0,
+     "show the LP solution x of that iteration, the groups' classes and the edges bought"},
+    {"optimum", NULL, FIELD(FLAG, optimum), NULL, 0, 0, "overlay an optimal tree"},
+    {"no-collapse", NULL, FIELD(FLAG, no_collapse), NULL, 0, 0,
+     "draw like branches and like groups one by one"},
+    {"width", "INCHES", FIELD(REAL, width), "7", 1, 200,
+     "put panels side by side up to this width"},
     {"db", "FILE", FIELD(TEXT, db), NULL, 0, 0, "draw a run from this database, in place of FILE"},
     {"run", "RUN_ID", FIELD(TEXT, run), NULL, 0, 0, "the run to draw"},
     {"max-vertices", "N", FIELD(INTEGER, max_vertices), "400", 1, CS_MAX_VERTICES,
@@ -56,8 +70,14 @@ static cs_code solve(cs_arena *arena, const cs_invocation *call, cs_subject *sub
                      cs_error *error) {
     cs_control control = {0};
     cs_control_command(&control, call, 0);
+    cs_arena *const running = cs_arena_new(arena);
+    cs_options options = *call->options;
+    options.fractional = ((const draw_flags *)call->flags)->iteration != NULL;
+    cs_note_constants(arena, &options, subject->instance);
+    cs_use_rule_command(cs_rule_command_new(running, &options), subject->instance, &control);
     cs_result *result = NULL;
-    const cs_code code = cs_solve(subject->instance, call->options, &control, &result, error);
+    const cs_code code = cs_solve(subject->instance, &options, &control, &result, error);
+    cs_arena_free(running);
     cs_end_on_signals();
     if (code != CS_OK) {
         return code;
@@ -68,7 +88,12 @@ static cs_code solve(cs_arena *arena, const cs_invocation *call, cs_subject *sub
     for (int32_t i = 0; i < count; i++) {
         cases[i] = result->winner->iterations[i].rounding_case;
     }
-    *subject = (cs_subject){subject->instance, &result->solution, count, cases, result->bought_in};
+    *subject = (cs_subject){subject->instance,
+                            &result->solution,
+                            count,
+                            cases,
+                            result->bought_in,
+                            .iterations = count > 0 ? result->winner->iterations : NULL};
     return CS_OK;
 }
 
@@ -96,7 +121,8 @@ static cs_subject stored_subject(cs_arena *arena, const draw_flags *flags) {
     cs_database *const database = cs_database_read(arena, flags->db);
     const cs_stored_run run =
         cs_load_checked_run(arena, database, cs_find_run(arena, database, flags->run));
-    return (cs_subject){run.instance, run.solution, run.iteration_count, run.cases, run.bought_in};
+    return (cs_subject){run.instance, run.solution, run.iteration_count, run.cases,
+                        .bought_in = run.bought_in};
 }
 
 static cs_subject subject_from_files(cs_arena *arena, const cs_invocation *call) {
@@ -112,6 +138,59 @@ static cs_subject subject_from_files(cs_arena *arena, const cs_invocation *call)
     return subject;
 }
 
+static void add_optimum(cs_arena *arena, const cs_invocation *call, cs_subject *subject) {
+    cs_options *const options = cs_default_options(arena);
+    options->algorithm = "exact";
+    options->time_limit =
+        isnan(call->options->time_limit) ? OPTIMUM_SECONDS : call->options->time_limit;
+    cs_result *result = NULL;
+    cs_error error;
+    if (cs_solve(subject->instance, options, NULL, &result, &error) != CS_OK) {
+        cs_raise(arena, &error);
+    }
+    cs_arena_move(cs_arena_of(result), arena);
+    subject->optimum = &result->solution;
+    subject->optimum_is_proved = result->optimal;
+    if (!result->optimal) {
+        cs_note("no optimum was proved within the time limit, so the best tree found is overlaid");
+    }
+}
+
+/* From 1, or CS_NONE for all. */
+static int64_t wanted_iteration(cs_arena *arena, const char *text) {
+    int64_t number = CS_NONE;
+    if (!cs_same_word(text, "all") && (!cs_parse_integer(text, &number) || number < 1)) {
+        cs_fail(arena, CS_ERROR_USAGE, "iteration must be a number from 1, or all, not '%s'", text);
+    }
+    return number;
+}
+
+static cs_canvas draw_iterations(cs_arena *arena, const cs_subject *subject, int64_t wanted,
+                                 cs_draw_options options, const char **omission) {
+    const int32_t count = subject->iteration_count;
+    if (subject->iterations == NULL) {
+        cs_fail(arena, CS_ERROR_USAGE,
+                "--iteration needs a tree that gs, krs, gkr or a rule bought in iterations, and "
+                "this one has none");
+    }
+    if (wanted > count) {
+        cs_fail(arena, CS_ERROR_USAGE, "this run has only %d iteration%s", count,
+                count == 1 ? "" : "s");
+    }
+    if (wanted != CS_NONE) {
+        return cs_draw_iterations(arena, subject, (int32_t)wanted - 1, 1, options, omission);
+    }
+    cs_canvas canvas = cs_draw_iterations(
+        arena, subject, 0, count < MOST_PANELS ? count : MOST_PANELS, options, omission);
+    if (count > MOST_PANELS) {
+        const char *const note =
+            cs_printf(arena, "only the first %d of %d iterations are drawn", MOST_PANELS, count);
+        cs_explain(&canvas, (cs_key_entry){.meaning = note});
+        cs_note("%s; ask for another by its number", note);
+    }
+    return canvas;
+}
+
 static void run(cs_arena *arena, const cs_invocation *call) {
     const draw_flags *const flags = call->flags;
     if (flags->output == NULL) {
@@ -121,30 +200,43 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     if ((flags->db != NULL) != stored || (flags->run != NULL) != stored) {
         cs_fail(arena, CS_ERROR_USAGE, "draw needs either FILE, or --db FILE and --run RUN_ID");
     }
+    if (stored && flags->iteration != NULL) {
+        cs_fail(arena, CS_ERROR_USAGE,
+                "--iteration needs FILE, with the options and seed of the run");
+    }
+    const int64_t wanted = flags->iteration != NULL ? wanted_iteration(arena, flags->iteration) : 0;
     const char *const format = cs_picture_format(arena, flags->output);
     cs_find_algorithm(arena, call->options->algorithm);
     cs_protect_inputs(arena, call, flags->output, flags->db);
     cs_output_check(arena, flags->output);
 
-    const cs_subject subject =
-        stored ? stored_subject(arena, flags) : subject_from_files(arena, call);
-    const cs_scene scene = cs_compose_scene(arena, subject, flags->max_vertices);
-    const char *const omission = cs_scene_omission(arena, &scene);
+    cs_subject subject = stored ? stored_subject(arena, flags) : subject_from_files(arena, call);
+    if (flags->optimum) {
+        add_optimum(arena, call, &subject);
+    }
+    const cs_draw_options options = {flags->max_vertices, !flags->no_collapse,
+                                     flags->width * POINTS_PER_INCH};
+    const char *omission = NULL;
+    const cs_canvas canvas = wanted != 0
+                                 ? draw_iterations(arena, &subject, wanted, options, &omission)
+                                 : cs_draw_solution(arena, &subject, options, &omission);
     if (omission != NULL) {
         cs_note("%s; see --max-vertices", omission);
     }
-    cs_write_picture(arena, cs_dot_text(arena, &scene), format, flags->output);
+    cs_write_picture(canvas, format, flags->output);
 }
 
 const cs_command cs_draw_command = {
     .name = "draw",
     .operands = "FILE [SOLUTION]",
     .most_operands = 2,
-    .summary = "draw an instance and a solution with Graphviz",
+    .summary = "draw an instance and a solution, or the iterations that bought it",
     .description =
         "Draws the instance in FILE with its root, its groups and a tree. An edge of the tree has "
         "the colour of the iteration that bought it, and is solid for Case I and dashed for Case "
-        "II.\n\nWithout SOLUTION it solves the instance. With one it verifies it, and colours it "
+        "II. With --iteration it draws what an iteration saw: x as the width of an edge, the "
+        "threshold, and each group's class.\n\nWithout SOLUTION it solves the instance. With one "
+        "it verifies it, and colours it "
         "if solving with these options gives the same tree. With --db and --run it draws a logged "
         "run without solving.",
     .flags = flag_table,

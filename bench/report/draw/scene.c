@@ -1,5 +1,7 @@
 #include "report/draw/scene.h"
 
+#include "report/draw/canvas.h"
+
 /* With more edges than this for each vertex allowed, the tree is lost among them. */
 enum { EDGES_PER_VERTEX = 4 };
 
@@ -67,50 +69,54 @@ static int32_t solution_edge(const search *tree, cs_edge edge) {
     return (pair.u ^ pair.v) == (edge.u ^ edge.v) ? arrival : CS_NONE;
 }
 
-/* Per edge of the solution, the cheapest of the parallel edges that it could be. */
-static const int32_t *input_edges(cs_arena *arena, const cs_subject *subject, const search *tree) {
-    const cs_edge *const edges = subject->instance->edges;
-    int32_t *const cheapest = cs_filled(arena, subject->solution->edge_count, CS_NONE);
-    for (int32_t e = 0; e < subject->instance->edge_count; e++) {
-        const int32_t i = solution_edge(tree, edges[e]);
-        if (i != CS_NONE && (cheapest[i] == CS_NONE || edges[e].cost < edges[cheapest[i]].cost)) {
+static search search_solution(cs_arena *arena, const cs_instance *instance,
+                              const cs_solution *solution) {
+    search tree = new_search(arena, instance->vertex_count, solution->edges, solution->edge_count);
+    search_from(arena, &tree, instance->root != CS_NONE ? instance->root : solution->vertices[0]);
+    return tree;
+}
+
+/* Per edge of the instance, the solution's edge that it is, or CS_NONE. Of parallel edges, a
+ * solution means the cheapest. */
+static const int32_t *solution_edges(cs_arena *arena, const cs_instance *instance,
+                                     const cs_solution *solution) {
+    int32_t *const index = cs_filled(arena, instance->edge_count, CS_NONE);
+    if (solution == NULL) {
+        return index;
+    }
+    const search tree = search_solution(arena, instance, solution);
+    int32_t *const cheapest = cs_filled(arena, solution->edge_count, CS_NONE);
+    for (int32_t e = 0; e < instance->edge_count; e++) {
+        const int32_t i = solution_edge(&tree, instance->edges[e]);
+        if (i != CS_NONE && (cheapest[i] == CS_NONE ||
+                             instance->edges[e].cost < instance->edges[cheapest[i]].cost)) {
             cheapest[i] = e;
         }
     }
-    return cheapest;
+    for (int32_t i = 0; i < solution->edge_count; i++) {
+        index[cheapest[i]] = i;
+    }
+    return index;
 }
 
-static void add_edges(cs_arena *arena, cs_scene *scene, const search *tree, const search *shown) {
+static void add_edges(cs_arena *arena, cs_scene *scene) {
     const cs_subject *const subject = &scene->subject;
-    const int32_t *const input_edge = input_edges(arena, subject, tree);
+    const int32_t *const in_tree = solution_edges(arena, subject->instance, subject->solution);
+    const int32_t *const in_optimum = solution_edges(arena, subject->instance, subject->optimum);
     for (int32_t e = 0; e < subject->instance->edge_count; e++) {
         cs_edge edge = subject->instance->edges[e];
-        if (shown->position[edge.u] > shown->position[edge.v]) {
+        if (scene->position[edge.u] > scene->position[edge.v]) {
             edge = (cs_edge){edge.v, edge.u, edge.cost};
         }
-        const int32_t i = solution_edge(tree, edge);
-        const bool in_tree = i != CS_NONE && input_edge[i] == e;
+        const bool bought = in_tree[e] != CS_NONE;
         if (scene->extent == CS_WHOLE_INSTANCE ||
-            (in_tree && shown->position[edge.v] < scene->vertices.count)) {
-            const bool known = in_tree && subject->iteration_count > 0;
+            (bought && scene->position[edge.v] < scene->vertices.count)) {
+            const bool known = bought && subject->iteration_count > 0;
             CS_PUSH(arena, scene->edges,
-                    (cs_scene_edge){edge, in_tree, known ? subject->bought_in[i] : CS_NONE});
+                    (cs_scene_edge){edge, bought, in_optimum[e] != CS_NONE,
+                                    known ? subject->bought_in[in_tree[e]] : CS_NONE});
         }
     }
-}
-
-static int32_t count_leaves(cs_arena *arena, const cs_scene *scene, const search *shown) {
-    bool *const is_parent = CS_NEW(arena, bool, scene->vertices.count);
-    for (int32_t i = 0; i < scene->edges.count; i++) {
-        is_parent[shown->position[scene->edges.items[i].edge.u]] = true;
-    }
-    int32_t leaves = 0;
-    int32_t forest_edges = 0;
-    for (int32_t i = 0; i < scene->vertices.count; i++) {
-        leaves += !is_parent[i];
-        forest_edges += shown->arrival[scene->vertices.items[i]] != CS_NONE;
-    }
-    return forest_edges == scene->edges.count ? leaves : CS_NONE;
 }
 
 static cs_extent extent_of(const cs_subject *subject, int32_t max_vertices) {
@@ -130,17 +136,20 @@ cs_scene cs_compose_scene(cs_arena *arena, cs_subject subject, int32_t max_verti
     for (int32_t i = 0; i < solution->vertex_count; i++) {
         scene.in_tree[solution->vertices[i]] = true;
     }
-    const int32_t centre = instance->root != CS_NONE ? instance->root : solution->vertices[0];
-    search tree = new_search(arena, instance->vertex_count, solution->edges, solution->edge_count);
-    search_from(arena, &tree, centre);
-    const search shown =
-        scene.extent == CS_WHOLE_INSTANCE ? search_instance(arena, instance, centre) : tree;
+    const search tree = search_solution(arena, instance, solution);
+    const search shown = scene.extent == CS_WHOLE_INSTANCE
+                             ? search_instance(arena, instance, tree.order.items[0])
+                             : tree;
+    scene.position = shown.position;
     scene.vertices = shown.order;
     if (scene.vertices.count > max_vertices) {
         scene.vertices.count = max_vertices;
     }
-    add_edges(arena, &scene, &tree, &shown);
-    scene.leaves = count_leaves(arena, &scene, &shown);
+    add_edges(arena, &scene);
+    scene.connected = true;
+    for (int32_t i = 1; i < scene.vertices.count; i++) {
+        scene.connected = scene.connected && shown.arrival[scene.vertices.items[i]] != CS_NONE;
+    }
     return scene;
 }
 
@@ -158,4 +167,26 @@ const char *cs_scene_omission(cs_arena *arena, const cs_scene *scene) {
         break;
     }
     return NULL;
+}
+
+const char *cs_case_title(cs_case rounding_case) {
+    return rounding_case == CS_CASE_I    ? "Case I"
+           : rounding_case == CS_CASE_II ? "Case II"
+                                         : "the rule";
+}
+
+const char *cs_optimum_name(const cs_subject *subject) {
+    return subject->optimum_is_proved ? "the optimum" : "the best tree found";
+}
+
+const char *cs_subject_costs(cs_arena *arena, const cs_subject *subject) {
+    const double cost = subject->solution->cost;
+    const char *const own = cs_printf(arena, "The solution costs %s", cs_short_number(arena, cost));
+    if (subject->optimum == NULL) {
+        return cs_printf(arena, "%s.", own);
+    }
+    const double best = subject->optimum->cost;
+    return cs_printf(arena, "%s, and %s %s%s.", own, cs_optimum_name(subject),
+                     cs_short_number(arena, best),
+                     best > 0 ? cs_printf(arena, ": a ratio of %.2f", cost / best) : "");
 }
