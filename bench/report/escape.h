@@ -3,7 +3,7 @@
 #ifndef CS_REPORT_ESCAPE_H
 #define CS_REPORT_ESCAPE_H
 
-#include "util/csv.h"
+#include <stdio.h>
 
 typedef void cs_escape(FILE *stream, const char *text);
 

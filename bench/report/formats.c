@@ -1,6 +1,7 @@
 #include "report/formats.h"
 
 #include "report/escape.h"
+#include "util/csv.h"
 #include "util/json.h"
 #include "util/text.h"
 

@@ -44,15 +44,10 @@ against_the_arrows() {
          !reaches(folder($1), folder($2))' <(arrows) -
 }
 
-# Breaches that are still to be mended.
-pending() {
-    grep -Ev -e '^bench/' || true
-}
-
 test_every_include_and_call_follows_an_arrow() {
     { includes_of_files && uses_of_symbols; } | sort -u >dependencies
     expect_text dependencies 'solver/driver/solve solver/check/verify'
-    expect_equal '' "$(against_the_arrows <dependencies | pending)"
+    expect_equal '' "$(against_the_arrows <dependencies)"
 }
 
 test_a_use_against_an_arrow_is_found() {

@@ -22,6 +22,20 @@ use_program() {
     for kind in csv md tex pdf svg png html; do
         [[ -n $(find report -name "*.$kind" -size +0) ]] || fail "the report has no .$kind file"
     done
+    "$program" library tree01 --output library
+    expect_status 0 "$program" solve library/tree01.stp --algorithm exact --certificate proof --output tree
+    expect_status 0 "$1/bin/covsteiner-check" library/tree01.stp proof tree
+}
+
+# use_examples PREFIX
+use_examples() {
+    cp -r "$1/share/doc/covsteiner/examples" examples
+    local suite
+    for suite in rule/compare family/cover; do
+        expect_status 0 "$1/bin/covsteiner" run "examples/$suite.ini" --db examples.db
+    done
+    expect_equal 1 "$(sqlite3 examples.db "SELECT count(*) = count(cost) AND max(algorithm = 'rule') FROM runs")"
+    PATH=$1/bin:$PATH expect_status 0 sh examples/questions.sh results.db
 }
 
 # build_example FOLDER CMAKE_FLAG...
@@ -40,6 +54,13 @@ use_library() {
     cc "$example/example.c" "${flags[@]}" -o example
     expect_equal "cost 6 with 3 edges" "$(./example)"
     build_example "$example" -DCMAKE_PREFIX_PATH="$1"
+
+    cp -r "$example" shared
+    sed -i 's/covsteiner::covsteiner/covsteiner::shared/' shared/CMakeLists.txt
+    rm -r example-build
+    build_example shared -DCMAKE_PREFIX_PATH="$1"
+    ldd example-build/example >needed
+    expect_text needed covsteiner/libcovsteiner.so
 }
 
 test_from_the_debian_package() {
@@ -50,6 +71,7 @@ test_from_the_debian_package() {
     trap 'as_root dpkg --purge covsteiner >/dev/null' EXIT
     expect_status 0 as_root dpkg --install "$BUILD_DIR/${version/ /_}"_*.deb
     use_program /usr
+    use_examples /usr
     use_library /usr
 }
 

@@ -22,6 +22,12 @@ test_a_suite_gives_the_runs_and_tables_of_the_usual_program() {
     diff -r --exclude=index.html here there
 }
 
+test_threads_work() {
+    covsteiner library geo03 --output .
+    expect_status 0 alone solve geo03.stp --algorithm exact --threads 2
+    expect_equal "$(head -n 1 geo03.sol)" "$(head -n 1 out)"
+}
+
 test_every_encoding_is_read() {
     local encoding
     for encoding in UTF-8 UTF-16 UTF-32 WINDOWS-1252; do

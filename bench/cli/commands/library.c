@@ -63,8 +63,7 @@ static void update(cs_arena *arena, const cs_invocation *call) {
                 "stand for --db");
     }
     const cs_record_sources sources = {
-        flags->db == NULL ? NULL : cs_database_open(arena, flags->db, CS_ACCESS_READ),
-        flags->certificate};
+        flags->db == NULL ? NULL : cs_database_read(arena, flags->db), flags->certificate};
     const cs_words changes = cs_update_library(arena, sources, flags->update);
     for (int32_t i = 0; i < changes.count; i++) {
         puts(changes.items[i]);

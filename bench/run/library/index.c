@@ -5,8 +5,8 @@
 
 #include "generators.h"
 #include "internal.h"
-#include "report/escape.h"
 #include "store/hash.h"
+#include "util/csv.h"
 #include "util/output_file.h"
 #include "util/resources.h"
 
@@ -216,20 +216,20 @@ bool cs_contradict(double cost, double bound) {
 
 const char *cs_record_progress(cs_arena *arena, const cs_library_entry *entry,
                                const cs_outcome *outcome) {
-    const char *news = "";
+    const char *record = "";
     if (cs_beats_cost(entry, outcome->cost)) {
-        news = cs_printf(arena, "; cost %.15g against %.15g", outcome->cost, entry->cost.value);
+        record = cs_printf(arena, "; cost %.15g against %.15g", outcome->cost, entry->cost.value);
     }
     if (outcome->status == CS_STATUS_OPTIMAL && entry->status == CS_LIBRARY_OPEN) {
-        news = cs_printf(arena, "%s; proved optimal", news);
+        record = cs_printf(arena, "%s; proved optimal", record);
     } else if (cs_beats_bound(entry, outcome->lower_bound)) {
-        news = cs_printf(arena, "%s; bound %.15g against %.15g", news, outcome->lower_bound,
-                         entry->bound.value);
+        record = cs_printf(arena, "%s; bound %.15g against %.15g", record, outcome->lower_bound,
+                           entry->bound.value);
     }
     if (cs_contradict(outcome->cost, entry->bound.value)) {
-        news = cs_printf(arena, "%s; BELOW THE STORED BOUND, which is wrong", news);
+        record = cs_printf(arena, "%s; BELOW THE STORED BOUND, which is wrong", record);
     } else if (cs_contradict(entry->cost.value, outcome->lower_bound)) {
-        news = cs_printf(arena, "%s; ABOVE THE STORED TREE, and so wrong", news);
+        record = cs_printf(arena, "%s; ABOVE THE STORED TREE, and so wrong", record);
     }
-    return news[0] == '\0' ? NULL : news + strlen("; ");
+    return record[0] == '\0' ? NULL : record + strlen("; ");
 }
