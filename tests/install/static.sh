@@ -5,7 +5,7 @@ source "$(dirname "$0")/../support/suites.sh"
 
 alone() {
     [[ -e covsteiner ]] || cp "$BUILD_DIR/covsteiner-static" covsteiner
-    chroot . /covsteiner "$@"
+    TMPDIR=/tmp chroot . /covsteiner "$@"
 }
 
 test_a_suite_gives_the_runs_and_tables_of_the_usual_program() {
