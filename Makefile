@@ -9,11 +9,12 @@ MAKEFLAGS += --no-print-directory
 .NOTPARALLEL:
 .PHONY: all test install format clean help
 
-all: ## build build/covsteiner and build/covsteiner-check
+all: ## build build/covsteiner, build/covsteiner-check and the libraries
 	@scripts/setup.sh build
 	@cmake -S . -B "$(BUILD)" --log-level=WARNING -DCMAKE_RULE_MESSAGES=OFF $(CMAKE_FLAGS) >/dev/null
 	@echo "Building $(COVSTEINER)" >&2
-	@cmake --build "$(BUILD)" --parallel $(JOBS) --target covsteiner_program covsteiner_check >/dev/null
+	@cmake --build "$(BUILD)" --parallel $(JOBS) --target covsteiner_program covsteiner_check \
+	    covsteiner_shared >/dev/null
 
 test: ## build and run every test; TESTS=REGEX picks some
 	@scripts/setup.sh build figures test
