@@ -27,6 +27,9 @@ enum { MANY_EDGES = 20000, MOST_POLISH_STEPS = 4000 };
 /* Of a time limit, for the methods that find good trees and have no certificate. */
 #define UNCERTIFIED_SHARE 0.2
 
+/* Of the time left, for the first multipliers. Their moats take one more pass. */
+#define MULTIPLIER_SHARE 0.5
+
 /* Of a bound without a time limit: about a second. */
 #define FIXED_WORK 3e8
 
@@ -74,8 +77,10 @@ static void bound_quickly(cs_arena *arena, component *part) {
         ascend(arena, part, 1);
     }
     cs_offer_bound(&part->in_units, moat_bound(part));
-    if (!part->ascent.is_done && !cs_is_proved(&part->in_units)) {
-        cs_continue_ascent(arena, &part->ascent, part->run.deadline);
+    if (!part->ascent.is_done && !cs_is_proved(&part->in_units) &&
+        !cs_expired(part->run.deadline)) {
+        cs_continue_ascent(arena, &part->ascent,
+                           cs_deadline_share(part->run.deadline, MULTIPLIER_SHARE));
         cs_offer_bound(&part->in_units, moat_bound(part));
     }
 }
@@ -122,7 +127,8 @@ static certifier start(cs_arena *arena, cs_problems problems, const cs_run *run)
         part->in_units.step = 1; /* the checker knows no larger one */
         part->in_units.unit = cs_from_units(state.unit, 1);
         part->in_units.in_own_costs = &part->given;
-        part->in_units.without = run->options->without;
+        /* Fixing by paths would add a page to the checker, and hardly shorten a proof. */
+        part->in_units.without = run->options->without | cs_switch(CS_USE_PATH_FIXING);
         bound_quickly(arena, part);
     }
     cs_log_stage(run, "certified-initial-bound", cs_now() - started, least_cost(&state, false));

@@ -115,7 +115,8 @@ void cs_continue_ascent(cs_arena *arena, cs_lagrangian_ascent *state, cs_deadlin
         effort.limit = most_effort < FIRST_EFFORT ? most_effort : FIRST_EFFORT;
         state->multiplier = cs_find_multipliers(arena, &goal);
         if (state->log != NULL) {
-            effort.limit += most_effort;
+            /* One pass, without which the work so far would prove nothing. */
+            effort = (cs_effort){.deadline = {.at = HUGE_VAL}, .limit = most_effort};
             try_and_log(scratch, state, &goal, state->multiplier, 0);
         }
     } else {

@@ -19,11 +19,11 @@
 
 #include <gmp.h>
 
-/* A number that is read is at most LARGEST, so a product of two fits a wide. All sums of such
- * products go through add(). Counts are at most MOST, so a few of them add up within an int. */
+/* A number that is read is at most LARGEST, so a product of two is below 2^120. Sums of them go
+ * through add(), which keeps them below 2^125. Counts are at most MOST, so a few fit an int. */
 __extension__ typedef __int128 wide;
 #define LARGEST INT64_C(1000000000000000000)
-enum { MOST = 1 << 29, MOST_UNUSED_VERTICES = 1000000, MOST_DIGITS = 1000 };
+enum { MOST = 1 << 28, MOST_UNUSED = 1000000, MOST_DIGITS = 1000 };
 
 #define LIST(type)                                                                                 \
     struct {                                                                                       \
@@ -61,8 +61,8 @@ static void require(bool holds, const char *complaint) {
 }
 
 static wide add(wide a, wide b) {
-    require(!__builtin_add_overflow(a, b, &a), "a sum is too large");
-    return a;
+    require(-((wide)1 << 125) < a + b && a + b < (wide)1 << 125, "a sum is too large");
+    return a + b;
 }
 
 static void *zeroed(int count, size_t size) {
@@ -90,9 +90,7 @@ static void open_input(const char *path) {
 }
 
 static bool more(void) {
-    while (*input.next == ' ' || *input.next == '\t') {
-        input.next++;
-    }
+    while (*input.next == ' ' || *input.next == '\t') { input.next++; }
     return *input.next != '\0' && *input.next != '#';
 }
 
@@ -121,9 +119,7 @@ static bool next_line(void) {
             require(c != '\0', "this is no UTF-8 text; unpack it, or use `covsteiner convert`");
             PUSH(input.text, (char)c);
         }
-        if (c == '\r' && (c = getc(input.file)) != '\n') {
-            c = ungetc(c, input.file);
-        }
+        if (c == '\r' && (c = getc(input.file)) != '\n') { c = ungetc(c, input.file); }
         PUSH(input.text, '\0');
         input.next = input.text.at + (strncmp(input.text.at, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0);
         if (more() && *input.next != '%' && strncmp(input.next, "//", 2) != 0) {
@@ -135,9 +131,7 @@ static bool next_line(void) {
     return false;
 }
 
-static bool is(const char *keyword) {
-    return strcasecmp(input.step, keyword) == 0;
-}
+static bool is(const char *keyword) { return strcasecmp(input.step, keyword) == 0; }
 
 /* Takes this sign if it comes next. */
 static bool accept(char sign) {
@@ -162,23 +156,21 @@ static int64_t number(int64_t least, int64_t most) {
 
 /* Such as 3, 2.5 or 1e-7, exactly. */
 static void decimal(mpq_t value) {
-    (void)accept('+');
-    char *const digits = input.next;
-    size_t count = strspn(digits, "0123456789");
-    const bool point = digits[count] == '.';
-    const size_t places = point ? strspn(digits + count + 1, "0123456789") : 0;
-    input.next += count + point + places;
-    memmove(digits + count, digits + count + point, places);
-    count += places;
-    require(count > 0 && count <= MOST_DIGITS && strchr("eE \t#", *input.next),
-            "a decimal number without a sign is expected");
-    char text[MOST_DIGITS + 1] = "";
-    mpz_set_str(mpq_numref(value), memcpy(text, digits, count), 10);
-    long exponent = -(long)places;
+    char digits[MOST_DIGITS + 1] = "";
+    int count = 0, point = -1;
+    for ((void)accept('+');
+         isdigit((unsigned char)*input.next) || (*input.next == '.' && point < 0); input.next++) {
+        require(count < MOST_DIGITS, "a number is too long");
+        if (*input.next == '.') { point = count; }
+        if (*input.next != '.') { digits[count++] = *input.next; }
+    }
+    require(count > 0 && strchr("eE \t#", *input.next), "a number such as 2.5 is expected");
+    long exponent = point < 0 ? 0 : point - count;
     if (*input.next == 'e' || *input.next == 'E') {
         input.next += input.next[1] == '+' ? 2 : 1;
         exponent += (long)number(-MOST_DIGITS, MOST_DIGITS);
     }
+    mpz_set_str(mpq_numref(value), digits, 10);
     mpz_ui_pow_ui(mpq_denref(value), 10, (unsigned long)labs(exponent));
     if (exponent > 0) {
         mpz_mul(mpq_numref(value), mpq_numref(value), mpq_denref(value));
@@ -204,18 +196,13 @@ static void print_decimal(const char *before, const mpq_t value, const char *aft
 /* ---- The instance ------------------------------------------------------------------------- */
 
 typedef struct {
-    int first, second;
-} pair;
-
-typedef struct {
-    int head, tail, edge;
-    int reverse;
+    int head, tail, edge, reverse;
 } arc;
 
 typedef struct {
     ints groups;   /* those that need a member */
     int first_arc; /* of those that enter it */
-    char *name;
+    const char *name;
     bool done; /* T does not hold it: the case in which it does is refuted */
 
     /* In the present case. A vertex is live if T may hold it. */
@@ -223,8 +210,9 @@ typedef struct {
     int rank;         /* among the possible roots, from 1; 0 if it is none */
     int parent, size; /* in the search that found it */
 
-    int mark; /* in the present step; see marked() */
-    wide depth;
+    /* In the present step: see marked(), moats() and row_subtrees(). */
+    int mark, listed, above, weight, room;
+    bool granted;
 } vertex;
 
 typedef struct {
@@ -245,11 +233,6 @@ static struct {
 #define V(v) (graph.vertices[v])
 #define EACH_ARC_INTO(a, v) for (int(a) = V(v).first_arc; (a) < V((v) + 1).first_arc; (a)++)
 
-static int by_pair(const void *left, const void *right) {
-    const pair *const a = left, *const b = right;
-    return a->first != b->first ? a->first - b->first : a->second - b->second;
-}
-
 static int by_ends(const void *left, const void *right) {
     const arc *const a = left, *const b = right;
     return a->head != b->head ? a->head - b->head : a->tail - b->tail;
@@ -265,18 +248,18 @@ static int find_arc(int tail, int head) {
     return (int)(found - graph.arcs.at);
 }
 
-/* What an STP file states, by its own numbers. A count is -1 until it is declared. */
+/* What an STP file states, by its own numbers. A count or requirement is -1 until it is declared.
+ * The members of a group wait in its list `live`. */
 typedef struct {
-    int nodes, edges, terminals, groups, first_vertex, root, t_lines, tg_lines;
+    int nodes, edges, terminals, groups, first_vertex, t_lines, tg_lines;
     bool has_vertex_0, has_vertex_n;
-    LIST(pair) members; /* vertex and group, which is -j for the j-th line T */
-    LIST(pair) requirements;
     LIST(char *) names;
 } stp;
 
-static void declare(int *count) {
-    require(*count < 0, "this is declared twice");
-    *count = (int)number(0, MOST / 8);
+static void declare(int *count, int most) {
+    const int value = (int)number(0, most);
+    require(*count < 0 || *count == value, "this was declared otherwise before");
+    *count = value;
 }
 
 static int stp_vertex(stp *file) {
@@ -284,6 +267,12 @@ static int stp_vertex(stp *file) {
     file->has_vertex_0 |= v == 0;
     file->has_vertex_n |= v == file->nodes;
     return v;
+}
+
+static group *stp_group(int64_t g) {
+    require(g <= graph.groups.count + MOST_UNUSED, "the group's number is too large");
+    while (graph.groups.count <= g) { PUSH(graph.groups, (group){.requirement = -1}); }
+    return &graph.groups.at[g];
 }
 
 static void read_statement(stp *file, char section) {
@@ -295,31 +284,24 @@ static void read_statement(stp *file, char section) {
         mpq_init(&LAST(graph.costs));
         decimal(&LAST(graph.costs));
     } else if (section == 'G' && (is("Nodes") || is("Edges"))) {
-        declare(is("Nodes") ? &file->nodes : &file->edges);
+        declare(is("Nodes") ? &file->nodes : &file->edges, MOST / 2);
     } else if (section == 'T' && (is("Terminals") || is("Groups"))) {
-        declare(is("Groups") ? &file->groups : &file->terminals);
-    } else if (section == 'T' && is("T")) {
-        file->t_lines++;
-        do {
-            PUSH(file->members, (pair){stp_vertex(file), -file->t_lines});
-        } while (more());
-    } else if (section == 'T' && is("TG")) {
+        declare(is("Groups") ? &file->groups : &file->terminals, MOST);
+    } else if (section == 'T' && (is("T") || is("TG") || is("Root"))) {
         const int v = stp_vertex(file);
-        PUSH(file->members, (pair){v, (int)number(1, MOST)});
-        file->tg_lines++;
+        group *const own = stp_group(is("TG") ? number(1, MOST) : is("T") ? ++file->t_lines : 0);
+        require(!is("Root") || own->live.count == 0 || own->live.at[0] == v, "there are two roots");
+        PUSH(own->live, v);
+        while (more() && is("T")) { PUSH(own->live, stp_vertex(file)); }
+        file->tg_lines += is("TG") && file->tg_lines < MOST;
     } else if (section == 'T' && is("Requirement")) {
-        const int g = (int)number(1, MOST);
-        PUSH(file->requirements, (pair){g, (int)number(0, MOST)});
-    } else if (section == 'T' && is("Root")) {
-        const int root = stp_vertex(file);
-        require(file->root < 0 || file->root == root, "there are two roots");
-        file->root = root;
+        declare(&stp_group(number(1, MOST))->requirement, MOST);
     } else if (section == 'N' && is("VertexName")) {
         (void)number(file->names.count + 1, file->names.count + 1);
         const char *const name = word();
         PUSH(file->names, memcpy(zeroed((int)strlen(name), 1), name, strlen(name)));
     } else if (section == 'N' && is("FirstVertex")) {
-        declare(&file->first_vertex);
+        declare(&file->first_vertex, 1);
     } else {
         require(section == 'N' && is("GroupName"), "the section has no such keyword");
         return;
@@ -362,68 +344,13 @@ static void read_sections(stp *file) {
         }
     }
     require(file->nodes > 0, "this is no STP file with a graph; use `covsteiner convert`");
-    require(section == 0 && (ended || file->members.count > 0 || file->root >= 0),
-            "it is cut short");
-    require(file->edges < 0 || file->edges == graph.costs.count, "Edges miscounts the edges");
-    require(file->terminals < 0 || file->tg_lines > 0 || file->terminals == file->t_lines,
-            "Terminals miscounts the terminals");
-    require(!(file->has_vertex_0 && file->has_vertex_n), "vertices count from both 0 and 1");
-    require(file->nodes <= graph.arcs.count + file->members.count + MOST_UNUSED_VERTICES,
-            "Nodes declares too many vertices");
-}
-
-/* Lines T take the numbers that no line TG has if those are just enough, and else new ones. */
-static void number_groups(stp *file) {
-    int numbered = file->groups;
-    EACH(member, file->members) {
-        require(file->groups < 0 || member->second <= file->groups, "Groups miscounts the groups");
-        numbered = member->second > numbered ? member->second : numbered;
-    }
-    numbered = numbered < 0 ? 0 : numbered;
-    require(numbered <= file->members.count + file->requirements.count, "a group is missing");
-    bool *const filled = zeroed(numbered + file->t_lines, sizeof(bool));
-    int vacant = numbered;
-    EACH(member, file->members) {
-        if (member->second > 0 && !filled[member->second]) {
-            filled[member->second] = true;
-            vacant--;
-        }
-    }
-    graph.k = vacant == file->t_lines ? numbered : numbered + file->t_lines;
-    int t_line = 0, t_group = vacant == file->t_lines ? 1 : numbered + 1;
-    EACH(member, file->members) {
-        if (-member->second > t_line) {
-            t_line++;
-            while (filled[t_group]) {
-                t_group++;
-            }
-            filled[t_group] = true;
-        }
-        member->second = member->second > 0 ? member->second : t_group;
-    }
-    for (int g = 0; g <= graph.k; g++) {
-        PUSH(graph.groups, (group){.requirement = -1});
-    }
-    EACH(stated, file->requirements) {
-        require(stated->first <= graph.k, "a Requirement names no group");
-        int *const requirement = &graph.groups.at[stated->first].requirement;
-        require(*requirement < 0 || *requirement == stated->second, "two requirements differ");
-        *requirement = stated->second;
-    }
-    graph.groups.at[0].requirement = file->root >= 0;
-    for (int g = 0; g <= graph.k; g++) {
-        int *const requirement = &graph.groups.at[g].requirement;
-        require(*requirement >= 0 || filled[g], "a group is missing");
-        *requirement = *requirement < 0 ? 1 : *requirement;
-        graph.needy_groups += *requirement > 0;
-    }
-    free(filled);
+    require(section == 0 && (ended || graph.groups.count > 0), "it is cut short");
 }
 
 static void index_arcs(int shift) {
     SORT(graph.arcs, by_ends);
     int kept = 0;
-    EACH(given, graph.arcs) {
+    EACH (given, graph.arcs) {
         const arc next = {given->head + shift, given->tail + shift, given->edge, 0};
         if (kept > 0 && by_ends(&next, &graph.arcs.at[kept - 1]) == 0) {
             int *const edge = &graph.arcs.at[kept - 1].edge;
@@ -435,40 +362,46 @@ static void index_arcs(int shift) {
         }
     }
     graph.arcs.count = kept;
-    for (int v = 1; v <= graph.n; v++) {
-        V(v + 1).first_arc += V(v).first_arc;
-    }
-    EACH(a, graph.arcs) {
-        a->reverse = find_arc(a->head, a->tail);
-    }
+    for (int v = 1; v <= graph.n; v++) { V(v + 1).first_arc += V(v).first_arc; }
+    EACH (a, graph.arcs) { a->reverse = find_arc(a->head, a->tail); }
 }
 
 static void read_instance(void) {
-    stp file = {
-        .nodes = -1, .edges = -1, .terminals = -1, .groups = -1, .first_vertex = -1, .root = -1};
+    stp file = {.nodes = -1, .edges = -1, .terminals = -1, .groups = -1, .first_vertex = -1};
     read_sections(&file);
-    number_groups(&file);
-    const int shift = file.has_vertex_0;
+    group *const of_root = stp_group(0);
+    of_root->requirement = of_root->live.count > 0;
     graph.n = file.nodes;
+    graph.k = graph.groups.count - 1;
+    require(file.t_lines == 0 || file.tg_lines == 0, "it mixes T and TG; use `covsteiner convert`");
+    require(file.edges < 0 || file.edges == graph.costs.count, "Edges miscounts the edges");
+    require(file.groups < 0 || file.groups == graph.k, "Groups miscounts the groups");
+    require(file.terminals < 0 || file.tg_lines > 0 || file.terminals == file.t_lines,
+            "Terminals miscounts the terminals");
+    require(file.t_lines == graph.k ||
+                (file.t_lines == 0 && (file.tg_lines > 0 || file.groups >= 0)),
+            "a Requirement names no group");
+    require(!(file.has_vertex_0 && file.has_vertex_n), "vertices count from both 0 and 1");
+    require(graph.n <= graph.arcs.count + file.t_lines + file.tg_lines + MOST_UNUSED,
+            "Nodes declares too many vertices");
+    require(file.names.count == 0 || file.names.count == graph.n, "not every vertex has a name");
+
+    const int shift = file.has_vertex_0;
     graph.first_name = file.first_vertex >= 0 ? file.first_vertex : 1 - shift;
     graph.vertices = zeroed(graph.n + 1, sizeof(vertex));
     index_arcs(shift);
-    if (file.root >= 0) {
-        PUSH(file.members, (pair){file.root, 0});
-    }
-    SORT(file.members, by_pair);
-    EACH(member, file.members) {
-        if (graph.groups.at[member->second].requirement > 0 &&
-            (member == file.members.at || by_pair(member - 1, member) != 0)) {
-            PUSH(V(member->first + shift).groups, member->second);
+    for (int g = 0; g <= graph.k; g++) {
+        group *const own = &graph.groups.at[g];
+        require(own->requirement >= 0 || own->live.count > 0, "a group is missing");
+        own->requirement = own->requirement < 0 ? 1 : own->requirement;
+        graph.needy_groups += own->requirement > 0;
+        EACH (member, own->live) {
+            ints *const of = &V(*member + shift).groups;
+            if (own->requirement > 0 && (of->count == 0 || LAST(*of) != g)) { PUSH(*of, g); }
         }
+        own->live.count = 0;
     }
-    require(file.names.count == 0 || file.names.count == graph.n, "not every vertex has a name");
-    for (int v = 1; v <= file.names.count; v++) {
-        V(v).name = file.names.at[v - 1];
-    }
-    free(file.members.at);
-    free(file.requirements.at);
+    for (int v = 1; v <= file.names.count; v++) { V(v).name = file.names.at[v - 1]; }
     free(file.names.at);
 }
 
@@ -540,14 +473,10 @@ static int live_vertex(void) {
     return v;
 }
 
-static group *some_group(int count) {
-    return &graph.groups.at[number(0, count - 1)];
-}
+static group *some_group(int count) { return &graph.groups.at[number(0, count - 1)]; }
 
 /* Each step starts with no vertex marked. */
-static bool marked(int v) {
-    return V(v).mark == proof.stamp;
-}
+static bool marked(int v) { return V(v).mark == proof.stamp; }
 
 static int mark(int v) {
     require(!marked(v), "a vertex is listed twice");
@@ -558,30 +487,27 @@ static int mark(int v) {
 /* Marks vertices up to the end of the line, or to a slash. */
 static void read_set(void) {
     proof.set.count = 0;
-    while (more() && !accept('/')) {
-        PUSH(proof.set, mark(live_vertex()));
-    }
+    while (more() && !accept('/')) { PUSH(proof.set, mark(live_vertex())); }
 }
 
 /* ---- Cases -------------------------------------------------------------------------------- */
 
 /* Makes all that `start` reaches live, without passing a vertex that is done. */
 static void search_from(int start) {
-    LIST(pair) waiting = {0};
-    PUSH(waiting, (pair){start, 0});
+    ints waiting = {0}; /* pairs of a parent and a vertex */
+    PUSH(waiting, 0);
+    PUSH(waiting, start);
     while (waiting.count > 0) {
-        const pair next = waiting.at[--waiting.count];
-        const int v = next.first;
+        const int v = waiting.at[--waiting.count], parent = waiting.at[--waiting.count];
         if (V(v).place == 0 && !V(v).done) {
             PUSH(proof.live, v);
             V(v).place = proof.live.count;
-            V(v).parent = next.second;
+            V(v).parent = parent;
             V(v).size = 1;
-            EACH(g, V(v).groups) {
-                PUSH(graph.groups.at[*g].live, v);
-            }
-            EACH_ARC_INTO(a, v) {
-                PUSH(waiting, (pair){graph.arcs.at[a].tail, v});
+            EACH (g, V(v).groups) { PUSH(graph.groups.at[*g].live, v); }
+            EACH_ARC_INTO (a, v) {
+                PUSH(waiting, v);
+                PUSH(waiting, graph.arcs.at[a].tail);
             }
         }
     }
@@ -590,8 +516,8 @@ static void search_from(int start) {
 
 static bool has_enough_live_members(void) {
     int met = 0;
-    EACH(v, proof.live) {
-        EACH(g, V(*v).groups) {
+    EACH (v, proof.live) {
+        EACH (g, V(*v).groups) {
             const group *const own = &graph.groups.at[*g];
             met += own->live.count >= own->requirement && own->live.at[0] == *v;
         }
@@ -601,18 +527,12 @@ static bool has_enough_live_members(void) {
 
 /* The case is refuted, so T holds none of these vertices. */
 static void close_case(ints excluded) {
-    EACH(v, excluded) {
-        V(*v).done = true;
-    }
-    EACH(v, proof.live) {
+    EACH (v, excluded) { V(*v).done = true; }
+    EACH (v, proof.live) {
         V(*v).place = V(*v).rank = 0;
-        EACH(g, V(*v).groups) {
-            graph.groups.at[*g].live.count = 0;
-        }
+        EACH (g, V(*v).groups) { graph.groups.at[*g].live.count = 0; }
     }
-    EACH(j, proof.open) {
-        VAR(*j).value = ZERO;
-    }
+    EACH (j, proof.open) { VAR(*j).value = ZERO; }
     proof.live.count = proof.roots.count = proof.open.count = proof.fixed.count = 0;
     proof.rows.count = proof.terms.count = 0;
     proof.mode = NO_CASE;
@@ -637,7 +557,7 @@ static void open_case(void) {
         V(V(v).parent).size += V(v).parent != 0 ? V(v).size : 0;
         open_variable(Y(v));
         VAR(Y(v)).cost = 0;
-        EACH_ARC_INTO(a, v) {
+        EACH_ARC_INTO (a, v) {
             const int u = graph.arcs.at[a].tail;
             if (proof.mode == GRAPH && V(u).place > 0) {
                 open_variable(X(a));
@@ -647,9 +567,7 @@ static void open_case(void) {
                 require(V(u).place == 0 || V(u).parent == v, "the graph has a cycle");
             }
         }
-        if (proof.mode == GRAPH && V(v).rank > 0) {
-            open_variable(Z(v));
-        }
+        if (proof.mode == GRAPH && V(v).rank > 0) { open_variable(Z(v)); }
     }
     proof.refuted = proof.bound == 0 || !has_enough_live_members();
 }
@@ -664,8 +582,8 @@ static void open_branch(void) {
     } else {
         read_set();
         later.variable = proof.set.count == 1 ? Y(proof.set.at[0]) : 0;
-        PUSH(graph.groups, (group){.requirement = 0});
-        EACH(v, proof.set) {
+        PUSH(graph.groups, (group){.requirement = 0}); /* until the second half */
+        EACH (v, proof.set) {
             PUSH(LAST(graph.groups).live, *v);
             fix(Y(*v), ZERO);
         }
@@ -674,9 +592,7 @@ static void open_branch(void) {
 }
 
 static void drop_groups(int count) {
-    while (graph.groups.count > count) {
-        free(graph.groups.at[--graph.groups.count].live.at);
-    }
+    while (graph.groups.count > count) { free(graph.groups.at[--graph.groups.count].live.at); }
 }
 
 /* Goes on to the second half of the latest branch that has one to come, or ends the case. */
@@ -697,12 +613,8 @@ static void done(void) {
     proof.refuted = next.refuted;
     const bool of_vertices = next.variable <= graph.n;
     drop_groups(next.groups + of_vertices);
-    if (of_vertices) {
-        LAST(graph.groups).requirement = 1;
-    }
-    if (next.variable != 0) {
-        fix(next.variable, ONE);
-    }
+    if (of_vertices) { LAST(graph.groups).requirement = 1; }
+    if (next.variable != 0) { fix(next.variable, ONE); }
 }
 
 /* T lies in one of the components that the cases have left. */
@@ -719,9 +631,7 @@ static void check_no_case_is_missing(void) {
 /* ---- Rows --------------------------------------------------------------------------------- */
 
 static void add_term(int j, int coefficient) {
-    if (VAR(j).value != ZERO) {
-        PUSH(proof.terms, (term){j, coefficient});
-    }
+    if (VAR(j).value != ZERO) { PUSH(proof.terms, (term){j, coefficient}); }
 }
 
 static void end_row(int side, bool is_equation) {
@@ -730,42 +640,34 @@ static void end_row(int side, bool is_equation) {
 }
 
 /* Their sum is at least 1 if T meets the set, and its root has no higher rank than this. */
-static void add_entering_arcs(int coefficient, int last_rank) {
-    EACH(v, proof.set) {
-        EACH_ARC_INTO(a, *v) {
-            if (!marked(graph.arcs.at[a].tail)) {
-                add_term(X(a), coefficient);
-            }
+static void add_entering_arcs(int last_rank) {
+    EACH (v, proof.set) {
+        EACH_ARC_INTO (a, *v) {
+            if (!marked(graph.arcs.at[a].tail)) { add_term(X(a), 1); }
         }
-        if (V(*v).rank <= last_rank) {
-            add_term(Z(*v), coefficient);
-        }
+        if (V(*v).rank <= last_rank) { add_term(Z(*v), 1); }
     }
 }
 
 static void row_root(void) {
-    EACH(root, proof.roots) {
-        add_term(Z(*root), 1);
-    }
+    EACH (root, proof.roots) { add_term(Z(*root), 1); }
     end_row(1, true);
 }
 
 static void row_order(void) {
     const int v = live_vertex();
     require(V(v).rank > 0, "the vertex is no possible root");
-    for (int i = 0; i < V(v).rank; i++) {
-        add_term(Z(proof.roots.at[i]), 1);
-    }
+    for (int i = 0; i < V(v).rank; i++) { add_term(Z(proof.roots.at[i]), 1); }
     add_term(Y(v), -1);
     end_row(0, false);
 }
 
-/* Also serves DEGREE: the cut around one vertex is an equation. */
+/* The first vertex needs the set entered. Around one vertex that is an equation. */
 static void row_cut(void) {
     read_set();
     require(proof.set.count > 0, "the set is empty");
     const int v = proof.set.at[0];
-    add_entering_arcs(1, V(v).rank > 0 ? V(v).rank : MOST);
+    add_entering_arcs(V(v).rank > 0 ? V(v).rank : MOST);
     add_term(Y(v), -1);
     end_row(0, proof.set.count == 1);
 }
@@ -774,9 +676,7 @@ static void row_leave(void) {
     const int v = live_vertex();
     require(V(v).groups.count == 0, "a member may be a leaf");
     require(V(v).rank == 0, "a root may be a leaf");
-    EACH_ARC_INTO(a, v) {
-        add_term(X(graph.arcs.at[a].reverse), 1);
-    }
+    EACH_ARC_INTO (a, v) { add_term(X(graph.arcs.at[a].reverse), 1); }
     add_term(Y(v), -1);
     end_row(0, false);
 }
@@ -789,25 +689,18 @@ static void row_edge(void) {
     end_row(0, false);
 }
 
-/* The vertices after the slash are counted as held. */
+/* The vertices after the slash are granted: they count as held. */
 static void row_cover(void) {
     const group *const g = some_group(graph.groups.count);
     read_set();
-    ints granted = {0};
-    while (more()) {
-        PUSH(granted, live_vertex());
-    }
-    const int rest = g->requirement - granted.count;
+    const int first = proof.terms.count;
+    add_entering_arcs(MOST);
+    int rest = g->requirement;
+    for (; more(); rest--) { mark(live_vertex()); }
     require(rest > 0, "nothing is left of the requirement");
-    add_entering_arcs(rest, MOST);
-    EACH(v, granted) {
-        mark(*v);
-    }
-    free(granted.at);
-    EACH(v, g->live) {
-        if (!marked(*v)) {
-            add_term(Y(*v), 1);
-        }
+    for (int i = first; i < proof.terms.count; i++) { proof.terms.at[i].coefficient = rest; }
+    EACH (v, g->live) {
+        if (!marked(*v)) { add_term(Y(*v), 1); }
     }
     end_row(rest, false);
 }
@@ -835,53 +728,45 @@ static int members_before(const group *g, int place) {
     return low;
 }
 
-/* A member belongs to the nearest listed vertex at or above it. It is counted as held if there is
- * none, or if that has a minus sign. */
+static int by_place(const void *u, const void *v) {
+    return V(*(const int *)u).place - V(*(const int *)v).place;
+}
+
+/* A member adds to the weight of the nearest listed vertex at or above it, or else of vertex 0. It
+ * is granted if that is 0 or has a minus sign. Room is what the terms down to a vertex leave. */
 static void row_subtrees(void) {
-    typedef struct {
-        pair key; /* the place, and whether the vertex has a term */
-        int above, weight, room;
-    } part;
     const group *const g = some_group(graph.k + 1);
-    const int rest = (int)number(1, MOST);
-    LIST(part) parts = {0};
-    PUSH(parts, (part){.key = {0, false}, .weight = g->live.count, .room = rest});
-    while (more()) {
-        const bool has_term = !accept('-');
-        PUSH(parts, (part){.key = {V(mark(live_vertex())).place, has_term}});
+    const int rest = V(0).room = (int)number(1, MOST);
+    for (proof.set.count = 0; more();) {
+        const bool granted = accept('-');
+        PUSH(proof.set, mark(live_vertex()));
+        V(LAST(proof.set)).granted = granted;
     }
-    SORT(parts, by_pair);
-    for (int i = 1; i < parts.count; i++) {
-        part *const own = &parts.at[i];
-        const int v = proof.live.at[own->key.first - 1];
-        own->above = i - 1;
-        while (own->above > 0 && !is_above(proof.live.at[parts.at[own->above].key.first - 1], v)) {
-            own->above = parts.at[own->above].above;
-        }
-        own->weight = members_before(g, V(v).place + V(v).size) - members_before(g, V(v).place);
-        parts.at[own->above].weight -= own->weight;
+    SORT(proof.set, by_place);
+    V(0).weight = g->live.count;
+    int above = 0;
+    EACH (v, proof.set) {
+        while (above != 0 && !is_above(above, *v)) { above = V(above).above; }
+        V(*v).weight = members_before(g, V(*v).place + V(*v).size) - members_before(g, V(*v).place);
+        V(above).weight -= V(*v).weight;
+        V(*v).above = above;
+        above = *v;
     }
-    int granted = 0;
-    EACH(own, parts) {
-        own->room = parts.at[own->above].room; /* at first, what the terms above it leave */
-        if (own->key.second) {
-            const int coefficient = own->weight < own->room ? own->weight : own->room;
-            add_term(Y(proof.live.at[own->key.first - 1]), coefficient);
-            own->room -= coefficient;
-        } else {
-            granted += own->weight;
-        }
+    int granted = V(0).weight;
+    EACH (v, proof.set) {
+        const int room = V(V(*v).above).room;
+        const int coefficient = V(*v).granted ? 0 : V(*v).weight < room ? V(*v).weight : room;
+        add_term(Y(*v), coefficient);
+        V(*v).room = room - coefficient;
+        granted += V(*v).granted ? V(*v).weight : 0;
     }
-    free(parts.at);
     require(rest <= g->requirement - granted, "less than that is left of the requirement");
     end_row(rest, false);
 }
 
 /* ---- Deductions --------------------------------------------------------------------------- */
 
-static row some_row(void) {
-    return proof.rows.at[number(1, proof.rows.count) - 1];
-}
+static row some_row(void) { return proof.rows.at[number(1, proof.rows.count) - 1]; }
 
 /* Fixes each variable whose other value would leave the row, times `sign`, short of its side. */
 static void propagate(row used, int sign) {
@@ -904,16 +789,12 @@ static void force(void) {
     while (more()) {
         const row used = some_row();
         propagate(used, 1);
-        if (used.is_equation) {
-            propagate(used, -1);
-        }
+        if (used.is_equation) { propagate(used, -1); }
     }
 }
 
 static void charge(int j, wide amount) {
-    if (VAR(j).value != ZERO) {
-        VAR(j).charge = add(VAR(j).charge, amount);
-    }
+    if (VAR(j).value != ZERO) { VAR(j).charge = add(VAR(j).charge, amount); }
 }
 
 static void multiply(void) {
@@ -940,13 +821,13 @@ typedef struct {
 /* The arcs between v and a vertex listed before it enter none of the moats that hold both. */
 static void enter_moats(int v, const moat *around, int count) {
     charge(Z(v), around[count - 1].depth);
-    EACH_ARC_INTO(a, v) {
+    EACH_ARC_INTO (a, v) {
         charge(X(a), around[count - 1].depth);
         const int u = graph.arcs.at[a].tail;
         int low = 0;
         for (int high = marked(u) ? count : 0; low + 1 < high;) {
             const int middle = (low + high) / 2;
-            *(around[middle].first <= V(u).depth ? &low : &high) = middle;
+            *(around[middle].first <= V(u).listed ? &low : &high) = middle;
         }
         charge(X(a), -around[low].depth);
         charge(X(graph.arcs.at[a].reverse), -around[low].depth);
@@ -973,13 +854,11 @@ static void moats(void) {
             LAST(around).members += inner.members;
         } else {
             const int v = mark(live_vertex());
-            V(v).depth = listed++;
+            V(v).listed = listed++;
             const int64_t prize = accept('+') ? number(0, LARGEST) : 0;
             charge(Y(v), -prize);
             LAST(around).prizes += prize;
-            EACH(own, V(v).groups) {
-                LAST(around).members += &graph.groups.at[*own] == g;
-            }
+            EACH (own, V(v).groups) { LAST(around).members += &graph.groups.at[*own] == g; }
             enter_moats(v, around.at, around.count);
         }
     }
@@ -988,70 +867,23 @@ static void moats(void) {
     free(around.at);
 }
 
-/* What the variable's being 1 adds to the dual bound, but at most `gap`. Its charge has become its
- * reduced cost. */
-static wide surcharge(int j, wide gap) {
-    const wide reduced = VAR(j).value == FREE && VAR(j).charge > 0 ? VAR(j).charge : 0;
-    return VAR(j).value == ZERO || reduced > gap ? gap : reduced;
-}
-
-/* T has a path from its root to each of its vertices and arcs. Bellman and Ford's algorithm. */
-static void fix_by_paths(wide gap) {
-    ints changed = {0};
-    EACH(v, proof.live) {
-        V(*v).depth = add(surcharge(Z(*v), gap), surcharge(Y(*v), gap));
-        if (V(*v).depth < gap) {
-            PUSH(changed, mark(*v));
-        }
-    }
-    for (int i = 0; i < changed.count; i++) {
-        const int u = changed.at[i];
-        V(u).mark = 0;
-        EACH_ARC_INTO(a, u) {
-            const int v = graph.arcs.at[a].tail, out = X(graph.arcs.at[a].reverse);
-            const wide through = add(V(u).depth, add(surcharge(out, gap), surcharge(Y(v), gap)));
-            if (through < gap && through < V(v).depth) {
-                V(v).depth = through;
-                (void)(marked(v) || PUSH(changed, mark(v)));
-            }
-        }
-    }
-    free(changed.at);
-    EACH(v, proof.live) {
-        EACH_ARC_INTO(a, *v) {
-            const wide last = add(surcharge(X(a), gap), surcharge(Y(*v), gap));
-            if (add(V(graph.arcs.at[a].tail).depth, last) >= gap) {
-                fix(X(a), ZERO);
-            }
-        }
-        if (V(*v).depth >= gap) {
-            fix(Y(*v), ZERO);
-        }
-    }
-}
-
 /* Weak duality. Scaled, T costs at most scale * (bound - 1), which is `gap` - 1 above the dual. */
 static void dual(void) {
     const wide scale = number(1, LARGEST);
     wide gap = add(scale * (proof.bound - 1) + 1, -proof.gain);
-    EACH(j, proof.open) {
+    EACH (j, proof.open) {
         variable *const own = &VAR(*j);
-        own->charge = add(scale * own->cost, -own->charge);
+        own->charge = add(scale * own->cost, -own->charge); /* its reduced cost */
         if (own->value == ONE || (own->value == FREE && own->charge < 0)) {
             gap = add(gap, -own->charge);
         }
     }
     proof.refuted |= gap <= 0;
-    EACH(j, proof.open) {
-        if (!proof.refuted && VAR(*j).value == FREE &&
-            (VAR(*j).charge >= gap || VAR(*j).charge <= -gap)) {
-            fix(*j, VAR(*j).charge > 0 ? ZERO : ONE);
+    EACH (j, proof.open) {
+        const wide reduced = VAR(*j).charge;
+        if (VAR(*j).value == FREE && (reduced >= gap || reduced <= -gap)) {
+            fix(*j, reduced > 0 ? ZERO : ONE);
         }
-    }
-    if (!proof.refuted && proof.mode == GRAPH) {
-        fix_by_paths(gap);
-    }
-    EACH(j, proof.open) {
         VAR(*j).charge = 0;
     }
     proof.gain = 0;
@@ -1080,9 +912,7 @@ static void merge(table *into, const table *child, int64_t cost, int requirement
         child->last + child->weight < requirement ? child->last + child->weight : requirement;
     const int last = into->last + own < requirement ? into->last + own : requirement;
     int64_t *const least = zeroed(last, sizeof *least);
-    for (int j = 1; j <= last; j++) {
-        least[j] = j <= into->last ? into->least[j] : proof.bound;
-    }
+    for (int j = 1; j <= last; j++) { least[j] = j <= into->last ? into->least[j] : proof.bound; }
     for (int j = 1; j <= own; j++) {
         const int64_t paid = cost + (j > child->weight ? child->least[j - child->weight] : 0);
         least[j] = paid < least[j] ? paid : least[j];
@@ -1100,9 +930,7 @@ static void merge(table *into, const table *child, int64_t cost, int requirement
 static void knapsack(void) {
     const group *const g = some_group(graph.k + 1);
     table *const tables = zeroed(proof.live.count, sizeof(table));
-    EACH(v, g->live) {
-        tables[V(*v).place].weight = 1;
-    }
+    EACH (v, g->live) { tables[V(*v).place].weight = 1; }
     for (int place = proof.live.count; place > 0; place--) {
         const int v = proof.live.at[place - 1];
         table *const own = &tables[place], *const above = &tables[V(V(v).parent).place];
@@ -1110,9 +938,7 @@ static void knapsack(void) {
             above->weight += own->weight;
             own->weight = 0;
         }
-        if (own->last + own->weight > 0) {
-            merge(above, own, VAR(Y(v)).cost, g->requirement);
-        }
+        if (own->last + own->weight > 0) { merge(above, own, VAR(Y(v)).cost, g->requirement); }
         free(own->least);
     }
     const int missing = g->requirement - tables->weight;
@@ -1162,7 +988,7 @@ static void count_costs_in_units(void) {
     mpq_inits(units, nearly, shrink, NULL);
     mpq_set_str(shrink, "999999999999999/1000000000000000", 10);
     bool rounded_up = false;
-    EACH(a, graph.arcs) {
+    EACH (a, graph.arcs) {
         mpq_div(units, &graph.costs.at[a->edge], proof.unit);
         if (mpz_cmp_ui(mpq_denref(units), 1) != 0) {
             mpz_cdiv_q(mpq_numref(nearly), mpq_numref(units), mpq_denref(units));
@@ -1177,9 +1003,7 @@ static void count_costs_in_units(void) {
     }
     mpq_set_si(proof.proved, proof.bound, 1);
     mpq_mul(proof.proved, proof.proved, proof.unit);
-    if (rounded_up) {
-        mpq_mul(proof.proved, proof.proved, shrink);
-    }
+    if (rounded_up) { mpq_mul(proof.proved, proof.proved, shrink); }
     mpq_clears(units, nearly, shrink, NULL);
 }
 
@@ -1201,9 +1025,7 @@ static void check_certificate(void) {
         require(!more(), "the line is too long");
         require(next_line(), "it ends before END");
         require(proof.stamp++ < INT32_MAX - 1, "there are too many steps");
-        if (is("END")) {
-            break;
-        }
+        if (is("END")) { break; }
         size_t rule = 0;
         while (!is(rules[rule].keyword)) {
             require(++rule < sizeof rules / sizeof *rules, "there is no such rule");
@@ -1223,7 +1045,7 @@ static int by_name(const void *left, const void *right) {
 }
 
 /* Vertex 0 serves as the key of the search. */
-static int named_vertex(ints names, char *name) {
+static int named_vertex(ints names, const char *name) {
     V(0).name = name;
     const int *const found =
         bsearch(&(int){0}, names.at, (size_t)names.count, sizeof(int), by_name);
@@ -1232,9 +1054,7 @@ static int named_vertex(ints names, char *name) {
 
 /* The parts that the edges have joined are trees of parents, in which a root has itself. */
 static int part_of(int v) {
-    while (V(v).parent != v) {
-        v = V(v).parent = V(V(v).parent).parent;
-    }
+    while (V(v).parent != v) { v = V(v).parent = V(V(v).parent).parent; }
     return v;
 }
 
@@ -1243,7 +1063,9 @@ static void check_solution(mpq_t cost) {
     ints names = {0};
     for (int v = 1; v <= graph.n; v++) {
         if (V(v).name == NULL) {
-            sprintf(V(v).name = zeroed(11, 1), "%d", v - 1 + graph.first_name);
+            char *const digits = zeroed(11, 1);
+            sprintf(digits, "%d", v - 1 + graph.first_name);
+            V(v).name = digits;
         }
         V(v).parent = v;
         PUSH(names, v);
@@ -1251,16 +1073,13 @@ static void check_solution(mpq_t cost) {
     SORT(names, by_name);
     mpq_t stated;
     mpq_init(stated);
-    while (next_line() && is("c")) {
-    }
+    while (next_line() && is("c")) {}
     require(is("VALUE"), "VALUE is expected");
     decimal(stated);
     int parts = 0;
     while (next_line()) {
-        const int u = named_vertex(names, input.text.at + (input.step - input.text.at));
-        if (u == 0 && is("c")) {
-            continue;
-        }
+        const int u = named_vertex(names, input.step);
+        if (u == 0 && is("c")) { continue; }
         const bool is_edge = more();
         const int v = is_edge ? named_vertex(names, word()) : u;
         require(u != 0 && v != 0 && !more(), "two vertices of the instance are expected");
@@ -1278,11 +1097,9 @@ static void check_solution(mpq_t cost) {
     }
     require(parts <= 1, "the edges are not connected");
     for (int v = 1; v <= graph.n; v++) {
-        EACH(g, V(v).groups) {
-            graph.groups.at[*g].requirement -= marked(v);
-        }
+        EACH (g, V(v).groups) { graph.groups.at[*g].requirement -= marked(v); }
     }
-    EACH(g, graph.groups) {
+    EACH (g, graph.groups) {
         require(g->requirement <= 0,
                 g == graph.groups.at ? "the tree lacks the root" : "the tree misses a requirement");
     }
@@ -1316,7 +1133,7 @@ int main(int count, char **arguments) {
         check_solution(cost);
         print_decimal("the solution is a feasible tree of cost ", cost,
                       mpq_equal(cost, proof.proved) ? ", and it is optimal\n"
-                                                    : ", which this bound does not reach\n");
+                                                    : ", and is not proved optimal\n");
         mpq_clear(cost);
     }
     print_decimal("proved: every feasible tree costs at least ", proof.proved, "\n");
