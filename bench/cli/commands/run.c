@@ -1,12 +1,11 @@
 #include "cli/command.h"
 #include "cli/messages.h"
-#include "cli/tally.h"
 #include "internal.h"
 #include "run/planner/plan.h"
-#include "run/runner/progress.h"
 #include "run/runner/runner.h"
 #include "run/suite/solver_files.h"
 #include "store/database.h"
+#include "util/json.h"
 #include "util/printable.h"
 #include "util/signals.h"
 
@@ -51,18 +50,6 @@ static cs_shard read_shard(cs_arena *arena, const char *text) {
     return (cs_shard){(int32_t)index, (int32_t)count};
 }
 
-static const char *task_name(cs_arena *arena, const cs_task *task) {
-    if (task->instance == NULL) {
-        return cs_printf(arena,
-                         "chip --groups %d --chips %d --case-i-cover %g --case-i-share %g "
-                         "--strategy %s --seed %" PRId64,
-                         task->groups, task->chips, task->cover, task->share, task->strategy,
-                         task->seed);
-    }
-    return cs_printf(arena, "%s on %s (seed %" PRId64 ")", task->solver->name,
-                     cs_planned_name(task->instance), task->seed);
-}
-
 typedef struct session {
     cs_arena *arena;
     const run_flags *flags;
@@ -70,8 +57,6 @@ typedef struct session {
     cs_plan plan;
     cs_task_list tasks;
     cs_runner runner;
-    cs_progress *progress;
-    int32_t failed, records;
 } session;
 
 static void list_tasks(session *state) {
@@ -89,41 +74,10 @@ static void list_tasks(session *state) {
         if (!state->flags->json) {
             cs_arena *const scratch = cs_arena_new(state->arena);
             puts(cs_printable(scratch, cs_printf(scratch, "%s/%s: %s", task->suite->name,
-                                                 task->section, task_name(scratch, task))));
+                                                 task->section, cs_task_name(scratch, task))));
             cs_arena_free(scratch);
         }
     }
-}
-
-static void announce_records(session *state, const cs_task *task, const cs_outcome *outcome) {
-    cs_arena *const scratch = cs_arena_new(state->arena);
-    const char *const record = cs_record_progress(scratch, task->instance->entry, outcome);
-    if (record != NULL) {
-        cs_progress_clear(state->progress);
-        cs_note("new record: %s: %s", task_name(scratch, task), record);
-        state->records++;
-    }
-    cs_arena_free(scratch);
-}
-
-static void observe(void *data, const cs_task *task, const cs_outcome *outcome) {
-    session *const state = data;
-    const cs_tally *const tally = &state->runner.tally;
-    const bool failed = task != NULL && cs_is_failure(outcome->status);
-    const bool first_skipped = task != NULL && outcome->status == CS_STATUS_SKIPPED &&
-                               tally->statuses[CS_STATUS_SKIPPED] == 1;
-    state->failed += failed;
-    if (failed || first_skipped) {
-        cs_arena *const scratch = cs_arena_new(state->arena);
-        cs_progress_clear(state->progress);
-        cs_note("%s: %s: %s%s", cs_status_names[outcome->status], task_name(scratch, task),
-                outcome->reason, failed ? "" : "; the table `skipped` lists all such runs");
-        cs_arena_free(scratch);
-    }
-    if (task != NULL && task->instance != NULL && task->instance->entry != NULL) {
-        announce_records(state, task, outcome);
-    }
-    cs_progress_show(state->progress, tally->finished, tally->to_do, state->failed);
 }
 
 static void note_what_tables_leave_out(cs_arena *arena, cs_database *database) {
@@ -138,29 +92,74 @@ static void note_what_tables_leave_out(cs_arena *arena, cs_database *database) {
 
 static void do_tasks(session *state) {
     cs_runner *const runner = &state->runner;
-    cs_arena *const books = cs_arena_new(state->arena);
+    cs_arena *const opened = cs_arena_new(state->arena);
     const double opening = cs_now();
-    runner->ledger = cs_ledger_open(books, state->flags->db, &state->plan, state->resumption);
+    runner->ledger = cs_ledger_open(opened, state->flags->db, &state->plan, state->resumption);
     runner->tally.logging_seconds = cs_now() - opening;
     runner->stop = cs_stop_on_signals();
-    state->progress = cs_progress_new(books);
-    cs_run_tasks(books, runner, state->tasks);
-    cs_progress_clear(state->progress);
-    if (state->records > 0) {
+    runner->progress = cs_progress_new(opened);
+    cs_run_tasks(opened, runner, state->tasks);
+    cs_progress_clear(runner->progress);
+    const int32_t records = runner->tally.records;
+    if (records > 0) {
         cs_note("%d run%s beat the library; to keep the records: covsteiner library --update "
                 "bench/data/library --db %s",
-                state->records, state->records == 1 ? "" : "s",
-                cs_quote_word(books, state->flags->db));
+                records, records == 1 ? "" : "s", cs_quote_word(opened, state->flags->db));
     }
-    const cs_words changes = cs_changed_solver_files(books, &state->plan);
+    const cs_words changes = cs_changed_solver_files(opened, &state->plan);
     for (int32_t i = 0; i < changes.count; i++) {
         cs_note("%s", changes.items[i]);
     }
     const double closing = cs_now();
-    note_what_tables_leave_out(books, runner->ledger->database);
-    cs_arena_free(books);
+    note_what_tables_leave_out(opened, runner->ledger->database);
+    cs_arena_free(opened);
     runner->tally.logging_seconds += cs_now() - closing;
 }
+
+static void print_tally(const cs_tally *tally, double seconds) {
+    fprintf(stderr, "%d run%s: %d done before", tally->total, tally->total == 1 ? "" : "s",
+            tally->total - tally->to_do);
+    int32_t by_others = tally->finished - tally->games;
+    for (int32_t status = 0; status < CS_STATUS_COUNT; status++) {
+        by_others -= tally->statuses[status];
+        if (tally->statuses[status] > 0) {
+            fprintf(stderr, ", %d %s", tally->statuses[status], cs_status_names[status]);
+        }
+    }
+    if (tally->games > 0) {
+        fprintf(stderr, ", %d chip game%s", tally->games, tally->games == 1 ? "" : "s");
+    }
+    if (by_others > 0) {
+        fprintf(stderr, ", %d done by another runner", by_others);
+    }
+    if (tally->finished < tally->to_do) {
+        fprintf(stderr, ", %d to do", tally->to_do - tally->finished);
+    }
+    fprintf(stderr, "; %.2f s", seconds);
+    if (tally->logging_seconds > 0) {
+        fprintf(stderr, ", of which logging %.2f s", tally->logging_seconds);
+    }
+    fputc('\n', stderr);
+}
+
+/* clang-format off */
+static json_t *tally_json(const cs_tally *tally, double seconds) {
+    json_t *const statuses = json_object();
+    for (int32_t status = 0; status < CS_STATUS_COUNT; status++) {
+        json_object_set_new(statuses, cs_status_names[status],
+                            json_integer(tally->statuses[status]));
+    }
+    return json_pack(
+        "{si si si so si so so}",
+        "runs", tally->total,
+        "done_before", tally->total - tally->to_do,
+        "to_do", tally->to_do - tally->finished,
+        "statuses", statuses,
+        "games", tally->games,
+        "seconds", cs_json_number(seconds),
+        "logging_seconds", cs_json_number(tally->logging_seconds));
+}
+/* clang-format on */
 
 static void run(cs_arena *arena, const cs_invocation *call) {
     const run_flags *const flags = call->flags;
@@ -171,9 +170,7 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     session state = {arena, flags,
                      .resumption = {cs_build_hash(), flags->mix_builds,
                                     flags->retry_failed ? time(NULL) : CS_NONE}};
-    state.runner = (cs_runner){.pool = flags->dry_run ? NULL : cs_pool_start(arena, flags->jobs),
-                               .observe = observe,
-                               .data = &state};
+    state.runner = (cs_runner){.pool = flags->dry_run ? NULL : cs_pool_start(arena, flags->jobs)};
     state.plan = cs_plan_sections(
         arena, call->operands, call->operand_count,
         flags->instances == NULL ? (cs_words){0} : cs_split_words(arena, flags->instances, ','));
@@ -191,9 +188,9 @@ static void run(cs_arena *arena, const cs_invocation *call) {
         do_tasks(&state);
     }
     const double seconds = cs_now() - call->started;
-    cs_print_tally(&state.runner.tally, seconds);
+    print_tally(&state.runner.tally, seconds);
     if (flags->json) {
-        cs_print_json(arena, cs_tally_json(&state.runner.tally, seconds));
+        cs_print_json(arena, tally_json(&state.runner.tally, seconds));
     }
     if (!flags->dry_run && state.runner.tally.finished < state.runner.tally.to_do) {
         cs_fail(arena, CS_ERROR_TIMEOUT, "interrupted; the same command does the rest");

@@ -1,7 +1,9 @@
 #include "run/runner/runner.h"
 
 #include "internal.h"
+#include "util/notes.h"
 
+#include <inttypes.h>
 #include <math.h>
 #include <poll.h>
 
@@ -22,6 +24,18 @@ cs_task_list cs_tasks_of_shard(cs_arena *arena, const cs_plan *plan, cs_shard sh
         }
     }
     return tasks;
+}
+
+const char *cs_task_name(cs_arena *arena, const cs_task *task) {
+    if (task->instance == NULL) {
+        return cs_printf(arena,
+                         "chip --groups %d --chips %d --case-i-cover %g --case-i-share %g "
+                         "--strategy %s --seed %" PRId64,
+                         task->groups, task->chips, task->cover, task->share, task->strategy,
+                         task->seed);
+    }
+    return cs_printf(arena, "%s on %s (seed %" PRId64 ")", task->solver->name,
+                     cs_planned_name(task->instance), task->seed);
 }
 
 static cs_job job_of(const cs_ledger *ledger, const cs_task *task) {
@@ -92,7 +106,34 @@ typedef struct pending_reports {
     cs_arena *arena;
 } pending_reports;
 
-static void enter(cs_runner *runner, const cs_task *task, const cs_job_report *report) {
+static void show_progress(const cs_runner *runner) {
+    const cs_tally *const tally = &runner->tally;
+    cs_progress_show(runner->progress, tally->finished, tally->to_do, tally->failed);
+}
+
+static void announce(cs_arena *arena, cs_runner *runner, const cs_task *task,
+                     const cs_outcome *outcome) {
+    const bool failed = cs_is_failure(outcome->status);
+    if (failed ||
+        (outcome->status == CS_STATUS_SKIPPED && runner->tally.statuses[CS_STATUS_SKIPPED] == 1)) {
+        cs_progress_clear(runner->progress);
+        cs_note("%s: %s: %s%s", cs_status_names[outcome->status], cs_task_name(arena, task),
+                outcome->reason, failed ? "" : "; the table `skipped` lists all such runs");
+        runner->tally.failed += failed;
+    }
+    const char *const record = task->instance != NULL && task->instance->entry != NULL
+                                   ? cs_record_progress(arena, task->instance->entry, outcome)
+                                   : NULL;
+    if (record != NULL) {
+        cs_progress_clear(runner->progress);
+        cs_note("new record: %s: %s", cs_task_name(arena, task), record);
+        runner->tally.records++;
+    }
+    show_progress(runner);
+}
+
+static void enter(cs_arena *arena, cs_runner *runner, const cs_task *task,
+                  const cs_job_report *report) {
     const double started = cs_now();
     cs_ledger_enter(runner->ledger, task, report);
     cs_tally *const tally = &runner->tally;
@@ -103,7 +144,7 @@ static void enter(cs_runner *runner, const cs_task *task, const cs_job_report *r
     } else {
         tally->statuses[report->outcome.status]++;
     }
-    runner->observe(runner->data, task, &report->outcome);
+    announce(arena, runner, task, &report->outcome);
 }
 
 /* Once the runner is stopped, the reports that are held back are dropped. */
@@ -115,7 +156,7 @@ static void store_due_reports(cs_runner *runner, pending_reports *held) {
             return;
         }
         if (!stopped || next->held_until == 0) {
-            enter(runner, next->task, &next->report);
+            enter(next->arena, runner, next->task, &next->report);
         }
         held->first = next->next;
         cs_arena_free(next->arena);
@@ -141,7 +182,7 @@ static void collect(cs_runner *runner, pending_reports *held) {
     /* The same signal may have reached the run, and cut it short. */
     if (received->task == NULL || *runner->stop) {
         cs_arena_free(arena);
-        runner->observe(runner->data, NULL, NULL);
+        show_progress(runner);
         return;
     }
     if (received->report.fault != NULL) {
