@@ -275,7 +275,8 @@ typedef struct cs_attempt {
     const cs_measurement *measurements;
 } cs_attempt;
 
-/* A new best tree. The first one reported is the tree that polishing starts from. */
+/* A new best tree. The first one reported is the tree that polishing starts from. Under a time
+ * limit, a short search precedes the algorithm, and its steps are counted apart. */
 typedef struct cs_improvement {
     int64_t step;
     double seconds;

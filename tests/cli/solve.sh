@@ -132,4 +132,12 @@ test_messages_carry_no_control_characters() {
     expect_text err 'covsteiner: no\x1b[2Jsuch\xff\xc2\x9bé: '
 }
 
+test_a_limit_that_reading_alone_passes_is_explained() {
+    covsteiner generate lp-gap >slow.stp
+    expect_status 0 covsteiner solve <(sleep 0.2 && cat slow.stp) --polish --time-limit 0.01
+    expect_text err 'more than the time limit: 0.'
+    expect_status 0 covsteiner solve slow.stp --polish --polish-steps 5 --time-limit 600
+    expect_no_text err 'time limit'
+}
+
 run_tests "$@"

@@ -19,6 +19,10 @@
 #define JSON_SECONDS_PER_VERTEX 1e-6
 #define SYNCING_SECONDS 0.02
 
+/* The command says so if it passes the time limit by more than both of these. */
+#define LATE_SHARE 0.1
+#define LATE_SECONDS 0.02
+
 typedef struct solve_flags {
     const char *output, *db, *certificate;
     bool json;
@@ -138,6 +142,16 @@ static void deliver(cs_arena *arena, answer *found) {
     }
 }
 
+static void explain_lateness(const cs_invocation *call, double reading, double solving) {
+    const double limit = call->options->time_limit;
+    const double seconds = cs_now() - call->started;
+    if (seconds > limit + fmax(LATE_SHARE * limit, LATE_SECONDS)) {
+        cs_note("this took %.2f s, more than the time limit: %.2f s to read and %.2f s to solve. "
+                "Reading, finding a first tree and checking it are never cut short",
+                seconds, reading, solving);
+    }
+}
+
 static void run(cs_arena *arena, const cs_invocation *call) {
     const solve_flags *const flags = call->flags;
     call->options->algorithm = cs_find_algorithm(arena, call->options->algorithm)->name;
@@ -161,6 +175,7 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     }
     answer found = {.flags = flags, .options = call->options};
     found.instance = cs_read_operand(arena, call);
+    const double reading = cs_now() - call->started;
     cs_note_constants(arena, call->options, found.instance);
     cs_control control = {0};
     if (flags->db != NULL) {
@@ -190,6 +205,7 @@ static void run(cs_arena *arena, const cs_invocation *call) {
     }
     cs_arena_move(cs_arena_of(found.result), arena);
     deliver(arena, &found);
+    explain_lateness(call, reading, found.result->seconds);
 }
 
 static void list_algorithms(cs_arena *arena, const cs_invocation *call) {

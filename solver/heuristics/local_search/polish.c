@@ -83,7 +83,9 @@ static void step(cs_polishing *state, int32_t i) {
             cs_search_new(state->arena, &state->problems[i], state->answers[i].tree, &state->effort,
                           cs_random_split(&random), state->run->options->without);
     }
-    cs_search_step(state->searches[i]);
+    if (state->searches[i] != NULL) {
+        cs_search_step(state->searches[i]);
+    }
     state->effort.work += STEP_WORK;
     if (state->effort.expired) {
         return;

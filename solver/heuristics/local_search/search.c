@@ -71,7 +71,11 @@ static bool has_rival_groups(const cs_problem *problem) {
 cs_search *cs_search_new(cs_arena *arena, const cs_problem *problem, cs_subtree tree,
                          cs_effort *effort, cs_random random, cs_set without) {
     cs_search *const search = CS_NEW(arena, cs_search, 1);
-    search->relabelled = cs_relabel(arena, problem, tree);
+    search->relabelled = cs_relabel(arena, problem, tree, effort->deadline);
+    if (search->relabelled == NULL) {
+        effort->expired = true;
+        return NULL;
+    }
     const cs_problem *const copy = &search->relabelled->problem;
     search->state = cs_search_state_new(arena, copy, effort, random);
     search->state->without = without;

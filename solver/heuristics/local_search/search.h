@@ -14,7 +14,7 @@ static inline int64_t cs_search_size(const cs_problem *problem) {
     return (int64_t)problem->vertex_count + problem->edge_count + cs_lists_total(&problem->groups);
 }
 
-/* The problem has a group, and the tree meets its requirements. */
+/* The problem has a group, and the tree meets its requirements. NULL if time runs out. */
 cs_search *cs_search_new(cs_arena *arena, const cs_problem *problem, cs_subtree tree,
                          cs_effort *effort, cs_random random, cs_set without);
 

@@ -94,8 +94,9 @@ typedef struct cs_relabelled {
     cs_subtree tree;                /* in the copy */
 } cs_relabelled;
 
-/* Copies the problem, and a tree in it. */
-cs_relabelled *cs_relabel(cs_arena *arena, const cs_problem *problem, cs_subtree tree);
+/* Copies the problem, and a tree in it. NULL at the deadline. */
+cs_relabelled *cs_relabel(cs_arena *arena, const cs_problem *problem, cs_subtree tree,
+                          cs_deadline deadline);
 
 /* From a tree of the copy to the same in the original. */
 cs_subtree cs_original_tree(cs_arena *arena, const cs_relabelled *relabelled, cs_subtree tree);
