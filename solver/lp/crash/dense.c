@@ -2,8 +2,10 @@
 
 #include <string.h>
 
-/* The loader picks the widest version that the processor runs. */
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
+/* The loader picks the widest version that the processor runs. ThreadSanitizer is not ready then.
+ */
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) &&                            \
+    !defined(__SANITIZE_THREAD__)
 #define WIDEST __attribute__((target_clones("avx2", "default")))
 #else
 #define WIDEST
