@@ -1,19 +1,29 @@
+/* Branch and cut (Padberg and Rinaldi, 1991), best bound first. Nodes are branched on in batches
+ * whose size does not depend on the threads, and each child sees the cutoff from before its batch.
+ * So the search is the same on any number of threads. */
 #include "exact/branch_and_cut.h"
 
 #include "base/error.h"
+#include "base/parallel.h"
 #include "exact/certificate/logged_dual.h"
+#include "exact/cutting_planes.h"
 #include "exact/objective.h"
-#include "lp/proximal.h"
+#include "exact/open_nodes.h"
 
 #include <math.h>
 
 /* So many nodes may be spent on what lies between the two cutoffs. */
 enum { STRICT_NODES = 2000 };
 
-/* A relaxation is branched on once so many rounds close less than this share of its gap. */
-enum { ROOT_ROUNDS = 12, NODE_ROUNDS = 4 };
+/* A relaxation is branched on once so many rounds close less than this share of its gap. On a tree,
+ * children start so near their optimum that more nodes gain more than more rounds do. */
+enum { ROOT_ROUNDS = 12, GRAPH_ROUNDS = 4, TREE_ROUNDS = 1 };
 #define ROOT_GAIN 0.08
 #define NODE_GAIN 0.15
+
+/* On a tree, a batch has one in so many of the open nodes, up to a limit. One that runs beside
+ * local search has no limit, since it should take as long. */
+enum { OPEN_PER_BATCH = 6, MOST_IN_BATCH = 16 };
 
 /* x is rounded to a tree after so much work per edge. */
 enum { WORK_PER_ROUNDING = 2000 };
@@ -36,11 +46,15 @@ typedef struct decision {
     int32_t logged; /* the child's index in the log */
 } decision;
 
-typedef struct node {
-    double bound;
-    int32_t decision;  /* the last one, or CS_NONE */
-    cs_relaxation *lp; /* or NULL, to save memory */
-} node;
+/* A node to solve: a child, or a node whose relaxation was dropped. */
+typedef struct job {
+    cs_node node;
+    const cs_relaxation *from;
+    int32_t applied; /* the last decision that `from` has */
+    int64_t work;
+    bool is_leaf; /* it is closed once it is finished */
+    bool finished;
+} job;
 
 typedef struct search {
     cs_arena *arena;
@@ -49,66 +63,38 @@ typedef struct search {
     cs_incumbent *best;
     cs_limits limits;
     cs_scope scope;
-    cs_pricing pricing;
-    double *reduced; /* per column, as of the last fixing */
     cs_relaxation *root;
+    bool has_fixed; /* columns of the root, by reduced costs */
     CS_VECTOR(decision) decisions;
-    CS_VECTOR(node) open;
-    int64_t bytes; /* of the open nodes */
+    cs_open_nodes open;
     int64_t strict_nodes, work;
     int64_t rounded_at, polished_at; /* the work when each last ran */
+
+    /* The batch. */
+    CS_VECTOR(cs_node) parents;
+    CS_VECTOR(job) jobs;
+    double cutoff;
 } search;
 
 static double cutoff(const search *state) {
-    if (state->objective.levels.count > 0) {
-        const int64_t most = cs_steps_below(state->best).most;
-        return cs_cutoff_above((double)cs_compressed_value(&state->objective, most), 1, 0);
-    }
-    return state->strict_nodes < STRICT_NODES ? cs_strict_cutoff(state->best)
-                                              : cs_cutoff(state->best);
+    const double own =
+        state->strict_nodes < STRICT_NODES ? cs_strict_cutoff(state->best) : cs_cutoff(state->best);
+    return cs_objective_cutoff(&state->objective, state->best, own);
 }
 
 /* What a bound of the search says about the trees below the cutoff, in the problem's own costs. */
 static double in_own_costs(const search *state, double bound) {
-    bound = fmin(bound, cutoff(state));
-    if (state->objective.levels.count > 0) {
-        const int64_t steps = cs_expanded_value(&state->objective, (int64_t)ceil(fmax(0, bound)));
-        const double step = cs_steps_below(state->best).step;
-        bound = (double)steps * step;
-        bound -= step < 1 ? cs_rounding_error(bound, state->best->problem->vertex_count) : 0;
-    }
-    return bound;
+    return cs_safe_bound(state->best->problem,
+                         cs_objective_bound(&state->objective, fmin(bound, cutoff(state))));
 }
 
-static bool at_limit(const search *state) {
-    return (double)state->work >= state->limits.work || cs_expired(state->limits.deadline) ||
-           cs_log_is_full(state->program->log, state->limits.deadline);
+static void announce(const search *state, double bound) {
+    if (state->scope.is_whole) {
+        cs_offer_bound(state->best, in_own_costs(state, bound));
+    }
 }
 
-static void fix_by_reduced_cost(search *state, cs_relaxation *lp) {
-    const cs_program *const program = state->program;
-    /* The gap, each reduced cost, and their sum along a path are rounded. */
-    double gap = cutoff(state) - state->pricing.bound;
-    gap += cs_rounding_error(gap, 2.0 * state->best->problem->vertex_count);
-    double *const reduced = state->reduced;
-    if (isinf(gap)) {
-        return;
-    }
-    const int32_t free_before = cs_logged_free_columns(lp);
-    for (int32_t j = 0; j < program->column_count; j++) {
-        reduced[j] = cs_reduced_cost(&state->pricing.duality, j);
-        if (lp->fixing[j] == CS_FREE && fabs(reduced[j]) >= gap) {
-            lp->fixing[j] = (int8_t)(reduced[j] > 0 ? CS_AT_ZERO : CS_AT_ONE);
-        }
-    }
-    if (program->exclude != NULL) {
-        program->exclude(program->model, reduced, gap, lp->fixing);
-    }
-    if (cs_logged_free_columns(lp) < free_before) {
-        cs_log_fixing(lp, state->pricing.bound, cutoff(state));
-    }
-    cs_relaxation_settle(lp);
-}
+/* ---- Trees -------------------------------------------------------------------------------- */
 
 static void round_to_tree(const search *state, const double *x) {
     cs_arena *const scratch = cs_arena_new(state->arena);
@@ -120,149 +106,144 @@ static void round_to_tree(const search *state, const double *x) {
     cs_arena_free(scratch);
 }
 
-static void look_for_trees(search *state, const cs_relaxation *lp) {
-    const int64_t work = state->work;
+static bool is_polish_due(const search *state, int64_t work) {
+    return (double)work > WORK_BEFORE_POLISH && work > 2 * state->polished_at;
+}
+
+static void look_for_trees(search *state, const double *x, int64_t work) {
     if (work > state->rounded_at + WORK_PER_ROUNDING * (int64_t)state->best->problem->edge_count) {
-        round_to_tree(state, lp->x);
+        round_to_tree(state, x);
         state->rounded_at = work;
     }
-    if ((double)work > WORK_BEFORE_POLISH && work > 2 * state->polished_at) {
+    if (is_polish_due(state, work)) {
         cs_offer_polished(state->arena, state->best, (int64_t)((double)work / WORK_PER_POLISH_STEP),
                           state->best->lower_bound, state->limits.deadline);
         state->polished_at = work;
     }
 }
 
-/* Until a column is fixed, the root's bound holds for the incumbent too. */
-static void check_unfixed_bound(const search *state, double bound) {
-    const cs_incumbent *const best = state->best;
-    CS_ENSURE(state->arena, state->objective.levels.count > 0 ||
-                                cs_may_bound(best->problem, bound, best->tree.cost));
-}
+/* ---- Solving a node ----------------------------------------------------------------------- */
 
-static void announce(const search *state, double bound) {
-    if (state->scope.is_whole) {
-        cs_offer_bound(state->best, in_own_costs(state, bound));
+static const int8_t *known_below(const search *state, int32_t last) {
+    for (int32_t i = last; i != CS_NONE && state->scope.known != NULL;
+         i = state->decisions.items[i].earlier) {
+        const decision step = state->decisions.items[i];
+        bool is_used = false;
+        for (int32_t j = 0; j < step.set.count; j++) {
+            is_used = is_used || state->scope.known[step.set.items[j]];
+        }
+        if (is_used != step.is_used) {
+            return NULL;
+        }
     }
+    return state->scope.known;
 }
 
-/* Solves and cuts until the node is closed or that stops paying. False at a limit. */
-static bool cut_in_rounds(search *state, node *here) {
-    const bool is_root = here->lp == state->root;
-    const int32_t rounds = is_root ? ROOT_ROUNDS : NODE_ROUNDS;
-    const double least_gain = is_root ? ROOT_GAIN : NODE_GAIN;
-    double earlier = -HUGE_VAL;
-    double reached = -HUGE_VAL;
-    for (int32_t round = 1; !at_limit(state); round++) {
-        state->work += cs_proximal_passes(here->lp, &state->pricing, state->limits.deadline);
-        state->pricing.bound = cs_log_bound(here->lp, state->pricing.bound);
-        reached = fmax(reached, state->pricing.bound);
-        here->bound = fmax(here->bound, reached);
-        if (is_root && round <= rounds && state->scope.is_whole) {
-            check_unfixed_bound(state, reached);
-        }
-        if (is_root) {
-            announce(state, here->bound);
-        }
-        if (here->bound >= cutoff(state)) {
-            return true;
-        }
-        if (round % rounds == 0) {
-            look_for_trees(state, here->lp);
-            if (here->bound >= cutoff(state)) {
-                return true;
-            }
-            fix_by_reduced_cost(state, here->lp);
-            if (!(reached - earlier > least_gain * (cutoff(state) - reached))) {
-                return true;
-            }
-            earlier = reached;
-        }
-        cs_rows cuts = {.arena = cs_arena_new(state->arena),
-                        .has_witnesses = state->program->log != NULL};
-        state->program->separate(state->program->model, cs_relaxation_point(here->lp), &cuts);
-        state->work += cs_relaxation_add_cuts(here->lp, &cuts);
-    }
-    return false;
-}
-
-static bool tighten(search *state, node *here) {
-    const bool finished = cut_in_rounds(state, here);
-    cs_log_best_bound(state->program->log);
-    return finished;
+static cs_cutting cutting_at(const search *state, const cs_node *node) {
+    return (cs_cutting){.lp = node->lp,
+                        .bound = node->bound,
+                        .cutoff = state->cutoff,
+                        .path_length = 2 * state->best->problem->vertex_count,
+                        .deadline = state->limits.deadline,
+                        .most_work = state->limits.work - (double)state->work,
+                        .known = known_below(state, node->decision)};
 }
 
 /* Returns the node's index in the log, where steps then go. */
-static int32_t enter_log(const search *state, const node *here) {
+static int32_t enter_log(const search *state, const cs_node *node) {
     const int32_t index =
-        here->decision == CS_NONE ? 0 : state->decisions.items[here->decision].logged;
+        node->decision == CS_NONE ? 0 : state->decisions.items[node->decision].logged;
     if (state->program->log != NULL) {
         state->program->log->node = index;
     }
     return index;
 }
 
-/* The open node with the least bound; the newest of equals. */
-static int32_t weakest_node(const search *state) {
-    int32_t weakest = state->open.count - 1;
-    for (int32_t i = weakest - 1; i >= 0; i--) {
-        weakest = state->open.items[i].bound < state->open.items[weakest].bound ? i : weakest;
-    }
-    return weakest;
-}
-
-/* That of the open node which will be taken last. False if none has one. */
-static bool drop_relaxation(search *state) {
-    node *strongest = NULL;
-    for (int32_t i = 0; i < state->open.count; i++) {
-        node *const open = &state->open.items[i];
-        if (open->lp != NULL && (strongest == NULL || open->bound > strongest->bound)) {
-            strongest = open;
-        }
-    }
-    if (strongest != NULL) {
-        state->bytes -= cs_relaxation_bytes(strongest->lp);
-        cs_arena_free(strongest->lp->arena);
-        strongest->lp = NULL;
-    }
-    return strongest != NULL;
-}
-
-static void open_node(search *state, node child) {
-    cs_arena *const used = child.lp->arena;
-    if (child.bound < cutoff(state)) {
-        child.lp = cs_relaxation_copy(state->arena, child.lp);
-        state->bytes += cs_relaxation_bytes(child.lp);
-        CS_PUSH(state->arena, state->open, child);
-    }
-    cs_arena_free(used);
-    while (state->bytes > state->scope.open_bytes && drop_relaxation(state)) {
-    }
-}
-
-/* Applies the decisions from the node's last one back to `known`, and tightens. False at a limit.
- */
-static bool descend(search *state, node *here, const cs_relaxation *from, int32_t known) {
+static void apply_decisions(const search *state, const cs_node *node, int32_t applied) {
     const cs_program *const program = state->program;
-    here->lp = cs_relaxation_copy(state->arena, from);
-    for (int32_t i = here->decision; i != known; i = state->decisions.items[i].earlier) {
+    for (int32_t i = node->decision; i != applied; i = state->decisions.items[i].earlier) {
         const decision step = state->decisions.items[i];
         cs_relaxation_branch(
-            here->lp, step.set, step.is_used,
+            node->lp, step.set, step.is_used,
             program->log == NULL ? 1 : program->log->nodes.items[step.logged].last_group);
     }
-    enter_log(state, here);
-    const int32_t free_before = cs_logged_free_columns(here->lp);
+    enter_log(state, node);
+    const int32_t free_before = cs_logged_free_columns(node->lp);
     if (program->exclude != NULL) {
-        program->exclude(program->model, program->cost, HUGE_VAL, here->lp->fixing);
+        program->exclude(program->model, program->cost, HUGE_VAL, node->lp->fixing);
     }
-    if (cs_logged_free_columns(here->lp) < free_before) {
+    if (cs_logged_free_columns(node->lp) < free_before) {
         cs_log_step(program->log, (cs_logged_step){.scale = 1, .fixes = true}, (cs_row_uses){0});
     }
-    cs_relaxation_settle(here->lp);
-    state->strict_nodes += here->bound >= cs_cutoff(state->best);
-    return tighten(state, here);
+    cs_relaxation_settle(node->lp);
 }
+
+/* A node that stays open gets a compact relaxation that outlives the arena. One that starts from
+ * the root's has further to go, and gets a graph's rounds. */
+static void solve_node(cs_arena *arena, const search *state, job *task) {
+    if (cs_expired(state->limits.deadline)) {
+        return;
+    }
+    cs_node node = task->node;
+    node.lp = cs_relaxation_copy(arena, task->from);
+    apply_decisions(state, &node, task->applied);
+    cs_cutting cutting = cutting_at(state, &node);
+    const bool is_near = state->program->is_tree && task->from != state->root;
+    task->finished = cs_cut_in_rounds(&cutting, is_near ? TREE_ROUNDS : GRAPH_ROUNDS, NODE_GAIN);
+    task->work = cutting.work;
+    task->node.bound = task->finished && task->is_leaf ? HUGE_VAL : cutting.bound;
+    if (task->finished && task->node.bound < cutting.cutoff) {
+        task->node.lp = cs_relaxation_copy(arena, node.lp);
+        cs_arena_move(task->node.lp->arena, NULL);
+    }
+    cs_arena_free(node.lp->arena);
+}
+
+/* Task 0 is the only one that touches the incumbent. */
+static void run_task(cs_arena *arena, void *data, int32_t index) {
+    search *const state = data;
+    if (index > 0) {
+        solve_node(arena, state, &state->jobs.items[index - 1]);
+    } else if (state->parents.count > 0) {
+        look_for_trees(state, state->parents.items[0].lp->x, state->work);
+    }
+}
+
+/* For a failure while relaxations belong to no arena. */
+static void free_results(void *data) {
+    const search *const state = data;
+    for (int32_t i = 0; i < state->jobs.count; i++) {
+        const cs_relaxation *const lp = state->jobs.items[i].node.lp;
+        cs_arena_free(lp == NULL ? NULL : lp->arena);
+    }
+}
+
+static void run_batch(search *state) {
+    cs_arena *const guard = cs_arena_new(state->arena);
+    cs_defer(guard, free_results, state);
+    if (state->scope.threads > 1) {
+        cs_parallel_tasks(guard, state->scope.threads, 1 + state->jobs.count, run_task, state);
+    } else {
+        for (int32_t i = 0; i <= state->jobs.count; i++) {
+            run_task(guard, state, i);
+        }
+    }
+    for (int32_t i = 0; i < state->jobs.count; i++) {
+        job *const task = &state->jobs.items[i];
+        const cs_node node = task->node;
+        task->node.lp = NULL;
+        state->work += task->work;
+        if (node.lp != NULL) {
+            cs_arena_move(node.lp->arena, state->arena);
+        }
+        if (node.bound < state->cutoff) {
+            cs_open_node(&state->open, node);
+        }
+    }
+    cs_arena_free(guard);
+}
+
+/* ---- Branching ---------------------------------------------------------------------------- */
 
 /* The free column with the most cost in doubt; in an integer x, the most expensive that it uses. */
 static int32_t doubtful_column(const cs_relaxation *lp) {
@@ -300,56 +281,100 @@ static cs_indices choose_set(search *state, const cs_relaxation *lp) {
     return set;
 }
 
-/* Opens the node's children, unless they are closed at once. False at a limit. */
-static bool branch(search *state, node *here) {
-    if (here->lp == NULL && !descend(state, here, state->root, CS_NONE)) {
-        return false;
+static void add_job(search *state, cs_node node, const cs_relaxation *from, int32_t applied) {
+    state->strict_nodes +=
+        node.bound >= cs_objective_cutoff(&state->objective, state->best, cs_cutoff(state->best));
+    CS_PUSH(
+        state->arena, state->jobs,
+        (job){{node.bound, node.decision, NULL, from == state->root}, from, .applied = applied});
+}
+
+static void branch(search *state, cs_node node) {
+    if (node.lp == NULL) {
+        add_job(state, node, state->root, CS_NONE);
+        return;
     }
-    if (here->bound >= cutoff(state)) {
-        return true;
-    }
-    const cs_indices set = choose_set(state, here->lp);
-    const int32_t logged = enter_log(state, here);
-    if (set.count == 0 && state->program->log != NULL) {
-        return tighten(state, here); /* a certificate needs the bound, or a row that fails */
-    }
-    const int32_t first_child = cs_log_branch(state->program->log, logged, set);
-    for (int32_t side = 0; side < 2 && set.count > 0 && here->bound < cutoff(state); side++) {
-        node child = {here->bound, state->decisions.count, NULL};
-        CS_PUSH(state->arena, state->decisions,
-                (decision){here->decision, set, side == 1, first_child + side});
-        if (!descend(state, &child, here->lp, here->decision)) {
-            return false;
+    CS_PUSH(state->arena, state->parents, node);
+    const cs_indices set = choose_set(state, node.lp);
+    if (set.count == 0) {
+        /* Its rounding closes a node without free columns, unless the deadline has hurried that. A
+         * certificate needs the bound, or a row that fails. */
+        if (state->program->log != NULL || cs_expired(state->limits.deadline)) {
+            add_job(state, node, node.lp, node.decision);
+            state->jobs.items[state->jobs.count - 1].is_leaf = true;
         }
-        open_node(state, child);
+        return;
     }
-    /* Only its rounding closes a node without free columns, and the deadline hurries that. */
-    return set.count > 0 || !cs_expired(state->limits.deadline);
+    const int32_t first_child = cs_log_branch(state->program->log, enter_log(state, &node), set);
+    for (int32_t side = 0; side < 2; side++) {
+        CS_PUSH(state->arena, state->decisions,
+                (decision){node.decision, set, side == 1, first_child + side});
+        add_job(state, (cs_node){node.bound, .decision = state->decisions.count - 1}, node.lp,
+                node.decision);
+    }
+}
+
+static int32_t batch_size(const search *state) {
+    const int32_t share = 1 + state->open.count / OPEN_PER_BATCH;
+    if (!state->program->is_tree) {
+        return 1;
+    }
+    return share < MOST_IN_BATCH || is_polish_due(state, state->work) ? share : MOST_IN_BATCH;
+}
+
+/* False at a limit. */
+static bool branch_on_batch(search *state) {
+    state->parents.count = state->jobs.count = 0;
+    for (int32_t left = batch_size(state);
+         left > 0 && cs_least_open_bound(&state->open) < cutoff(state); left--) {
+        branch(state, cs_take_node(&state->open));
+    }
+    state->cutoff = cutoff(state);
+    run_batch(state);
+    for (int32_t i = 0; i < state->parents.count; i++) {
+        cs_arena_free(state->parents.items[i].lp->arena);
+    }
+    bool finished = true;
+    for (int32_t i = 0; i < state->jobs.count; i++) {
+        finished = finished && state->jobs.items[i].finished;
+    }
+    return finished;
+}
+
+/* Until a column is fixed, the root's bound holds for the incumbent too, so it is checked before it
+ * is clamped. */
+static void after_root_round(void *data, cs_cutting *root, bool is_checkpoint) {
+    search *const state = data;
+    if (!state->has_fixed && state->scope.is_whole && state->objective.levels.count == 0) {
+        CS_ENSURE(state->arena,
+                  cs_may_bound(state->best->problem, root->bound, state->best->tree.cost));
+    }
+    announce(state, root->bound);
+    if (is_checkpoint && root->bound < root->cutoff) {
+        look_for_trees(state, root->lp->x, root->work);
+        root->cutoff = cutoff(state);
+        state->has_fixed = true;
+    }
 }
 
 static cs_proof explore(search *state) {
-    node root = {.decision = CS_NONE, .lp = state->root};
-    if (!tighten(state, &root) || root.bound >= cutoff(state) || state->limits.root_only) {
+    state->cutoff = cutoff(state);
+    cs_cutting root = cutting_at(state, &(cs_node){0, CS_NONE, .lp = state->root});
+    root.on_round = after_root_round;
+    root.data = state;
+    bool finished = cs_cut_in_rounds(&root, ROOT_ROUNDS, ROOT_GAIN);
+    state->work = root.work;
+    if (!finished || root.bound >= cutoff(state) || state->limits.root_only) {
         return (cs_proof){root.bound >= cutoff(state), root.bound};
     }
-    root.lp = cs_relaxation_copy(state->arena, root.lp);
-    open_node(state, root);
-    while (state->open.count > 0) {
-        const int32_t weakest = weakest_node(state);
-        node here = state->open.items[weakest];
-        if (here.bound >= cutoff(state)) {
-            break;
-        }
-        const double least = here.bound;
-        announce(state, least);
-        state->open.items[weakest] = state->open.items[--state->open.count];
-        state->bytes -= here.lp == NULL ? 0 : cs_relaxation_bytes(here.lp);
-        if (!branch(state, &here)) {
-            return (cs_proof){.lower_bound = least};
-        }
-        cs_arena_free(here.lp->arena);
+    cs_open_node(&state->open, (cs_node){root.bound, CS_NONE,
+                                         .lp = cs_relaxation_copy(state->arena, state->root)});
+    while (finished && cs_least_open_bound(&state->open) < cutoff(state)) {
+        announce(state, cs_least_open_bound(&state->open));
+        finished = branch_on_batch(state);
     }
-    return (cs_proof){.complete = true};
+    const double least = cs_least_open_bound(&state->open);
+    return (cs_proof){least >= cutoff(state), least};
 }
 
 cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, cs_incumbent *best,
@@ -358,26 +383,22 @@ cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, cs_incumb
         return (cs_proof){.complete = best->tree.cost == 0};
     }
     cs_arena *const scratch = cs_arena_new(arena);
-    const cs_steps below = cs_steps_below(best);
     cs_objective objective = {0};
-    if (below.step > 0 && program->log == NULL) {
-        objective = cs_compress_objective(scratch, program->cost, program->column_count, below.step,
-                                          best->problem->vertex_count - 1, below.most);
+    if (program->log == NULL) {
+        objective = cs_objective_below(scratch, program->cost, program->column_count, best);
     }
     cs_program compressed = *program;
     compressed.cost = objective.levels.count > 0 ? objective.cost : program->cost;
-    program = &compressed;
     cs_rows rows = {.arena = cs_arena_new(scratch), .has_witnesses = program->log != NULL};
     program->add_rows(program->model, &rows);
     search state = {.arena = scratch,
-                    .program = program,
+                    .program = &compressed,
                     .objective = objective,
                     .best = best,
                     .limits = limits,
                     .scope = scope,
-                    .pricing = cs_pricing_new(scratch, program),
-                    .reduced = CS_NEW(scratch, double, program->column_count),
-                    .root = cs_relaxation_new(scratch, program, &rows)};
+                    .root = cs_relaxation_new(scratch, &compressed, &rows),
+                    .open = cs_open_nodes_new(scratch, scope.open_bytes)};
     cs_proof proof = explore(&state);
     proof.lower_bound = in_own_costs(&state, proof.lower_bound);
     cs_arena_free(scratch);

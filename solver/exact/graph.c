@@ -11,8 +11,8 @@ cs_proof cs_solve_by_cuts(cs_arena *arena, cs_incumbent *best, cs_limits limits)
         program.log = cs_search_log_new(best->cases);
         cs_name_arborescence(&program, program.log);
     }
-    const cs_proof proof =
-        cs_branch_and_cut(scratch, &program, best, limits, (cs_scope){true, CS_OPEN_BYTES});
+    const cs_proof proof = cs_branch_and_cut(scratch, &program, best, limits,
+                                             (cs_scope){true, .open_bytes = CS_OPEN_BYTES});
     if (best->cases != NULL) {
         cs_keep_case(best->cases, 0, 1, program.log);
     }

@@ -47,7 +47,7 @@ static void try_unit(costs all, int64_t unit, cs_cost_level *best) {
 }
 
 /* Tries the least cost of each scale, and the powers of ten. The unit is 0 if none will do. */
-static cs_cost_level find_level(costs all) {
+static cs_cost_level find_level(costs all, double step) {
     int64_t least[BINADES] = {0};
     for (int32_t j = 0; j < all.count; j++) {
         if (all.of[j] > 0) {
@@ -63,8 +63,9 @@ static cs_cost_level find_level(costs all) {
         }
         below = least[i] > 0 ? least[i] : below;
     }
-    for (int64_t unit = 10; unit <= 2 * below; unit *= 10) {
-        try_unit(all, unit, &best);
+    for (double power = 1; power / step <= 2 * (double)below;) {
+        power *= 10;
+        try_unit(all, llrint(fmax(1, fmin(power / step, CS_EXACT_INTEGERS))), &best);
     }
     return best;
 }
@@ -77,8 +78,9 @@ cs_objective cs_compress_objective(cs_arena *arena, const double *cost, int32_t 
         const double steps = rint(cost[j] / step);
         all.of[j] = steps <= (double)most ? (int64_t)steps : CS_NONE;
     }
-    cs_objective objective = {0};
-    for (cs_cost_level level = find_level(all); level.unit > 0; level = find_level(all)) {
+    cs_objective objective = {.step = step};
+    for (cs_cost_level level = find_level(all, step); level.unit > 0;
+         level = find_level(all, step)) {
         CS_PUSH(arena, objective.levels, level);
         for (int32_t j = 0; j < count; j++) {
             all.of[j] -= nearest_multiple(all.of[j], level.unit) * (level.unit - width(level));
@@ -111,4 +113,46 @@ int64_t cs_expanded_value(const cs_objective *objective, int64_t value) {
         value += (value - level.low) / width(level) * (level.unit - width(level));
     }
     return value;
+}
+
+/* Costs that come in no steps are rounded down to the last bit but one of the cutoff. A bound loses
+ * less by that than a sum does by rounding. */
+cs_objective cs_objective_below(cs_arena *arena, const double *cost, int32_t count,
+                                const cs_incumbent *best) {
+    const int32_t terms = best->problem->vertex_count - 1;
+    const cs_steps below = cs_steps_below(best);
+    if (below.step > 0) {
+        return cs_compress_objective(arena, cost, count, below.step, terms, below.most);
+    }
+    const double cutoff = cs_strict_cutoff(best);
+    if (cutoff < DBL_MIN / DBL_EPSILON) {
+        return (cs_objective){0};
+    }
+    const double step = ldexp(2 * DBL_EPSILON, ilogb(cutoff));
+    double *const floored = CS_NEW(cs_arena_new(arena), double, count);
+    for (int32_t j = 0; j < count; j++) {
+        floored[j] = floor(cost[j] / step) * step;
+    }
+    cs_objective objective =
+        cs_compress_objective(arena, floored, count, step, terms, (int64_t)ceil(cutoff / step) - 1);
+    objective.is_floored = true;
+    cs_arena_free(cs_arena_of(floored));
+    return objective;
+}
+
+double cs_objective_cutoff(const cs_objective *objective, const cs_incumbent *best, double cutoff) {
+    if (objective->levels.count == 0) {
+        return cutoff;
+    }
+    const int64_t most = objective->is_floored
+                             ? (int64_t)ceil(fmax(0, cutoff) / objective->step) - 1
+                             : cs_steps_below(best).most;
+    return cs_cutoff_above((double)cs_compressed_value(objective, most), 1, 0);
+}
+
+double cs_objective_bound(const cs_objective *objective, double bound) {
+    if (objective->levels.count == 0) {
+        return bound;
+    }
+    return objective->step * (double)cs_expanded_value(objective, (int64_t)ceil(fmax(0, bound)));
 }

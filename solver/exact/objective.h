@@ -9,7 +9,7 @@
 #ifndef CS_EXACT_OBJECTIVE_H
 #define CS_EXACT_OBJECTIVE_H
 
-#include "base/arena.h"
+#include "presolve/incumbent.h"
 
 typedef struct cs_cost_level {
     int64_t unit;      /* M */
@@ -18,6 +18,8 @@ typedef struct cs_cost_level {
 
 typedef struct cs_objective {
     double *cost;
+    double step;                     /* the unit of the costs before they were compressed */
+    bool is_floored;                 /* they were no multiples of it, and were rounded down */
     CS_VECTOR(cs_cost_level) levels; /* none if the costs are on one scale */
 } cs_objective;
 
@@ -31,5 +33,14 @@ int64_t cs_compressed_value(const cs_objective *objective, int64_t steps);
 
 /* A solution whose new cost is at least `value` costs at least so many steps. */
 int64_t cs_expanded_value(const cs_objective *objective, int64_t value);
+
+/* The same for a program over the incumbent's problem, and the trees below its cutoff. */
+cs_objective cs_objective_below(cs_arena *arena, const double *cost, int32_t count,
+                                const cs_incumbent *best);
+
+/* From a cutoff of the incumbent to one in the new costs, and from a bound in those back. Without
+ * levels they change nothing. */
+double cs_objective_cutoff(const cs_objective *objective, const cs_incumbent *best, double cutoff);
+double cs_objective_bound(const cs_objective *objective, double bound);
 
 #endif

@@ -9,8 +9,7 @@
 #include <math.h>
 
 /* On a kernel this large, the approximate LP has a good bound long before the cuts do. */
-enum { LARGE_KERNEL = 3000 };
-#define ESTIMATE_SHARE 0.5
+enum { LARGE_KERNEL = 20000 };
 
 #define NEARLY_INTEGER 0.05
 
@@ -50,25 +49,30 @@ static int32_t edge_usage(void *data, const double *x, double *usage) {
     return model->tree.problem_vertex[0];
 }
 
-/* The vertex whose subtree has the most cost in doubt. */
+/* The product rule (Achterberg, "Constraint integer programming", 2007), on estimates: forbidding a
+ * vertex loses what x pays in its subtree, and requiring it adds what x lacks on its path. */
 static cs_indices choose_vertex(void *data, cs_arena *arena, const double *x,
                                 const int8_t *fixing) {
     const cs_kernel *const kernel = &((const tree_model *)data)->kernel;
-    double *const below = CS_NEW(cs_arena_new(arena), double, kernel->vertex_count);
+    cs_arena *const scratch = cs_arena_new(arena);
+    double *const below = CS_NEW(scratch, double, kernel->vertex_count);
+    double *const above = CS_NEW(scratch, double, kernel->vertex_count);
+    for (int32_t v = 1; v < kernel->vertex_count; v++) {
+        above[v] = above[kernel->parent[v]] + (1 - x[v - 1]) * kernel->cost[v];
+    }
     int32_t chosen = CS_NONE;
     double most = 0;
     for (int32_t v = kernel->vertex_count - 1; v > 0; v--) {
         const double used = x[v - 1];
         below[v] += used * kernel->cost[v];
         below[kernel->parent[v]] += below[v];
-        const double doubt = below[v] * (1 - used);
         if (fixing[v - 1] == CS_FREE && used > NEARLY_INTEGER && used < 1 - NEARLY_INTEGER &&
-            doubt > most) {
-            most = doubt;
+            below[v] * above[v] > most) {
+            most = below[v] * above[v];
             chosen = v - 1;
         }
     }
-    cs_arena_free(cs_arena_of(below));
+    cs_arena_free(scratch);
     cs_indices set = {0};
     if (chosen != CS_NONE) {
         CS_PUSH(arena, set, chosen);
@@ -83,8 +87,7 @@ static double estimate(const tree_model *model) {
     options->lp = CS_LP_APPROX;
     const cs_deadline deadline = model->limits.deadline;
     cs_fractional lp = {0};
-    if (cs_lp_solve(cs_lp_new(scratch, options), &model->tree,
-                    cs_deadline_share(deadline, ESTIMATE_SHARE), &lp)) {
+    if (cs_lp_solve(cs_lp_new(scratch, options), &model->tree, deadline, &lp)) {
         double *const usage = CS_NEW(scratch, double, model->best->problem->edge_count);
         for (int32_t v = 1; v < model->tree.vertex_count; v++) {
             usage[model->tree.problem_edge[v]] = lp.x[v];
@@ -95,12 +98,20 @@ static double estimate(const tree_model *model) {
     return lp.lower_bound;
 }
 
+static int32_t threads_of(const cs_incumbent *best) {
+    while (best->outer != NULL) {
+        best = best->outer;
+    }
+    return best->run == NULL ? 1 : (int32_t)best->run->options->threads;
+}
+
 static cs_proof solve_by_cuts(tree_model *model) {
     const double estimated =
         model->kernel.vertex_count >= LARGE_KERNEL && model->log == NULL ? estimate(model) : 0;
     model->cuts = cs_cover_cuts_new(model->arena, &model->kernel);
     const cs_program program = {.column_count = model->kernel.vertex_count - 1,
                                 .cost = model->kernel.cost + 1,
+                                .is_tree = true,
                                 .without = model->best->without,
                                 .log = model->log,
                                 .model = model,
@@ -108,8 +119,9 @@ static cs_proof solve_by_cuts(tree_model *model) {
                                 .separate = separate,
                                 .edge_usage = edge_usage,
                                 .branching_set = choose_vertex};
-    cs_proof proof = cs_branch_and_cut(model->arena, &program, model->best, model->limits,
-                                       (cs_scope){model->is_only_root, CS_OPEN_BYTES});
+    const cs_scope scope = {model->is_only_root, CS_OPEN_BYTES,
+                            model->log == NULL ? threads_of(model->best) : 1, NULL};
+    cs_proof proof = cs_branch_and_cut(model->arena, &program, model->best, model->limits, scope);
     proof.lower_bound = fmax(proof.lower_bound, estimated);
     return proof;
 }

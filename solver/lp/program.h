@@ -26,6 +26,9 @@ typedef struct cs_point {
 typedef struct cs_program {
     int32_t column_count;
     const double *cost; /* not negative */
+    /* The rows of add_rows are x[parent] - x[child] >= 0 on a tree, parents first, and every cut
+     * has positive coefficients. */
+    bool is_tree;
     cs_set without;     /* the techniques that are switched off */
     cs_search_log *log; /* for a certificate, or NULL */
 

@@ -6,7 +6,8 @@ enum { PASSES = 5, NEWTON_STEPS = 8 };
 
 /* The step is this over a typical cost. It is chosen again at these rounds, and powers of 2
  * between. */
-#define STEP 1.5
+#define GRAPH_STEP 1.5
+#define TREE_STEP 0.7
 #define LEAST_LOGARITHM (-500)
 enum { FIRST_CHOICE = 8, LAST_CHOICE = 64 };
 
@@ -21,6 +22,14 @@ enum { FIRST_CHOICE = 8, LAST_CHOICE = 64 };
 #define MOST_LEFT 0.8
 #define MOST_EXCESS 0.2
 #define NEGLIGIBLE 1e-13
+
+/* A column this close to responding counts towards the slope of a single Newton step, which damps
+ * it. */
+#define NEARLY_RESPONDING 0.02
+
+/* The typical cost is at least this share of the gap per column, or multipliers would never get
+ * there. */
+#define LEAST_UNIT 0.1
 
 /* A column that costs more than so many units has a smaller step, to suit its cost. */
 #define BAND 8
@@ -49,6 +58,10 @@ static inline double clipped(double value) {
     return clipped_pair((pair){value, value})[0];
 }
 
+static double usual_step(const cs_relaxation *lp) {
+    return lp->program->is_tree ? TREE_STEP : GRAPH_STEP;
+}
+
 static void set_step(cs_relaxation *lp, double step) {
     for (int32_t i = 0; i < lp->rows.count && lp->step > 0; i++) {
         lp->rows.items[i].dual *= step / lp->step;
@@ -58,7 +71,7 @@ static void set_step(cs_relaxation *lp, double step) {
 
 /* By about the geometric mean of the costs that x uses; at first, of all. The logarithm is
  * piecewise linear, so that it has the same bits with every C library. */
-static void choose_step(cs_relaxation *lp) {
+static void choose_step(cs_relaxation *lp, double least_unit) {
     double weights = 0;
     double logarithms = 0;
     for (int32_t j = 0; j < lp->program->column_count; j++) {
@@ -72,8 +85,9 @@ static void choose_step(cs_relaxation *lp) {
     }
     if (weights > 0 || lp->step == 0) {
         const double mean = weights > 0 ? fmax(LEAST_LOGARITHM, logarithms / weights) : 0;
-        lp->unit = ldexp(1 + mean - floor(mean), (int)floor(mean));
-        set_step(lp, STEP / lp->unit);
+        lp->unit = fmax(least_unit, ldexp(1 + mean - floor(mean), (int)floor(mean)));
+        lp->least_unit = lp->unit == least_unit ? least_unit : 0;
+        set_step(lp, usual_step(lp) / lp->unit);
     }
 }
 
@@ -152,6 +166,38 @@ static void relax_row(cs_lp_row *row, const cs_term *terms, cs_unclipped *unclip
     }
 }
 
+/* One damped Newton step, with no second look at the row. That is enough for a tree's rows. */
+static void step_row(cs_lp_row *row, const cs_term *terms, cs_unclipped *unclipped) {
+    const int32_t count = row->head.count;
+    pair sum = {0, 0};
+    pair slopes = {0, 0};
+    for (int32_t i = 0; i < count; i += 2) {
+        const cs_term first = terms[i];
+        const cs_term second = i + 1 < count ? terms[i + 1] : (cs_term){first.column, 0};
+        const pair coefficient = {first.coefficient, second.coefficient};
+        const pair value = {unclipped[first.column].value, unclipped[second.column].value};
+        const pair weight = {unclipped[first.column].weight, unclipped[second.column].weight};
+        sum += coefficient * clipped_pair(value);
+        slopes += (pair)((mask)(coefficient * coefficient * weight) & (value > -NEARLY_RESPONDING) &
+                         (value < 1 + NEARLY_RESPONDING));
+    }
+    const double violation = row->head.bound - sum[0] - sum[1];
+    const double slope = slopes[0] + slopes[1];
+    if (violation == 0 || (violation < 0 && row->dual == 0)) {
+        return;
+    }
+    if (slope == 0) {
+        relax_row(row, terms, unclipped);
+        return;
+    }
+    const double change = violation / slope > -row->dual ? violation / slope : -row->dual;
+    row->dual += change;
+    for (int32_t i = 0; i < count; i++) {
+        cs_unclipped *const own = &unclipped[terms[i].column];
+        own->value += change * terms[i].coefficient * own->weight;
+    }
+}
+
 /* Returns the squared change in the multipliers over that in x. */
 static double pass(cs_relaxation *lp, cs_unclipped *unclipped) {
     double duals_moved = NEGLIGIBLE;
@@ -159,7 +205,8 @@ static double pass(cs_relaxation *lp, cs_unclipped *unclipped) {
     for (int32_t i = 0; i < lp->rows.count; i++) {
         cs_lp_row *const row = &lp->rows.items[i];
         const double before = row->dual;
-        relax_row(row, lp->terms.items + row->head.first, unclipped);
+        (lp->program->is_tree ? step_row : relax_row)(row, lp->terms.items + row->head.first,
+                                                      unclipped);
         duals_moved += (row->dual - before) * (row->dual - before);
         row->mean += row->dual / PASSES;
     }
@@ -185,6 +232,27 @@ static double least_reduced_cost(const cs_relaxation *lp, cs_row row, const cs_d
     return least == CS_NONE ? 0 : cs_reduced_cost(duality, least);
 }
 
+static bool is_precedence(const cs_relaxation *lp, const cs_lp_row *row) {
+    return lp->program->is_tree && row->idle == CS_NONE && row->head.count == 2 &&
+           lp->terms.items[row->head.first + 1].coefficient < 0;
+}
+
+/* The best multipliers of the precedences, given the others: from the leaves up, each child hands a
+ * negative reduced cost to its parent. That solves the minimum closure problem on the tree. */
+static void price_precedences(cs_relaxation *lp, cs_duality *duality) {
+    for (int32_t i = lp->rows.count - 1; i >= 0; i--) {
+        cs_lp_row *const row = &lp->rows.items[i];
+        if (is_precedence(lp, row)) {
+            const int32_t child = lp->terms.items[row->head.first + 1].column;
+            row->multiplier = 0;
+            if (duality->reduced[child] < 0) {
+                row->multiplier = -cs_reduced_cost(duality, child);
+                cs_add_multiplier(duality, lp->terms.items, row->head, row->multiplier);
+            }
+        }
+    }
+}
+
 /* The mean multipliers of a round give a better bound than its last ones. */
 static double find_bound(cs_relaxation *lp, cs_duality *duality) {
     const cs_program *const program = lp->program;
@@ -201,7 +269,7 @@ static double find_bound(cs_relaxation *lp, cs_duality *duality) {
     for (int32_t i = 0; i < lp->rows.count; i++) {
         cs_lp_row *const row = &lp->rows.items[i];
         row->multiplier = row->mean / lp->step;
-        if (row->mean != 0) {
+        if (row->mean != 0 && !is_precedence(lp, row)) {
             cs_add_multiplier(duality, lp->terms.items, row->head, row->multiplier);
         }
     }
@@ -213,6 +281,7 @@ static double find_bound(cs_relaxation *lp, cs_duality *duality) {
             lp->rows.items[i].multiplier += more;
         }
     }
+    price_precedences(lp, duality);
     return cs_dual_bound(duality, lp->fixing);
 }
 
@@ -239,9 +308,11 @@ int64_t cs_proximal_passes(cs_relaxation *lp, cs_pricing *pricing, cs_deadline d
         pricing->bound = HUGE_VAL;
         return 1;
     }
-    if (lp->step == 0 || (lp->round >= FIRST_CHOICE && lp->round <= LAST_CHOICE &&
-                          (lp->round & (lp->round - 1)) == 0)) {
-        choose_step(lp);
+    const double least_unit = LEAST_UNIT * pricing->gap / lp->program->column_count;
+    if (lp->step == 0 || least_unit > BAND * lp->unit || BAND * least_unit < lp->least_unit ||
+        (lp->round >= FIRST_CHOICE && lp->round <= LAST_CHOICE &&
+         (lp->round & (lp->round - 1)) == 0)) {
+        choose_step(lp, least_unit);
     }
     start_round(lp, pricing->unclipped);
     double balance_of_moves = 1;
@@ -255,7 +326,7 @@ int64_t cs_proximal_passes(cs_relaxation *lp, cs_pricing *pricing, cs_deadline d
             row->idle = row->mean > 0 ? 0 : row->idle + 1;
         }
     }
-    const double drift = lp->step * lp->unit / STEP;
+    const double drift = lp->step * lp->unit / usual_step(lp);
     if (balance_of_moves > IMBALANCE * IMBALANCE && drift * MOST_DRIFT > 1) {
         set_step(lp, lp->step / STEP_CHANGE);
     } else if (balance_of_moves * IMBALANCE * IMBALANCE < 1 && drift < MOST_DRIFT) {

@@ -15,6 +15,7 @@
  * each free column that it does not have at the end which that cost prefers. */
 typedef struct cs_pricing {
     double bound;
+    double gap; /* set by a caller that knows how far the bound must still rise; otherwise 0 */
     cs_duality duality;
     struct cs_unclipped *unclipped; /* scratch, per column */
 } cs_pricing;

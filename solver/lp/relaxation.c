@@ -3,7 +3,8 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_IDLE_ROUNDS = 2 };
+/* A cut goes after more rounds than this without a multiplier. A tree's are quickly found again. */
+enum { GRAPH_IDLE_ROUNDS = 2, TREE_IDLE_ROUNDS = 0 };
 
 /* A chain of forced columns can be as long as the graph, and take a pass for each. */
 enum { FORCING_PASSES = 8 };
@@ -134,6 +135,7 @@ static bool settle_row(cs_relaxation *lp, cs_lp_row *row, int32_t first, bool ma
 }
 
 void cs_relaxation_settle(cs_relaxation *lp) {
+    const int32_t most_idle = lp->program->is_tree ? TREE_IDLE_ROUNDS : GRAPH_IDLE_ROUNDS;
     bool forced = true;
     for (int32_t pass = 0; forced && !lp->is_infeasible; pass++) {
         forced = false;
@@ -141,7 +143,7 @@ void cs_relaxation_settle(cs_relaxation *lp) {
         int32_t terms = 0;
         for (int32_t i = 0; i < lp->rows.count; i++) {
             cs_lp_row row = lp->rows.items[i];
-            if (row.idle <= MOST_IDLE_ROUNDS &&
+            if (row.idle <= most_idle &&
                 settle_row(lp, &row, terms, pass < FORCING_PASSES, &forced)) {
                 lp->rows.items[rows++] = row;
                 terms += row.head.count;
@@ -191,6 +193,22 @@ static void append_new_cuts(cs_relaxation *lp, const cs_rows *cuts) {
             append(lp, cuts, head, 0, witness);
         }
     }
+}
+
+bool cs_relaxation_admits(const cs_relaxation *lp, const int8_t *solution) {
+    bool admits = !lp->is_infeasible;
+    for (int32_t j = 0; j < lp->program->column_count; j++) {
+        admits = admits && (cs_fixing)lp->fixing[j] != (solution[j] ? CS_AT_ZERO : CS_AT_ONE);
+    }
+    for (int32_t i = 0; i < lp->rows.count; i++) {
+        const cs_row row = lp->rows.items[i].head;
+        int64_t sum = 0;
+        for (int32_t t = row.first; t < row.first + row.count; t++) {
+            sum += solution[lp->terms.items[t].column] ? lp->terms.items[t].coefficient : 0;
+        }
+        admits = admits && (row.sense == CS_EQUAL ? sum == row.bound : sum >= row.bound);
+    }
+    return admits;
 }
 
 cs_point cs_relaxation_point(cs_relaxation *lp) {

@@ -22,11 +22,12 @@ typedef struct cs_relaxation {
     int8_t *fixing; /* cs_relaxation_settle must follow a change */
     bool is_infeasible;
     double *x;
-    double unit;     /* a typical cost */
-    double step;     /* see proximal.h; 0 before the first pass */
-    double slack;    /* as in a cs_point */
-    int32_t round;   /* likewise */
-    cs_indices sets; /* likewise */
+    double unit;       /* a typical cost */
+    double least_unit; /* the unit, if it was raised to suit the gap; otherwise 0 */
+    double step;       /* see proximal.h; 0 before the first pass */
+    double slack;      /* as in a cs_point */
+    int32_t round;     /* likewise */
+    cs_indices sets;   /* likewise */
 } cs_relaxation;
 
 /* The rows are those of program->add_rows. Their arena is freed. */
@@ -41,6 +42,9 @@ void cs_relaxation_branch(cs_relaxation *lp, cs_indices columns, bool is_used, i
 /* Takes the fixed columns out of the rows, fixes those that a row then forces, and drops the cuts
  * that have long been idle. */
 void cs_relaxation_settle(cs_relaxation *lp);
+
+/* Whether this solution, per column 0 or 1, meets every fixing and row. */
+bool cs_relaxation_admits(const cs_relaxation *lp, const int8_t *solution);
 
 /* What program->separate is to cut off in the next round. */
 cs_point cs_relaxation_point(cs_relaxation *lp);

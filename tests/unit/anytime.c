@@ -128,7 +128,7 @@ static cs_proof search(cs_arena *arena, cs_incumbent *best, int64_t open_bytes) 
     program.separate = separate_weakly;
     program.branching_set = count_regions;
     return cs_branch_and_cut(arena, &program, best, (cs_limits){no_deadline(), HUGE_VAL, false},
-                             (cs_scope){true, open_bytes});
+                             (cs_scope){true, .open_bytes = open_bytes});
 }
 
 TEST(branching_on_regions_finds_the_optimum_with_memory_and_without) {
@@ -191,8 +191,8 @@ TEST(a_stop_during_the_last_rounding_leaves_the_proof_open) {
                                 .edge_usage = round_too_late,
                                 .branching_set = stop_at_the_leaf};
     const cs_limits limits = {{.at = HUGE_VAL, .stop = &is_stopped}, HUGE_VAL, false};
-    const cs_proof proof =
-        cs_branch_and_cut(arena, &program, &best, limits, (cs_scope){true, CS_OPEN_BYTES});
+    const cs_proof proof = cs_branch_and_cut(arena, &program, &best, limits,
+                                             (cs_scope){true, .open_bytes = CS_OPEN_BYTES});
     assert_true(is_stopped && !proof.complete);
     assert_close(proof.lower_bound, cost, 0);
 }

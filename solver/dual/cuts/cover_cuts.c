@@ -1,12 +1,19 @@
 #include "dual/cuts/cover_cuts.h"
 
-#include "base/sort.h"
 #include "model/virtual_tree.h"
 
-enum { MOST_SETS = 8 };
+#include <math.h>
 
-/* A group has its turn once in so many rounds. */
-enum { GROUP_PERIOD = 5, WORK_PER_NODE = 20 };
+/* With many groups, each has its turn once in a few rounds. */
+enum { GROUPS_PER_ROUND = 32, LONGEST_PERIOD = 4, WORK_PER_NODE = 6 };
+
+/* The knapsack-cover set is the members whose x is above one of these, in turn. */
+static const double thresholds[] = {0.95, 0.75, 0.55};
+
+/* Cuts are sought at a point this far above x, as in the in-out method of Ben-Ameur and Neto
+ * (2007). Of cuts that tie at x that finds one with few terms, which lasts longer. */
+#define LIFT 0.003
+#define FULL_LIFT_SLACK 0.04
 
 /* A node of a group's virtual tree, but for the root; parents come first. Along a path the lowest
  * edge is the least used, so no other edge makes a better cut. */
@@ -19,7 +26,7 @@ typedef struct node {
 /* What a node does in the cut being tried. */
 typedef struct share {
     int32_t weight; /* 0 in the knapsack-cover set */
-    int32_t room;   /* what is still missing when the tree has come down to it */
+    int32_t above;  /* the weight of its ancestors */
     double flow;    /* from its children */
     bool capped;    /* it stands for its entire subtree */
 } share;
@@ -28,8 +35,8 @@ struct cs_cover_cuts {
     const cs_kernel *kernel;
     CS_VECTOR(node) nodes;
     int32_t *start; /* per group, into nodes */
-    share *shares;
-    cs_keyed *by_value;
+    int32_t most_nodes;
+    double *lift; /* per column: larger for the top of a larger subtree */
 };
 
 static void add_group(cs_arena *arena, cs_cover_cuts *cuts, int32_t group, cs_virtual_tree *span,
@@ -50,6 +57,7 @@ static void add_group(cs_arena *arena, cs_cover_cuts *cuts, int32_t group, cs_vi
                        own.members > 0 ? weight[own.vertex] : 0});
     }
     cuts->start[group + 1] = cuts->nodes.count;
+    cuts->most_nodes = last + 1 > cuts->most_nodes ? last + 1 : cuts->most_nodes;
 }
 
 cs_cover_cuts *cs_cover_cuts_new(cs_arena *arena, const cs_kernel *kernel) {
@@ -57,8 +65,10 @@ cs_cover_cuts *cs_cover_cuts_new(cs_arena *arena, const cs_kernel *kernel) {
     cs_cover_cuts *const cuts = CS_NEW(arena, cs_cover_cuts, 1);
     *cuts = (cs_cover_cuts){.kernel = kernel,
                             .start = CS_NEW(arena, int32_t, kernel->groups.count + 1),
-                            .shares = CS_NEW(arena, share, n),
-                            .by_value = CS_NEW(arena, cs_keyed, n)};
+                            .lift = CS_NEW(arena, double, n - 1)};
+    for (int32_t v = 1; v < n; v++) {
+        cuts->lift[v - 1] = LIFT * sqrt(sqrt(kernel->size[v]));
+    }
     cs_virtual_tree span = {0};
     int32_t *const weight = CS_NEW(arena, int32_t, n);
     for (int32_t g = 0; g < kernel->groups.count; g++) {
@@ -69,112 +79,111 @@ cs_cover_cuts *cs_cover_cuts_new(cs_arena *arena, const cs_kernel *kernel) {
 
 /* One group against one solution. */
 typedef struct trial {
+    int32_t group;
     const node *nodes;
-    int32_t index, count, requirement;
-    const double *x;
-    share *shares;
-    const cs_keyed *by_value; /* its members in the solution, most used first */
+    int32_t count;
+    share *shares;    /* with room for the root, at CS_NONE */
+    int32_t residual; /* the requirement, less the knapsack-cover set */
 } trial;
 
-/* Finds the best cut whose knapsack-cover set is the first `set_size` members. Returns its
- * violation, as a share of `residual`, the requirement that they leave. */
-static double try_cover_set(const trial *group, int32_t set_size, int32_t residual) {
-    share *const shares = group->shares;
-    for (int32_t i = 0; i < group->count; i++) {
-        shares[i] = (share){.weight = group->nodes[i].weight};
+static void choose_cover_set(trial *own, const double *x, double threshold) {
+    share *const shares = own->shares;
+    int32_t residual = own->residual;
+    for (int32_t i = 0; i < own->count; i++) {
+        const node here = own->nodes[i];
+        const bool in_set = (x[here.column] > threshold) & (here.weight < residual);
+        residual -= in_set ? here.weight : 0;
+        shares[i] = (share){.weight = in_set ? 0 : here.weight,
+                            .above = shares[here.parent].above + shares[here.parent].weight};
     }
-    for (int32_t i = 0; i < set_size; i++) {
-        shares[group->by_value[i].index].weight = 0;
-    }
-    for (int32_t i = 0; i < group->count; i++) {
-        const int32_t above = group->nodes[i].parent;
-        const int32_t room =
-            above == CS_NONE ? residual : shares[above].room - shares[above].weight;
-        shares[i].room = room > 0 ? room : 0;
-    }
-    double total = 0;
-    for (int32_t i = group->count - 1; i >= 0; i--) {
-        const double value = group->x[group->nodes[i].column];
-        const double open = shares[i].flow + shares[i].weight * value;
-        const double cap = shares[i].room * value;
-        shares[i].capped =
-            shares[i].weight >= shares[i].room || cap < open - CS_INTEGRALITY_TOLERANCE;
-        const int32_t above = group->nodes[i].parent;
-        *(above == CS_NONE ? &total : &shares[above].flow) += shares[i].capped ? cap : open;
-    }
-    return 1 - total / residual;
+    own->residual = residual;
 }
 
-static void add_cut(const trial *group, int32_t residual, cs_rows *rows) {
-    share *const shares = group->shares;
-    CS_WITNESS(rows, CS_RULE_SUBTREES, CS_WITNESS_GROUP, group->index, CS_WITNESS_NUMBER, residual);
-    for (int32_t i = 0; i < group->count; i++) {
-        const int32_t above = group->nodes[i].parent;
-        if (above != CS_NONE && shares[above].capped) {
-            shares[i].capped = true;
-        } else if (shares[i].capped || shares[i].weight > 0) {
-            cs_add_term(rows, group->nodes[i].column,
-                        shares[i].capped ? shares[i].room : shares[i].weight);
-            CS_WITNESS(rows, group->nodes[i].column);
-        } else if (group->nodes[i].weight > 0) {
-            CS_WITNESS(rows, CS_WITNESS_MINUS, group->nodes[i].column);
-        }
-    }
-    cs_end_row(rows, CS_AT_LEAST, residual);
+/* What is still missing when the tree has come down to the node. */
+static int32_t room_at(const trial *own, int32_t i) {
+    const int32_t room = own->residual - own->shares[i].above;
+    return room > 0 ? room : 0;
 }
 
-/* Tries as the set no members, all that are used in full, and then more and more. */
-static void separate_group(const trial *group, int32_t used, double slack, cs_rows *rows) {
-    int32_t full = 0;
-    int32_t most = 0;
-    for (int32_t residual = group->requirement; most < used; most++) {
-        residual -= group->nodes[group->by_value[most].index].weight;
-        if (residual <= 0) {
-            break;
-        }
-        full += -group->by_value[most].key > 1 - CS_INTEGRALITY_TOLERANCE;
+/* The minimum cut, from the leaves up. Returns its value. */
+static double find_cut(const trial *own, const double *x) {
+    share *const shares = own->shares;
+    shares[CS_NONE].flow = 0;
+    for (int32_t i = own->count - 1; i >= 0; i--) {
+        const node here = own->nodes[i];
+        const int32_t room = room_at(own, i);
+        const double open = shares[i].flow + shares[i].weight * x[here.column];
+        const double cap = room * x[here.column];
+        shares[i].capped = (cap < open) | (shares[i].weight >= room);
+        shares[here.parent].flow += cap < open ? cap : open;
     }
-    const int32_t stride = (most - full) / MOST_SETS + 1;
-    double best_violation = slack;
-    int32_t best = CS_NONE;
-    int32_t best_rest = 0;
-    for (int32_t set_size = 0, residual = group->requirement; set_size <= most; set_size++) {
-        residual -= set_size == 0 ? 0 : group->nodes[group->by_value[set_size - 1].index].weight;
-        if (set_size == 0 || set_size == full ||
-            (set_size > full && (most - set_size) % stride == 0)) {
-            const double violation = try_cover_set(group, set_size, residual);
-            if (violation > best_violation) {
-                best_violation = violation;
-                best = set_size;
-                best_rest = residual;
-            }
+    return shares[CS_NONE].flow;
+}
+
+static void add_witness(const trial *own, cs_rows *rows) {
+    CS_WITNESS(rows, CS_RULE_SUBTREES, CS_WITNESS_GROUP, own->group, CS_WITNESS_NUMBER,
+               own->residual);
+    for (int32_t i = 0; i < own->count; i++) {
+        if (own->shares[own->nodes[i].parent].capped) {
+            continue;
         }
-    }
-    if (best != CS_NONE) {
-        try_cover_set(group, best, best_rest);
-        add_cut(group, best_rest, rows);
+        if (own->shares[i].capped || own->shares[i].weight > 0) {
+            CS_WITNESS(rows, own->nodes[i].column);
+        } else if (own->nodes[i].weight > 0) {
+            CS_WITNESS(rows, CS_WITNESS_MINUS, own->nodes[i].column);
+        }
     }
 }
 
-void cs_separate_covers(cs_cover_cuts *cuts, cs_point point, cs_rows *rows) {
-    const int32_t period = point.round == 0 ? 1 : GROUP_PERIOD;
-    for (int32_t g = point.round % period; g < cuts->kernel->groups.count; g += period) {
-        const trial group = {cuts->nodes.items + cuts->start[g],
-                             g,
-                             cuts->start[g + 1] - cuts->start[g],
-                             cuts->kernel->requirement[g],
-                             point.x,
-                             cuts->shares,
-                             cuts->by_value};
-        int32_t used = 0;
-        for (int32_t i = 0; group.requirement > 1 && i < group.count; i++) {
-            const double value = point.x[group.nodes[i].column];
-            if (group.nodes[i].weight > 0 && value > CS_INTEGRALITY_TOLERANCE) {
-                cuts->by_value[used++] = (cs_keyed){-value, i};
-            }
+/* Adds the cut that was found, if the point violates it. */
+static void add_cut(const trial *own, cs_point point, cs_rows *rows) {
+    share *const shares = own->shares;
+    rows->terms.items = cs_reserve(rows->arena, rows->terms.items, &rows->terms.capacity,
+                                   (int64_t)rows->terms.count + own->count, sizeof(cs_term));
+    cs_term *const terms = rows->terms.items + rows->terms.count;
+    int32_t count = 0;
+    for (int32_t i = 0; i < own->count; i++) {
+        const bool is_hidden = shares[own->nodes[i].parent].capped;
+        terms[count] =
+            (cs_term){own->nodes[i].column, shares[i].capped ? room_at(own, i) : shares[i].weight};
+        count += (!is_hidden) & (terms[count].coefficient > 0);
+        shares[i].capped |= is_hidden;
+    }
+    double value = 0;
+    for (int32_t i = 0; i < count; i++) {
+        value += terms[i].coefficient * point.x[terms[i].column];
+    }
+    if (value >= own->residual * (1 - point.slack)) {
+        return;
+    }
+    rows->terms.count += count;
+    if (rows->has_witnesses) {
+        add_witness(own, rows);
+    }
+    cs_end_row(rows, CS_AT_LEAST, own->residual);
+}
+
+/* The first round, at x = 0, gives each group's plain row over its members. */
+void cs_separate_covers(const cs_cover_cuts *cuts, cs_point point, cs_rows *rows) {
+    const cs_kernel *const kernel = cuts->kernel;
+    double *const lifted = CS_NEW(rows->arena, double, kernel->vertex_count - 1);
+    const double height = point.round == 0 ? 0 : sqrt(point.slack / FULL_LIFT_SLACK);
+    for (int32_t j = 0; j < kernel->vertex_count - 1; j++) {
+        lifted[j] = point.x[j] + height * cuts->lift[j];
+    }
+    share *const shares = CS_NEW(rows->arena, share, 1 + cuts->most_nodes) + 1;
+    const int32_t period =
+        point.round == 0
+            ? 1
+            : (int32_t)fmin(LONGEST_PERIOD, 1.0 + kernel->groups.count / (double)GROUPS_PER_ROUND);
+    for (int32_t g = point.round % period; g < kernel->groups.count; g += period) {
+        trial own = {g, cuts->nodes.items + cuts->start[g], cuts->start[g + 1] - cuts->start[g],
+                     shares, kernel->requirement[g]};
+        const size_t turn = (size_t)(point.round / period + g) % CS_COUNT(thresholds);
+        choose_cover_set(&own, point.x, thresholds[turn]);
+        if (find_cut(&own, lifted) < (1 + height / 2) * own.residual) {
+            add_cut(&own, point, rows);
         }
-        cs_sort_keyed(cuts->by_value, used);
-        rows->work += WORK_PER_NODE * (int64_t)group.count;
-        separate_group(&group, used, point.slack, rows);
+        rows->work += WORK_PER_NODE * (int64_t)own.count;
     }
 }

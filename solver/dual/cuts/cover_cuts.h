@@ -15,7 +15,7 @@ typedef struct cs_cover_cuts cs_cover_cuts;
 
 cs_cover_cuts *cs_cover_cuts_new(cs_arena *arena, const cs_kernel *kernel);
 
-/* Adds, for each group, the most violated cut that it finds. */
-void cs_separate_covers(cs_cover_cuts *cuts, cs_point point, cs_rows *rows);
+/* Adds at most one cut for each group whose turn it is. */
+void cs_separate_covers(const cs_cover_cuts *cuts, cs_point point, cs_rows *rows);
 
 #endif
