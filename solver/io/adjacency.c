@@ -60,8 +60,20 @@ static int32_t sif_top(const cs_text_table *table) {
     return titles;
 }
 
+/* The width of a header above row `top`, or at it, that names the ends of an edge; 0 for none. */
+static int32_t edge_header_width(const cs_text_table *table, int32_t top) {
+    for (int32_t i = -1; i <= top && i < table->sample.count; i++) {
+        const cs_text_row *const row = i < 0 ? table->top_comment : &table->sample.items[i];
+        if (row != NULL && cs_named_ends(table->lines->arena, row).count > 0) {
+            return row->fields.count;
+        }
+    }
+    return 0;
+}
+
 /* The second column holds words that are no vertices. Before a number such a word may be an end of
- * an edge 'u v cost', unless it is a known relation. */
+ * an edge 'u v cost', so that takes a known relation between numbered vertices. Other relations
+ * must repeat, in a file that starts with its rows. */
 bool cs_is_sif(const cs_text_table *table) {
     const cs_text_row *const rows = table->sample.items;
     const int32_t top = sif_top(table);
@@ -70,38 +82,36 @@ bool cs_is_sif(const cs_text_table *table) {
     bool costs = true;
     bool linked = false; /* a source is also a target, or has two rows */
     for (int32_t i = top; i < table->sample.count; i++) {
+        const char *const source = cs_row_field(&rows[i], 0);
         const char *const relation = cs_row_field(&rows[i], SIF_RELATION);
         const char *const target = cs_row_field(&rows[i], SIF_TARGETS);
         if (rows[i].fields.count == 1) {
             continue;
         }
-        if (*target == '\0' || *target == '{' || cs_looks_numeric(relation) ||
-            row_of(table, top, relation) != CS_NONE ||
-            (cs_is_number(target) && !cs_is_integer(target)) ||
-            (cs_is_number(target) && !cs_is_number(cs_row_field(&rows[i], 0)) &&
-             !is_known_relation(relation))) {
+        const bool is_cost = *target == '{' || (cs_is_number(target) &&
+                                                !(cs_is_integer(source) && cs_is_integer(target)));
+        if (*target == '\0' || is_cost || cs_looks_numeric(relation) ||
+            row_of(table, top, relation) != CS_NONE) {
             return false;
         }
         cs_names_add(&relations, relation);
         known = known && is_known_relation(relation);
         costs = costs && rows[i].fields.count == 3 && cs_is_number(target);
-        linked = linked || row_of(table, top, target) != CS_NONE ||
-                 row_of(table, top, cs_row_field(&rows[i], 0)) < i;
+        linked = linked || row_of(table, top, target) != CS_NONE || row_of(table, top, source) < i;
     }
-    /* Under a header of more columns, a fourth one is no target. */
-    if (relations.list.count == 0 ||
-        (top > 0 && rows[top - 1].fields.count > 3 &&
-         cs_named_ends(table->lines->arena, &rows[top - 1]).count > 0)) {
+    const int32_t header_width = edge_header_width(table, top);
+    if (known) {
+        return relations.list.count > 0 && header_width <= 3;
+    }
+    if (top > 0 || header_width > 0 || !linked) {
         return false;
     }
-    const int32_t count = table->sample.count - top;
-    if (!known && costs && linked && top == 0 && relations.list.count == 1 && count > 2 &&
-        cs_is_number(cs_row_field(rows, 0))) {
-        CS_REFUSE_AT(table->lines, rows[top].line,
+    if (costs && relations.list.count == 1 && table->sample.count > 2) {
+        CS_REFUSE_AT(table->lines, rows->line,
                      "'%.60s' may be a vertex or a relation; give --format edges or --format sif",
                      relations.list.items[0]);
     }
-    return known || (!costs && linked && 2 * relations.list.count <= count);
+    return !costs && 2 * relations.list.count <= table->sample.count;
 }
 
 static bool is_attributes(const char *field) {
@@ -119,36 +129,46 @@ bool cs_is_multiline_adjacency_list(const cs_text_table *table) {
     return false;
 }
 
-/* NetworkX gives each vertex one row, and lists an edge at the end that comes first. So every
- * neighbour has a row; or, where the sample is not the whole file, none has an earlier one. */
+/* NetworkX gives each vertex one row, and lists an edge at the end that comes first. So a neighbour
+ * has a row; where the sample is not the whole file, not an earlier one, and is named like others.
+ */
+static bool could_be_neighbour(const cs_text_table *table, int32_t top, int32_t row,
+                               const char *name) {
+    const int32_t own = row_of(table, top, name);
+    if (table->complete) {
+        return own != CS_NONE;
+    }
+    return (own == CS_NONE || own >= row) &&
+           cs_is_number(name) == cs_is_number(cs_row_field(&table->sample.items[row], 0));
+}
+
 static bool lists_neighbours(const cs_text_table *table, int32_t top) {
     const cs_text_row *const rows = table->sample.items;
-    uint32_t widths = 0;
+    uint32_t widths = 0; /* a bit for each, after the first row, which may hold counts */
     for (int32_t i = top; i < table->sample.count; i++) {
-        for (int32_t k = 0; k < rows[i].fields.count; k++) {
-            const char *const name = cs_row_field(&rows[i], k);
-            const int32_t own = row_of(table, top, name);
-            if (k == 0 ? own != i
-                : table->complete
-                    ? own == CS_NONE
-                    : (own != CS_NONE && own < i) ||
-                          cs_is_integer(name) != cs_is_integer(cs_row_field(&rows[i], 0))) {
-                return false;
-            }
+        bool fits = row_of(table, top, cs_row_field(&rows[i], 0)) == i;
+        for (int32_t k = 1; fits && k < rows[i].fields.count; k++) {
+            fits = could_be_neighbour(table, top, i, cs_row_field(&rows[i], k));
+        }
+        if (!fits) {
+            return false;
         }
         widths |= i > top ? 1U << rows[i].fields.count % 32 : 0;
     }
-    /* Edge lists have rows of one width, and triangular matrices end with their longest. */
-    const int32_t last = top < table->sample.count ? rows[table->sample.count - 1].fields.count : 0;
-    return table->complete ? widths != 0 && (last == 1 ? widths > 2 || rows[top].fields.count > 1
-                                                       : __builtin_popcount(widths) > 1 &&
-                                                             rows[top].fields.count > 1)
-                           : __builtin_popcount(widths) > 2;
+    /* The rows of an edge list are equally wide, and a triangular matrix starts with one number. */
+    const int kinds = __builtin_popcount(widths);
+    if (!table->complete || kinds == 0) {
+        return kinds > 2;
+    }
+    const bool starts_alone = rows[top].fields.count == 1;
+    const bool ends_alone = rows[table->sample.count - 1].fields.count == 1;
+    return kinds > 1 ? ends_alone || !starts_alone : ends_alone && !starts_alone;
 }
 
 bool cs_is_adjacency_list(const cs_text_table *table) {
+    const int32_t top = count_titles(table);
     return table->dated || cs_is_multiline_adjacency_list(table) ||
-           lists_neighbours(table, count_titles(table));
+           (edge_header_width(table, top) == 0 && lists_neighbours(table, top));
 }
 
 static cs_instance *finish(cs_named_graph *graph, cs_text_table *table, bool unit_costs) {

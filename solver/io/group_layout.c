@@ -99,15 +99,20 @@ static bool could_be_title(const cs_text_row *row, cs_vertex_finder *finder) {
            !cs_looks_numeric(cs_row_field(row, 1)) && !cs_looks_numeric(cs_row_field(row, last));
 }
 
-/* How many of the members in the text are vertices; `listed` is how many there are. */
-static int32_t count_vertices(cs_arena *arena, cs_vertex_finder *finder, const char *text,
-                              int32_t *listed) {
+typedef struct tally {
+    int32_t listed, known; /* the members in a text, and those that are vertices */
+    bool first_is_known;
+} tally;
+
+static tally tally_of(cs_arena *arena, cs_vertex_finder *finder, const char *text) {
     cs_fields names = {0};
-    *listed =
-        cs_try_split_members(arena, finder, cs_printf(arena, "%s", text), &names) ? names.count : 0;
-    int32_t count = 0;
-    for (int32_t i = 0; i < *listed; i++) {
-        count += cs_find_vertex(finder, names.items[i]) != CS_NONE;
+    tally count = {.listed =
+                       cs_try_split_members(arena, finder, cs_printf(arena, "%s", text), &names)
+                           ? names.count
+                           : 0};
+    for (int32_t i = 0; i < count.listed; i++) {
+        count.known += cs_find_vertex(finder, names.items[i]) != CS_NONE;
+        count.first_is_known = i == 0 ? count.known > 0 : count.first_is_known;
     }
     return count;
 }
@@ -122,9 +127,8 @@ char *cs_cut_list_name(cs_arena *arena, cs_vertex_finder *finder, char *line) {
     for (int32_t tries = 0; colon != NULL && colon < end && most < INT32_MAX;
          colon = strchr(colon + 1, ':')) {
         const int32_t count = cs_skip_blanks(colon + 1) > colon + 1 ? INT32_MAX
-                              : tries++ < MOST_COLONS
-                                  ? count_vertices(arena, finder, colon + 1, &(int32_t){0})
-                                  : CS_NONE;
+                              : tries++ < MOST_COLONS ? tally_of(arena, finder, colon + 1).known
+                                                      : CS_NONE;
         best = count > most ? colon : best;
         most = count > most ? count : most;
     }
@@ -137,40 +141,34 @@ char *cs_cut_list_name(cs_arena *arena, cs_vertex_finder *finder, char *line) {
 
 /* Some line is "g: a, b". Or the last has a colon, and some line has a vertex after its colon and
  * is not the row "g: a" between blanks. Without a blank after the colon, the lines could be rows
- * like "GO:1,a", so the names must differ, and some line must hold nothing but vertices or be no
- * row. */
+ * like "GO:1,a", so the names must differ, and some line must start with a vertex or be no row. */
 static bool holds_lists(const cs_text_table *table, cs_vertex_finder *finder) {
     cs_arena *const arena = table->lines->arena;
     cs_names names = cs_names_in(arena);
-    bool begun = false;
-    bool tight = false;
+    bool spaced_list = false;
+    bool tight_list = false;
     bool distinct = true;
-    bool listed_all = true;
     const char *members = NULL;
     for (int32_t i = 0; i < table->sample.count; i++) {
         const cs_text_row *const row = &table->sample.items[i];
         char *const name = cs_printf(arena, "%s", row->text);
+        const int32_t before = names.list.count;
         members = cs_cut_list_name(arena, finder, name);
-        if (members == NULL) {
-            distinct = distinct && names.list.count == 0;
+        distinct =
+            distinct && (members == NULL ? before == 0 : cs_names_add(&names, name) == before);
+        const tally count = members != NULL ? tally_of(arena, finder, members) : (tally){0};
+        if (count.known == 0) {
             continue;
         }
-        int32_t listed = 0;
-        const int32_t known = count_vertices(arena, finder, members, &listed);
-        const bool spaced = row->text[members - name - 1] != ':';
-        if (spaced && known > 1 && known == listed) {
+        if (row->text[members - name - 1] == ':') {
+            tight_list = tight_list || count.first_is_known || row->fields.count > 3;
+        } else if (count.known > 1 && count.known == count.listed) {
             return true;
+        } else {
+            spaced_list = spaced_list || table->separator != CS_BLANKS || row->fields.count != 2;
         }
-        begun = begun ||
-                (spaced && known > 0 && (table->separator != CS_BLANKS || row->fields.count != 2));
-        tight = tight || (!spaced && known > 0 &&
-                          (row->fields.count == 1 || row->fields.count > 3 ||
-                           (known > 2 && !cs_is_number(cs_row_field(row, 2)))));
-        listed_all = listed_all && known == listed && known > 0;
-        const int32_t before = names.list.count;
-        distinct = cs_names_add(&names, name) == before && distinct;
     }
-    return members != NULL && (begun || (distinct && (tight || listed_all)));
+    return members != NULL && (spaced_list || (tight_list && distinct));
 }
 
 static bool is_description(const char *field) {
@@ -184,8 +182,8 @@ static bool holds_gene_sets(const cs_text_table *table, cs_vertex_finder *finder
     for (int32_t i = 0; i < table->sample.count; i++) {
         const cs_text_row *const row = &table->sample.items[i];
         const bool described = is_description(cs_row_field(row, 1));
-        if (!described && (is_vertex(finder, row, 1) ||
-                           row->text[strcspn(row->text, "\t") - (*row->text != '\t')] == ':' ||
+        const char *const colon = strrchr(cs_row_field(row, 0), ':');
+        if (!described && (is_vertex(finder, row, 1) || (colon != NULL && colon[1] == '\0') ||
                            (i > 0 && table->separator == CS_BLANKS))) {
             return false;
         }

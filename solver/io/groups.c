@@ -17,7 +17,7 @@ typedef struct reader {
     cs_members members;
     cs_names names, normalised_names, query;
     bool stated; /* the format; a list then needs no colon */
-    bool has_requirements;
+    bool skip_missing, has_requirements;
     CS_VECTOR(int64_t) requirement_lines; /* 0 for a group that has the default */
 } reader;
 
@@ -164,7 +164,8 @@ static void read_line(reader *input, cs_arena *arena, char *line) {
     const bool gmt = input->layout.format == CS_GROUPS_GMT;
     cs_fields members = {0};
     const char *const name = split_line(input, arena, line, &members);
-    if (name == NULL || (members.count == 0 && is_queried(input, name))) {
+    if (name == NULL ||
+        (members.count == 0 && is_queried(input, name) && !(gmt && input->skip_missing))) {
         CS_REFUSE(lines, "expected %s",
                   gmt ? "a set of GMT: its name, a description and members, between tabs"
                       : "'group: vertex, vertex', as on the other lines");
@@ -204,6 +205,7 @@ void cs_read_groups(cs_lines *lines, cs_instance *instance, const cs_options *op
     reader input = {
         .table = cs_table_of(lines, 2),
         .stated = format != CS_GROUPS_DETECT,
+        .skip_missing = options->skip_missing,
         .members = cs_members_new(lines, instance),
         .names = {.arena = cs_arena_of(instance), .scratch = lines->arena},
         .normalised_names = {.arena = lines->arena, .scratch = lines->arena, .any_case = true},

@@ -106,14 +106,17 @@ void cs_settle_missing(const cs_members *members, bool *kept) {
     cs_arena *const arena = members->lines->arena;
     cs_indices emptied = {0};
     cs_indices capped = {0};
-    for (int32_t i = 0; kept != NULL && i < members->groups_of_missing.count; i++) {
-        const int32_t g = members->groups_of_missing.items[i];
-        const int32_t size = cs_list_size(&members->instance->groups, g);
-        if (kept[g] && size == 0) {
+    const cs_instance *const instance = members->instance;
+    for (int32_t g = 0; kept != NULL && g < instance->groups.count; g++) {
+        if (kept[g] && cs_list_size(&instance->groups, g) == 0) {
             kept[g] = false;
             CS_PUSH(arena, emptied, g);
-        } else if (kept[g] && size < members->instance->requirement[g]) {
-            members->instance->requirement[g] = size;
+        }
+    }
+    for (int32_t i = 0; kept != NULL && i < members->groups_of_missing.count; i++) {
+        const int32_t g = members->groups_of_missing.items[i];
+        if (kept[g] && cs_list_size(&instance->groups, g) < instance->requirement[g]) {
+            instance->requirement[g] = cs_list_size(&instance->groups, g);
             CS_PUSH(arena, capped, g);
         }
     }

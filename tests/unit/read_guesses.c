@@ -167,6 +167,8 @@ TEST(queries_and_missing_members) {
         {"skip-missing=true", "g,1,3\ng,9\ng,3\nh,8\n", PATH " | g/2{1,3}"},
         {"skip-missing=true", "g:9 1 3 8\nh:2 4\n", TWO},
         {"skip-missing=true", "g: 9, 1, 3\nh: 8, 2, 4\n", TWO},
+        {"skip-missing=true", "g:9 1 3\nh:2 4\n", TWO},
+        {"groups-format=gmt skip-missing=true", "g\tna\t1\t3\nx\tna\nh\tna\t2\t4\n", TWO},
         {"groups-format=lists", "g 1 3\nh 2 4\n", TWO},
         {"groups-format=rows", "g:3,1\ng:3,2\n", PATH " | g:3/1{1,2}"},
     };

@@ -12,14 +12,15 @@ enum { MOST_CURVED_EDGES = 200, POINTS_PER_INCH = 72 };
 /* Graphviz sets text this much too high. */
 #define TEXT_DROP 0.6
 
-/* Graphviz expands \N and &amp; and their like in a label. */
+/* For a label in quotes or in angle brackets. Graphviz expands \N and &amp; and their like in both.
+ */
 static void put_text(FILE *stream, const char *text) {
     for (; *text != '\0'; text++) {
-        fputs(*text == '&'    ? "&amp;"
-              : *text == '"'  ? "\\\""
-              : *text == '\\' ? "\\\\"
-                              : (char[]){*text, '\0'},
-              stream);
+        if (strchr("&<>\"]", *text) != NULL) {
+            fprintf(stream, "&#%d;", *text);
+        } else {
+            fputs(*text == '\\' ? "\\\\" : (char[]){*text, '\0'}, stream);
+        }
     }
 }
 
@@ -65,6 +66,8 @@ static void put_edge(const cs_canvas *canvas, const cs_line *line, FILE *stream)
 }
 
 static void put_layout(const cs_canvas *canvas, FILE *stream) {
+    static const char *const samples[] = {
+        [CS_SOLID] = "━━━", [CS_DASHED] = "╸╸╸", [CS_DOTTED] = "┉┉┉"};
     if (!canvas->needs_layout) {
         fprintf(stream,
                 "  graph [layout=nop2, notranslate=true, bb=\"0,0,%.2f,%.2f\"];\n  o [pos=\"0,0\", "
@@ -72,21 +75,23 @@ static void put_layout(const cs_canvas *canvas, FILE *stream) {
                 canvas->size.x, canvas->size.y);
         return;
     }
-    fprintf(stream, "  graph [layout=neato, overlap=false, %s];\n  edge [len=0.55];\n  label=\"",
+    fprintf(stream, "  graph [layout=neato, overlap=false, %s];\n  edge [len=0.55];\n  label=< ",
             canvas->lines.count <= MOST_CURVED_EDGES ? "sep=\"+7\", esep=\"+3\", splines=true"
                                                      : "sep=\"+3\", maxiter=200");
     for (int32_t i = 0; i < canvas->key.count; i++) {
         const cs_key_entry *const entry = &canvas->key.items[i];
-        if (entry->stroke.colour == CS_HIGHLIGHT.colour) {
-            fputs("*: ", stream);
-        } else if (entry->stroke.width > 0 || entry->label.fill != 0) {
-            fprintf(stream, "#%06" PRIx32 ": ",
-                    entry->stroke.width > 0 ? entry->stroke.colour : entry->label.fill);
+        const cs_stroke stroke = entry->stroke;
+        if (stroke.width > 0 || entry->label.fill != 0) {
+            fprintf(stream, "<font color=\"#%06" PRIx32 "\">%s </font>",
+                    stroke.width > 0 ? stroke.colour : entry->label.fill,
+                    stroke.colour == CS_HIGHLIGHT.colour ? "*"
+                    : stroke.width > 0                   ? samples[stroke.dash]
+                                                         : "●");
         }
         put_text(stream, entry->meaning);
-        fputs("\\l", stream);
+        fputs("<br align=\"left\"/>", stream);
     }
-    fputs("\";\n", stream);
+    fputs(">;\n", stream);
 }
 
 void cs_write_dot(const cs_canvas *canvas, FILE *stream) {
