@@ -4,6 +4,7 @@
 
 #include "store/sqlite/sql.h"
 
+/* Before schema.sql changes after a release, copy it to upgrade/version-N.sql and raise this. */
 enum { CS_APPLICATION_ID = 0x436f7653 /* "CovS" */, CS_SCHEMA_VERSION = 3 };
 
 int64_t cs_schema_version(cs_database *database);

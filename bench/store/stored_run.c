@@ -48,7 +48,7 @@ static void load_purchases(cs_arena *arena, cs_database *database, int64_t id, c
     run->bought_in = bought_in;
 }
 
-cs_stored_run cs_load_run(cs_arena *arena, cs_database *database, int64_t id) {
+static cs_stored_run load_run(cs_arena *arena, cs_database *database, int64_t id) {
     cs_statement *const row = cs_sql_select(arena, database,
                                             "SELECT instance_id, solver, solution FROM runs "
                                             "WHERE id = ? AND instance_id IS NOT NULL",
@@ -66,6 +66,25 @@ cs_stored_run cs_load_run(cs_arena *arena, cs_database *database, int64_t id) {
             cs_decode_text(arena, "the stored solution", solution, strlen(solution));
         run.solution = cs_parse_solution(arena, text, run.instance);
         load_purchases(arena, database, id, &run);
+    }
+    return run;
+}
+
+cs_stored_run cs_load_checked_run(cs_arena *arena, cs_database *database, int64_t id) {
+    const char *const path = cs_sql_path(database);
+    const cs_stored_run run = load_run(arena, database, id);
+    if (run.solution == NULL) {
+        cs_fail_at(arena, CS_ERROR_USAGE, path, 0, "run %" PRId64 " has no tree", id);
+    }
+    cs_error verdict;
+    if (cs_verify(run.instance, run.solution, &verdict) != CS_OK) {
+        cs_fail_at(arena, verdict.code, path, 0, "run %" PRId64 ": %s", id, verdict.cause);
+    }
+    if (cs_sql_run(database, "SELECT cost = ? FROM runs WHERE id = ?",
+                   CS_WITH(cs_sql_real(run.solution->cost), cs_sql_integer(id))) != 1) {
+        cs_fail_at(arena, CS_ERROR_REJECTED, path, 0,
+                   "run %" PRId64 ": its cost is not that of its tree, %.15g", id,
+                   run.solution->cost);
     }
     return run;
 }

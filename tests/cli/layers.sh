@@ -50,6 +50,11 @@ test_every_include_and_call_follows_an_arrow() {
     expect_equal '' "$(against_the_arrows <dependencies)"
 }
 
+test_the_harness_and_the_generators_include_one_private_header_of_the_solver() {
+    includes_of_files >includes
+    expect_equal solver/internal "$(awk '$1 !~ /^solver/ && $2 ~ /^solver/ { print $2 }' includes | sort -u)"
+}
+
 test_a_use_against_an_arrow_is_found() {
     local use
     for use in 'solver/heuristics/a solver/presolve/b' 'solver/io/a solver/lp/b' 'bench/run/a bench/report/b' \

@@ -3,8 +3,8 @@
 #include "report/draw/picture.h"
 #include "report/draw/views.h"
 #include "run/rule/rule.h"
-#include "store/checked_run.h"
 #include "store/database.h"
+#include "store/stored_run.h"
 #include "util/output_file.h"
 #include "util/signals.h"
 

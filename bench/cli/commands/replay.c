@@ -3,8 +3,8 @@
 #include "internal.h"
 #include "run/replay/verdict.h"
 #include "run/runner/pool.h"
-#include "store/checked_run.h"
 #include "store/database.h"
+#include "store/stored_run.h"
 #include "util/printable.h"
 
 #include <inttypes.h>

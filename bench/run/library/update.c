@@ -3,9 +3,9 @@
 
 #include "internal.h"
 #include "run/library/certified.h"
-#include "store/checked_run.h"
 #include "store/configuration.h"
 #include "store/hash.h"
+#include "store/stored_run.h"
 #include "util/option_words.h"
 #include "util/output_file.h"
 

@@ -1,6 +1,6 @@
 #include "run/replay/logged_run.h"
 
-#include "base/error.h"
+#include "internal.h"
 #include "store/configuration.h"
 #include "util/printable.h"
 

@@ -1,9 +1,9 @@
 #include "run/replay/verdict.h"
 
-#include "store/checked_run.h"
 #include "store/comparison.h"
 #include "store/configuration.h"
 #include "store/schema.h"
+#include "store/stored_run.h"
 
 #include <inttypes.h>
 #include <math.h>
