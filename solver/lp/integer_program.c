@@ -137,8 +137,11 @@ static void list_used_arcs(formulation *f, cs_group group) {
     }
 }
 
-static void check_size(formulation *f) {
-    int64_t size = (int64_t)f->instance->vertex_count + f->arcs.count + 2 * f->roots.count;
+/* On a rooted tree the flows only tighten the relaxation, so they can go if they are too many. */
+static bool has_room_for_flows(formulation *f) {
+    const int64_t without_flows =
+        (int64_t)f->instance->vertex_count + f->arcs.count + 2 * f->roots.count;
+    int64_t size = without_flows;
     for (int32_t g = 0; size <= CS_MAX_MODEL_SIZE && g < f->instance->groups.count; g++) {
         const cs_group group = cs_instance_group(f->instance, g);
         if (group.requirement > 0) {
@@ -146,12 +149,13 @@ static void check_size(formulation *f) {
             size += (int64_t)f->used.count + group.member_count + f->roots.count;
         }
     }
-    if (size > CS_MAX_MODEL_SIZE) {
+    if ((f->arc_into != NULL ? without_flows : size) > CS_MAX_MODEL_SIZE) {
         cs_fail(f->arena, CS_ERROR_INPUT,
                 "the integer program would pass the limit of %d variables: it has up to two for "
                 "each of the %d edges and each of the %d groups",
                 CS_MAX_MODEL_SIZE, f->instance->edge_count, f->instance->groups.count);
     }
+    return size <= CS_MAX_MODEL_SIZE;
 }
 
 #define NAME(...) ((cs_model_name){{__VA_ARGS__}})
@@ -227,17 +231,16 @@ static int32_t balance_row(formulation *f, int32_t *rows, int32_t first_row, con
 static void add_commodity(formulation *f, cs_group group, const char *name, int32_t *rows) {
     cs_model *const model = &f->model;
     const int32_t r = group.requirement;
-    const int32_t need = add_row(f, NAME("need", name), CS_AT_LEAST, r);
+    const int32_t first_row = model->rows.count;
     for (int32_t i = 0; i < f->roots.count; i++) {
-        cs_model_add_entry(model, balance_row(f, rows, need, name, f->roots.items[i]),
+        cs_model_add_entry(model, balance_row(f, rows, first_row, name, f->roots.items[i]),
                            f->first_s + i, r);
     }
     for (int32_t i = 0; i < group.member_count; i++) {
         const int32_t v = group.members[i];
         const int32_t z = cs_model_add_column(
             model, (cs_model_column){NAME("z", name, f->names[v]), 0, 1, false});
-        cs_model_add_entry(model, need, v, 1);
-        cs_model_add_entry(model, balance_row(f, rows, need, name, v), z, -1);
+        cs_model_add_entry(model, balance_row(f, rows, first_row, name, v), z, -1);
         add_bound_row(f, NAME("take", name, f->names[v]), z, 1, v);
     }
     list_used_arcs(f, group);
@@ -247,8 +250,8 @@ static void add_commodity(formulation *f, cs_group group, const char *name, int3
         const char *const head = f->names[step.head];
         const int32_t flow =
             cs_model_add_column(model, (cs_model_column){NAME("f", name, tail, head), 0, r, false});
-        cs_model_add_entry(model, balance_row(f, rows, need, name, step.tail), flow, -1);
-        cs_model_add_entry(model, balance_row(f, rows, need, name, step.head), flow, 1);
+        cs_model_add_entry(model, balance_row(f, rows, first_row, name, step.tail), flow, -1);
+        cs_model_add_entry(model, balance_row(f, rows, first_row, name, step.head), flow, 1);
         add_bound_row(f, NAME("capacity", name, tail, head), flow, r,
                       f->first_x + f->used.items[i]);
     }
@@ -272,7 +275,7 @@ static void write_program(cs_arena *arena, void *data) {
     if (f.roots.count == 1) {
         orient_tree(&f);
     }
-    check_size(&f);
+    const bool with_flows = has_room_for_flows(&f);
     cs_name_buffer buffer;
     f.names = CS_NEW(arena, const char *, instance->vertex_count);
     for (int32_t v = 0; v < instance->vertex_count; v++) {
@@ -282,9 +285,17 @@ static void write_program(cs_arena *arena, void *data) {
     break_symmetry(&f);
     int32_t *const rows = cs_filled(arena, instance->vertex_count, CS_NONE);
     for (int32_t g = 0; g < instance->groups.count; g++) {
-        if (instance->requirement[g] > 0) {
-            add_commodity(&f, cs_instance_group(instance, g),
-                          safe_name(arena, cs_group_name(instance, g, &buffer), g), rows);
+        const cs_group group = cs_instance_group(instance, g);
+        if (group.requirement == 0) {
+            continue;
+        }
+        const char *const name = safe_name(arena, cs_group_name(instance, g, &buffer), g);
+        const int32_t need = add_row(&f, NAME("need", name), CS_AT_LEAST, group.requirement);
+        for (int32_t i = 0; i < group.member_count; i++) {
+            cs_model_add_entry(&f.model, need, group.members[i], 1);
+        }
+        if (with_flows) {
+            add_commodity(&f, group, name, rows);
         }
     }
     cs_model_write(&f.model, call->format, call->stream);

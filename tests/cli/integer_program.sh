@@ -43,4 +43,11 @@ test_a_model_past_the_limit_is_refused_before_any_output() {
     expect_equal '' "$(cat out)"
 }
 
+test_a_rooted_tree_past_the_limit_needs_no_flows() {
+    awk 'BEGIN { for (i = 1; i <= 3000; i++) print i, i + 1, 2 }' >path
+    seq 2001 2900 >terminals
+    expect_equal 5798 "$(by_glpsol lp path --terminals terminals --root 1)"
+    expect_no_text model balance
+}
+
 run_tests "$@"
