@@ -14,7 +14,6 @@
 #include "model/roots.h"
 
 #include <errno.h>
-#include <inttypes.h>
 #include <math.h>
 #include <string.h>
 
@@ -120,12 +119,17 @@ static certifier start(cs_arena *arena, cs_problems problems, const cs_run *run)
     for (int32_t i = 0; i < state.count; i++) {
         component *const part = &state.parts[i];
         part->problem = cs_problem_in_units(arena, &problems.items[i], state.unit);
+        const double unit = cs_from_units(&state.unit, 1);
+        if (part->problem.vertex_count == run->input.vertex_count) {
+            cs_compress_units(arena, &part->problem,
+                              tree_in_units(arena, part, part->given.tree).cost, &state.unit);
+        }
         part->in_units =
             cs_incumbent_new(arena, &part->problem, tree_in_units(arena, part, part->given.tree));
         part->cases = (cs_cases){arena, .input_groups = run->input.group_count};
         part->in_units.cases = &part->cases;
-        part->in_units.step = 1; /* the checker knows no larger one */
-        part->in_units.unit = cs_from_units(state.unit, 1);
+        part->in_units.step = 1;    /* the checker knows no larger one */
+        part->in_units.unit = unit; /* a compressed cost stands for at least as many */
         part->in_units.in_own_costs = &part->given;
         /* Fixing by paths would add a page to the checker, and hardly shorten a proof. */
         part->in_units.without = run->options->without | cs_switch(CS_USE_PATH_FIXING);
@@ -162,6 +166,11 @@ static void search_all(const certifier *state, double work) {
         }
         least_cost_in_units = fmin(least_cost_in_units, part->in_units.tree.cost);
         cs_offer_bound(&part->in_units, proved_bound(part));
+        if (state->unit.compressed.levels.count > 0) {
+            cs_offer_bound(&part->given,
+                           cs_safe_bound(part->given.problem,
+                                         cs_from_units(&state->unit, part->in_units.lower_bound)));
+        }
     }
     cs_log_stage(state->run, "certified-search", cs_now() - started, least_cost(state, false));
 }
@@ -173,10 +182,9 @@ static double write_certificate(const certifier *state) {
         bound = fmin(bound, proved_bound(&state->parts[i]));
     }
     errno = 0;
-    fprintf(stream, "COVSTEINER-CERTIFICATE 1\nINSTANCE %d %d\nBOUND %" PRId64 " %" PRId64,
-            state->run->input.vertex_count, state->run->input.group_count, (int64_t)bound,
-            state->unit.factor);
-    fprintf(stream, state->unit.exponent == 0 ? "\n" : "e%d\n", state->unit.exponent);
+    fprintf(stream, "COVSTEINER-CERTIFICATE 1\nINSTANCE %d %d\n", state->run->input.vertex_count,
+            state->run->input.group_count);
+    cs_write_bound(&state->unit, bound, stream);
     for (int32_t i = 0; i < state->count && bound > 0; i++) {
         const component *const part = &state->parts[i];
         if (moat_bound(part) >= bound) {
@@ -192,7 +200,7 @@ static double write_certificate(const certifier *state) {
         cs_fail(state->arena, CS_ERROR_IO, "the certificate cannot be written: %s",
                 strerror(errno != 0 ? errno : EIO));
     }
-    return cs_from_units(state->unit, bound);
+    return cs_from_units(&state->unit, bound);
 }
 
 /* The plain algorithm, for its trees and its own bounds. */

@@ -14,6 +14,8 @@ test_the_installed_tree_is_complete_and_can_be_moved() {
     diff -r "$SOURCE_DIR/bench/data/suites" moved/share/covsteiner/suites
     moved/bin/covsteiner library geo01 --output library
     moved/bin/covsteiner verify library/geo01.stp library/geo01.sol
+    moved/bin/covsteiner bound library/geo01.stp --certificate geo01.cert
+    moved/bin/covsteiner-check library/geo01.stp geo01.cert
     moved/bin/covsteiner solve library/geo01.stp --db solved.db >tree
     expect_status 0 moved/bin/covsteiner report solved.db --output report --only tables \
         --scripts moved/share/covsteiner/scripts

@@ -22,6 +22,8 @@ static const example either = {3, 1, "E 1 2 1;E 1 3 9", "Root 1;T 2 3"};
 static const example three = {4, 2, "E 1 2 1;E 1 3 9;E 1 4 1", "Root 1;T 2;T 3"};
 static const example two_of_three = {4, 1, "E 1 2 1;E 2 3 1;E 1 4 9",
                                      "Root 1;T 2 3 4;Requirement 1 2"};
+static const example above_tens = {3, 1, "E 1 2 13;E 2 3 13;E 1 3 30", "Root 1;T 3"};
+static const example below_tens = {4, 1, "E 1 2 7;E 2 3 7;E 3 4 7", "Root 1;T 4"};
 static const example two_parts = {4, 2, "E 1 2 9;E 3 4 1", "T 1 3;T 2 4"};
 static const example unrooted_path = {3, 2, "E 1 2 9;E 2 3 1", "T 1 2;T 3"};
 
@@ -83,6 +85,8 @@ TEST(a_forgery_for_each_side_condition_is_refused_and_passes_without_it) {
         {"left over", &either,
          "TREE 1;BRANCH 2;SUBTREES 1 1 2 3;MULTIPLY 1 9;DUAL 1;MULTIPLY 1 9;DONE;DUAL 1;DONE"},
         {"not closed", &edge, "GRAPH 1;COVER 1;MULTIPLY 1 9;MOATS 0 ( 0 2 + 9 ( 0;DUAL 1;DONE"},
+        {"may be higher", &above_tens,
+         "COMPRESS 10 4 3;GRAPH 1;MOATS 1 ( 5 2 ( 7 3 ) );DUAL 1;DONE"},
         {"not in this case", &two_parts,
          "TREE 1;KNAPSACK 2;DONE;TREE 3;ABOVE 1 3;SUBTREES 1 1 3;FORCE 1 2;DONE"},
     };
@@ -120,6 +124,8 @@ TEST(each_rule_proves_an_optimum_and_not_one_unit_more) {
          "GRAPH 1;COVER 1 3 4 / 2;COVER 1 2 3 4;MULTIPLY 1 1;FORCE 2;DUAL 1;FORCE 2;DUAL 1;"
          "COVER 1;FORCE 3;DONE"},
         {&two_of_three, "TREE 1;KNAPSACK 1;DONE"},
+        {&above_tens, "COMPRESS 13 1 0;GRAPH 1;MOATS 1 ( 1 2 ( 1 3 ) );DUAL 1;DONE"},
+        {&below_tens, "COMPRESS 8 4 0;TREE 1;KNAPSACK 1;DONE"},
         {&two_of_three, "TREE 1;SHIFT 3;SUBTREES 1 1 -2 3 4;MULTIPLY 1 2;DUAL 1;DONE"},
         {&two_of_three, "TREE 1;SUBTREES 1 2 2 3 4;MULTIPLY 1 1;DUAL 1;DONE"},
         {&two_parts, "TREE 1;KNAPSACK 2;DONE;TREE 4;KNAPSACK 1;DONE"},
@@ -231,6 +237,12 @@ static void close_in(forger *state, const cs_solution *tree, bool on_tree) {
     cs_arena *const arena = state->arena;
     const int root = 1 + tree->vertices[below(state, tree->vertex_count)];
     const int other = 1 + below(state, state->instance->vertex_count);
+    const int large = 1 + below(state, 12);
+    const int width = 1 + below(state, large);
+    CS_PUSH(arena, state->lines,
+            below(state, 2) == 0
+                ? ""
+                : cs_printf(arena, "COMPRESS %d %d %d", large, width, below(state, width)));
     CS_PUSH(arena, state->lines,
             on_tree         ? cs_printf(arena, "TREE %d", root)
             : other == root ? cs_printf(arena, "GRAPH %d", root)
@@ -257,7 +269,7 @@ static bool refutes(forger *state, int bound) {
         }
         sprintf(text + size, "DUAL 1\nDONE\n");
         const long refused = run_checker((checker_call){.files = {stp, text}}).line - 4;
-        assert_true(refused > 0);
+        assert_true(refused >= 0 && refused != 1);
         if (refused >= state->lines.count) {
             return refused > state->lines.count + 1;
         }

@@ -86,14 +86,16 @@ static cs_instance *harder_instance(cs_arena *arena, int32_t trial) {
 }
 
 TEST(searches_are_certified_with_whole_decimal_and_huge_costs) {
-    static const double divisors[] = {1, 100, 1e-9};
     int32_t branches = 0;
-    for (int32_t trial = 0; trial < trials(21); trial++) {
+    int32_t compressed = 0;
+    for (int32_t trial = 0; trial < trials(28); trial++) {
         cs_arena *const scratch = cs_arena_new(arena);
         cs_instance *const instance = harder_instance(scratch, trial);
         for (int32_t e = 0; e < instance->edge_count; e++) {
-            const double cost = instance->edges[e].cost / divisors[trial % 3];
-            instance->edges[e].cost = trial % 3 == 2 ? rint(cost) + e % 5 : cost;
+            const double cost = instance->edges[e].cost;
+            const double kinds[] = {cost, cost / 100, 1e9 * cost + e % 5 - 2 * (cost > 0),
+                                    cost + 1e7 * (e % 3)};
+            instance->edges[e].cost = kinds[trial % 4];
         }
         const certified made = certify(scratch, instance, "", true, (cs_control){0});
         assert_accepted(made);
@@ -101,9 +103,10 @@ TEST(searches_are_certified_with_whole_decimal_and_huge_costs) {
         assert_close(made.cost,
                      solve_with(scratch, instance, "algorithm=exact", NULL)->solution.cost, 1e-14);
         branches += strstr(made.certificate, "BRANCH") != NULL;
+        compressed += strstr(made.certificate, "COMPRESS") != NULL;
         cs_arena_free(scratch);
     }
-    assert_true(branches > 0);
+    assert_true(branches > 0 && compressed > 0);
 }
 
 typedef struct fuse {

@@ -900,6 +900,27 @@ static void shift(void) {
     }
 }
 
+/* Each cost is a multiple of `large` plus a rest, and the rests of T add up to at most `high`. So
+ * a smaller number, `width`, can take the place of `large` in the costs and in the bound. */
+static void compress(void) {
+    const int64_t large = number(1, LARGEST), width = number(1, large), high = number(0, width - 1);
+    wide sum = 0, most = 0; /* of the positive rests */
+    EACH (a, graph.arcs) {
+        int64_t *const cost = &VAR(X((int)(a - graph.arcs.at))).cost;
+        const int64_t multiple = (*cost + large / 2) / large;
+        const int64_t rest = *cost < proof.bound ? *cost - multiple * large : 0;
+        sum += a->head < a->tail && rest > 0 ? rest : 0;
+        most = rest > most ? rest : most;
+        *cost = *cost >= proof.bound          ? LARGEST
+                : multiple * width + rest > 0 ? multiple * width + rest
+                                              : 0;
+    }
+    require(sum <= high || (graph.n - 1) * most <= high, "the rests may be higher");
+    const int64_t multiple = (proof.bound - 2 + width - high) / large;
+    const int64_t rest = proof.bound - 1 - multiple * large;
+    proof.bound = multiple * width + (rest < high ? rest : high) + 1;
+}
+
 /* least[j] is the least cost of j members, or the bound if that is less; j is at most `last`. */
 typedef struct {
     int64_t *least;
@@ -972,6 +993,7 @@ static const struct {
     {"BRANCH", GRAPH | TREE, open_branch},
     {"BRANCH-ARC", GRAPH, open_branch},
     {"DONE", GRAPH | TREE, done},
+    {"COMPRESS", NO_CASE, compress},
     {"GRAPH", NO_CASE, open_case},
     {"TREE", NO_CASE, open_case},
 };

@@ -66,10 +66,10 @@ cs_unit cs_choose_unit(cs_problems problems, double upper_bound) {
          exponent >= digits - EXACT_DIGITS; exponent--) {
         const int64_t factor = common_factor(problems, dearest, exponent);
         if (factor > 0) {
-            return (cs_unit){factor, exponent, dearest};
+            return (cs_unit){factor, exponent, dearest, .is_exact = true};
         }
     }
-    return (cs_unit){1, digits - ROUNDED_DIGITS, dearest};
+    return (cs_unit){1, digits - ROUNDED_DIGITS, dearest, .is_exact = false};
 }
 
 cs_problem cs_problem_in_units(cs_arena *arena, const cs_problem *problem, cs_unit unit) {
@@ -87,6 +87,38 @@ cs_problem cs_problem_in_units(cs_arena *arena, const cs_problem *problem, cs_un
     return scaled;
 }
 
-double cs_from_units(cs_unit unit, double count) {
-    return decimal((int64_t)count * unit.factor, unit.exponent);
+void cs_compress_units(cs_arena *arena, cs_problem *problem, double upper_bound, cs_unit *unit) {
+    if (!unit->is_exact) {
+        return;
+    }
+    double *const cost = CS_NEW(arena, double, problem->edge_count);
+    for (int32_t e = 0; e < problem->edge_count; e++) {
+        cost[e] = problem->edges[e].cost;
+    }
+    unit->compressed = cs_compress_objective(arena, cost, problem->edge_count, 1,
+                                             problem->vertex_count - 1, (int64_t)upper_bound);
+    if (unit->compressed.levels.count > 0) {
+        cs_edge *const edges = CS_COPY(arena, cs_edge, problem->edges, problem->edge_count);
+        for (int32_t e = 0; e < problem->edge_count; e++) {
+            edges[e].cost = unit->compressed.cost[e];
+        }
+        problem->edges = edges;
+        cs_problem_index(arena, problem);
+    }
+}
+
+void cs_write_bound(const cs_unit *unit, double bound, FILE *stream) {
+    fprintf(stream, "BOUND %" PRId64 " %" PRId64,
+            cs_expanded_value(&unit->compressed, (int64_t)bound), unit->factor);
+    fprintf(stream, unit->exponent == 0 ? "\n" : "e%d\n", unit->exponent);
+    for (int32_t i = 0; i < unit->compressed.levels.count && bound > 0; i++) {
+        const cs_cost_level level = unit->compressed.levels.items[i];
+        fprintf(stream, "COMPRESS %" PRId64 " %" PRId64 " %" PRId64 "\n", level.unit,
+                level.high - level.low + 1, level.high);
+    }
+}
+
+double cs_from_units(const cs_unit *unit, double bound) {
+    return decimal(cs_expanded_value(&unit->compressed, (int64_t)bound) * unit->factor,
+                   unit->exponent);
 }
