@@ -52,3 +52,7 @@ target_link_libraries(fuzz_sources PRIVATE covsteiner_bench)
 # For make bench-reading.
 add_executable(measure_reading EXCLUDE_FROM_ALL speed/reading.c)
 target_link_libraries(measure_reading PRIVATE test_support)
+
+# For make bench-lp.
+add_executable(write_flow_lp speed/write_flow_lp.c)
+target_link_libraries(write_flow_lp PRIVATE covsteiner_bench)

@@ -14,6 +14,11 @@
 
 #include <math.h>
 
+/* Under a time limit, ADMM keeps about the time of a hundred steps, but at most this share. */
+#define RESERVED_SECONDS_PER_ITEM 3e-6
+#define MOST_RESERVED 0.5
+#define FINEST_EPSILON 1e-6
+
 typedef struct bounding {
     const cs_instance *instance;
     const cs_options *options;
@@ -21,23 +26,53 @@ typedef struct bounding {
     cs_bound_result *result;
 } bounding;
 
+static cs_deadline with_reserve(const cs_problem *problem, cs_deadline deadline) {
+    const double size = (double)problem->vertex_count + cs_lists_total(&problem->groups);
+    const double reserve = RESERVED_SECONDS_PER_ITEM * size;
+    return cs_deadline_share(deadline,
+                             1 - fmin(MOST_RESERVED, reserve / cs_seconds_left(deadline)));
+}
+
+/* Narrows the root's bracket. False if the deadline came before there was a solution. */
+static bool bound_root(cs_arena *arena, const cs_problem *problem, const cs_roots *plan, int32_t i,
+                       const cs_options *options, cs_deadline deadline, cs_fractional *bracket) {
+    cs_arena *const scratch = cs_arena_new(arena);
+    const cs_tree tree = cs_root_tree(scratch, problem, plan->roots.items[i], plan->rank);
+    cs_fractional first = {0};
+    const bool solved = cs_active_groups(&tree) == 0 ||
+                        cs_lp_solve(cs_lp_new(scratch, options), &tree, deadline, &first);
+    bracket->lower_bound = fmax(bracket->lower_bound, first.lower_bound);
+    bracket->value = first.value;
+    cs_arena_free(scratch);
+    return solved;
+}
+
+/* ADMM has an answer whenever it is stopped. So it gets the roots that the other engines leave, and
+ * shares its time among them. */
 static void bound_tree(cs_arena *arena, const cs_problem *problem, const cs_run *run,
                        cs_bound_result *least) {
     const cs_roots plan = cs_choose_roots(arena, problem);
-    for (int32_t i = 0; i < plan.roots.count; i++) {
-        cs_arena *const scratch = cs_arena_new(arena);
-        const cs_tree tree = cs_root_tree(scratch, problem, plan.roots.items[i], plan.rank);
-        /* approx has an answer whenever it is stopped, so every root gets its turn. */
-        const double share = run->options->lp == CS_LP_APPROX ? 1.0 / (plan.roots.count - i) : 1;
-        cs_fractional first = {0};
-        if (cs_active_groups(&tree) > 0 &&
-            !cs_lp_solve(cs_lp_new(scratch, run->options), &tree,
-                         cs_deadline_share(run->deadline, share), &first)) {
-            cs_fail(arena, CS_ERROR_TIMEOUT, "stopped before the LP was solved");
+    const int32_t count = plan.roots.count;
+    cs_fractional *const brackets = CS_NEW(arena, cs_fractional, count);
+    cs_options options = *run->options;
+    int32_t solved = 0;
+    if (options.lp != CS_LP_APPROX) {
+        const cs_deadline deadline = with_reserve(problem, run->deadline);
+        options.lp = options.lp == CS_LP_AUTO ? CS_LP_FAST : options.lp;
+        while (solved < count &&
+               bound_root(arena, problem, &plan, solved, &options, deadline, &brackets[solved])) {
+            solved++;
         }
-        least->lower_bound = fmin(least->lower_bound, first.lower_bound);
-        least->lp_value = fmin(least->lp_value, first.value);
-        cs_arena_free(scratch);
+        options.lp = CS_LP_APPROX;
+        options.epsilon = FINEST_EPSILON;
+    }
+    for (int32_t i = 0; i < count; i++) {
+        if (i >= solved) {
+            bound_root(arena, problem, &plan, i, &options,
+                       cs_deadline_share(run->deadline, 1.0 / (count - i)), &brackets[i]);
+        }
+        least->lower_bound = fmin(least->lower_bound, brackets[i].lower_bound);
+        least->lp_value = fmin(least->lp_value, brackets[i].value);
     }
 }
 

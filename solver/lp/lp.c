@@ -1,6 +1,7 @@
 #include "lp/lp.h"
 
 #include "lp/approx/approx.h"
+#include "lp/fast.h"
 #include "lp/flows.h"
 #include "lp/literal.h"
 #include "lp/one_group.h"
@@ -36,15 +37,22 @@ static double solve_only_group(cs_arena *arena, const cs_tree *core, double *x) 
     return cs_solve_one_group(cs_one_group_solver_new(arena, core->vertex_count), &group, x);
 }
 
-static bool solve_through_core(cs_arena *arena, const cs_tree *tree, cs_deadline deadline,
-                               cs_fractional *solution) {
+static bool solve_groups(cs_arena *arena, const cs_options *options, const cs_tree *core,
+                         cs_deadline deadline, double *x, double *lower_bound) {
+    return options->lp == CS_LP_FAST
+               ? cs_solve_fast(arena, core, options->threads, deadline, x, lower_bound)
+               : cs_finish_projected(cs_projected_new(arena, core), deadline, x, lower_bound);
+}
+
+static bool solve_through_core(cs_arena *arena, const cs_options *options, const cs_tree *tree,
+                               cs_deadline deadline, cs_fractional *solution) {
     const cs_core core = cs_core_of(arena, tree);
     double *const x = CS_NEW(arena, double, core.tree.vertex_count);
     x[0] = 1;
     if (core.tree.groups.count == 1) {
         solution->lower_bound = solve_only_group(arena, &core.tree, x);
     } else if (core.tree.groups.count > 1 &&
-               !cs_solve_projected(arena, &core.tree, deadline, x, &solution->lower_bound)) {
+               !solve_groups(arena, options, &core.tree, deadline, x, &solution->lower_bound)) {
         return false;
     }
     for (int32_t v = 0; v < tree->vertex_count; v++) {
@@ -65,21 +73,22 @@ static bool run_engine(cs_arena *arena, const cs_options *options, const cs_tree
         return cs_solve_literal(arena, tree, deadline, solution->x, &solution->lower_bound);
     }
     const cs_forced forced = cs_pay_forced_edges(arena, tree);
+    bool solved = true;
     if (approximates(options, tree)) {
         solution->lower_bound =
             cs_approximate_lp(arena, &forced.rest, options->epsilon, deadline, solution->x);
-    } else if (!solve_through_core(arena, &forced.rest, deadline, solution)) {
-        return false;
+    } else {
+        solved = solve_through_core(arena, options, &forced.rest, deadline, solution);
     }
     solution->lower_bound += forced.cost;
-    return true;
+    return solved;
 }
 
-/* What every tree is proved to cost at least. The engines add and divide costs in
- * floating point, each edge's and each membership's a few times, outside of their weak duality. */
-static double proved_bound(const cs_tree *tree, cs_cost_grid grid, double computed) {
+/* The engines add and divide costs in floating point, each edge's and each membership's a few
+ * times, outside of their weak duality. */
+static double less_rounding_errors(const cs_tree *tree, double bound) {
     const double operations = 2.0 * tree->vertex_count + 2.0 * cs_lists_total(&tree->groups);
-    return cs_round_up(grid, fmax(0, computed - cs_rounding_error(computed, operations)));
+    return fmax(0, bound - cs_rounding_error(bound, operations));
 }
 
 /* An exact solve has one value. The cost is the rounder number, and an integer is rounder still: 48
@@ -94,8 +103,8 @@ static void close_gap(const cs_tree *tree, bool exact, cs_fractional *solution) 
     const bool agree = gap <= ROUNDING_GAP * value;
     const bool is_integer = grid.grain == 1 && fabs(value - round(value)) <= ROUNDING_GAP * value;
     const double roundest = !agree ? solution->lower_bound : is_integer ? round(value) : value;
-    solution->lower_bound =
-        fmax(0, fmin(roundest, proved_bound(tree, grid, solution->lower_bound)));
+    const double proved = cs_round_up(grid, less_rounding_errors(tree, solution->lower_bound));
+    solution->lower_bound = fmax(0, fmin(roundest, proved));
     if (agree || (exact && gap <= TOLERANCE_GAP * value)) {
         solution->value = solution->lower_bound;
     }
@@ -116,6 +125,8 @@ bool cs_lp_solve(cs_lp *lp, const cs_tree *tree, cs_deadline deadline, cs_fracti
         cs_make_monotone(tree, solution->x);
         cs_recover_flows(lp->latest, tree, solution);
         close_gap(tree, !approximates(lp->options, tree), solution);
+    } else {
+        solution->lower_bound = less_rounding_errors(tree, solution->lower_bound);
     }
     return solved;
 }

@@ -11,7 +11,8 @@ typedef struct cs_lp cs_lp;
 
 cs_lp *cs_lp_new(cs_arena *arena, const cs_options *options);
 
-/* The solution lives until the next call. False if the deadline came before there was one. */
+/* The solution lives until the next call. False if the deadline came before there was one; then
+ * only its lower bound is valid. */
 bool cs_lp_solve(cs_lp *lp, const cs_tree *tree, cs_deadline deadline, cs_fractional *solution);
 
 #endif

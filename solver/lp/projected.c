@@ -1,6 +1,5 @@
 #include "lp/projected.h"
 
-#include "lp/crash/crash.h"
 #include "lp/flows.h"
 #include "lp/glpk/simplex.h"
 #include "lp/scaling.h"
@@ -9,6 +8,14 @@
 
 /* Of a requirement. Above GLPK's tolerance, so that no cut comes back, and below classes.c's. */
 #define SHORTFALL 1e-8
+
+struct cs_projected {
+    cs_arena *arena;
+    cs_scaled_costs scaled;
+    cs_separator *separator;
+    cs_tree_basis basis; /* in an arena of its own, with the crash */
+    cs_crash *crash;
+};
 
 static void add_row(cs_simplex *simplex, const cs_cut *cut, bool tight) {
     const cs_row row = {0, cut->terms.count, cut->bound, CS_AT_LEAST};
@@ -56,28 +63,38 @@ static bool cut_off(cs_simplex *simplex, const cs_tree *core, cs_separator *sepa
     return added;
 }
 
-bool cs_solve_projected(cs_arena *arena, const cs_tree *core, cs_deadline deadline, double *x,
-                        double *lower_bound) {
-    const cs_scaled_costs scaled = cs_scale_costs(arena, core);
-    cs_separator *const separator = cs_separator_new(arena, core);
-    cs_arena *const scratch = cs_arena_new(arena);
-    cs_tree_basis basis = cs_tree_basis_new(scratch, core, scaled.cost);
-    bool feasible = cs_crash(scratch, &basis, separator, deadline);
+cs_projected *cs_projected_new(cs_arena *arena, const cs_tree *core) {
+    cs_projected *const lp = CS_NEW(arena, cs_projected, 1);
+    lp->arena = arena;
+    lp->scaled = cs_scale_costs(arena, core);
+    lp->separator = cs_separator_new(arena, core);
+    lp->basis = cs_tree_basis_new(cs_arena_new(arena), core, lp->scaled.cost);
+    lp->crash = cs_crash_new(lp->basis.arena, &lp->basis, lp->separator);
+    return lp;
+}
+
+cs_crash_status cs_pivot_until(cs_projected *lp, double work, cs_deadline deadline) {
+    return cs_continue_crash(lp->crash, work, deadline);
+}
+
+bool cs_finish_projected(cs_projected *lp, cs_deadline deadline, double *x, double *lower_bound) {
+    const cs_tree *const core = lp->basis.tree;
+    bool feasible = cs_pivot_until(lp, HUGE_VAL, deadline) == CS_CRASH_FEASIBLE;
     if (cs_expired(deadline)) {
         return false;
     }
-    cs_simplex *const simplex = cs_simplex_new(arena, core->vertex_count, scaled.cost);
-    load_basis(simplex, &basis);
-    cs_arena_free(scratch);
+    cs_simplex *const simplex = cs_simplex_new(lp->arena, core->vertex_count, lp->scaled.cost);
+    load_basis(simplex, &lp->basis);
+    cs_arena_free(lp->basis.arena);
 
     for (bool optimal = false; !optimal;) {
         if (!(feasible ? cs_simplex_refine : cs_simplex_solve)(simplex, deadline)) {
             return false;
         }
-        const bool served = !cut_off(simplex, core, separator, x);
+        const bool served = !cut_off(simplex, core, lp->separator, x);
         optimal = feasible && served;
         feasible = served;
     }
-    *lower_bound = ldexp(cs_simplex_lower_bound(simplex), scaled.exponent);
+    *lower_bound = ldexp(cs_simplex_lower_bound(simplex), lp->scaled.exponent);
     return true;
 }

@@ -38,8 +38,9 @@ const cs_setting cs_quiet_settings[] = {
 };
 
 const cs_setting cs_bound_settings[] = {
-    {"lp", "auto|literal|approx", FIELD(CHOICE, lp), "auto", 0, 0,
-     "the LP's projected form, the LP as printed, or a solution within 1 + epsilon"},
+    {"lp", "auto|literal|approx|fast", FIELD(CHOICE, lp), "auto", 0, 0,
+     "the projected LP, the LP as printed, within 1 + epsilon, or within 1e-6; bound's auto is "
+     "fast"},
     {"epsilon", "E", FIELD(REAL, epsilon), "0.05", 1e-6, 100, "the gap at which approx stops"},
     {"time-limit", "SECONDS", FIELD(REAL, time_limit), NULL, 1e-6, 1e9,
      "end by then, with the best answer so far"},

@@ -26,7 +26,7 @@ typedef enum cs_groups_format {
     CS_GROUPS_GMT
 } cs_groups_format;
 
-typedef enum cs_lp_engine { CS_LP_AUTO, CS_LP_LITERAL, CS_LP_APPROX } cs_lp_engine;
+typedef enum cs_lp_engine { CS_LP_AUTO, CS_LP_LITERAL, CS_LP_APPROX, CS_LP_FAST } cs_lp_engine;
 
 struct cs_options {
     cs_format format;

@@ -67,7 +67,7 @@ test_bad_values_are_refused_before_any_file_is_read() {
     expect_refusal "not '1.5'" solve missing --seed 1.5
     expect_refusal "not '-1'" solve missing --time-limit -1
     expect_refusal "not 'nan'" solve missing --epsilon nan
-    expect_refusal "auto|literal|approx" bound missing --lp simplex
+    expect_refusal "auto|literal|approx|fast" bound missing --lp simplex
     expect_refusal "gs|krs|gkr|primal-dual|union|greedy|exact" solve missing --algorithm best
 }
 

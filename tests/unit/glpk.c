@@ -121,14 +121,14 @@ TEST(a_signal_or_a_time_limit_ends_a_long_solve) {
             options_from(arena, cs_printf(arena, "lp=%s", engines[e]));
         const cs_options *const limited =
             options_from(arena, cs_printf(arena, "lp=%s time-limit=0.2", engines[e]));
-        cs_bound_result bound;
+        cs_result *result = NULL;
         stop = 0;
         signal(SIGPROF, raise_stop);
         setitimer(ITIMER_PROF, &(struct itimerval){.it_value.tv_usec = 300000}, NULL);
-        assert_int_equal(cs_bound(instance, unlimited, &(cs_control){.stop = &stop}, &bound, NULL),
+        assert_int_equal(cs_solve(instance, unlimited, &(cs_control){.stop = &stop}, &result, NULL),
                          CS_ERROR_TIMEOUT);
-        assert_int_equal(cs_bound(instance, limited, NULL, &bound, NULL), CS_ERROR_TIMEOUT);
-        assert_true(isnan(bound.lower_bound));
+        assert_int_equal(cs_solve(instance, limited, NULL, &result, NULL), CS_ERROR_TIMEOUT);
+        assert_null(result);
         assert_glpk_holds_nothing();
     }
 }

@@ -4,6 +4,9 @@
 #include "internal.h"
 #include "util/output_file.h"
 
+/* The relative gap up to which an engine other than approx has solved the LP. */
+#define EXACT_ENOUGH 1e-6
+
 typedef struct bound_flags {
     bool json;
     const char *mps, *certificate;
@@ -62,8 +65,9 @@ static json_t *bound_json(cs_bound_result bound) {
 
 static void print_bound(cs_bound_result bound, cs_lp_engine engine) {
     puts(cs_format_number(bound.lower_bound).text);
-    if (engine == CS_LP_APPROX && bound.lp_value > bound.lower_bound) {
-        fprintf(stderr, "a fractional solution costs %.10g: a gap of %.3g%%\n", bound.lp_value,
+    if (bound.lp_value > (engine == CS_LP_APPROX ? 1 : 1 + EXACT_ENOUGH) * bound.lower_bound) {
+        fprintf(stderr, "%sa fractional solution costs %.10g: a gap of %.3g%%\n",
+                engine == CS_LP_APPROX ? "" : "the LP was not solved in full; ", bound.lp_value,
                 100 * (bound.lp_value / bound.lower_bound - 1));
     }
 }
@@ -90,10 +94,11 @@ const cs_command cs_bound_command = {
     .operands = "FILE",
     .fewest_operands = 1,
     .most_operands = 1,
-    .summary = "print a lower bound on the optimum: the first LP alone",
+    .summary = "print a lower bound on the optimum",
     .description = "Prints a lower bound on the cost of every solution of the instance in FILE. On "
                    "a tree that is the value of the paper's first LP, and without a root its least "
-                   "value over the roots. A general graph has no such LP and gets a combinatorial "
+                   "value over the roots. At a time limit it is the best bound so far. A general "
+                   "graph has no such LP and gets a combinatorial "
                    "bound.",
     .flags = flag_table,
     .flags_size = sizeof(bound_flags),

@@ -17,6 +17,15 @@ enum {
     DENSE_ADVANTAGE = 200,  /* entries of the inverse that take as long as one of GLPK's matrix */
 };
 
+struct cs_crash {
+    cs_tree_basis *basis;
+    cs_stepper *stepper;
+    cs_pool *pool;
+    int64_t pivots_left;
+    double work;
+    cs_crash_status status;
+};
+
 static void perturb(cs_tree_basis *basis) {
     cs_random random = cs_random_seeded(0, 0);
     for (int32_t v = 1; v < basis->tree->vertex_count; v++) {
@@ -50,26 +59,39 @@ static bool pivot(cs_tree_basis *basis, cs_stepper *stepper, cs_pool *pool, cs_e
     return fabs(fabs(element) - step.rate) <= ACCURACY * step.rate;
 }
 
-bool cs_crash(cs_arena *arena, cs_tree_basis *basis, cs_separator *separator,
-              cs_deadline deadline) {
+cs_crash *cs_crash_new(cs_arena *arena, cs_tree_basis *basis, cs_separator *separator) {
     const cs_tree *const core = basis->tree;
-    cs_stepper *const stepper = cs_stepper_new(arena, basis);
-    cs_pool *const pool = cs_pool_new(arena, basis, separator);
+    cs_crash *const crash = CS_NEW(arena, cs_crash, 1);
+    *crash = (cs_crash){basis, cs_stepper_new(arena, basis), cs_pool_new(arena, basis, separator),
+                        PIVOTS_PER_DIMENSION * ((int64_t)core->vertex_count + core->groups.count),
+                        .status = CS_CRASH_UNFINISHED};
     perturb(basis);
-    const int64_t budget =
-        PIVOTS_PER_DIMENSION * ((int64_t)core->vertex_count + core->groups.count);
-    for (int64_t pivots = 0; pivots < budget && suits_dense_inverse(basis); pivots++) {
-        cs_entering entering = cs_choose_entering(pool);
-        if (entering.violation == 0) {
-            cs_refill_pool(pool);
-            entering = cs_choose_entering(pool);
-        }
-        if (entering.violation == 0) {
-            return true;
-        }
-        if (cs_expired(deadline) || !pivot(basis, stepper, pool, entering)) {
-            return false;
-        }
+    return crash;
+}
+
+static cs_crash_status step(cs_crash *crash) {
+    cs_tree_basis *const basis = crash->basis;
+    if (crash->pivots_left-- == 0 || !suits_dense_inverse(basis)) {
+        return CS_CRASH_GAVE_UP;
     }
-    return false;
+    cs_entering entering = cs_choose_entering(crash->pool);
+    if (entering.violation == 0) {
+        cs_refill_pool(crash->pool);
+        entering = cs_choose_entering(crash->pool);
+    }
+    if (entering.violation == 0) {
+        return CS_CRASH_FEASIBLE;
+    }
+    /* A pivot goes through the cuts, tight or not, the vertices and the inverse. */
+    crash->work += 2.0 * (double)(basis->term_count + basis->tree->vertex_count) +
+                   0.4 * basis->size * basis->size;
+    return pivot(basis, crash->stepper, crash->pool, entering) ? CS_CRASH_UNFINISHED
+                                                               : CS_CRASH_GAVE_UP;
+}
+
+cs_crash_status cs_continue_crash(cs_crash *crash, double work, cs_deadline deadline) {
+    while (crash->status == CS_CRASH_UNFINISHED && crash->work < work && !cs_expired(deadline)) {
+        crash->status = step(crash);
+    }
+    return crash->status;
 }

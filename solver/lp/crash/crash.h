@@ -10,7 +10,18 @@
 #include "lp/crash/basis.h"
 #include "lp/cuts.h"
 
-/* Pivots a new basis until its x serves every group. False if it gave up or the deadline came. */
-bool cs_crash(cs_arena *arena, cs_tree_basis *basis, cs_separator *separator, cs_deadline deadline);
+typedef enum cs_crash_status {
+    CS_CRASH_UNFINISHED,
+    CS_CRASH_FEASIBLE, /* its x serves every group */
+    CS_CRASH_GAVE_UP
+} cs_crash_status;
+
+typedef struct cs_crash cs_crash;
+
+/* For a new basis. */
+cs_crash *cs_crash_new(cs_arena *arena, cs_tree_basis *basis, cs_separator *separator);
+
+/* Pivots until the work of all calls reaches `work`, in the units of base/effort.h. */
+cs_crash_status cs_continue_crash(cs_crash *crash, double work, cs_deadline deadline);
 
 #endif

@@ -1,0 +1,76 @@
+/* Newton's method for the central path of the LP in flow form. Its inequalities are
+ *
+ *     width * x(vertex) - flow >= 0 and flow >= 0 for each node, and x(parent) - x(v) >= 0.
+ *
+ * With their slacks and the flows eliminated, the unknowns are x and one potential for each
+ * equation of flow conservation. That system is quasidefinite, and as sparse as the tree. */
+#ifndef CS_LP_INTERIOR_NEWTON_H
+#define CS_LP_INTERIOR_NEWTON_H
+
+#include "base/deadline.h"
+#include "lp/approx/flow_forest.h"
+
+/* Of one inequality; both are positive. */
+typedef struct cs_slack {
+    double value, dual;
+} cs_slack;
+
+typedef struct cs_node_slacks {
+    cs_slack capacity, flow;
+} cs_node_slacks;
+
+/* It need not be feasible, so a slack may differ from what x and the flows make it. */
+typedef struct cs_iterate {
+    const cs_flow_forest *forest;
+    bool *is_active; /* per node: it takes part. Leaves always do, and roots never */
+    cs_node_slacks *nodes;
+    double *x;             /* per vertex, as is the next */
+    cs_slack *edges;       /* x(parent) - x(v) */
+    double regularisation; /* the weight of a proximal term on each flow, times its width */
+} cs_iterate;
+
+/* Of a step in the slacks, and in their duals. */
+typedef struct cs_lengths {
+    double primal, dual;
+} cs_lengths;
+
+/* What a direction should do to each product of a slack and its dual. */
+typedef struct cs_aim {
+    enum {
+        CS_PREDICT, /* make it 0 */
+        CS_CORRECT, /* make it mu, given the last direction's term of second order */
+        CS_CENTRE   /* as the last, but leave it near mu after a step of these lengths */
+    } kind;
+    double mu;
+    cs_lengths lengths;
+} cs_aim;
+
+typedef struct cs_outlook {
+    cs_lengths longest; /* that keep everything positive */
+    /* After a step of lengths p and d, the products sum to
+     * gap + p * by_primal + d * by_dual + p * d * by_both. */
+    double gap, by_primal, by_dual, by_both;
+} cs_outlook;
+
+typedef struct cs_newton cs_newton;
+
+/* For the nodes that are active now. It is only analysed; NULL if the work of a factorisation would
+ * pass `most_work`. It has an arena of its own. */
+cs_newton *cs_newton_new(cs_arena *arena, const cs_iterate *iterate, int32_t threads,
+                         double most_work);
+
+/* Of a factorisation, and of a direction. */
+double cs_factor_work(const cs_newton *newton);
+double cs_direction_work(const cs_newton *newton);
+
+/* Factors the system at the iterate. False if the deadline came first. */
+bool cs_newton_factor(cs_newton *newton, cs_deadline deadline);
+
+/* Finds a direction. It is "the last" only once it is accepted. */
+cs_outlook cs_newton_direction(cs_newton *newton, cs_aim aim);
+void cs_newton_accept(cs_newton *newton);
+
+/* Moves the iterate along the last direction. */
+void cs_newton_move(cs_newton *newton, cs_lengths lengths);
+
+#endif
