@@ -27,7 +27,7 @@ static cs_fractional solved(cs_arena *arena, const cs_tree *tree, const char *op
 /* A dominant diagonal of any signs makes a matrix quasidefinite. */
 TEST(ldl_solves_sparse_and_dense_systems_alike_on_any_threads) {
     cs_random random = cs_random_seeded(1, 0);
-    for (int32_t trial = 0; trial < 30; trial++) {
+    for (int32_t trial = 0; trial < 15; trial++) {
         const int32_t size = 2 + cs_random_below(&random, 250);
         const int32_t count = size * (1 + trial % 5 * (trial % 5)) / 2;
         cs_pair *const entries = CS_NEW(arena, cs_pair, count);

@@ -19,15 +19,15 @@
 enum { LONGEST_PATH = 4 };
 
 typedef struct analysis {
-    cs_arena *arena, *scratch;
+    cs_arena *arena;
     cs_symbolic *pattern;
-    int32_t first;   /* column of the open supernode */
-    int32_t parent;  /* of its last column, in the elimination tree */
-    cs_indices open; /* its rows, in any order */
-    int64_t zeros;   /* in its panel */
-    int32_t *mark;   /* per row: `first`, if it is among them */
-    int32_t *child;  /* per column: a supernode whose first other row it is */
-    cs_indices sibling;
+    int32_t first;    /* column of the open supernode */
+    int32_t parent;   /* of its last column, in the elimination tree */
+    cs_indices open;  /* its rows, in any order */
+    int64_t zeros;    /* in its panel */
+    int32_t *mark;    /* per row: `first`, if it is among them */
+    int32_t *child;   /* per column: a supernode whose first other row it is */
+    int32_t *sibling; /* per supernode: the next with the same first other row */
 } analysis;
 
 static double work_of(const cs_supernode *node) {
@@ -40,7 +40,7 @@ static void add_row(analysis *state, int32_t row, int32_t column, int32_t *paren
     *parent = row > column && row < *parent ? row : *parent;
     if (state->mark[row] != state->first) {
         state->mark[row] = state->first;
-        CS_PUSH(state->scratch, state->open, row);
+        state->open.items[state->open.count++] = row;
     }
 }
 
@@ -54,7 +54,7 @@ static int32_t add_column(analysis *state, int32_t column) {
         const cs_pair entry = pattern->entries[own->items[i]];
         add_row(state, entry.u + entry.v - column, column, &parent);
     }
-    for (int32_t s = state->child[column]; s != CS_NONE; s = state->sibling.items[s]) {
+    for (int32_t s = state->child[column]; s != CS_NONE; s = state->sibling[s]) {
         const cs_supernode below = pattern->supernodes.items[s];
         for (int32_t i = below.width; i < below.height; i++) {
             add_row(state, pattern->rows.items[below.first_row + i], column, &parent);
@@ -72,12 +72,10 @@ static void close_supernode(analysis *state, int32_t end) {
     for (int32_t i = 0; i < rows.count || i % CS_STRIP != 0; i++) {
         CS_PUSH(state->arena, pattern->rows, rows.items[i < rows.count ? i : 0]);
     }
-    int32_t sibling = CS_NONE;
     if (node.height > node.width) {
-        sibling = state->child[rows.items[node.width]];
+        state->sibling[pattern->supernodes.count] = state->child[rows.items[node.width]];
         state->child[rows.items[node.width]] = pattern->supernodes.count;
     }
-    CS_PUSH(state->scratch, state->sibling, sibling);
     CS_PUSH(state->arena, pattern->supernodes, node);
     pattern->factor_size += cs_panel_size(&node);
     pattern->work += work_of(&node);
@@ -112,8 +110,12 @@ cs_symbolic cs_analyse(cs_arena *arena, int32_t size, const cs_pair *entries, in
     }
     cs_symbolic pattern = {size, entries,
                            cs_lists_by_key(arena, size, entry_count, column_of, NULL), .work = 0};
-    analysis state = {arena, scratch, &pattern, .mark = cs_filled(scratch, size, CS_NONE),
-                      .child = cs_filled(scratch, size, CS_NONE)};
+    analysis state = {arena,
+                      &pattern,
+                      .mark = cs_filled(scratch, size, CS_NONE),
+                      .child = cs_filled(scratch, size, CS_NONE),
+                      .sibling = CS_NEW(scratch, int32_t, size),
+                      .open.items = CS_NEW(scratch, int32_t, size)};
     state.parent = add_column(&state, 0);
     for (int32_t column = 1; column < size && pattern.work <= most_work; column++) {
         if (!joins_open_supernode(&state, column)) {
