@@ -4,6 +4,16 @@
 #include <omp.h>
 #include <stdatomic.h>
 
+/* ThreadSanitizer cannot see libgomp's fork and join, and is told of them. */
+#ifdef __SANITIZE_THREAD__
+#include <sanitizer/tsan_interface.h>
+#define HAPPENS_BEFORE(object) __tsan_release(object)
+#define HAPPENS_AFTER(object) __tsan_acquire(object)
+#else
+#define HAPPENS_BEFORE(object) (void)(object)
+#define HAPPENS_AFTER(object) (void)(object)
+#endif
+
 typedef struct loop {
     cs_loop_body *body;
     void *data;
@@ -11,18 +21,24 @@ typedef struct loop {
     atomic_int next; /* the first index that no thread has taken */
 } loop;
 
-static void take_indices(loop *shared, int32_t thread) {
-    for (int32_t i = thread == 0 ? 0 : shared->next++; i < shared->count; i = shared->next++) {
-        shared->body(shared->data, i, thread);
-    }
-    shared->next++;
+static int32_t next_index(loop *shared) {
+    return atomic_fetch_add_explicit(&shared->next, 1, memory_order_relaxed);
 }
 
-/* ThreadSanitizer cannot see libgomp's fork and join. It learns their order from `next`, which
- * every thread touches first and last. */
+static void take_indices(loop *shared, int32_t thread) {
+    HAPPENS_AFTER(&shared->body);
+    for (int32_t i = thread == 0 ? 0 : next_index(shared); i < shared->count;
+         i = next_index(shared)) {
+        shared->body(shared->data, i, thread);
+    }
+    HAPPENS_BEFORE(&shared->data);
+}
+
 __attribute__((no_sanitize("thread"))) static void fork_and_join(loop *shared, int32_t threads) {
+    HAPPENS_BEFORE(&shared->body);
 #pragma omp parallel num_threads(threads)
     take_indices(shared, omp_get_thread_num());
+    HAPPENS_AFTER(&shared->data);
 }
 #endif
 
@@ -49,10 +65,7 @@ void cs_parallel_for(int32_t threads, int32_t count, cs_loop_body *body, void *d
     }
 #ifdef _OPENMP
     if (threads > 1) {
-        loop shared = {.body = body, .data = data, .count = count};
-        shared.next = 1;
-        fork_and_join(&shared, threads);
-        shared.next++;
+        fork_and_join(&(loop){body, data, count, 1}, threads);
     }
 #endif
 }
