@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# What lp.sh and suites.sh share. They time what a suite cannot hold: a solver of LPs, and the runner
+# What the scripts here share. They time what a suite cannot hold: a solver of LPs, and the runner
 # itself. Sourcing this from the project's root moves into a scratch folder.
 set -euo pipefail
 shopt -s inherit_errexit
@@ -8,7 +8,7 @@ source scripts/sections.sh
 
 program=$(realpath "${1:?the program is missing}")
 scratch=$(mktemp -d)
-# shellcheck disable=SC2034 # for the two scripts
+# shellcheck disable=SC2034 # for those scripts
 declare -r program scratch project=$PWD page=$PWD/docs/speed.md
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch" || exit

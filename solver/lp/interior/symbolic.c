@@ -55,6 +55,7 @@ static int32_t add_column(analysis *state, int32_t column) {
         add_row(state, entry.u + entry.v - column, column, &parent);
     }
     for (int32_t s = state->child[column]; s != CS_NONE; s = state->sibling[s]) {
+        // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): a child was pushed when it closed
         const cs_supernode below = pattern->supernodes.items[s];
         for (int32_t i = below.width; i < below.height; i++) {
             add_row(state, pattern->rows.items[below.first_row + i], column, &parent);
