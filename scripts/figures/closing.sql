@@ -26,8 +26,8 @@ WITH steps (series, seconds, value) AS (
     UNION ALL SELECT 'lower bound', step.seconds, min(step.lower_bound, chosen.lower_bound)
               FROM chosen JOIN bound_improvements AS step USING (run_id)
     UNION ALL SELECT 'lower bound', seconds, lower_bound FROM chosen)
-SELECT series, round(steps.seconds, 6) AS seconds, CAST(printf('%.10g', value) AS REAL) AS value,
-       instance, solver, seed, cost AS last_cost, CAST(printf('%.10g', lower_bound) AS REAL) AS last_bound,
+SELECT series, round(steps.seconds, 6) AS seconds, significant(value, 10) AS value,
+       instance, solver, seed, cost AS last_cost, significant(lower_bound, 10) AS last_bound,
        printf('%s on %s, n = %d', method, iif(length(instance) <= 20, instance, family), n) AS note
 FROM steps, chosen
 ORDER BY series, steps.seconds, iif(series = 'cost', -value, value);

@@ -26,13 +26,13 @@ SELECT text || 'The figure has one run; --where picks another.' FROM left_out;
 WITH lines (place, panel, series) AS (
     VALUES (1, 1, 'LP value Z'), (2, 1, 'cost added'), (3, 2, 'G1'), (4, 2, 'G2'), (5, 2, 'G3'))
 SELECT panel, iteration, rounding_case,
-       CASE place WHEN 1 THEN CAST(printf('%.6g', lp_value) AS REAL)
-                  WHEN 2 THEN CAST(printf('%.6g', step.cost) AS REAL)
+       CASE place WHEN 1 THEN significant(lp_value, 6)
+                  WHEN 2 THEN significant(step.cost, 6)
                   WHEN 3 THEN g1 WHEN 4 THEN g2 ELSE g3 END AS value,
        CASE place WHEN 4 THEN g1 WHEN 5 THEN g1 + g2 ELSE 0 END AS stacked_on,
        seed, instance, series, iif(panel = 1, description, method) AS note,
        max(iteration) OVER () AS iterations,
-       coalesce(max(CAST(printf('%.6g', lp_value) AS REAL)) FILTER (WHERE iteration = 1 AND lp_value > 0)
+       coalesce(max(significant(lp_value, 6)) FILTER (WHERE iteration = 1 AND lp_value > 0)
                     OVER (), 1) AS first_lp
 FROM chosen JOIN winning_iterations AS step USING (run_id) JOIN runs ON runs.id = run_id, lines
 ORDER BY place, iteration;
