@@ -71,7 +71,7 @@ TEST(the_method_alone_brackets_the_simplex_value) {
         "hierarchy depth=4 degree=3 groups=16 size=32 requirement=4",
         "hierarchy depth=5 degree=2 groups=12 size=16 requirement=3 decay=0.03 cost=1000000000",
         "hierarchy depth=3 degree=3 groups=12 size=12 requirement=10 decay=1 cost=1",
-        "hierarchy depth=2 degree=4 groups=100 size=6 requirement=2",
+        "hierarchy depth=3 degree=4 groups=200 size=16",
         "halperin depth=3 degree=4 groups=24",
         "group-steiner shape=path vertices=200 groups=12 size=12 requirement=3",
         "group-steiner shape=star vertices=60 groups=60 size=8 requirement=2",

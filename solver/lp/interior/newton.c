@@ -10,8 +10,8 @@
 #include <math.h>
 #include <string.h>
 
-/* The diagonal of each x grows by this share, which outweighs the rounding errors in its pivot. */
-#define X_REGULARISATION 1e-14
+/* Each entry of the diagonal grows by this share, which outweighs the rounding errors in its pivot. */
+#define DIAGONAL_REGULARISATION 1e-14
 
 /* A product is near mu within this factor. */
 #define NEAR 3.0
@@ -174,8 +174,8 @@ bool cs_newton_factor(cs_newton *newton, cs_deadline deadline) {
             *value++ = ratio;
         }
     }
-    for (int32_t v = 1; v < tree->vertex_count; v++) {
-        diagonal[system->x_of[v]] *= 1 + X_REGULARISATION;
+    for (int32_t i = 0; i < system->size; i++) {
+        diagonal[i] *= 1 + DIAGONAL_REGULARISATION;
     }
     return cs_ldl_factor(newton->ldl, diagonal, newton->values, deadline);
 }
