@@ -7,7 +7,7 @@ COVSTEINER := $(BUILD)/covsteiner
 
 MAKEFLAGS += --no-print-directory
 .NOTPARALLEL:
-.PHONY: all test install format clean help
+.PHONY: all test test-debug-solution install format clean help
 
 all: ## build build/covsteiner, build/covsteiner-check and the libraries
 	@scripts/setup.sh build
@@ -22,6 +22,9 @@ test: ## build and run every test; TESTS=REGEX picks some
 	@echo "Building $(COVSTEINER) and the tests" >&2
 	@cmake --build "$(BUILD)" --parallel $(JOBS) >/dev/null
 	@cd "$(BUILD)" && ctest --parallel $(JOBS) --output-on-failure --no-tests=error -R '$(TESTS).*'
+
+test-debug-solution: all ## check each step of exact against the proved optima of the library (2 minutes)
+	@scripts/debug_solution.sh "$(COVSTEINER)" 10
 
 install: all ## install under PREFIX
 	cmake --install "$(BUILD)" --prefix "$(PREFIX)"

@@ -23,6 +23,24 @@ typedef struct live_gap {
 } live_gap;
 
 /* Rounded up, so that "at most" stays true, but not for the noise in an LP's value. */
+cs_number_text cs_cost_text(double cost) {
+    cs_number_text shown;
+    snprintf(shown.text, sizeof shown.text, cost == floor(cost) && cost < 1e17 ? "%.0f" : "%.15g",
+             cost);
+    return shown;
+}
+
+/* Half a unit of the tenth digit makes printf round down. A last bit is not worth a row of nines.
+ */
+cs_number_text cs_bound_text(double lower_bound) {
+    cs_number_text shown = cs_cost_text(lower_bound);
+    if (lower_bound > 0 && (lower_bound != floor(lower_bound) || lower_bound >= 1e17)) {
+        const double unit = pow(10, floor(log10(lower_bound)) - 9);
+        snprintf(shown.text, sizeof shown.text, "%.10g", lower_bound - 0.4999 * unit);
+    }
+    return shown;
+}
+
 double cs_gap_percent(double cost, double lower_bound) {
     const double gap = cs_gap(cost, lower_bound);
     return isnan(gap) ? gap : fmax(0, ceil(gap * 1e4 - 1e-6)) / 100;
@@ -55,9 +73,10 @@ static void on_bound(void *data, const cs_better_bound *bound) {
 static void draw(double seconds, double cost, double lower_bound) {
     char line[CS_STATUS_LINE_ROOM];
     char *end = line + sprintf(line, "%.0f s: ", floor(seconds));
-    end += isnan(cost) ? sprintf(end, "no tree yet") : sprintf(end, "cost %.10g", cost);
+    end += isnan(cost) ? sprintf(end, "no tree yet")
+                       : sprintf(end, "cost %s", cs_cost_text(cost).text);
     if (!isnan(lower_bound)) {
-        end += sprintf(end, ", lower bound %.10g", lower_bound);
+        end += sprintf(end, ", lower bound %s", cs_bound_text(lower_bound).text);
     }
     const double gap = cs_gap_percent(cost, lower_bound);
     if (gap < 1e9) {

@@ -11,4 +11,8 @@ void cs_show_live_gap(cs_arena *arena, cs_control *control, double started);
 /* How far the cost is above the bound, in per cent, rounded up to two decimals; or NAN. */
 double cs_gap_percent(double cost, double lower_bound);
 
+/* For people to read. An integer keeps every digit, and any other bound is rounded down. */
+cs_number_text cs_cost_text(double cost);
+cs_number_text cs_bound_text(double lower_bound);
+
 #endif

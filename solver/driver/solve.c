@@ -83,6 +83,16 @@ static void solve(cs_arena *arena, void *data) {
         cs_fail(arena, CS_ERROR_USAGE,
                 "a certificate needs the algorithm exact, or the command bound");
     }
+    const cs_solution *const known = state->run.control->debug_solution;
+    cs_error rejection;
+    if (known != NULL &&
+        (state->algorithm->solve != cs_exact || state->run.control->certificate != NULL)) {
+        cs_fail(arena, CS_ERROR_USAGE,
+                "a debug solution needs the algorithm exact, without a certificate");
+    }
+    if (known != NULL && cs_verify(call->instance, known, &rejection) != CS_OK) {
+        cs_fail(arena, CS_ERROR_REJECTED, "the debug solution is not valid: %s", rejection.cause);
+    }
     state->problems = cs_feasible_components(arena, call->instance);
     /* Some passes over the input cannot be stopped. They take about as long as that one did. */
     state->run.deadline.at -= cs_now() - state->run.started;

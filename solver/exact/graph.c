@@ -11,8 +11,10 @@ cs_proof cs_solve_by_cuts(cs_arena *arena, cs_incumbent *best, cs_limits limits)
         program.log = cs_search_log_new(best->cases);
         cs_name_arborescence(&program, program.log);
     }
-    const cs_proof proof = cs_branch_and_cut(scratch, &program, best, limits,
-                                             (cs_scope){true, .open_bytes = CS_OPEN_BYTES});
+    const cs_scope scope = {
+        true, CS_OPEN_BYTES, 1,
+        best->known == NULL ? NULL : cs_arborescence_of(scratch, &program, best->known)};
+    const cs_proof proof = cs_branch_and_cut(scratch, &program, best, limits, scope);
     if (best->cases != NULL) {
         cs_keep_case(best->cases, 0, 1, program.log);
     }

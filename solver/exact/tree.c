@@ -98,6 +98,32 @@ static double estimate(const tree_model *model) {
     return lp.lower_bound;
 }
 
+/* NULL without a debug solution, or if it belongs to another root. */
+static const int8_t *known_columns(const tree_model *model) {
+    const cs_subtree *const known = model->best->known;
+    if (known == NULL) {
+        return NULL;
+    }
+    bool *const used = CS_NEW(model->arena, bool, model->best->problem->edge_count);
+    for (int32_t i = 0; i < known->edge_count; i++) {
+        used[known->edges[i]] = true;
+    }
+    int8_t *const x = CS_NEW(model->arena, int8_t, model->kernel.vertex_count - 1);
+    int32_t reached = 0;
+    for (int32_t v = 1; v < model->tree.vertex_count;) {
+        if (!used[model->tree.problem_edge[v]]) {
+            v += model->tree.size[v];
+            continue;
+        }
+        if (model->kernel.owner[v] > 0) {
+            x[model->kernel.owner[v] - 1] = 1;
+        }
+        reached++;
+        v++;
+    }
+    return reached > 0 && reached == known->edge_count ? x : NULL;
+}
+
 static int32_t threads_of(const cs_incumbent *best) {
     while (best->outer != NULL) {
         best = best->outer;
@@ -120,7 +146,7 @@ static cs_proof solve_by_cuts(tree_model *model) {
                                 .edge_usage = edge_usage,
                                 .branching_set = choose_vertex};
     const cs_scope scope = {model->is_only_root, CS_OPEN_BYTES,
-                            model->log == NULL ? threads_of(model->best) : 1, NULL};
+                            model->log == NULL ? threads_of(model->best) : 1, known_columns(model)};
     cs_proof proof = cs_branch_and_cut(model->arena, &program, model->best, model->limits, scope);
     proof.lower_bound = fmax(proof.lower_bound, estimated);
     return proof;
@@ -153,7 +179,8 @@ static tree_model rooted_model(cs_arena *arena, cs_incumbent *best, const cs_roo
                         .limits = limits,
                         .is_only_root = plan->roots.count == 1};
     model.tree = cs_root_tree(model.arena, best->problem, plan->roots.items[i], plan->rank);
-    model.kernel = cs_kernel_of(model.arena, &model.tree, best->cases == NULL);
+    model.kernel =
+        cs_kernel_of(model.arena, &model.tree, best->cases == NULL && best->known == NULL);
     if (best->cases != NULL) {
         model.log = cs_tree_case(best->cases, best->problem, &model.tree, &model.kernel);
     }

@@ -311,6 +311,10 @@ typedef struct cs_control {
     /* Gets a proof of a lower bound, which covsteiner-check verifies against the text of
      * cs_instance_write. For cs_bound, and cs_solve with the algorithm exact. */
     FILE *certificate;
+
+    /* A tree that is known to be optimal, for the algorithm exact. The solve fails with
+     * CS_ERROR_INTERNAL if a reduction, bound, cut or fixing cuts it off. */
+    const cs_solution *debug_solution;
 } cs_control;
 
 /* ---- Solving ------------------------------------------------------------------------------ */

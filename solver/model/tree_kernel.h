@@ -20,7 +20,7 @@ typedef struct cs_kernel {
     int32_t *tree_group;  /* per group: the tree's */
 } cs_kernel;
 
-/* A certificate has no rule for bundles. */
+/* A certificate has no rule for bundles, and a debug solution may hold part of one. */
 cs_kernel cs_kernel_of(cs_arena *arena, const cs_tree *tree, bool with_bundles);
 
 #endif

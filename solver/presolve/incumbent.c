@@ -49,12 +49,22 @@ cs_incumbent cs_incumbent_within(cs_arena *arena, cs_incumbent *outer,
     cs_incumbent best = cs_incumbent_new(arena, &reduction->problem, tree);
     best.lower_bound = fmax(0, outer->lower_bound - reduction->fixed_cost);
     best.without = outer->without;
+    best.known = reduction->known;
     best.outer = outer;
     best.reduction = reduction;
     return best;
 }
 
+static void check_known(const cs_incumbent *best, double lower_bound) {
+    if (best->known != NULL && !cs_may_bound(best->problem, lower_bound, best->known->cost)) {
+        cs_fail(cs_arena_of(best->tree.edges), CS_ERROR_INTERNAL,
+                "the bound %.17g cuts off the debug solution, which costs %.17g", lower_bound,
+                best->known->cost);
+    }
+}
+
 void cs_offer_bound(cs_incumbent *best, double lower_bound) {
+    check_known(best, fmin(lower_bound, cs_cutoff(best)));
     best->lower_bound = fmax(best->lower_bound, cs_proved_bound(best, lower_bound));
     if (best->outer != NULL) {
         cs_offer_bound(best->outer, cs_safe_bound(best->outer->problem,
@@ -75,6 +85,7 @@ static void check_bound(const cs_incumbent *best, double lower_bound) {
 
 void cs_offer_global_bound(cs_incumbent *best, double lower_bound) {
     check_bound(best, lower_bound);
+    check_known(best, lower_bound);
     cs_offer_bound(best, lower_bound);
 }
 

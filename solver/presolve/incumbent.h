@@ -8,12 +8,13 @@
 
 typedef struct cs_incumbent {
     const cs_problem *problem;
-    cs_subtree tree;    /* its edges are overwritten by a better tree's */
-    double step;        /* every tree costs a multiple of it, up to rounding; or 0 */
-    double finest;      /* the least positive cost, or the spread of those if that is less */
-    double lower_bound; /* the best that was offered */
-    const cs_run *run;  /* hears of better trees and bounds; may be NULL */
-    cs_set without;     /* the techniques that are switched off */
+    cs_subtree tree;         /* its edges are overwritten by a better tree's */
+    double step;             /* every tree costs a multiple of it, up to rounding; or 0 */
+    double finest;           /* the least positive cost, or the spread of those if that is less */
+    double lower_bound;      /* the best that was offered */
+    const cs_run *run;       /* hears of better trees and bounds; may be NULL */
+    cs_set without;          /* the techniques that are switched off */
+    const cs_subtree *known; /* the debug solution, or NULL */
 
     /* On a reduced problem: the incumbent of the original, which is offered whatever this one is.
      * The cutoffs are the outer one's, so they may lie far below the cost of `tree`. */

@@ -2,6 +2,8 @@
 #include "presolve/changes.h"
 
 #include "base/disjoint_sets.h"
+#include "base/error.h"
+#include "presolve/debug_solution.h"
 
 /* An edge of the new problem, by the first arc of its path in the old one. */
 typedef struct route {
@@ -172,6 +174,7 @@ static void build_groups(rebuilding *state) {
 
 bool cs_apply_changes(cs_reduction *reduction, cs_changes *changes) {
     const bool feasible = cs_keep_feasible_components(changes);
+    CS_ENSURE(changes->arena, feasible || reduction->known == NULL);
     if (feasible) {
         cs_settle_requirements(changes);
         rebuilding state = {.reduction = reduction,
@@ -189,6 +192,7 @@ bool cs_apply_changes(cs_reduction *reduction, cs_changes *changes) {
         reduction->vertex = state.vertex;
         reduction->inner =
             (cs_lists){state.next.edge_count, state.inner_start.items, state.inner.items};
+        cs_follow_debug_tree(reduction);
     }
     cs_arena_free(changes->arena);
     return feasible;

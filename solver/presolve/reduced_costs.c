@@ -6,6 +6,7 @@
 
 #include "model/dijkstra.h"
 #include "presolve/changes.h"
+#include "presolve/debug_solution.h"
 
 #include <math.h>
 
@@ -81,6 +82,7 @@ double *cs_bounds_through_edges(cs_arena *arena, const cs_problem *problem,
 }
 
 bool cs_reduce_by_bounds(cs_reduction *reduction, const double *bound, double cutoff) {
+    cutoff = cs_debug_cutoff(reduction, cutoff);
     cs_changes changes = cs_changes_new(reduction, (cs_deadline){.at = HUGE_VAL});
     for (int32_t e = 0; e < reduction->problem.edge_count; e++) {
         changes.dropped[e] = bound[e] >= cutoff;

@@ -25,6 +25,9 @@ typedef struct cs_reduction {
     cs_lists inner;   /* per edge of `problem`: those that it passes through */
     cs_indices fixed; /* those that every lifted tree holds besides */
 
+    /* The debug solution, in `problem` and in the original; or NULL. */
+    const cs_subtree *known, *known_in_original;
+
     cs_arena *arena;
     cs_arena *stage; /* holds `problem`, `vertex` and `inner`, until the next change */
 } cs_reduction;

@@ -7,6 +7,7 @@
 
 #include "base/sort.h"
 #include "presolve/changes.h"
+#include "presolve/debug_solution.h"
 
 #include <math.h>
 
@@ -92,6 +93,7 @@ static bool cut_off_leaves(cs_reduction *reduction, const bool *is_leaf) {
 }
 
 cs_proof cs_undo_group_terminals(cs_reduction *reduction, double cutoff) {
+    cutoff = cs_debug_cutoff(reduction, cutoff);
     const cs_problem *const problem = &reduction->problem;
     const cs_changes changes = cs_changes_new(reduction, (cs_deadline){.at = HUGE_VAL});
     const cs_indices found = candidates(changes.arena, reduction, changes.required);

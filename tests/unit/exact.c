@@ -270,12 +270,9 @@ TEST(awkward_instances_are_proved_optimal) {
             const cs_result *result = solve_with(arena, instance, "algorithm=exact", NULL);
             assert_true(result->optimal && !result->stopped);
             assert_close(result->solution.cost, optimum, 1e-14);
-            /* The result's bound is clamped to the cost, so the proof is read from the log. */
-            assert_true(result->stage_count > 0);
-            for (int32_t i = 0; i < result->stage_count; i++) {
-                assert_false(result->stages[i].lower_bound > optimum * (1 + 1e-14));
-            }
-            assert_close(result->stages[result->stage_count - 1].lower_bound, optimum, 1e-11);
+            /* The reported bound is clamped to the cost, so each step is checked on its own. */
+            solve_with(arena, instance, "algorithm=exact without=local-search",
+                       &(cs_control){.debug_solution = &result->solution});
         }
     }
 }

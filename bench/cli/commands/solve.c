@@ -24,7 +24,7 @@
 #define LATE_SECONDS 0.02
 
 typedef struct solve_flags {
-    const char *output, *db, *certificate;
+    const char *output, *db, *certificate, *debug_solution;
     bool json;
 } solve_flags;
 
@@ -36,6 +36,8 @@ static const cs_setting flag_table[] = {
     {"db", "FILE", FIELD(TEXT, db), NULL, 0, 0, "log the run and its iterations in this database"},
     {"certificate", "FILE", FIELD(TEXT, certificate), NULL, 0, 0,
      "with exact: write a proof of a lower bound, for covsteiner-check"},
+    {"debug-solution", "SOLUTION", FIELD(TEXT, debug_solution), NULL, 0, 0,
+     "with exact: fail if a step cuts off this optimal tree"},
     {"json", NULL, FIELD(FLAG, json), NULL, 0, 0,
      "print one JSON object with the tree, its bound and its iterations"},
     {0},
@@ -93,16 +95,20 @@ static void summarise(cs_arena *arena, void *data) {
     const cs_result *const result = ((const answer *)data)->result;
     const double cost = result->solution.cost;
     const double gap = cs_gap_percent(cost, result->lower_bound);
-    const char *line = cs_printf(arena, "%s: cost %.15g", cs_result_status(result), cost);
+    const char *line =
+        cs_printf(arena, "%s: cost %s", cs_result_status(result), cs_cost_text(cost).text);
     if (result->rounded_cost > cost) {
         line = cs_printf(arena, "%s (%.15g before %s)", line, result->rounded_cost,
                          ((const answer *)data)->options->prune ? "pruning" : "polish");
     }
     if (!isnan(result->lower_bound)) {
-        line = cs_printf(arena, "%s, lower bound %.10g", line, result->lower_bound);
+        line = cs_printf(
+            arena, "%s, lower bound %s", line,
+            (result->lower_bound == cost ? cs_cost_text : cs_bound_text)(result->lower_bound).text);
     }
     if (!isnan(result->certified_bound)) {
-        line = cs_printf(arena, "%s, certified bound %.15g", line, result->certified_bound);
+        line = cs_printf(arena, "%s, certified bound %s", line,
+                         cs_cost_text(result->certified_bound).text);
     }
     if (!result->optimal && !isnan(gap)) {
         line = cs_printf(arena, "%s, at most %.2f%% above the optimum", line, fmax(0.01, gap));
@@ -164,6 +170,11 @@ static void run(cs_arena *arena, const cs_invocation *call) {
             arena, CS_ERROR_USAGE,
             "--certificate changes the search, so --db could not replay the run; give one of them");
     }
+    if (flags->debug_solution != NULL && flags->db != NULL) {
+        cs_fail(arena, CS_ERROR_USAGE,
+                "--debug-solution changes the search, so --db could not replay the run; give one "
+                "of them");
+    }
     if (flags->certificate != NULL && cs_same_file(flags->certificate, flags->output)) {
         cs_fail(arena, CS_ERROR_USAGE, "--certificate and --output name one file");
     }
@@ -186,6 +197,9 @@ static void run(cs_arena *arena, const cs_invocation *call) {
         found.certificate =
             cs_open_certificate(arena, call, "solve", found.instance, flags->certificate);
         control.certificate = found.certificate->stream;
+    }
+    if (flags->debug_solution != NULL) {
+        control.debug_solution = cs_read_solution(arena, flags->debug_solution, found.instance);
     }
     cs_control_command(&control, call, seconds_to_deliver(flags, found.instance));
     cs_arena *const watching = cs_arena_new(arena);

@@ -10,6 +10,7 @@
 #include "dual/lagrangian_ascent.h"
 #include "exact/methods.h"
 #include "model/progress.h"
+#include "presolve/debug_solution.h"
 #include "presolve/reduce.h"
 
 #include <math.h>
@@ -228,6 +229,8 @@ static void run_stage(schedule *state, const stage *next) {
 static void run_stages(cs_arena *arena, cs_incumbent *best) {
     schedule state = {arena, best->run->deadline, best,
                       cs_reduction_new(arena, best->problem, best->without), .reduced = best};
+    best->known = cs_debug_tree(arena, best->problem, best->run->control->debug_solution);
+    state.reduction->known = state.reduction->known_in_original = best->known;
     for (const stage *next = stages;
          next < stages + CS_COUNT(stages) && !cs_is_proved(best) && !cs_expired(state.deadline);
          next++) {
@@ -235,6 +238,7 @@ static void run_stages(cs_arena *arena, cs_incumbent *best) {
             run_stage(&state, next);
         }
     }
+    best->known = NULL;
 }
 
 void cs_exact(cs_arena *arena, const cs_problem *problem, cs_run *run, cs_answer *answer) {

@@ -232,3 +232,34 @@ cs_program cs_arborescence_program(cs_arena *arena, const cs_problem *problem, c
                         .exclude = cs_is_on(without, CS_USE_PATH_FIXING) ? exclude : NULL,
                         .branching_set = branching_set};
 }
+
+int8_t *cs_arborescence_of(cs_arena *arena, const cs_program *program, const cs_subtree *tree) {
+    const arborescence *const model = program->model;
+    const cs_problem *const problem = model->graph.problem;
+    int8_t *const x = CS_NEW(arena, int8_t, program->column_count);
+    bool *const unvisited = CS_NEW(arena, bool, problem->edge_count);
+    x[tree->vertex] = 1;
+    for (int32_t i = 0; i < tree->edge_count; i++) {
+        const cs_edge edge = problem->edges[tree->edges[i]];
+        x[edge.u] = x[edge.v] = 1;
+        unvisited[tree->edges[i]] = true;
+    }
+    const int32_t *root = model->roots.items;
+    while (!x[*root]) {
+        root++;
+    }
+    x[model->graph.root_column[*root]] = 1;
+    cs_indices reached = {0};
+    CS_PUSH(arena, reached, *root);
+    for (int32_t i = 0; i < reached.count; i++) {
+        const int32_t v = reached.items[i];
+        for (int32_t a = problem->arc_start[v]; a < problem->arc_start[v + 1]; a++) {
+            if (unvisited[problem->arcs[a].edge]) {
+                unvisited[problem->arcs[a].edge] = false;
+                x[model->graph.arc_column[a] ^ 1] = 1;
+                CS_PUSH(arena, reached, problem->arcs[a].head);
+            }
+        }
+    }
+    return x;
+}
