@@ -10,11 +10,11 @@ trap 'rm -rf "$folder"' EXIT
 "$program" library --output "$folder" >/dev/null
 
 declare -i count=0 failures=0
-for name in $(grep ',optimal,' "$folder/index.csv" | cut -d, -f1); do
+while IFS=, read -r name _; do
     count+=1
     printf '%-10s ' "$name"
     "$program" solve "$folder/$name.stp" --algorithm exact --time-limit "$seconds" \
         --debug-solution "$folder/$name.sol" 2>&1 >/dev/null | tail -n 1 || failures+=1
-done
+done < <(grep ',optimal,' "$folder/index.csv")
 echo "$failures of $count instances failed."
 ((count > 0 && failures == 0))
