@@ -40,6 +40,7 @@ public_jobs() {
         while IFS=, read -r file options value kind _; do
             local copy=$folder/public/${file//[\/.]/-}.stp
             if [[ $kind == optimal ]]; then
+                [[ -e $data/$file ]] || file+=.gz
                 covsteiner convert "$data/$file" ${options:+"$options"} --quiet >"$copy"
                 [[ $file == wrp* ]] && set=wrp || set=pace
                 echo "$copy $set $value $public_seconds solve --algorithm exact"
