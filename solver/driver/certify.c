@@ -29,8 +29,10 @@ enum { MANY_EDGES = 20000, MOST_POLISH_STEPS = 4000 };
 /* Of the time left, for the first multipliers. Their moats take one more pass. */
 #define MULTIPLIER_SHARE 0.5
 
-/* Of a bound without a time limit: about a second. */
+/* Of a bound without a time limit: about a second of branch and cut, or on many edges so many tries
+ * of the ascent. */
 #define FIXED_WORK 3e8
+enum { FIXED_TRIES = 3 };
 
 /* Of writing, which the time limit must leave room for. */
 #define SECONDS_PER_DEPTH 1e-7
@@ -142,15 +144,19 @@ static certifier start(cs_arena *arena, cs_problems problems, const cs_run *run)
 static void search(cs_arena *arena, component *part, cs_limits limits) {
     cs_incumbent *const best = &part->in_units;
     const bool is_tree = cs_is_tree(&part->problem);
-    while (!is_tree && part->problem.edge_count > MANY_EDGES && isinf(limits.work) &&
-           !part->ascent.is_done && !cs_is_proved(best) && !cs_expired(limits.deadline)) {
+    const bool is_large = !is_tree && part->problem.edge_count > MANY_EDGES;
+    const bool is_brief = is_large && !isinf(limits.work);
+    for (int32_t tries = 0;
+         is_large && !(is_brief && tries == FIXED_TRIES) && !part->ascent.is_done &&
+         !cs_is_proved(best) && !cs_expired(limits.deadline);
+         tries++) {
         cs_deadline deadline = limits.deadline;
         deadline.at -= SECONDS_PER_DEPTH * part->ascent.log->depths.count;
         cs_continue_ascent(arena, &part->ascent, deadline);
         cs_offer_bound(best, moat_bound(part));
     }
     limits.deadline.at -= SECONDS_PER_DEPTH * part->ascent.log->depths.count;
-    if (!cs_is_proved(best) && !cs_expired(limits.deadline)) {
+    if (!is_brief && !cs_is_proved(best) && !cs_expired(limits.deadline)) {
         (is_tree ? cs_solve_tree : cs_solve_by_cuts)(arena, best, limits);
     }
 }

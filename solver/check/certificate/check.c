@@ -1010,8 +1010,9 @@ static void count_costs_in_units(void) {
     mpq_inits(units, nearly, shrink, NULL);
     mpq_set_str(shrink, "999999999999999/1000000000000000", 10);
     bool rounded_up = false;
-    EACH (a, graph.arcs) {
-        mpq_div(units, &graph.costs.at[a->edge], proof.unit);
+    int64_t *const of_edge = zeroed(graph.costs.count, sizeof *of_edge);
+    for (int e = 0; e < graph.costs.count; e++) {
+        mpq_div(units, &graph.costs.at[e], proof.unit);
         if (mpz_cmp_ui(mpq_denref(units), 1) != 0) {
             mpz_cdiv_q(mpq_numref(nearly), mpq_numref(units), mpq_denref(units));
             mpz_set_ui(mpq_denref(nearly), 1);
@@ -1021,8 +1022,10 @@ static void count_costs_in_units(void) {
             rounded_up |= up;
         }
         const bool fits = mpz_cmp_si(mpq_numref(units), LARGEST) < 0;
-        VAR(X((int)(a - graph.arcs.at))).cost = fits ? mpz_get_si(mpq_numref(units)) : LARGEST;
+        of_edge[e] = fits ? mpz_get_si(mpq_numref(units)) : LARGEST;
     }
+    for (int a = 0; a < graph.arcs.count; a++) { VAR(X(a)).cost = of_edge[graph.arcs.at[a].edge]; }
+    free(of_edge);
     mpq_set_si(proof.proved, proof.bound, 1);
     mpq_mul(proof.proved, proof.proved, proof.unit);
     if (rounded_up) { mpq_mul(proof.proved, proof.proved, shrink); }
