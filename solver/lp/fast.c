@@ -20,6 +20,9 @@
 #define FIRST_WORK_PER_ITEM 800.0
 #define SIMPLEX_SHARE 0.25
 
+/* On smaller groups than this, the basis grows large and sparse, and the share shrinks. */
+#define DENSE_GROUP_SIZE 32.0
+
 /* Of a whole solve by ADMM, per flow node. */
 #define ADMM_WORK 1e5
 
@@ -38,13 +41,15 @@ static void offer_iterate(cs_bracket *bracket, const cs_interior *method) {
 static bool race_interior_point(cs_bracket *bracket, cs_projected *simplex, int32_t threads,
                                 cs_deadline deadline) {
     const double admm_work = ADMM_WORK * bracket->forest.node_count;
+    const double group_size = (double)bracket->forest.node_count / bracket->forest.group_count;
+    const double share = SIMPLEX_SHARE * fmin(1, group_size / DENSE_GROUP_SIZE);
     cs_arena *const scratch = cs_arena_new(bracket->arena);
     cs_interior *const method =
         cs_interior_new(scratch, &bracket->forest, threads, admm_work / USUAL_STEPS);
     for (int32_t steps = 0, checks = 0; steps < MOST_STEPS && checks < MOST_FAILED_CHECKS;
          steps++) {
         const double estimate = fmin(admm_work, USUAL_STEPS * cs_interior_work(method));
-        if (cs_pivot_until(simplex, SIMPLEX_SHARE * estimate, deadline) == CS_CRASH_FEASIBLE) {
+        if (cs_pivot_until(simplex, share * estimate, deadline) == CS_CRASH_FEASIBLE) {
             cs_arena_free(scratch);
             return true;
         }

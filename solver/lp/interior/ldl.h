@@ -40,8 +40,10 @@ typedef struct cs_symbolic {
     /* The rest is set by cs_plan_updates. */
     cs_update *updates; /* by target, and then by source */
     int32_t *first_update;
-    cs_indices tasks; /* task i has the supernodes from items[i] up to items[i + 1] */
-    cs_lists levels;  /* tasks that need only those of lower levels */
+    cs_lists children;  /* per supernode */
+    int32_t *in_parent; /* parallel to `rows`: the index among the parent's rows */
+    cs_indices tasks;   /* task i has the supernodes from items[i] up to items[i + 1] */
+    cs_lists levels;    /* tasks that need only those of lower levels */
 } cs_symbolic;
 
 /* symbolic.c */

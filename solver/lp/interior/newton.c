@@ -10,7 +10,8 @@
 #include <math.h>
 #include <string.h>
 
-/* Each entry of the diagonal grows by this share, which outweighs the rounding errors in its pivot. */
+/* Each entry of the diagonal grows by this share, which outweighs the rounding errors in its pivot.
+ */
 #define DIAGONAL_REGULARISATION 1e-14
 
 /* A product is near mu within this factor. */

@@ -1,5 +1,6 @@
-/* Each supernode first gathers the updates of earlier ones, and is then finished by itself. The
- * forward substitution goes the same way. No two threads write to one supernode. */
+/* Each supernode first gathers the updates of earlier ones, and is then factored by itself. In the
+ * forward substitution it passes its products on to its parent, as in the multifrontal method. No
+ * two threads write to one supernode. */
 #include "lp/interior/ldl.h"
 
 #include "base/parallel.h"
@@ -26,24 +27,17 @@ typedef struct workspace {
     int32_t *relative; /* per row of the source: the same */
 } workspace;
 
-/* Gathers the updates whose sources are from `low` up to `high`. */
-typedef void gathering(const cs_ldl *ldl, const workspace *own, int32_t s, int32_t low,
-                       int32_t high);
-typedef void finishing(const cs_ldl *ldl, const workspace *own, int32_t s);
-
 struct cs_ldl {
     const cs_symbolic *pattern;
     int32_t threads;
     workspace *workspaces;
     double *factor, *pivots;
-    double *products; /* parallel to the pattern's rows: each panel times its part of the vector */
+    double *products; /* parallel to the pattern's rows: what a subtree takes from the vector */
 
     /* Of the pass under way. */
     const double *diagonal, *values;
     double *vector;
     cs_deadline deadline;
-    gathering *gather;
-    finishing *finish;
     const int32_t *tasks; /* of one level */
     bool is_lowest;
     int32_t longest_task; /* above the lowest level */
@@ -174,6 +168,7 @@ static void assemble(const cs_ldl *ldl, const cs_supernode *node, const int32_t 
     }
 }
 
+/* Those whose sources are from `low` up to `high`. */
 static void gather_updates(const cs_ldl *ldl, const workspace *own, int32_t s, int32_t low,
                            int32_t high) {
     const cs_symbolic *const pattern = ldl->pattern;
@@ -199,8 +194,7 @@ static void gather_updates(const cs_ldl *ldl, const workspace *own, int32_t s, i
 }
 
 /* Leaves zeros on and above the diagonal, in the strips that it crosses. */
-WIDEST static void factor_panel(const cs_ldl *ldl, const workspace *own, int32_t s) {
-    (void)own;
+WIDEST static void factor_panel(const cs_ldl *ldl, int32_t s) {
     const cs_supernode node = ldl->pattern->supernodes.items[s];
     double *const pivots = ldl->pivots + node.first;
     double upper[CS_WIDEST_SUPERNODE][CS_WIDEST_SUPERNODE]; /* -D L' */
@@ -229,35 +223,31 @@ WIDEST static void factor_panel(const cs_ldl *ldl, const workspace *own, int32_t
     }
 }
 
-static void gather_products(const cs_ldl *ldl, const workspace *own, int32_t s, int32_t low,
-                            int32_t high) {
-    (void)own;
+WIDEST static void substitute_forward(const cs_ldl *ldl, int32_t s) {
     const cs_symbolic *const pattern = ldl->pattern;
-    for (int32_t u = pattern->first_update[s]; u < pattern->first_update[s + 1]; u++) {
-        const cs_update part = pattern->updates[u];
-        if (part.source >= low && part.source < high) {
-            const int32_t first = pattern->supernodes.items[part.source].first_row;
-            for (int32_t i = first + part.from; i < first + part.to; i++) {
-                ldl->vector[pattern->rows.items[i]] -= ldl->products[i];
-            }
+    const cs_supernode node = pattern->supernodes.items[s];
+    double *const vector = ldl->vector + node.first;
+    double *const products = ldl->products + node.first_row;
+    for (int32_t i = 0; i < node.height; i += CS_STRIP) {
+        memset(products + i, 0, CS_STRIP * sizeof *products);
+    }
+    for (int32_t c = pattern->children.start[s]; c < pattern->children.start[s + 1]; c++) {
+        const cs_supernode child = pattern->supernodes.items[pattern->children.items[c]];
+        for (int32_t i = child.first_row + child.width; i < child.first_row + child.height; i++) {
+            products[pattern->in_parent[i]] += ldl->products[i];
         }
     }
-}
-
-WIDEST static void substitute_forward(const cs_ldl *ldl, const workspace *own, int32_t s) {
-    (void)own;
-    const cs_supernode node = ldl->pattern->supernodes.items[s];
-    double *const vector = ldl->vector + node.first;
     for (int32_t i = 0; i < node.height; i += CS_STRIP) {
         const double *const strip = ldl->factor + node.panel + i * node.width;
-        double sum[CS_STRIP] = {0};
+        double sum[CS_STRIP];
+        memcpy(sum, products + i, sizeof sum);
         for (int32_t k = 0; k < lesser(node.width, i); k++) {
             add_multiple(sum, vector[k], strip + k * CS_STRIP);
         }
-        double *const products = memcpy(ldl->products + node.first_row + i, sum, sizeof sum);
+        memcpy(products + i, sum, sizeof sum);
         for (int32_t k = i; k < lesser(node.width, i + CS_STRIP); k++) {
-            vector[k] -= products[k - i];
-            add_multiple(products, vector[k], strip + k * CS_STRIP);
+            vector[k] -= products[k];
+            add_multiple(products + i, vector[k], strip + k * CS_STRIP);
         }
     }
 }
@@ -295,17 +285,26 @@ static void gather_from_below(void *data, int32_t index, int32_t thread) {
     const int32_t *const range = ldl->pattern->tasks.items + ldl->tasks[index / ldl->longest_task];
     const int32_t s = range[0] + index % ldl->longest_task;
     if (s < range[1] && !cs_expired(ldl->deadline)) {
-        ldl->gather(ldl, &ldl->workspaces[thread], s, 0, range[0]);
+        gather_updates(ldl, &ldl->workspaces[thread], s, 0, range[0]);
     }
 }
 
-static void run_task(void *data, int32_t index, int32_t thread) {
+static void factor_task(void *data, int32_t index, int32_t thread) {
     const cs_ldl *const ldl = data;
     const int32_t *const range = ldl->pattern->tasks.items + ldl->tasks[index];
     const int32_t end = cs_expired(ldl->deadline) ? range[0] : range[1];
     for (int32_t s = range[0]; s < end; s++) {
-        ldl->gather(ldl, &ldl->workspaces[thread], s, ldl->is_lowest ? 0 : range[0], s);
-        ldl->finish(ldl, &ldl->workspaces[thread], s);
+        gather_updates(ldl, &ldl->workspaces[thread], s, ldl->is_lowest ? 0 : range[0], s);
+        factor_panel(ldl, s);
+    }
+}
+
+static void run_task_forward(void *data, int32_t index, int32_t thread) {
+    (void)thread;
+    const cs_ldl *const ldl = data;
+    const int32_t *const range = ldl->pattern->tasks.items + ldl->tasks[index];
+    for (int32_t s = range[0]; s < range[1]; s++) {
+        substitute_forward(ldl, s);
     }
 }
 
@@ -318,10 +317,11 @@ static void run_task_backward(void *data, int32_t index, int32_t thread) {
     }
 }
 
-static void pass_upward(cs_ldl *ldl, gathering *gather, finishing *finish, cs_deadline deadline) {
+bool cs_ldl_factor(cs_ldl *ldl, const double *diagonal, const double *values,
+                   cs_deadline deadline) {
     const cs_lists *const levels = &ldl->pattern->levels;
-    ldl->gather = gather;
-    ldl->finish = finish;
+    ldl->diagonal = diagonal;
+    ldl->values = values;
     ldl->deadline = deadline;
     for (int32_t level = 0; level < levels->count; level++) {
         const int32_t count = cs_list_size(levels, level);
@@ -334,22 +334,18 @@ static void pass_upward(cs_ldl *ldl, gathering *gather, finishing *finish, cs_de
             ldl->longest_task = length > ldl->longest_task ? length : ldl->longest_task;
         }
         cs_parallel_for(ldl->threads, count * ldl->longest_task, gather_from_below, ldl);
-        cs_parallel_for(ldl->threads, count, run_task, ldl);
+        cs_parallel_for(ldl->threads, count, factor_task, ldl);
     }
-}
-
-bool cs_ldl_factor(cs_ldl *ldl, const double *diagonal, const double *values,
-                   cs_deadline deadline) {
-    ldl->diagonal = diagonal;
-    ldl->values = values;
-    pass_upward(ldl, gather_updates, factor_panel, deadline);
     return !cs_expired(deadline);
 }
 
 void cs_ldl_solve(cs_ldl *ldl, double *vector) {
     const cs_lists *const levels = &ldl->pattern->levels;
     ldl->vector = vector;
-    pass_upward(ldl, gather_products, substitute_forward, (cs_deadline){.at = HUGE_VAL});
+    for (int32_t level = 0; level < levels->count; level++) {
+        ldl->tasks = levels->items + levels->start[level];
+        cs_parallel_for(ldl->threads, cs_list_size(levels, level), run_task_forward, ldl);
+    }
     for (int32_t level = levels->count - 1; level >= 0; level--) {
         ldl->tasks = levels->items + levels->start[level];
         cs_parallel_for(ldl->threads, cs_list_size(levels, level), run_task_backward, ldl);

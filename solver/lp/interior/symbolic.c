@@ -163,6 +163,30 @@ static void list_updates(cs_arena *arena, cs_arena *scratch, cs_symbolic *patter
     }
 }
 
+static void link_to_parents(cs_arena *arena, cs_arena *scratch, cs_symbolic *pattern) {
+    const cs_supernode *const nodes = pattern->supernodes.items;
+    const int32_t count = pattern->supernodes.count;
+    const int32_t *const rows = pattern->rows.items;
+    int32_t *const parents = CS_NEW(scratch, int32_t, count);
+    int32_t *const place = CS_NEW(scratch, int32_t, pattern->size);
+    for (int32_t s = 0; s < count; s++) {
+        parents[s] = nodes[s].parent == CS_NONE ? count : nodes[s].parent;
+    }
+    pattern->children = cs_lists_by_key(arena, count + 1, count, parents, NULL);
+    pattern->in_parent = CS_NEW(arena, int32_t, pattern->rows.count);
+    for (int32_t s = 0; s < count; s++) {
+        for (int32_t i = 0; i < nodes[s].height; i++) {
+            place[rows[nodes[s].first_row + i]] = i;
+        }
+        for (int32_t c = pattern->children.start[s]; c < pattern->children.start[s + 1]; c++) {
+            const cs_supernode child = nodes[pattern->children.items[c]];
+            for (int32_t i = child.width; i < child.height; i++) {
+                pattern->in_parent[child.first_row + i] = place[rows[child.first_row + i]];
+            }
+        }
+    }
+}
+
 /* Returns each supernode's task. */
 static int32_t *cut_into_tasks(cs_arena *arena, cs_arena *scratch, cs_symbolic *pattern) {
     const cs_supernode *const nodes = pattern->supernodes.items;
@@ -198,6 +222,7 @@ static int32_t *cut_into_tasks(cs_arena *arena, cs_arena *scratch, cs_symbolic *
 void cs_plan_updates(cs_arena *arena, cs_symbolic *pattern) {
     cs_arena *const scratch = cs_arena_new(arena);
     list_updates(arena, scratch, pattern);
+    link_to_parents(arena, scratch, pattern);
     const int32_t *const task = cut_into_tasks(arena, scratch, pattern);
     int32_t *const level = CS_NEW(scratch, int32_t, pattern->tasks.count);
     int32_t highest = 0;
