@@ -8,7 +8,7 @@
 --
 -- `constants` lists what a run changed in the paper's rounding, and is '' if nothing. Such a run
 -- never has the bare name of an algorithm. It and an external solver are the user's own, as is a
--- family of files or from a command.
+-- family from a command, or of files other than our worst cases.
 --
 -- An algorithm proves an optimum when it happens to meet its bound, so "the instances with an
 -- optimum" would be the ones it did best on. Instances that differ only in their seed therefore stay
@@ -23,7 +23,7 @@ WITH twinned AS (
                        AND (key IN ('scaling', 'lambda', 'case_i_cover', 'case_i_share',
                                     'case_ii_cover', 'rule')
                             OR key = 'lambda_factor' AND value <> 2)), '') AS constants,
-           instance_id NOTNULL AND instances.family ISNULL
+           instance_id NOTNULL AND instances.family ISNULL AND suite IS NOT 'worst-cases'
                OR json_extract(results.parameters, '$.command') NOTNULL AS is_own_family,
            algorithm <> 'external' AND json_extract(options, '$.polish') IS 1 AS is_polished,
            max(reference_kind = 'lower bound') OVER (
@@ -101,7 +101,7 @@ SELECT * FROM trials WHERE NOT is_study AND options IN usual_options;
 
 -- The ratios of gs in comparisons. `panel` is 2 for the families that are built to be hard.
 CREATE TEMP VIEW gs_ratios AS
-SELECT *, 1 + (family IN ('ambush', 'cascade', 'domino', 'dummy-leaves', 'lp-gap', 'staircase'))
+SELECT *, 1 + (family IN ('ambush', 'cascade', 'domino', 'dummy-leaves', 'lp-gap', 'ring', 'staircase'))
            AS panel,
        1 + log2(max(k, 1)) AS log_groups,
        1 + log2(max(max_requirement, 1)) AS log_requirement,

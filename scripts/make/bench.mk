@@ -6,6 +6,7 @@ BENCH := scripts/bench.sh "$(COVSTEINER)" $(JOBS)
 bench: all ## run the suites, and write results/ and paper-figures/ (3 minutes)
 	@$(BENCH) results paper-figures $(SUITES)
 	@scripts/findings.sh results docs/findings.md
+	@scripts/worst_cases.sh "$(COVSTEINER)" bench/data/worst-cases paper-figures
 
 bench-quick: all ## a little of everything, into results/quick/ (seconds)
 	@$(BENCH) results/quick results/quick bench/data/suites/quick.ini

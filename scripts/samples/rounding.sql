@@ -13,8 +13,8 @@ distinct_runs AS (
 SELECT run_id, run_key, instance_id, instance, run.family, shaped_family, run.is_tree, run.n, run.k,
        run.max_requirement, run.max_group_size, algorithm, method, winning_attempt,
        method IN (SELECT method FROM runs_of WHERE options IN usual_options) AS is_usual,
-       run.family IN ('ambush', 'cascade', 'domino', 'dummy-leaves', 'lp-gap', 'staircase')
-           AND NOT is_own_family AS is_constructed,
+       (run.family IN ('ambush', 'cascade', 'domino', 'dummy-leaves', 'lp-gap', 'ring', 'staircase')
+        OR run.family GLOB 'found-*') AND NOT is_own_family AS is_constructed,
        1 + log2(max(run.k, 1)) AS log_groups,
        1 + log2(max(run.max_requirement, 1)) AS log_requirement,
        1 + log2(max(run.max_group_size, 1)) AS log_size,

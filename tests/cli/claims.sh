@@ -15,7 +15,7 @@ declare -A counterexample=(
     ['case-i-halves']="UPDATE iteration_groups SET requirement_after = 3
                        WHERE class = 'G1' AND requirement_before = 4"
     ['case-i-count']="WITH RECURSIVE more (i) AS (SELECT 10 UNION SELECT i + 1 FROM more WHERE i < 20)
-                      INSERT INTO iterations SELECT run_id, attempt, i, 'I', 0, 0, 0, 0, 1, 0, 1, 0, 0, 4
+                      INSERT INTO iterations SELECT run_id, attempt, i, 'I', 0, 0, 0, 0, 1, 0, 1, 0, 0, 4, NULL
                       FROM attempts, more"
     ['case-i-total']="UPDATE iterations SET cost = 4.01 * lp_value WHERE rounding_case = 'I'"
     ['case-i-tight']="UPDATE iterations SET cost = 0 WHERE iteration = 2"

@@ -7,7 +7,7 @@ source "$(dirname "$0")/../support/cli.sh"
 ask() {
     local -a imports=()
     local file
-    for file in results/{claims,fits,cases,ratios,head-to-head,settings} paper-figures/{ratio,separation,requirement,gap,constants}; do
+    for file in results/{claims,fits,cases,ratios,head-to-head,settings} paper-figures/{ratio,separation,requirement,gap,constants,worst}; do
         imports+=(-cmd ".import --csv '$SOURCE_DIR/$file.csv' $(tr - _ <<<"${file#*/}")")
     done
     sqlite3 "${imports[@]}" :memory: "$1"
@@ -26,6 +26,23 @@ test_the_tables_are_current() {
     cp "$SOURCE_DIR/docs/findings.md" .
     expect_status 0 "$SOURCE_DIR/scripts/findings.sh" "$SOURCE_DIR/results" findings.md
     diff "$SOURCE_DIR/docs/findings.md" findings.md
+}
+
+test_the_worst_cases_are_those_of_the_index() {
+    local file ratio
+    tr -s '\n ' ' ' <"$SOURCE_DIR/docs/findings.md" >page
+    while IFS=, read -r file ratio _; do
+        case $file in
+        gallery/*) expect_text page "$(printf '%s`: %.2f' "$(basename "$file" .stp)" "$ratio")" ;;
+        constants/*) expect_text page "$(printf ' %.1f for ' "$ratio")" ;;
+        gs-16-8.stp | krs-16-8.stp) expect_text page "$(printf 'reaches %.1f for both' "$ratio")" ;;
+        esac
+    done <"$SOURCE_DIR/bench/data/worst-cases/index.csv"
+    expect_said docs/findings.md "SELECT printf('reaches %.1f with K = 1 and 20 groups, where \`gkr\` pays %.1f',
+                                                gs.mean, gkr.mean)
+                                  FROM worst AS gs JOIN worst AS gkr USING (series, x)
+                                  WHERE series = 'ring' AND gs.algorithm = 'gs' AND gkr.algorithm = 'gkr'
+                                  ORDER BY x + 0 DESC LIMIT 1"
 }
 
 test_the_numbers_in_the_text() {

@@ -105,6 +105,19 @@ test_a_solver_that_hangs_is_ended_with_what_it_started() {
     [[ $(ps -o stat= -p "$(<child)") != [RS]* ]] || fail 'its child is still there'
 }
 
+test_the_committed_worst_cases_have_their_ratios() {
+    local -r found=$SOURCE_DIR/bench/data/worst-cases
+    expect_equal "$(cd "$found" && find . -name '*.stp' | cut -c 3- | sort)" "$(tail -n +2 "$found/index.csv" | cut -d, -f1 | sort)"
+    mkdir few
+    cp -r "$found/gallery" few
+    grep -E '^(file|gallery/g)' "$found/index.csv" >few/index.csv
+    "$SOURCE_DIR/scripts/worst_cases.sh" covsteiner few figures
+    [[ -s figures/gallery/gs.png ]] || fail 'no drawing'
+    sed -i 's/^E 2 7 1$/E 2 7 2/' few/gallery/gs.stp
+    expect_status 1 "$SOURCE_DIR/scripts/worst_cases.sh" covsteiner few
+    expect_text err 'gs.stp: index.csv records 3.7500, but it is 3.0000'
+}
+
 test_an_interrupt_keeps_the_best() {
     set -m
     covsteiner search --algorithm greedy --vertices 9 --groups 3 --runs 32 --threads 1 --output bad.stp --json \
