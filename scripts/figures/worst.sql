@@ -9,15 +9,13 @@ FROM trials
 WHERE algorithm IN ('gs', 'krs', 'gkr') AND options IN usual_options AND divided_by = 'optimum'
   AND NOT is_own_family AND family IN ('found-' || algorithm, 'ring', 'ambush', 'domino');
 
-DELETE FROM worst_runs WHERE algorithm NOT IN (SELECT algorithm FROM worst_runs WHERE series = 'search');
-
 INSERT INTO remarks
 SELECT 'The most vertices are ' || group_concat(text, ', ') || '.'
 FROM (SELECT printf('%d for %s', max(n), series) AS text FROM worst_runs GROUP BY series ORDER BY max(n), series);
 
 INSERT INTO plotted SELECT run_id FROM worst_runs;
 INSERT INTO remarks
-SELECT text || 'The figure is of the instances in the suite worst-cases.' FROM left_out;
+SELECT text || 'The figure is of the worst cases found, and of ring, ambush and domino.' FROM left_out;
 
 SELECT dense_rank() OVER (ORDER BY instr('gs krs gkr', algorithm)) AS panel, x, max(mean) AS mean, n,
        algorithm, series, (SELECT count(DISTINCT algorithm) FROM worst_runs) AS panels,
