@@ -118,7 +118,8 @@ TEST(each_rule_proves_an_optimum_and_not_one_unit_more) {
         {&detour, "GRAPH 1;MOATS 1 ( 1 2 ( 1 3 ) );DUAL 1;DONE"},
         {&detour, "GRAPH 1;COVER 1;CUT 3 2;CUT 3;MULTIPLY 1 2 2 1 3 1;DUAL 1;DONE"},
         {&either, "GRAPH 1;MOATS 1 ( 1 2 ( 8 3 ) );DUAL 1;DONE"},
-        {&either, "GRAPH 1;BRANCH 2 3;COVER 1;FORCE 1;DONE;COVER 2 2 3;MULTIPLY 1 1;DUAL 1;DONE"},
+        {&either, "GRAPH 1;BRANCH 3 2;COVER 1;FORCE 1;DONE;COVER 2 2 3;CUT 3;FORCE 2;MULTIPLY 1 "
+                  "1;DUAL 1;DONE"},
         {&either, "GRAPH 1;BRANCH-ARC 1 2;COVER 1 2 3;FORCE 1;DUAL 1;DONE;DUAL 1;DONE"},
         {&two_of_three,
          "GRAPH 1;COVER 1 3 4 / 2;COVER 1 2 3 4;MULTIPLY 1 1;FORCE 2;DUAL 1;FORCE 2;DUAL 1;"
@@ -129,6 +130,7 @@ TEST(each_rule_proves_an_optimum_and_not_one_unit_more) {
         {&two_of_three, "TREE 1;SHIFT 3;SUBTREES 1 1 -2 3 4;MULTIPLY 1 2;DUAL 1;DONE"},
         {&two_of_three, "TREE 1;SUBTREES 1 2 2 3 4;MULTIPLY 1 1;DUAL 1;DONE"},
         {&two_parts, "TREE 1;KNAPSACK 2;DONE;TREE 4;KNAPSACK 1;DONE"},
+        {&unrooted_path, "GRAPH 1 2;COVER 2;CUT 3 2;CUT 3;FORCE 1 2 3;DUAL 1;DONE"},
         {&unrooted_path, "GRAPH 1 2;COVER 2 3;MULTIPLY 1 1;DUAL 1;DONE"},
     };
     for (size_t i = 0; i < CS_COUNT(proofs); i++) {
@@ -140,6 +142,41 @@ TEST(each_rule_proves_an_optimum_and_not_one_unit_more) {
         if (right.bound != optimum || !strstr(wrong.complaint, "do not reach the bound")) {
             fail_msg("proof %zu: %s and for one more: %s", i, right.complaint, wrong.complaint);
         }
+    }
+}
+
+TEST(steps_out_of_place_or_range_are_refused) {
+    static const char *const steps[][2] = {
+        {"GRAPH 1;BRANCH 3;COVER 2", "nothing is left"},
+        {"GRAPH 1;BRANCH 2;BRANCH 3;COVER 1;FORCE 1;DONE;CUT 3;FORCE 1;DUAL 1;DONE;COVER 3",
+         "out of range"},
+        {"TREE 1;BRANCH 3;SUBTREES 2 1 3", "out of range"},
+        {"GRAPH 1;DUAL -1", "out of range"},
+        {"GRAPH 1;MOATS 0 ( -1 2 )", "out of range"},
+        {"GRAPH 1;MOATS 0 2 )", "no moat is open"},
+        {"GRAPH 1;CUT", "empty"},
+        {"GRAPH 1;EDGE 2 3", "no such edge"},
+        {"GRAPH 1;TREE 2", "does not apply"},
+        {"GRAPH 1;COMPRESS 1 1 0", "does not apply"},
+        {"COMPRESS 5 6 0", "out of range"},
+        {"DONE", "does not apply"},
+        {"TREE 1 2", "too long"},
+        {"TREE 1;KNAPSACK 1", "not done"},
+        {"GRAPH 1;TRUST", "no such rule"},
+    };
+    for (size_t i = 0; i < CS_COUNT(steps); i++) {
+        assert_contains(run_checker(call_of(arena, &either, 2, steps[i][0])).complaint,
+                        steps[i][1]);
+    }
+}
+
+TEST(costs_are_rounded_down_to_the_unit) {
+    checker_call call = {.files = {stp_of(arena, &edge)}};
+    for (int bound = 2; bound <= 3; bound++) {
+        call.files[1] = in_lines(cs_printf(
+            arena, "COVSTEINER-CERTIFICATE 1;INSTANCE 2 1;BOUND %d 2;TREE 1;KNAPSACK 1;DONE;END",
+            bound));
+        assert_true(run_checker(call).bound == (bound == 2 ? 4 : 0));
     }
 }
 
@@ -307,6 +344,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_forgery_for_each_side_condition_is_refused_and_passes_without_it),
         cmocka_unit_test(each_rule_proves_an_optimum_and_not_one_unit_more),
+        cmocka_unit_test(steps_out_of_place_or_range_are_refused),
+        cmocka_unit_test(costs_are_rounded_down_to_the_unit),
         cmocka_unit_test(sums_that_would_overflow_are_refused),
         cmocka_unit_test(no_steps_refute_the_branch_that_holds_an_optimal_tree),
     };
