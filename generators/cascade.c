@@ -1,7 +1,7 @@
 /* The chip game's long run on the real solver: phases * levels + 1 Case I iterations. Each phase is
  * five staircases and holds over half of the groups still active. Later phases draw their flow for
  * free from the earlier hubs, too thinly spread to be in G1, and wait their turn. */
-#include "cascade.h"
+#include "families.h"
 
 enum { MOST_PHASES = 12, CLUSTERS = 5 };
 

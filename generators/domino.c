@@ -1,7 +1,7 @@
 /* Lemma 4.1 is tight in cost: each of phases * levels + 1 Case I iterations pays 0.3 of the
  * optimum. A cheap cascade is the clock that keeps gs in Case I, while one domino falls in each
  * iteration and sets off the next. docs/generators.md has the argument. */
-#include "cascade.h"
+#include "families.h"
 
 #include <math.h>
 

@@ -43,4 +43,19 @@ void cs_add_members(cs_builder *builder, int32_t group, cs_span members);
 void cs_add_geometric_edges(cs_builder *builder, int32_t vertices, int32_t edges, int32_t cost,
                             cs_random *random);
 
+/* cascade.c, which domino also keeps time by. */
+
+typedef struct cs_cascade_size {
+    int32_t phases, levels;
+} cs_cascade_size;
+
+/* With each group there `copies` times. */
+cs_outline cs_outline_cascade(cs_cascade_size size, int32_t copies);
+
+/* Starts the instance, root included. */
+void cs_add_cascade(cs_builder *builder, cs_cascade_size size, int32_t copies);
+
+/* The cost of a hub of that phase, counted from 0. */
+double cs_cascade_hub_cost(cs_cascade_size size, int32_t phase);
+
 #endif

@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-/* A sum of decimal costs depends a little on its order; a sum of whole costs must be exact. */
+/* A sum of decimal costs depends a little on its order; a sum of integer costs must be exact. */
 #define DECIMAL_TOLERANCE 1e-9
 
 #define NAME(instance, vertex) cs_vertex_name(instance, vertex, &(cs_name_buffer){0})
@@ -91,7 +91,7 @@ static void check_tree(const check *state) {
     }
 }
 
-static void price(checked_vertex *child, int32_t parent, double cost) {
+static void note_cost(checked_vertex *child, int32_t parent, double cost) {
     if (child->listed && child->parent == parent && cost < child->cost) {
         child->cost = cost;
     }
@@ -100,8 +100,8 @@ static void price(checked_vertex *child, int32_t parent, double cost) {
 static void check_edges_and_cost(const check *state) {
     for (int32_t e = 0; e < state->input.edge_count; e++) {
         const cs_edge edge = cs_instance_edge(state->instance, e);
-        price(&state->vertices[edge.u], edge.v, edge.cost);
-        price(&state->vertices[edge.v], edge.u, edge.cost);
+        note_cost(&state->vertices[edge.u], edge.v, edge.cost);
+        note_cost(&state->vertices[edge.v], edge.u, edge.cost);
     }
     double total = 0;
     bool whole = true;

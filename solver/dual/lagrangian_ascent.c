@@ -36,9 +36,9 @@ static cs_moat_log *start_log(cs_arena *arena, const cs_problem *problem,
         log->scale *= 2;
     }
     log->is_full = !(prizes * log->scale < CS_EXACT_INTEGERS / 2);
-    log->price = CS_NEW(log->arena, double, problem->groups.count);
+    log->multiplier = CS_NEW(log->arena, double, problem->groups.count);
     for (int32_t g = 0; g < problem->groups.count; g++) {
-        log->price[g] = floor(multiplier[g] * log->scale) / log->scale;
+        log->multiplier[g] = floor(multiplier[g] * log->scale) / log->scale;
     }
     return log;
 }
@@ -79,7 +79,7 @@ static void try_and_log(cs_arena *arena, cs_lagrangian_ascent *state, const cs_g
         return;
     }
     cs_moat_log *const log = start_log(cs_arena_of(state->multiplier), state->problem, multiplier);
-    try_multipliers(arena, goal, log->price, cut_size, log);
+    try_multipliers(arena, goal, log->multiplier, cut_size, log);
     state->is_done = log->is_full;
     cs_keep_better_moats(&state->log, log);
 }

@@ -1,4 +1,4 @@
-/* The moats behind a bound, for a certificate. Costs are whole numbers and prices are multiples of
+/* The moats behind a bound, for a certificate. Costs are integers and multipliers are multiples of
  * 1 / scale, so that every width is exact. */
 #ifndef CS_DUAL_MOAT_LOG_H
 #define CS_DUAL_MOAT_LOG_H
@@ -20,9 +20,10 @@ typedef struct cs_moat_log {
     CS_VECTOR(cs_depth) depths; /* a pair of owner and vertex may recur */
     bool is_full;               /* depths are missing or sums too large, so it is of no use */
 
-    /* Without prices, an owner is a demand set. With them, it is a member that spends its prize. */
-    double *price; /* per group */
-    double *prize; /* per vertex: what it has left for the laminar moats */
+    /* Without multipliers, an owner is a demand set. With them, it is a member that spends its
+     * prize. */
+    double *multiplier; /* per group */
+    double *prize;      /* per vertex: what it has left for the laminar moats */
     int32_t laminar_count;
     int32_t *outer; /* per laminar moat; moat v holds vertex v alone */
     double *width;

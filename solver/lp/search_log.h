@@ -1,5 +1,5 @@
 /* What branch and cut must remember for a certificate: the tree of its nodes, and in each the rows
- * that fixed columns and the multipliers that gave bounds. Costs are whole numbers. The rules are
+ * that fixed columns and the multipliers that gave bounds. Costs are integers. The rules are
  * those of docs/certificates.md. */
 #ifndef CS_LP_SEARCH_LOG_H
 #define CS_LP_SEARCH_LOG_H

@@ -107,13 +107,14 @@ static bool try_roots(search *state, const cs_problem *tree_problem, int32_t emb
     const cs_roots plan = cs_choose_roots(scratch, tree_problem);
     bool finished = true;
     for (int32_t i = 0; finished && i < plan.roots.count; i++) {
-        cs_arena *const hung = cs_arena_new(scratch);
-        cs_start start = {.tree = cs_root_tree(hung, tree_problem, plan.roots.items[i], plan.rank),
-                          .engine = cs_lp_new(hung, state->run->options),
+        cs_arena *const rooted = cs_arena_new(scratch);
+        cs_start start = {.tree =
+                              cs_root_tree(rooted, tree_problem, plan.roots.items[i], plan.rank),
+                          .engine = cs_lp_new(rooted, state->run->options),
                           .bounds_problem = embedding == 0 && plan.roots.count == 1,
                           .embedded = embedding > 0,
                           .input_group = state->problem->input_group};
-        start.input_vertex = input_vertices(hung, state, &start.tree);
+        start.input_vertex = input_vertices(rooted, state, &start.tree);
         for (int32_t repeat = 1; finished && repeat <= state->run->options->repeats; repeat++) {
             finished =
                 attempt(state, &start, (cs_attempt){.embedding = embedding, .repeat = repeat});
@@ -122,7 +123,7 @@ static bool try_roots(search *state, const cs_problem *tree_problem, int32_t emb
         if (start.bounds_problem && start.solved) {
             state->answer->lower_bound = start.lp.lower_bound;
         }
-        cs_arena_free(hung);
+        cs_arena_free(rooted);
     }
     cs_arena_free(scratch);
     return finished;

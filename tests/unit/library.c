@@ -62,9 +62,9 @@ TEST(a_call_that_makes_another_instance_is_refused) {
 
 static const char *news_of(cs_arena *arena, cs_status status, double cost, double bound) {
     const cs_library_entry entry = {.cost = {.value = 100}, .bound = {.value = 80}};
-    const char *const news = cs_record_progress(
+    const char *const progress = cs_record_progress(
         arena, &entry, &(cs_outcome){.status = status, .cost = cost, .lower_bound = bound});
-    return news == NULL ? "none" : news;
+    return progress == NULL ? "none" : progress;
 }
 
 TEST(only_a_better_cost_or_bound_or_a_proof_is_news) {

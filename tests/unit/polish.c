@@ -24,7 +24,7 @@ static const char *const medium_calls[] = {
 
 typedef struct history {
     cs_arena *arena;
-    CS_VECTOR(cs_improvement) news;
+    CS_VECTOR(cs_improvement) improvements;
     int32_t stop_after; /* this many improvements */
     double stop_at;     /* this cost */
     sig_atomic_t stop;
@@ -32,9 +32,9 @@ typedef struct history {
 
 static void remember(void *data, const cs_improvement *improvement) {
     history *const log = data;
-    CS_PUSH(log->arena, log->news, *improvement);
-    log->stop =
-        log->stop || log->news.count == log->stop_after || improvement->cost <= log->stop_at;
+    CS_PUSH(log->arena, log->improvements, *improvement);
+    log->stop = log->stop || log->improvements.count == log->stop_after ||
+                improvement->cost <= log->stop_at;
 }
 
 static const cs_result *solve_logged(history *log, const cs_instance *instance,
@@ -194,13 +194,15 @@ TEST(the_log_falls_from_the_rounded_cost_to_the_final_one) {
         history log = {.arena = arena};
         const cs_result *result =
             solve_logged(&log, cs_regenerate(arena, medium_calls[i]), "polish polish-steps=2000");
-        assert_true(log.news.count > 1);
-        assert_true(log.news.items[0].step == 0 && log.news.items[0].cost == result->rounded_cost);
-        for (int32_t j = 1; j < log.news.count; j++) {
-            assert_true(log.news.items[j].step > log.news.items[j - 1].step);
-            assert_true(log.news.items[j].cost < log.news.items[j - 1].cost);
+        assert_true(log.improvements.count > 1);
+        assert_true(log.improvements.items[0].step == 0 &&
+                    log.improvements.items[0].cost == result->rounded_cost);
+        for (int32_t j = 1; j < log.improvements.count; j++) {
+            assert_true(log.improvements.items[j].step > log.improvements.items[j - 1].step);
+            assert_true(log.improvements.items[j].cost < log.improvements.items[j - 1].cost);
         }
-        assert_true(log.news.items[log.news.count - 1].cost == result->solution.cost);
+        assert_true(log.improvements.items[log.improvements.count - 1].cost ==
+                    result->solution.cost);
     }
 }
 
@@ -218,7 +220,7 @@ TEST(the_step_count_repeats_a_run_that_was_stopped) {
                 cs_printf(arena, "embeddings=1 polish polish-steps=%" PRId64, first->polish_steps));
             assert_true(!stopped.stop || first->polish_steps < 3000);
             assert_int_equal(again->polish_steps, first->polish_steps);
-            assert_int_equal(repeated.news.count, stopped.news.count);
+            assert_int_equal(repeated.improvements.count, stopped.improvements.count);
             assert_int_equal(again->solution.edge_count, first->solution.edge_count);
             assert_memory_equal(again->solution.edges, first->solution.edges,
                                 (size_t)first->solution.edge_count * sizeof(cs_pair));

@@ -224,14 +224,15 @@ static void hear_attempt(void *data, const cs_attempt *attempt) {
 }
 
 TEST(the_first_lp_is_reported_before_the_attempt_ends_if_it_bounds_the_input) {
-    heard news = {0};
-    const cs_control control = {.on_attempt = hear_attempt, .on_bound = hear_bound, .data = &news};
+    heard progress = {0};
+    const cs_control control = {
+        .on_attempt = hear_attempt, .on_bound = hear_bound, .data = &progress};
     const cs_result *result =
         solve_with(arena, cs_regenerate(arena, "halperin degree=8"), "", &control);
-    assert_close(news.bound_before_attempt, result->winner->iterations[0].lp_lower_bound, 0);
-    news = (heard){0};
+    assert_close(progress.bound_before_attempt, result->winner->iterations[0].lp_lower_bound, 0);
+    progress = (heard){0};
     solve_with(arena, cs_regenerate(arena, "group-steiner rooted=false"), "", &control);
-    assert_close(news.bound_before_attempt, 0, 0);
+    assert_close(progress.bound_before_attempt, 0, 0);
 }
 
 int main(void) {

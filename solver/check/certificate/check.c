@@ -212,7 +212,7 @@ typedef struct {
 
     /* In the present step: see marked(), moats() and row_subtrees(). */
     int mark, listed, above, weight, room;
-    bool granted;
+    bool taken;
 } vertex;
 
 typedef struct {
@@ -689,7 +689,7 @@ static void row_edge(void) {
     end_row(0, false);
 }
 
-/* The vertices after the slash are granted: they count as held. */
+/* The vertices after the slash are taken: they count as held. */
 static void row_cover(void) {
     const group *const g = some_group(graph.groups.count);
     read_set();
@@ -733,14 +733,14 @@ static int by_place(const void *u, const void *v) {
 }
 
 /* A member adds to the weight of the nearest listed vertex at or above it, or else of vertex 0. It
- * is granted if that is 0 or has a minus sign. Room is what the terms down to a vertex leave. */
+ * is taken if that is 0 or has a minus sign. Room is what the terms down to a vertex leave. */
 static void row_subtrees(void) {
     const group *const g = some_group(graph.k + 1);
     const int rest = V(0).room = (int)number(1, MOST);
     for (proof.set.count = 0; more();) {
-        const bool granted = accept('-');
+        const bool taken = accept('-');
         PUSH(proof.set, mark(live_vertex()));
-        V(LAST(proof.set)).granted = granted;
+        V(LAST(proof.set)).taken = taken;
     }
     SORT(proof.set, by_place);
     V(0).weight = g->live.count;
@@ -752,15 +752,15 @@ static void row_subtrees(void) {
         V(*v).above = above;
         above = *v;
     }
-    int granted = V(0).weight;
+    int taken = V(0).weight;
     EACH (v, proof.set) {
         const int room = V(V(*v).above).room;
-        const int coefficient = V(*v).granted ? 0 : V(*v).weight < room ? V(*v).weight : room;
+        const int coefficient = V(*v).taken ? 0 : V(*v).weight < room ? V(*v).weight : room;
         add_term(Y(*v), coefficient);
         V(*v).room = room - coefficient;
-        granted += V(*v).granted ? V(*v).weight : 0;
+        taken += V(*v).taken ? V(*v).weight : 0;
     }
-    require(rest <= g->requirement - granted, "less than that is left of the requirement");
+    require(rest <= g->requirement - taken, "less than that is left of the requirement");
     end_row(rest, false);
 }
 

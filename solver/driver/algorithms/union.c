@@ -12,7 +12,7 @@
 
 #include <math.h>
 
-/* Of the price of a member. Greedy's tree competes, so a finer search would add little but time. */
+/* Of the multiplier. Greedy's tree competes, so a finer search would add little but time. */
 #define PRECISION 1.0
 
 /* A group in a graph is solved exactly if that takes a few milliseconds. */

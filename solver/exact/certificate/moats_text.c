@@ -45,7 +45,7 @@ static int32_t demanding_group(const cs_problem *problem, const cs_keyed *chain,
 /* The vertices come by rising depth. */
 static void write_chain(const writing *state, int32_t owner, const cs_keyed *chain, int32_t count,
                         int32_t *inside) {
-    const bool is_member = state->log->price != NULL;
+    const bool is_member = state->log->multiplier != NULL;
     cs_put_integer(state->stream, "MOATS ",
                    is_member ? 0 : demanding_group(state->problem, chain, count, inside));
     int32_t open = 0;
@@ -135,15 +135,15 @@ void cs_write_moats(const cs_moat_log *log, const cs_problem *problem, FILE *str
     }
     fputc('\n', stream);
     write_chains(&state);
-    if (log->price != NULL) {
+    if (log->multiplier != NULL) {
         write_laminar(&state);
     }
-    for (int32_t g = 0; log->price != NULL && g < problem->groups.count; g++) {
+    for (int32_t g = 0; log->multiplier != NULL && g < problem->groups.count; g++) {
         fprintf(stream, "COVER %d\nMULTIPLY %d", problem->input_group[g] + 1, g + 1);
-        put_amount(&state, " ", log->price[g]);
+        put_amount(&state, " ", log->multiplier[g]);
         fputc('\n', stream);
     }
-    fprintf(stream, "ROOT\nMULTIPLY %d", log->price != NULL ? problem->groups.count + 1 : 1);
+    fprintf(stream, "ROOT\nMULTIPLY %d", log->multiplier != NULL ? problem->groups.count + 1 : 1);
     put_amount(&state, " ", -log->load);
     put_amount(&state, "\nDUAL ", 1);
     fputs("\nDONE\n", stream);

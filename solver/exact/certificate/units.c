@@ -37,14 +37,14 @@ static int64_t common_divisor(int64_t a, int64_t b) {
 }
 
 /* Of the costs over 10^exponent; 0 if one of them is no multiple of that. */
-static int64_t common_factor(cs_problems problems, double dearest, int32_t exponent) {
+static int64_t common_factor(cs_problems problems, double ceiling, int32_t exponent) {
     const double power = decimal(1, exponent);
     int64_t factor = 0;
     for (int32_t i = 0; i < problems.count; i++) {
         for (int32_t e = 0; e < problems.items[i].edge_count; e++) {
             const double cost = problems.items[i].edges[e].cost;
             int64_t multiple = 0;
-            if (cost < dearest && !is_multiple(cost, exponent, power, &multiple)) {
+            if (cost < ceiling && !is_multiple(cost, exponent, power, &multiple)) {
                 return 0;
             }
             factor = common_divisor(multiple, factor);
@@ -61,15 +61,15 @@ cs_unit cs_choose_unit(cs_problems problems, double upper_bound) {
     while (upper_bound > 0 && digits > LEAST_EXPONENT && decimal(1, digits - 1) > upper_bound) {
         digits--;
     }
-    const double dearest = 2 * decimal(1, digits);
+    const double ceiling = 2 * decimal(1, digits);
     for (int32_t exponent = digits > 0 && digits <= EXACT_DIGITS ? 0 : digits - 1;
          exponent >= digits - EXACT_DIGITS; exponent--) {
-        const int64_t factor = common_factor(problems, dearest, exponent);
+        const int64_t factor = common_factor(problems, ceiling, exponent);
         if (factor > 0) {
-            return (cs_unit){factor, exponent, dearest, .is_exact = true};
+            return (cs_unit){factor, exponent, ceiling, .is_exact = true};
         }
     }
-    return (cs_unit){1, digits - ROUNDED_DIGITS, dearest, .is_exact = false};
+    return (cs_unit){1, digits - ROUNDED_DIGITS, ceiling, .is_exact = false};
 }
 
 cs_problem cs_problem_in_units(cs_arena *arena, const cs_problem *problem, cs_unit unit) {
@@ -77,7 +77,7 @@ cs_problem cs_problem_in_units(cs_arena *arena, const cs_problem *problem, cs_un
     cs_edge *const edges = CS_COPY(arena, cs_edge, problem->edges, problem->edge_count);
     for (int32_t e = 0; e < problem->edge_count; e++) {
         int64_t multiple = 0;
-        is_multiple(fmin(edges[e].cost, unit.dearest), unit.exponent, power, &multiple);
+        is_multiple(fmin(edges[e].cost, unit.ceiling), unit.exponent, power, &multiple);
         const int64_t units = multiple / unit.factor;
         edges[e].cost = (double)units;
     }

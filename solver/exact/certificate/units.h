@@ -9,7 +9,7 @@
 typedef struct cs_unit {
     int64_t factor;
     int32_t exponent;
-    double dearest;          /* a higher cost counts as this one */
+    double ceiling;          /* a higher cost counts as this one */
     bool is_exact;           /* every lower cost is a multiple of it */
     cs_objective compressed; /* has levels if costs are then compressed */
 } cs_unit;

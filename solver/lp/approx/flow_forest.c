@@ -7,7 +7,7 @@ typedef struct planting {
     double *width;
     int32_t node_count;
     cs_virtual_tree span;
-    /* Per node of the span: the width of what hangs from it, and the flow node that this joins. */
+    /* Per node of the span: the width of what is below it, and the flow node that this joins. */
     int32_t *inflow, *anchor;
 } planting;
 

@@ -17,7 +17,7 @@ typedef struct relay {
     pthread_mutex_t lock;
     pthread_cond_t changed;
     turn next;
-    const void *news; /* the callback's argument */
+    const void *progress; /* the callback's argument */
 } relay;
 
 /* Waits until the turn comes back, unless this is the end. The lock is held. */
@@ -29,8 +29,8 @@ static void pass_turn(relay *shared, turn next) {
     }
 }
 
-static void report(relay *shared, turn kind, const void *news) {
-    shared->news = news;
+static void report(relay *shared, turn kind, const void *progress) {
+    shared->progress = progress;
     pass_turn(shared, kind);
 }
 
@@ -72,13 +72,13 @@ static void *work(void *data) {
 static void serve(relay *shared, const cs_control *caller) {
     for (pass_turn(shared, WORK); shared->next != FINISH; pass_turn(shared, WORK)) {
         if (shared->next == REPORT_ATTEMPT && caller->on_attempt != NULL) {
-            caller->on_attempt(caller->data, shared->news);
+            caller->on_attempt(caller->data, shared->progress);
         } else if (shared->next == REPORT_IMPROVEMENT && caller->on_improvement != NULL) {
-            caller->on_improvement(caller->data, shared->news);
+            caller->on_improvement(caller->data, shared->progress);
         } else if (shared->next == REPORT_BOUND && caller->on_bound != NULL) {
-            caller->on_bound(caller->data, shared->news);
+            caller->on_bound(caller->data, shared->progress);
         } else if (shared->next == ASK_RULE && caller->rule != NULL) {
-            const rule_call *const call = shared->news;
+            const rule_call *const call = shared->progress;
             *call->code = caller->rule(caller->rule_data, call->input, call->output, call->error);
         }
     }

@@ -4,7 +4,7 @@
  * method starts without them, and takes in those that are nearly full once the overflow matters. */
 #include "lp/interior/interior_point.h"
 
-#include "lp/interior/newton.h"
+#include "lp/interior/newton_system.h"
 
 #include <math.h>
 #include <string.h>
@@ -188,25 +188,25 @@ static cs_lengths stretched(cs_lengths lengths, double factor, double more) {
                         cs_lesser(1, factor * lengths.dual + more)};
 }
 
-static double gap_after(cs_outlook outlook, cs_lengths step) {
-    return outlook.gap + step.primal * outlook.by_primal +
-           step.dual * (outlook.by_dual + step.primal * outlook.by_both);
+static double gap_after(cs_ratio_test test, cs_lengths step) {
+    return test.gap + step.primal * test.by_primal +
+           step.dual * (test.by_dual + step.primal * test.by_both);
 }
 
-static double merit(cs_outlook outlook) {
-    return cs_lesser(1, outlook.longest.primal) * cs_lesser(1, outlook.longest.dual);
+static double merit(cs_ratio_test test) {
+    return cs_lesser(1, test.longest.primal) * cs_lesser(1, test.longest.dual);
 }
 
-static cs_outlook choose_direction(const cs_interior *method) {
+static cs_ratio_test choose_direction(const cs_interior *method) {
     cs_newton *const newton = method->newton;
-    cs_outlook best = cs_newton_direction(newton, (cs_aim){.kind = CS_PREDICT});
+    cs_ratio_test best = cs_newton_direction(newton, (cs_aim){.kind = CS_PREDICT});
     cs_newton_accept(newton);
     const double left = gap_after(best, stretched(best.longest, 1, 0)) / best.gap;
     const double mu = cs_lesser(MOST_CENTRING, left * left * left) * best.gap / method->slack_count;
     best = cs_newton_direction(newton, (cs_aim){CS_CORRECT, .mu = mu});
     cs_newton_accept(newton);
     for (int32_t i = 0; i < MOST_CORRECTORS && merit(best) < LONG_STEP * LONG_STEP; i++) {
-        const cs_outlook tried = cs_newton_direction(
+        const cs_ratio_test tried = cs_newton_direction(
             newton, (cs_aim){CS_CENTRE, mu, stretched(best.longest, STRETCH_FACTOR, STRETCH_TERM)});
         const double gain = merit(tried) / merit(best);
         if (gain > 1) {
@@ -224,9 +224,9 @@ double cs_interior_step(cs_interior *method, cs_deadline deadline) {
     if (method->newton == NULL || !cs_newton_factor(method->newton, deadline)) {
         return (double)NAN;
     }
-    const cs_outlook outlook = choose_direction(method);
-    const cs_lengths step = stretched(outlook.longest, STEP_SHARE, 0);
-    const double gap = gap_after(outlook, step);
+    const cs_ratio_test test = choose_direction(method);
+    const cs_lengths step = stretched(test.longest, STEP_SHARE, 0);
+    const double gap = gap_after(test, step);
     if (!isfinite(gap) || gap <= 0) {
         return (double)NAN;
     }

@@ -2,10 +2,9 @@
  * ratio is dual / slack. An arc is then a resistor: its flow changes by its conductance, 1 over the
  * sum of its two ratios, times the voltage on it. The regularisation follows Altman and Gondzio
  * (1999). */
-#include "lp/interior/newton.h"
+#include "lp/interior/newton_system.h"
 
 #include "base/parallel.h"
-#include "lp/interior/system.h"
 
 #include <math.h>
 #include <string.h>
@@ -44,7 +43,7 @@ typedef struct linear_arc {
  */
 typedef struct piece {
     int32_t first_arc, first_vertex;
-    cs_outlook outlook;
+    cs_ratio_test test;
 } piece;
 
 struct cs_newton {
@@ -109,7 +108,7 @@ static void allocate(cs_newton *newton) {
         if (arc >= due || g == forest->group_count) {
             const int64_t edges =
                 (int64_t)(forest->tree->vertex_count - 1) * arc / system->arcs.count;
-            CS_PUSH(arena, newton->pieces, (piece){arc, 1 + (int32_t)edges, .outlook.gap = 0});
+            CS_PUSH(arena, newton->pieces, (piece){arc, 1 + (int32_t)edges, .test.gap = 0});
             due = arc + PIECE_SIZE;
         }
     }
@@ -232,18 +231,18 @@ static void aim_piece(void *data, int32_t index, int32_t thread) {
     }
 }
 
-static inline void foresee(cs_outlook *outlook, cs_slack slack, double ratio, change step) {
+static inline void test_slack(cs_ratio_test *test, cs_slack slack, double ratio, change step) {
     const double dual = dual_change(slack, ratio, step);
-    if (slack.value + outlook->longest.primal * step.value < 0) {
-        outlook->longest.primal = -slack.value / step.value;
+    if (slack.value + test->longest.primal * step.value < 0) {
+        test->longest.primal = -slack.value / step.value;
     }
-    if (slack.dual + outlook->longest.dual * dual < 0) {
-        outlook->longest.dual = -slack.dual / dual;
+    if (slack.dual + test->longest.dual * dual < 0) {
+        test->longest.dual = -slack.dual / dual;
     }
-    outlook->gap += slack.value * slack.dual;
-    outlook->by_primal += step.value * slack.dual;
-    outlook->by_dual += slack.value * dual;
-    outlook->by_both += step.value * dual;
+    test->gap += slack.value * slack.dual;
+    test->by_primal += step.value * slack.dual;
+    test->by_dual += slack.value * dual;
+    test->by_both += step.value * dual;
 }
 
 static void complete_piece(void *data, int32_t index, int32_t thread) {
@@ -253,7 +252,7 @@ static void complete_piece(void *data, int32_t index, int32_t thread) {
     const double *const solved = newton->trial.unknowns;
     const int32_t *const x_of = newton->system.x_of;
     piece *const range = &newton->pieces.items[index];
-    cs_outlook outlook = {.longest = {2, 2}};
+    cs_ratio_test test = {.longest = {2, 2}};
     for (int64_t i = range[0].first_arc; i < range[1].first_arc; i++) {
         const cs_flow_arc arc = newton->system.arcs.items[i];
         const linear_arc line = newton->arcs[i];
@@ -262,19 +261,19 @@ static void complete_piece(void *data, int32_t index, int32_t thread) {
         step[1].value +=
             line.conductance * (solved[arc.tail] - solved[arc.head] + line.ratios[0] * wider);
         step[0].value = wider - step[1].value + line.residual;
-        foresee(&outlook, at->nodes[arc.node].capacity, line.ratios[0], step[0]);
-        foresee(&outlook, at->nodes[arc.node].flow, line.ratios[1], step[1]);
+        test_slack(&test, at->nodes[arc.node].capacity, line.ratios[0], step[0]);
+        test_slack(&test, at->nodes[arc.node].flow, line.ratios[1], step[1]);
     }
     for (int32_t v = range[0].first_vertex; v < range[1].first_vertex; v++) {
         change *const step = &newton->trial.edges[v];
         step->value =
             solved[x_of[at->forest->tree->parent[v]]] - solved[x_of[v]] + edge_residual(at, v);
-        foresee(&outlook, at->edges[v], ratio_of(at->edges[v]), *step);
+        test_slack(&test, at->edges[v], ratio_of(at->edges[v]), *step);
     }
-    range->outlook = outlook;
+    range->test = test;
 }
 
-cs_outlook cs_newton_direction(cs_newton *newton, cs_aim aim) {
+cs_ratio_test cs_newton_direction(cs_newton *newton, cs_aim aim) {
     const cs_flow_forest *const forest = newton->iterate->forest;
     const cs_tree *const tree = forest->tree;
     const cs_system *const system = &newton->system;
@@ -295,15 +294,15 @@ cs_outlook cs_newton_direction(cs_newton *newton, cs_aim aim) {
     cs_ldl_solve(newton->ldl, right);
     for_each_piece(newton, complete_piece);
 
-    cs_outlook total = newton->pieces.items[0].outlook;
+    cs_ratio_test total = newton->pieces.items[0].test;
     for (int32_t i = 1; i < newton->pieces.count - 1; i++) {
-        const cs_outlook part = newton->pieces.items[i].outlook;
-        total = (cs_outlook){{cs_lesser(total.longest.primal, part.longest.primal),
-                              cs_lesser(total.longest.dual, part.longest.dual)},
-                             total.gap + part.gap,
-                             total.by_primal + part.by_primal,
-                             total.by_dual + part.by_dual,
-                             total.by_both + part.by_both};
+        const cs_ratio_test part = newton->pieces.items[i].test;
+        total = (cs_ratio_test){{cs_lesser(total.longest.primal, part.longest.primal),
+                                 cs_lesser(total.longest.dual, part.longest.dual)},
+                                total.gap + part.gap,
+                                total.by_primal + part.by_primal,
+                                total.by_dual + part.by_dual,
+                                total.by_both + part.by_both};
     }
     return total;
 }

@@ -1,7 +1,7 @@
 /* A subtree meets the rest only in its top vertex and in one potential for each group. So taking
  * the vertices from the leaves up is a nested dissection (George 1973) with separators of at most
  * k + 1 unknowns. Where groups outnumber vertices it can be better to take all potentials first. */
-#include "lp/interior/system.h"
+#include "lp/interior/newton_system.h"
 
 #include <math.h>
 

@@ -35,7 +35,7 @@ typedef struct cs_mapper cs_mapper;
 
 cs_mapper *cs_mapper_new(cs_arena *arena, const cs_problem *graph);
 
-/* `tree` hangs from embedding->tree, and label[v] is CS_NONE unless v's edge is in the subtree.
+/* `tree` is embedding->tree, rooted, and label[v] is CS_NONE unless v's edge is in the subtree.
  * Each such edge becomes a shortest path, and the result is a minimum spanning tree of their union.
  * *edge_labels gets, for each of its edges, the least label among the paths through it. If the
  * deadline comes first, the result's vertex is CS_NONE. */

@@ -4,11 +4,11 @@
  *
  * With their slacks and the flows eliminated, the unknowns are x and one potential for each
  * equation of flow conservation. That system is quasidefinite, and as sparse as the tree. */
-#ifndef CS_LP_INTERIOR_NEWTON_H
-#define CS_LP_INTERIOR_NEWTON_H
+#ifndef CS_LP_INTERIOR_NEWTON_SYSTEM_H
+#define CS_LP_INTERIOR_NEWTON_SYSTEM_H
 
-#include "base/deadline.h"
 #include "lp/approx/flow_forest.h"
+#include "lp/interior/ldl.h"
 
 /* Of one inequality; both are positive. */
 typedef struct cs_slack {
@@ -29,6 +29,32 @@ typedef struct cs_iterate {
     double regularisation; /* the weight of a proximal term on each flow, times its width */
 } cs_iterate;
 
+/* system.c: the pattern of the system, with its unknowns in an order that keeps L sparse. */
+
+/* An active node. Its flow leaves the potential `tail` for `head`, within the capacity of `x`. */
+typedef struct cs_flow_arc {
+    int32_t node;
+    int32_t tail, head, x; /* unknowns; a leaf's head is the system's size */
+} cs_flow_arc;
+
+/* The entries off the diagonal are, in this order: (tail, x) for each arc; (head, x) and
+ * (head, tail) for each arc that is not a leaf; and (v, parent) for each vertex of depth 2 or more.
+ */
+typedef struct cs_system {
+    int32_t size;
+    int32_t *x_of;   /* per vertex; the root's x is constant, and has the index `size` */
+    int32_t *source; /* per group: the potential of its root */
+    CS_VECTOR(cs_flow_arc) arcs;
+    int32_t *first_arc; /* per group, and one past the last */
+    int32_t entry_count;
+    cs_symbolic pattern; /* its work is infinite if it passes `most_work` */
+} cs_system;
+
+cs_system cs_system_of(cs_arena *arena, const cs_flow_forest *forest, const bool *is_active,
+                       double most_work);
+
+/* newton.c */
+
 /* Of a step in the slacks, and in their duals. */
 typedef struct cs_lengths {
     double primal, dual;
@@ -45,12 +71,12 @@ typedef struct cs_aim {
     cs_lengths lengths;
 } cs_aim;
 
-typedef struct cs_outlook {
+typedef struct cs_ratio_test {
     cs_lengths longest; /* that keep everything positive */
     /* After a step of lengths p and d, the products sum to
      * gap + p * by_primal + d * by_dual + p * d * by_both. */
     double gap, by_primal, by_dual, by_both;
-} cs_outlook;
+} cs_ratio_test;
 
 typedef struct cs_newton cs_newton;
 
@@ -67,7 +93,7 @@ double cs_direction_work(const cs_newton *newton);
 bool cs_newton_factor(cs_newton *newton, cs_deadline deadline);
 
 /* Finds a direction. It is "the last" only once it is accepted. */
-cs_outlook cs_newton_direction(cs_newton *newton, cs_aim aim);
+cs_ratio_test cs_newton_direction(cs_newton *newton, cs_aim aim);
 void cs_newton_accept(cs_newton *newton);
 
 /* Moves the iterate along the last direction. */
