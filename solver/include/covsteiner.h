@@ -40,7 +40,7 @@
 extern "C" {
 #endif
 
-#define CS_VERSION "1.1.0"
+#define CS_VERSION "1.2.0"
 
 enum { CS_NONE = -1 };
 
