@@ -1,12 +1,12 @@
 #include "cli/objective_flags.h"
 
-#include "cli/arguments.h"
 #include "cli/solving.h"
 #include "run/rule/rule.h"
 #include "run/runner/solver_call.h"
 #include "run/suite/command_line.h"
 #include "util/json.h"
 #include "util/notes.h"
+#include "util/option_words.h"
 #include "util/output_file.h"
 
 #include <inttypes.h>
@@ -105,29 +105,18 @@ cs_objective *cs_objective_of(cs_arena *arena, const cs_invocation *call) {
 
 /* ---- Output ------------------------------------------------------------------------------- */
 
-static const char *changed_flags(cs_arena *arena, const cs_setting *table, const void *target) {
-    static const char idle[] = " output json quiet threads time-limit step-limit ";
-    const char *text = "";
-    for (const cs_setting *row = table; row != NULL && row->name != NULL; row++) {
-        if (!cs_setting_is_default(arena, row, target) &&
-            strstr(idle, cs_printf(arena, " %s ", row->name)) == NULL) {
-            const char *const value = cs_quote_word(arena, cs_setting_value(arena, row, target));
-            text = row->kind == CS_SETTING_FLAG
-                       ? cs_printf(arena, "%s --%s", text, row->name)
-                       : cs_printf(arena, "%s --%s %s", text, row->name, value);
-        }
-    }
-    return text;
-}
-
 const char *cs_repeating_flags(cs_arena *arena, const cs_command *command,
                                const cs_invocation *call) {
-    const char *text = changed_flags(arena, command->flags, call->flags);
-    for (size_t i = 0; i < CS_COUNT(command->options); i++) {
-        text = cs_printf(arena, "%s%s", changed_flags(arena, command->options[i], call->options),
-                         text);
+    static const char idle[] = " output json threads time-limit step-limit ";
+    const char *text =
+        cs_printf(arena, "%s%s", cs_option_words(arena, cs_solve_settings, call->options),
+                  cs_option_words(arena, cs_bound_settings, call->options));
+    for (const cs_setting *row = command->flags; row->name != NULL; row++) {
+        if (strstr(idle, cs_printf(arena, " %s ", row->name)) == NULL) {
+            text = cs_printf(arena, "%s%s", text, cs_option_word(arena, row, call->flags));
+        }
     }
-    return text;
+    return cs_printf(arena, "%s%s", text, cs_option_words(arena, cs_read_settings, call->options));
 }
 
 static void write_instance(cs_arena *arena, cs_instance instance, const char *name,

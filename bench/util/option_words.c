@@ -15,17 +15,20 @@ const char *cs_shell_word(cs_arena *arena, const char *text) {
     return cs_printf(arena, "%s%s'", word, text);
 }
 
+const char *cs_option_word(cs_arena *arena, const cs_setting *row, const void *target) {
+    const char *const value = cs_setting_value(arena, row, target);
+    if (value == NULL || cs_setting_is_default(arena, row, target)) {
+        return "";
+    }
+    return row->kind == CS_SETTING_FLAG
+               ? cs_printf(arena, " --%s", row->name)
+               : cs_printf(arena, " --%s %s", row->name, cs_shell_word(arena, value));
+}
+
 const char *cs_option_words(cs_arena *arena, const cs_setting *table, const cs_options *options) {
-    const cs_options *const usual = cs_default_options(arena);
     const char *words = "";
     for (const cs_setting *row = table; row->name != NULL; row++) {
-        const char *const value = cs_setting_value(arena, row, options);
-        const char *const expected = cs_setting_value(arena, row, usual);
-        if (value != NULL && (expected == NULL || strcmp(value, expected) != 0)) {
-            words = row->kind == CS_SETTING_FLAG ? cs_printf(arena, "%s --%s", words, row->name)
-                                                 : cs_printf(arena, "%s --%s %s", words, row->name,
-                                                             cs_shell_word(arena, value));
-        }
+        words = cs_printf(arena, "%s%s", words, cs_option_word(arena, row, options));
     }
     return words;
 }

@@ -7,7 +7,10 @@
 /* In quotes, if a shell would take it for anything but one word. */
 const char *cs_shell_word(cs_arena *arena, const char *text);
 
-/* Those of the table that are not at their default, each after a blank. */
+/* After a blank; empty at its default. */
+const char *cs_option_word(cs_arena *arena, const cs_setting *row, const void *target);
+
+/* The same for a whole table. */
 const char *cs_option_words(cs_arena *arena, const cs_setting *table, const cs_options *options);
 
 #endif

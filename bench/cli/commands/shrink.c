@@ -3,9 +3,9 @@
 #include "cli/objective_flags.h"
 #include "cli/solving.h"
 #include "util/notes.h"
+#include "util/option_words.h"
 #include "util/signals.h"
 #include "util/status_line.h"
-#include "words.h"
 
 #include <math.h>
 #include <string.h>
@@ -63,7 +63,7 @@ static const char *name_of(cs_arena *arena, const cs_invocation *call, const cs_
     static const char program[] = "covsteiner ";
     return input->title != NULL && strncmp(input->title, program, strlen(program)) == 0
                ? cs_printf(arena, "%s | covsteiner shrink -%s", input->title, flags)
-               : cs_printf(arena, "covsteiner shrink %s%s", cs_quote_word(arena, input->name),
+               : cs_printf(arena, "covsteiner shrink %s%s", cs_shell_word(arena, call->operands[0]),
                            flags);
 }
 
