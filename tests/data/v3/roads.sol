@@ -1,0 +1,4 @@
+VALUE 4
+depot Köln
+Köln "Bad Ems"
+Köln Bonn
