@@ -1,4 +1,4 @@
-/* What exact does with further threads on a graph: independent local searches. On a large graph the
+/* What exact does with further threads on a large graph: independent local searches. There the
  * incumbent accounts for much of the gap, and the proof has little time to spare for it. */
 #include "driver/algorithms/algorithm.h"
 
@@ -11,6 +11,9 @@
 #include <string.h>
 
 enum { FIRST_STREAM = 3 };
+
+/* On fewer edges the proof's own local search is enough, and branch and cut gets the threads. */
+enum { MANY_EDGES = 5000 };
 
 typedef struct searches {
     cs_incumbent *best;
@@ -47,6 +50,7 @@ void cs_prove_beside_searches(cs_arena *arena, cs_incumbent *best, cs_prover *pr
     const cs_run *const run = best->run;
     const double started = cs_now();
     const bool is_useful = !isinf(run->deadline.at) && !cs_is_tree(best->problem) &&
+                           best->problem->edge_count > MANY_EDGES &&
                            cs_is_on(best->without, CS_USE_LOCAL_SEARCH);
     const int32_t count = is_useful ? cs_usable_threads(run->options->threads) - 1 : 0;
     cs_arena *const scratch = cs_arena_new(arena);

@@ -170,7 +170,8 @@ static void apply_decisions(const search *state, const cs_node *node, int32_t ap
     enter_log(state, node);
     const int32_t free_before = cs_logged_free_columns(node->lp);
     if (program->exclude != NULL) {
-        program->exclude(program->model, program->cost, HUGE_VAL, node->lp->fixing);
+        program->exclude(program->model, node->lp->arena, program->cost, HUGE_VAL,
+                         node->lp->fixing);
     }
     if (cs_logged_free_columns(node->lp) < free_before) {
         cs_log_step(program->log, (cs_logged_step){.scale = 1, .fixes = true}, (cs_row_uses){0});

@@ -53,7 +53,7 @@ static void fix_by_reduced_cost(cs_arena *scratch, const cs_cutting *node,
         }
     }
     if (program->exclude != NULL) {
-        program->exclude(program->model, reduced, gap, lp->fixing);
+        program->exclude(program->model, lp->arena, reduced, gap, lp->fixing);
     }
     cs_arena_free(cs_arena_of(reduced));
     if (cs_logged_free_columns(lp) < free_before) {

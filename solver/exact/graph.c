@@ -12,7 +12,7 @@ cs_proof cs_solve_by_cuts(cs_arena *arena, cs_incumbent *best, cs_limits limits)
         cs_name_arborescence(&program, program.log);
     }
     const cs_scope scope = {
-        true, CS_OPEN_BYTES, 1,
+        true, CS_OPEN_BYTES, cs_search_threads(best),
         best->known == NULL ? NULL : cs_arborescence_of(scratch, &program, best->known)};
     const cs_proof proof = cs_branch_and_cut(scratch, &program, best, limits, scope);
     if (best->cases != NULL) {

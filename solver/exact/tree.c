@@ -124,13 +124,6 @@ static const int8_t *known_columns(const tree_model *model) {
     return reached > 0 && reached == known->edge_count ? x : NULL;
 }
 
-static int32_t threads_of(const cs_incumbent *best) {
-    while (best->outer != NULL) {
-        best = best->outer;
-    }
-    return best->run == NULL ? 1 : (int32_t)best->run->options->threads;
-}
-
 static cs_proof solve_by_cuts(tree_model *model) {
     const double estimated =
         model->kernel.vertex_count >= LARGE_KERNEL && model->log == NULL ? estimate(model) : 0;
@@ -145,8 +138,8 @@ static cs_proof solve_by_cuts(tree_model *model) {
                                 .separate = separate,
                                 .edge_usage = edge_usage,
                                 .branching_set = choose_vertex};
-    const cs_scope scope = {model->is_only_root, CS_OPEN_BYTES,
-                            model->log == NULL ? threads_of(model->best) : 1, known_columns(model)};
+    const cs_scope scope = {model->is_only_root, CS_OPEN_BYTES, cs_search_threads(model->best),
+                            known_columns(model)};
     cs_proof proof = cs_branch_and_cut(model->arena, &program, model->best, model->limits, scope);
     proof.lower_bound = fmax(proof.lower_bound, estimated);
     return proof;

@@ -49,7 +49,8 @@ typedef struct cs_program {
 
     /* Fixes at 0 the free columns whose use implies others, if the positive reduced costs of those
      * that are free reach `gap`, or one is fixed at 0. May be NULL. */
-    void (*exclude)(void *model, const double *reduced, double gap, int8_t *fixing);
+    void (*exclude)(void *model, cs_arena *arena, const double *reduced, double gap,
+                    int8_t *fixing);
 } cs_program;
 
 #endif

@@ -74,6 +74,14 @@ void cs_offer_polished(cs_arena *arena, cs_incumbent *best, int64_t steps, doubl
 double cs_cutoff(const cs_incumbent *best);
 double cs_strict_cutoff(const cs_incumbent *best);
 
+/* For branch and cut. A certificate's log is written by one. */
+static inline int32_t cs_search_threads(const cs_incumbent *best) {
+    while (best->outer != NULL) {
+        best = best->outer;
+    }
+    return best->run == NULL || best->cases != NULL ? 1 : best->run->options->threads;
+}
+
 static inline bool cs_is_proved(const cs_incumbent *best) {
     return best->lower_bound >= cs_strict_cutoff(best);
 }

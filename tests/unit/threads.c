@@ -82,6 +82,19 @@ TEST(what_other_threads_find_reaches_the_caller_and_the_result) {
     }
 }
 
+TEST(the_trees_of_searches_beside_a_proof_reach_the_result) {
+    const cs_instance *instance = cs_regenerate(
+        arena, "group-steiner shape=graph vertices=600 edges=6000 groups=8 size=16 requirement=4");
+    listener heard;
+    const cs_control control = control_of(&heard, 1);
+    const cs_result *result =
+        solve_with(arena, instance,
+                   "algorithm=exact threads=3 time-limit=600 without=bound-reductions", &control);
+    assert_true(result->stopped);
+    assert_close(result->solution.cost, heard.cost, 0);
+    assert_string_equal(result->stages[result->stage_count - 1].name, "local-search");
+}
+
 TEST(under_a_time_limit_a_good_tree_and_the_initial_bound_precede_the_rounding) {
     const cs_instance *instance = cs_regenerate(arena, tree);
     const cs_result *greedy = solve_with(arena, instance, "algorithm=greedy", NULL);
@@ -101,6 +114,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_run_that_the_clock_does_not_stop_is_the_same_on_any_number_of_threads),
         cmocka_unit_test(what_other_threads_find_reaches_the_caller_and_the_result),
+        cmocka_unit_test(the_trees_of_searches_beside_a_proof_reach_the_result),
         cmocka_unit_test(under_a_time_limit_a_good_tree_and_the_initial_bound_precede_the_rounding),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -128,11 +128,12 @@ static void exclude_column(int8_t *fixing, int32_t column, bool is_too_costly) {
 }
 
 /* A tree that uses a vertex or an arc also uses a path to it from the root. */
-static void exclude(void *data, const double *reduced, double gap, int8_t *fixing) {
+static void exclude(void *data, cs_arena *arena, const double *reduced, double gap,
+                    int8_t *fixing) {
     const arborescence *const model = data;
     const cs_digraph *const graph = &model->graph;
     const cs_problem *const problem = graph->problem;
-    cs_arena *const scratch = cs_arena_new(graph->arena);
+    cs_arena *const scratch = cs_arena_new(arena);
     cs_heap waiting = cs_heap_new(scratch, problem->vertex_count);
     double *const distance = CS_NEW(scratch, double, problem->vertex_count);
     for (int32_t v = 0; v < problem->vertex_count; v++) {
@@ -201,8 +202,7 @@ cs_program cs_arborescence_program(cs_arena *arena, const cs_problem *problem, c
     const int32_t n = problem->vertex_count;
     arborescence *const model = CS_NEW(arena, arborescence, 1);
     *model =
-        (arborescence){.graph = {.arena = arena,
-                                 .problem = problem,
+        (arborescence){.graph = {.problem = problem,
                                  .deadline = deadline,
                                  .without = without,
                                  .root_column = cs_filled(arena, n, CS_NONE),

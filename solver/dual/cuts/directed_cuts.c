@@ -210,7 +210,7 @@ static void separate_regions(separation *state) {
  * is entered enough for all that follow, or has got its cut. */
 void cs_separate_directed_cuts(const cs_digraph *graph, cs_point point, cs_rows *rows) {
     const cs_problem *const problem = graph->problem;
-    cs_arena *const scratch = cs_arena_new(graph->arena);
+    cs_arena *const scratch = cs_arena_new(rows->arena);
     separation state = {.arena = scratch,
                         .graph = graph,
                         .point = point,

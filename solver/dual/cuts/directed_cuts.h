@@ -11,7 +11,6 @@
 
 /* The root of a tree is the possible root with the first column that it holds. */
 typedef struct cs_digraph {
-    cs_arena *arena;
     const cs_problem *problem;
     cs_deadline deadline;
     cs_set without;
