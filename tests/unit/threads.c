@@ -6,15 +6,15 @@
 #include <math.h>
 #include <pthread.h>
 
-static const char graph[] =
-    "group-steiner shape=geometric vertices=60 groups=8 size=8 requirement=3";
+/* Without cuts for groups, it needs branching. */
+static const char graph[] = "group-steiner shape=graph vertices=30 groups=12 size=8 requirement=3";
 static const char tree[] = "hierarchy depth=3 degree=4 groups=16 size=16 requirement=4";
 
 TEST(a_run_that_the_clock_does_not_stop_is_the_same_on_any_number_of_threads) {
     static const char *const calls[] = {graph, tree};
-    static const char *const methods[] = {"algorithm=exact", "algorithm=exact time-limit=600",
-                                          "lp=approx polish polish-steps=300",
-                                          "polish polish-steps=300 time-limit=600"};
+    static const char *const methods[] = {
+        "algorithm=exact without=group-cuts", "algorithm=exact time-limit=600",
+        "lp=approx polish polish-steps=300", "polish polish-steps=300 time-limit=600"};
     for (size_t i = 0; i < CS_COUNT(calls) * CS_COUNT(methods); i++) {
         const cs_instance *instance = cs_regenerate(arena, calls[i % 2]);
         const cs_result *one = solve_with(arena, instance, methods[i / 2], NULL);

@@ -11,6 +11,10 @@ typedef void cs_algorithm_function(cs_arena *arena, const cs_problem *problem, c
 
 cs_algorithm_function cs_gs, cs_krs, cs_gkr, cs_primal_dual, cs_union, cs_greedy, cs_exact;
 
+/* cs_greedy, which takes no further start once it has done this much work. */
+void cs_greedy_within(cs_arena *arena, const cs_problem *problem, const cs_run *run,
+                      int64_t most_work, cs_answer *answer);
+
 typedef struct cs_algorithm {
     const char *name;
     cs_algorithm_function *solve;

@@ -17,6 +17,9 @@
 
 enum { MANY_EDGES = 20000, LARGE_GRAPH = 100000, HUGE_GRAPH = 500000, MANY_VERTICES = 10000 };
 
+/* About ten milliseconds: local search soon does better than more starts would. */
+enum { GREEDY_WORK = 2000000 };
+
 /* Dreyfus-Wagner with less work than this ends within milliseconds. */
 #define INSTANT_WORK 2e7
 
@@ -243,7 +246,7 @@ static void run_stages(cs_arena *arena, cs_incumbent *best) {
 
 void cs_exact(cs_arena *arena, const cs_problem *problem, cs_run *run, cs_answer *answer) {
     const double started = cs_now();
-    cs_greedy(arena, problem, run, answer);
+    cs_greedy_within(arena, problem, run, GREEDY_WORK, answer);
     cs_incumbent best = cs_incumbent_new(arena, problem, answer->tree);
     best.run = run;
     best.without = run->options->without;

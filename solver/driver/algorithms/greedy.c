@@ -23,11 +23,12 @@ static cs_indices choose_starts(cs_arena *arena, const cs_problem *problem) {
     return starts;
 }
 
-void cs_greedy(cs_arena *arena, const cs_problem *problem, cs_run *run, cs_answer *answer) {
+void cs_greedy_within(cs_arena *arena, const cs_problem *problem, const cs_run *run,
+                      int64_t most_work, cs_answer *answer) {
     const cs_indices starts = choose_starts(arena, problem);
     cs_arena *best = NULL;
     int64_t work = 0;
-    for (int32_t i = 0; i < starts.count && work < WORK_FOR_STARTS; i++) {
+    for (int32_t i = 0; i < starts.count && work < most_work; i++) {
         if (i > 0 && cs_expired(run->deadline)) {
             answer->stopped = true;
             break;
@@ -46,4 +47,8 @@ void cs_greedy(cs_arena *arena, const cs_problem *problem, cs_run *run, cs_answe
         }
     }
     answer->found = true;
+}
+
+void cs_greedy(cs_arena *arena, const cs_problem *problem, cs_run *run, cs_answer *answer) {
+    cs_greedy_within(arena, problem, run, WORK_FOR_STARTS, answer);
 }
