@@ -15,8 +15,13 @@
 /* Shares of the time left. Polishing gains more from a second than another attempt does. */
 #define ALGORITHM_SHARE_WITH_POLISH 0.25
 #define BOUND_SHARE 0.15
+#define HEAD_START_SHARE 0.03
 
-enum { POLISH_STREAM = 2, HEAD_START_STEPS = 100 };
+enum { POLISH_STREAM = 2 };
+
+/* The head start has at least the few steps that make a fair tree, and at most one for each edge.
+ */
+enum { LEAST_HEAD_START = 100 };
 
 typedef struct stages {
     cs_arena *arena, *kept;
@@ -111,14 +116,18 @@ static void collect_side_bounds(const stages *state) {
 /* ---- Trees -------------------------------------------------------------------------------- */
 
 /* Searches from no tree at all, so that there is a good one before the slow stages. */
-static void take_head_start(stages *state, int64_t steps) {
+static void take_head_start(stages *state, int64_t least_steps, int64_t most_steps) {
     const double started = cs_now();
     if (state->head_start == NULL) {
         state->early = CS_NEW(state->arena, cs_answer, state->problems.count);
         state->head_start = cs_polish_start(state->arena, state->problems.items, state->early,
                                             state->problems.count, &state->search_run);
     }
-    while (cs_polish_steps(state->head_start) < steps && cs_polish_continue(state->head_start)) {
+    const cs_deadline share = cs_deadline_share(state->search_run.deadline, HEAD_START_SHARE);
+    for (bool goes_on = true; goes_on;) {
+        const int64_t steps = cs_polish_steps(state->head_start);
+        goes_on = (steps < least_steps || (steps < most_steps && !cs_expired(share))) &&
+                  cs_polish_continue(state->head_start);
     }
     cs_log_stage(&state->search_run, cs_technique_name(CS_USE_LOCAL_SEARCH), cs_now() - started,
                  cs_polish_cost(state->head_start));
@@ -215,9 +224,9 @@ static void run_in_order(cs_arena *arena, void *data) {
     cs_solving *const solving = state->solving;
     if (state->is_anytime && solving->algorithm->solve != cs_greedy &&
         cs_is_on(state->options->without, CS_USE_LOCAL_SEARCH)) {
-        take_head_start(state, 1);
+        take_head_start(state, 1, 1);
         supply_bounds(state, 1, false);
-        take_head_start(state, HEAD_START_STEPS);
+        take_head_start(state, LEAST_HEAD_START, state->problems.items[0].edge_count);
     } else {
         supply_bounds(state, BOUND_SHARE, true);
     }
