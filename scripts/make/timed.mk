@@ -31,6 +31,10 @@ bench-polish-ablation: all ## run --polish without each of its techniques; needs
 bench-anytime: all ## threads, short limits and a million vertices, beside release 1.1.0 (5 minutes)
 	@release=$$(scripts/speed/release.sh "$(BUILD)") && RELEASE=$$release $(TIMED) anytime
 
+.PHONY: bench-open-trees
+bench-open-trees: all ## gaps of exact on the library's open trees, beside release 1.1.0 (3 minutes)
+	@release=$$(scripts/speed/release.sh "$(BUILD)") && RELEASE=$$release $(TIMED) open-trees
+
 bench-public: all ## gaps of --polish on the instances in DATA; SETS=NAME picks some (3 minutes)
 	@scripts/setup.sh figures
 	@$(TIMED) public $(SETS)

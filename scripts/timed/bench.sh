@@ -143,6 +143,16 @@ bench_anytime() {
     write_table anytime docs/speed.md
 }
 
+bench_open-trees() {
+    database=results/open-trees.db
+    mkdir -p results
+    rm -f "$database"{,-wal,-shm}
+    "$RELEASE" run bench/data/suites/timed/open-trees-release.ini --db "$database" --jobs 2
+    jobs=1
+    run open-trees
+    write_table open-trees docs/speed.md
+}
+
 bench_public() {
     run public covering
     require_met public

@@ -28,9 +28,17 @@ enum { OPEN_PER_BATCH = 6, MOST_IN_BATCH = 16 };
 /* x is rounded to a tree after so much work per edge. */
 enum { WORK_PER_ROUNDING = 2000 };
 
-/* Local search runs each time the work has doubled, for about a tenth of the time. */
+/* Local search runs each time the work has doubled, for about a tenth of the time; half of that
+ * beside a heuristic of the program's own. */
 #define WORK_BEFORE_POLISH 1e8
 #define WORK_PER_POLISH_STEP 2.5e4
+
+/* The program's own heuristic gets a share of the work, larger at first, but none on an easy proof.
+ */
+#define WORK_BEFORE_IMPROVING 1e7
+#define EARLY_SHARE 0.3
+#define EARLY_WORK 1e9
+#define LATE_SHARE 0.06
 
 /* Requiring a set fixes no column, so a column that is in so many is branched on alone. */
 enum { MOST_REPEATS = 4 };
@@ -68,6 +76,7 @@ typedef struct search {
     CS_VECTOR(decision) decisions;
     cs_open_nodes open;
     int64_t strict_nodes, work;
+    int64_t improving_work;
     int64_t rounded_at, polished_at; /* the work when each last ran */
 
     /* The batch. */
@@ -115,8 +124,16 @@ static void look_for_trees(search *state, const double *x, int64_t work) {
         round_to_tree(state, x);
         state->rounded_at = work;
     }
+    const int64_t earned =
+        (int64_t)(LATE_SHARE * (double)work + fmin(EARLY_WORK, EARLY_SHARE * (double)work));
+    if (state->scope.improve != NULL && (double)work > WORK_BEFORE_IMPROVING) {
+        state->scope.improve(state->program->model, earned - state->improving_work);
+        state->improving_work = earned;
+    }
     if (is_polish_due(state, work)) {
-        cs_offer_polished(state->arena, state->best, (int64_t)((double)work / WORK_PER_POLISH_STEP),
+        const double shared = state->scope.improve != NULL ? 0.5 : 1;
+        cs_offer_polished(state->arena, state->best,
+                          (int64_t)(shared * (double)work / WORK_PER_POLISH_STEP),
                           state->best->lower_bound, state->limits.deadline);
         state->polished_at = work;
     }

@@ -12,6 +12,9 @@ typedef struct cs_scope {
     int64_t open_bytes; /* for the relaxations of the open nodes */
     int32_t threads; /* above 1 only if the program's functions keep no state, and it has no log */
     const int8_t *known; /* the debug solution, per column 0 or 1; or NULL */
+
+    /* A primal heuristic of the program's own, or NULL. It gets the model, and so much work. */
+    void (*improve)(void *model, int64_t work);
 } cs_scope;
 
 cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, cs_incumbent *best,

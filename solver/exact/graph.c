@@ -13,7 +13,7 @@ cs_proof cs_solve_by_cuts(cs_arena *arena, cs_incumbent *best, cs_limits limits)
     }
     const cs_scope scope = {
         true, CS_OPEN_BYTES, cs_search_threads(best),
-        best->known == NULL ? NULL : cs_arborescence_of(scratch, &program, best->known)};
+        best->known == NULL ? NULL : cs_arborescence_of(scratch, &program, best->known), NULL};
     const cs_proof proof = cs_branch_and_cut(scratch, &program, best, limits, scope);
     if (best->cases != NULL) {
         cs_keep_case(best->cases, 0, 1, program.log);

@@ -3,6 +3,7 @@
 #include "dual/cuts/cover_cuts.h"
 #include "exact/branch_and_cut.h"
 #include "exact/certificate/tree_case.h"
+#include "heuristics/tree_weighting.h"
 #include "lp/lp.h"
 #include "model/roots.h"
 
@@ -10,6 +11,9 @@
 
 /* On a kernel this large, the approximate LP has a good bound long before the cuts do. */
 enum { LARGE_KERNEL = 20000 };
+
+/* A step of weighting reads the entire incumbent. */
+enum { MOST_WEIGHTED_EDGES = 5000 };
 
 #define NEARLY_INTEGER 0.05
 
@@ -21,7 +25,8 @@ typedef struct tree_model {
     cs_tree tree;
     cs_kernel kernel;
     cs_cover_cuts *cuts;
-    cs_search_log *log; /* for a certificate, or NULL */
+    cs_tree_weighting *weighting; /* NULL before its first turn */
+    cs_search_log *log;           /* for a certificate, or NULL */
 } tree_model;
 
 static void add_rows(void *data, cs_rows *rows) {
@@ -98,6 +103,36 @@ static double estimate(const tree_model *model) {
     return lp.lower_bound;
 }
 
+/* `chosen` is per vertex of the kernel. */
+static void offer_subtree(const tree_model *model, const bool *chosen) {
+    cs_arena *const scratch = cs_arena_new(model->arena);
+    bool *const held = CS_NEW(scratch, bool, model->best->problem->vertex_count);
+    for (int32_t v = 0; v < model->tree.vertex_count; v++) {
+        const int32_t owner = model->kernel.owner[v];
+        held[model->tree.problem_vertex[v]] = owner != CS_NONE && chosen[owner];
+    }
+    cs_offer_vertices(scratch, model->best, held);
+    cs_arena_free(scratch);
+}
+
+static bool suits_weighting(const tree_model *model) {
+    return cs_is_on(model->best->without, CS_USE_LOCAL_SEARCH) &&
+           cs_is_on(model->best->without, CS_USE_WEIGHTING) &&
+           model->best->tree.edge_count <= MOST_WEIGHTED_EDGES;
+}
+
+static void improve(void *data, int64_t work) {
+    tree_model *const model = data;
+    if (model->weighting == NULL) {
+        model->weighting = cs_tree_weighting_new(model->arena, &model->kernel);
+    }
+    cs_effort effort = {.deadline = model->limits.deadline, .limit = work};
+    const bool *const chosen = cs_weigh_tree(model->weighting, model->best->tree.cost, &effort);
+    if (chosen != NULL) {
+        offer_subtree(model, chosen);
+    }
+}
+
 /* NULL without a debug solution, or if it belongs to another root. */
 static const int8_t *known_columns(const tree_model *model) {
     const cs_subtree *const known = model->best->known;
@@ -139,7 +174,7 @@ static cs_proof solve_by_cuts(tree_model *model) {
                                 .edge_usage = edge_usage,
                                 .branching_set = choose_vertex};
     const cs_scope scope = {model->is_only_root, CS_OPEN_BYTES, cs_search_threads(model->best),
-                            known_columns(model)};
+                            known_columns(model), suits_weighting(model) ? improve : NULL};
     cs_proof proof = cs_branch_and_cut(model->arena, &program, model->best, model->limits, scope);
     proof.lower_bound = fmax(proof.lower_bound, estimated);
     return proof;
@@ -148,12 +183,7 @@ static cs_proof solve_by_cuts(tree_model *model) {
 static cs_proof solve_by_knapsack(const tree_model *model) {
     const bool *const chosen = cs_knapsack(model->arena, &model->kernel, model->limits.deadline);
     if (chosen != NULL) {
-        bool *const held = CS_NEW(model->arena, bool, model->best->problem->vertex_count);
-        for (int32_t v = 0; v < model->tree.vertex_count; v++) {
-            const int32_t owner = model->kernel.owner[v];
-            held[model->tree.problem_vertex[v]] = owner != CS_NONE && chosen[owner];
-        }
-        cs_offer_vertices(model->arena, model->best, held);
+        offer_subtree(model, chosen);
     }
     if (chosen != NULL && model->log != NULL) {
         double cost = 0;
@@ -229,17 +259,17 @@ cs_proof cs_solve_tree(cs_arena *arena, cs_incumbent *best, cs_limits limits) {
     for (int32_t i = 0; i < plan.roots.count && plan.roots.count > 1; i++) {
         parts[i] = solve_rooted(scratch, best, &plan, i, (cs_limits){deadline, work, true});
     }
-    cs_proof whole = {.complete = true, .lower_bound = HUGE_VAL};
+    cs_proof all = {.complete = true, .lower_bound = HUGE_VAL};
     for (int32_t i = 0; i < plan.roots.count; i++) {
         if (!parts[i].complete && parts[i].lower_bound < cs_strict_cutoff(best)) {
             const cs_proof part =
                 solve_rooted(scratch, best, &plan, i, (cs_limits){deadline, work, false});
             if (!part.complete) {
-                whole = (cs_proof){.lower_bound = fmin(whole.lower_bound, fmax(parts[i].lower_bound,
-                                                                               part.lower_bound))};
+                all = (cs_proof){.lower_bound = fmin(all.lower_bound,
+                                                     fmax(parts[i].lower_bound, part.lower_bound))};
             }
         }
     }
     cs_arena_free(scratch);
-    return whole;
+    return all;
 }

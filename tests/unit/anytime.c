@@ -20,7 +20,7 @@ static double least_bound(const cs_answer *answers, int32_t count) {
     return least;
 }
 
-TEST(the_rising_bound_is_valid_after_each_step_and_ends_close) {
+TEST(the_anytime_bound_is_valid_after_each_step_and_ends_close) {
     for (small_shape shape = SMALL_TREE; shape <= SMALL_AWKWARD; shape++) {
         cs_random random = cs_random_seeded(31, shape);
         double ratios = 0;
@@ -47,7 +47,7 @@ TEST(the_rising_bound_is_valid_after_each_step_and_ends_close) {
 }
 
 /* Alone, so that the relaxation cannot hide a bound that is useless. */
-TEST(deepening_is_valid_and_beats_the_prices_that_it_starts_from) {
+TEST(lagrangian_ascent_is_valid_and_beats_the_bound_that_it_starts_from) {
     cs_random random = cs_random_seeded(32, 0);
     int32_t raised = 0;
     for (int32_t trial = 0; trial < 1500; trial++) {
@@ -112,13 +112,12 @@ static void separate_weakly(void *model, cs_point point, cs_rows *rows) {
     full_program.separate(model, point, rows);
 }
 
-static int32_t wide_regions;
+static int32_t wide_sets;
 
-static cs_indices count_regions(void *model, cs_arena *arena, const double *x,
-                                const int8_t *fixing) {
-    const cs_indices region = full_program.branching_set(model, arena, x, fixing);
-    wide_regions += region.count > 1;
-    return region;
+static cs_indices count_sets(void *model, cs_arena *arena, const double *x, const int8_t *fixing) {
+    const cs_indices set = full_program.branching_set(model, arena, x, fixing);
+    wide_sets += set.count > 1;
+    return set;
 }
 
 static cs_proof search(cs_arena *arena, cs_incumbent *best, int64_t open_bytes) {
@@ -126,12 +125,12 @@ static cs_proof search(cs_arena *arena, cs_incumbent *best, int64_t open_bytes) 
     cs_program program = full_program;
     program.edge_usage = round_integer_solutions_only;
     program.separate = separate_weakly;
-    program.branching_set = count_regions;
+    program.branching_set = count_sets;
     return cs_branch_and_cut(arena, &program, best, (cs_limits){no_deadline(), HUGE_VAL, false},
                              (cs_scope){true, .open_bytes = open_bytes});
 }
 
-TEST(branching_on_regions_finds_the_optimum_with_memory_and_without) {
+TEST(set_branching_finds_the_optimum_with_memory_and_without) {
     static const char *const calls[] = {
         "group-steiner shape=geometric vertices=40 groups=8 size=4",
         "group-steiner shape=geometric vertices=40 groups=8 size=4 rooted=false",
@@ -151,7 +150,7 @@ TEST(branching_on_regions_finds_the_optimum_with_memory_and_without) {
         }
         cs_arena_free(scratch);
     }
-    assert_true(wide_regions >= 50);
+    assert_true(wide_sets >= 50);
 }
 
 static volatile sig_atomic_t is_stopped;
@@ -199,10 +198,10 @@ TEST(a_stop_during_the_last_rounding_leaves_the_proof_open) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_rising_bound_is_valid_after_each_step_and_ends_close),
-        cmocka_unit_test(deepening_is_valid_and_beats_the_prices_that_it_starts_from),
+        cmocka_unit_test(the_anytime_bound_is_valid_after_each_step_and_ends_close),
+        cmocka_unit_test(lagrangian_ascent_is_valid_and_beats_the_bound_that_it_starts_from),
         cmocka_unit_test(a_time_limit_lets_the_bound_rise),
-        cmocka_unit_test(branching_on_regions_finds_the_optimum_with_memory_and_without),
+        cmocka_unit_test(set_branching_finds_the_optimum_with_memory_and_without),
         cmocka_unit_test(a_stop_during_the_last_rounding_leaves_the_proof_open),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -2,6 +2,7 @@
 #include "generators.h"
 #include "lp/lp.h"
 #include "model/components.h"
+#include "model/tree_presolve.h"
 #include "support/small_instances.h"
 #include "support/testing.h"
 
@@ -158,7 +159,27 @@ TEST(a_gap_that_cannot_be_reached_ends_without_a_deadline) {
     assert_close(result.value, result.lower, 1e-9);
 }
 
-TEST(depth_does_not_slow_convergence_or_fill_the_stack) {
+/* The optimum reaches half way down, and the presolve leaves most of the path. */
+static int64_t steps_on_a_path(cs_arena *arena, int32_t length) {
+    const cs_tree path = generated(
+        arena,
+        cs_printf(arena, "group-steiner shape=path vertices=%d groups=4 size=%d requirement=%d",
+                  length, length / 4, length / 8));
+    const cs_core core = cs_core_of(arena, &path);
+    assert_true(core.tree.vertex_count > length / 2);
+    cs_bracket *const bracket = cs_bracket_new(arena, &core.tree);
+    const int64_t steps = cs_close_by_admm(bracket, 1e-2, no_deadline());
+    assert_true(cs_is_within(bracket, 1e-2));
+    return steps;
+}
+
+/* A method that moves a change one edge in a step would need a hundred times the steps. */
+TEST(depth_does_not_slow_convergence) {
+    const int64_t shallow = steps_on_a_path(arena, 200);
+    assert_in_range(steps_on_a_path(arena, 20000), 1, 3 * shallow);
+}
+
+TEST(depth_does_not_fill_the_stack) {
     const cs_tree path = generated(
         arena, "group-steiner shape=path vertices=1000000 groups=2 size=2000 requirement=9");
     answer_within(arena, &path, 1e-3);
@@ -182,7 +203,8 @@ int main(void) {
         cmocka_unit_test(a_requirement_that_is_nearly_free_is_solved_to_relative_accuracy),
         cmocka_unit_test(an_expired_deadline_still_gets_both_bounds),
         cmocka_unit_test(a_gap_that_cannot_be_reached_ends_without_a_deadline),
-        cmocka_unit_test(depth_does_not_slow_convergence_or_fill_the_stack),
+        cmocka_unit_test(depth_does_not_slow_convergence),
+        cmocka_unit_test(depth_does_not_fill_the_stack),
         cmocka_unit_test(the_rounding_runs_on_it_and_logs_both_values),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

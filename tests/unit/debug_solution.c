@@ -97,7 +97,7 @@ static void add_a_wrong_cut(cs_arena *arena, void *data) {
     known_columns = cs_arborescence_of(arena, &program, best->known);
     program.separate = forbid_a_known_column;
     cs_branch_and_cut(arena, &program, best, (cs_limits){no_deadline(), 1e7, true},
-                      (cs_scope){true, CS_OPEN_BYTES, 1, known_columns});
+                      (cs_scope){true, CS_OPEN_BYTES, 1, known_columns, NULL});
 }
 
 TEST(a_wrong_reduction_bound_or_cut_is_named) {

@@ -124,12 +124,15 @@ TEST(the_cases_on_two_scales_are_proved) {
         double optimum;
     } cases[] = {{"numeric/huge-costs.stp", 30000000000003},
                  {"numeric/two-scales.stp", 300000118},
-                 {"numeric/last-unit.stp", 310000026}};
+                 {"numeric/last-unit.stp", 310000026},
+                 {"numeric/unequal-penalties.stp", 107612001},
+                 {"numeric/real-penalties.stp", 100000010.587676}};
     for (size_t i = 0; i < CS_COUNT(cases); i++) {
         const cs_result *result =
             solve_with(arena, read_test_data(arena, cases[i].file), "algorithm=exact", NULL);
         assert_true(result->optimal);
-        assert_close(result->solution.cost, cases[i].optimum, 0);
+        assert_close(result->solution.cost, cases[i].optimum,
+                     cases[i].optimum == floor(cases[i].optimum) ? 0 : 1e-11);
     }
 }
 

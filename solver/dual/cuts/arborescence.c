@@ -1,7 +1,7 @@
 #include "dual/cuts/arborescence.h"
 
 #include "base/heap.h"
-#include "dual/cuts/set_branching.h"
+#include "dual/cuts/directed_cuts.h"
 #include "model/roots.h"
 
 #include <math.h>
@@ -171,7 +171,7 @@ static void exclude(void *data, cs_arena *arena, const double *reduced, double g
 
 static cs_indices branching_set(void *data, cs_arena *arena, const double *x,
                                 const int8_t *fixing) {
-    return cs_choose_region(arena, &((const arborescence *)data)->graph, x, fixing);
+    return cs_choose_branching_set(arena, &((const arborescence *)data)->graph, x, fixing);
 }
 
 void cs_name_arborescence(const cs_program *program, cs_search_log *log) {

@@ -23,4 +23,8 @@ cs_flow cs_support_of(cs_arena *arena, const cs_digraph *graph, cs_point point);
 
 void cs_separate_directed_cuts(const cs_digraph *graph, cs_point point, cs_rows *rows);
 
+/* Free vertices that x reaches only in part; none if x is nearly integer. */
+cs_indices cs_choose_branching_set(cs_arena *arena, const cs_digraph *graph, const double *x,
+                                   const int8_t *fixing);
+
 #endif

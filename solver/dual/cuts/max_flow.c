@@ -29,8 +29,8 @@ cs_flow cs_flow_new(cs_arena *arena, int32_t vertex_count, const cs_link *links,
                      .arcs = arcs,
                      .is_source = CS_NEW(arena, bool, vertex_count),
                      .next = CS_NEW(arena, int32_t, vertex_count),
-                     .shore = CS_NEW(arena, int32_t, vertex_count),
-                     .in_shore = CS_NEW(arena, bool, vertex_count)};
+                     .sink_side = CS_NEW(arena, int32_t, vertex_count),
+                     .on_sink_side = CS_NEW(arena, bool, vertex_count)};
 }
 
 static int32_t head_of(const cs_flow *flow, int32_t arc) {
@@ -38,7 +38,7 @@ static int32_t head_of(const cs_flow *flow, int32_t arc) {
 }
 
 /* Sends what it can along `first`, which is an arc or the complement of a sink's index, and on. */
-static double augment(cs_flow *flow, int32_t first, cs_demand_set *sinks, double most) {
+static double augment(cs_flow *flow, int32_t first, cs_flow_sink *sinks, double most) {
     int32_t arc = first;
     for (; arc >= 0; arc = flow->next[head_of(flow, arc)]) {
         most = flow->arcs[arc].residual < most ? flow->arcs[arc].residual : most;
@@ -57,24 +57,24 @@ static double augment(cs_flow *flow, int32_t first, cs_demand_set *sinks, double
     return most;
 }
 
-/* Takes v into the shore, or sends flow from it if it is a source. Returns the flow. */
-static double reach(cs_flow *flow, int32_t v, int32_t next, cs_demand_set *sinks, double demand) {
+/* Takes v into the sink side, or sends flow from it if it is a source. Returns the flow. */
+static double reach(cs_flow *flow, int32_t v, int32_t next, cs_flow_sink *sinks, double demand) {
     if (flow->is_source[v]) {
         return augment(flow, next, sinks, demand);
     }
-    if (!flow->in_shore[v]) {
-        flow->in_shore[v] = true;
+    if (!flow->on_sink_side[v]) {
+        flow->on_sink_side[v] = true;
         flow->next[v] = next;
-        flow->shore[flow->shore_size++] = v;
+        flow->sink_side[flow->sink_side_size++] = v;
     }
     return 0;
 }
 
 /* One search from the sinks. After the first path it goes on for as long again, since more paths
  * are often near. Returns the flow that it sent. */
-static double search(cs_flow *flow, cs_demand_set *sinks, int32_t sink_count, double demand) {
-    while (flow->shore_size > 0) {
-        flow->in_shore[flow->shore[--flow->shore_size]] = false;
+static double search(cs_flow *flow, cs_flow_sink *sinks, int32_t sink_count, double demand) {
+    while (flow->sink_side_size > 0) {
+        flow->on_sink_side[flow->sink_side[--flow->sink_side_size]] = false;
     }
     double sent = 0;
     for (int32_t i = 0; i < sink_count && sent < demand; i++) {
@@ -82,9 +82,9 @@ static double search(cs_flow *flow, cs_demand_set *sinks, int32_t sink_count, do
             sent += reach(flow, sinks[i].vertex, ~i, sinks, demand - sent);
         }
     }
-    int32_t end = sent > 0 ? 2 * flow->shore_size : INT32_MAX;
-    for (int32_t i = 0; i < flow->shore_size && i < end && sent < demand; i++) {
-        const int32_t v = flow->shore[i];
+    int32_t end = sent > 0 ? 2 * flow->sink_side_size : INT32_MAX;
+    for (int32_t i = 0; i < flow->sink_side_size && i < end && sent < demand; i++) {
+        const int32_t v = flow->sink_side[i];
         for (int32_t arc = flow->start[v]; arc < flow->start[v + 1]; arc++) {
             if (flow->arcs[arc].residual > flow->least) {
                 sent += reach(flow, flow->arcs[arc].tail, arc, sinks, demand - sent);
@@ -96,7 +96,7 @@ static double search(cs_flow *flow, cs_demand_set *sinks, int32_t sink_count, do
     return sent;
 }
 
-double cs_flow_send(cs_flow *flow, cs_demand_set *sinks, int32_t sink_count, double demand) {
+double cs_flow_send(cs_flow *flow, cs_flow_sink *sinks, int32_t sink_count, double demand) {
     while (flow->used.count > 0) {
         cs_flow_arc *const arc = &flow->arcs[flow->used.items[--flow->used.count]];
         arc->residual = arc->capacity;

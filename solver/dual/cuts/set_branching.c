@@ -1,4 +1,7 @@
-#include "dual/cuts/set_branching.h"
+/* Set branching in a graph: the branches are "none of a set" and "at least one of it". Forbidding
+ * one vertex gains little, since the tree can pass beside it. So the choice is between a tree that
+ * touches any of a ball, and one that does not. */
+#include "dual/cuts/directed_cuts.h"
 
 #include "base/sort.h"
 #include "model/dijkstra.h"
@@ -24,7 +27,7 @@ typedef struct survey {
     cs_dijkstra search; /* from the ball's centre */
     double radius;      /* the distance to the trunk */
     cs_indices ball;    /* the first of the search's settled vertices */
-    CS_VECTOR(cs_demand_set) sinks;
+    CS_VECTOR(cs_flow_sink) sinks;
     int32_t most_vertices; /* of a ball */
     cs_indices best;
     double best_score;
@@ -47,12 +50,12 @@ static void grow_ball(survey *state, int32_t centre) {
 
 /* Forbidding the ball's first `size` vertices loses what x holds there, and requiring one of them
  * needs more of a path from the trunk. False if x reaches them almost in full already. */
-static bool rate_region(survey *state, int32_t size) {
+static bool rate_set(survey *state, int32_t size) {
     double weight = 0;
     state->sinks.count = 0;
     for (int32_t i = 0; i < size; i++) {
         const int32_t v = state->ball.items[i];
-        CS_PUSH(state->arena, state->sinks, (cs_demand_set){v, 1});
+        CS_PUSH(state->arena, state->sinks, (cs_flow_sink){v, 1});
         weight += state->x[v] * (BASE_WEIGHT + cs_list_size(&state->problem->groups_of, v));
     }
     const double reach = cs_flow_send(&state->flow, state->sinks.items, size, FULL);
@@ -72,8 +75,8 @@ static bool rate_region(survey *state, int32_t size) {
     return true;
 }
 
-cs_indices cs_choose_region(cs_arena *arena, const cs_digraph *graph, const double *x,
-                            const int8_t *fixing) {
+cs_indices cs_choose_branching_set(cs_arena *arena, const cs_digraph *graph, const double *x,
+                                   const int8_t *fixing) {
     const int32_t n = graph->problem->vertex_count;
     cs_arena *const scratch = cs_arena_new(arena);
     survey state = {.arena = scratch,
@@ -105,13 +108,13 @@ cs_indices cs_choose_region(cs_arena *arena, const cs_digraph *graph, const doub
             for (int32_t j = 0; j < state.ball.count && j < NEAR_CENTRE; j++) {
                 is_near_centre[state.ball.items[j]] = true;
             }
-            for (int32_t size = 1; size <= state.ball.count && rate_region(&state, size);) {
+            for (int32_t size = 1; size <= state.ball.count && rate_set(&state, size);) {
                 size += 1 + size / 2;
             }
         }
     }
-    const cs_indices region = {CS_COPY(arena, int32_t, state.best.items, state.best.count),
-                               state.best.count, state.best.count};
+    const cs_indices set = {CS_COPY(arena, int32_t, state.best.items, state.best.count),
+                            state.best.count, state.best.count};
     cs_arena_free(scratch);
-    return region;
+    return set;
 }

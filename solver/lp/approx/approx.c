@@ -58,7 +58,7 @@ static void raise_worth_to_mean(const cs_bracket *bracket) {
     }
 }
 
-void cs_close_by_admm(cs_bracket *bracket, double epsilon, cs_deadline deadline) {
+int64_t cs_close_by_admm(cs_bracket *bracket, double epsilon, cs_deadline deadline) {
     cs_splitting splitting = cs_splitting_new(bracket->arena, &bracket->forest);
     int64_t steps = 0;
     int64_t halved_at = PATIENCE_STEPS;
@@ -72,7 +72,7 @@ void cs_close_by_admm(cs_bracket *bracket, double epsilon, cs_deadline deadline)
         }
         if (cs_is_within(bracket, epsilon) || steps > PATIENCE_FACTOR * halved_at ||
             cs_expired(deadline)) {
-            return;
+            return steps;
         }
         const int64_t epoch = SHORTEST_EPOCH + steps / STEPS_PER_NEW_STEP;
         raise_worth_to_mean(bracket);

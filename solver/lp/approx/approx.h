@@ -28,8 +28,9 @@ static inline bool cs_is_within(const cs_bracket *bracket, double epsilon) {
     return bracket->upper - bracket->lower <= epsilon * bracket->lower;
 }
 
-/* Until the bracket is within epsilon, the deadline comes or the gap stops closing. */
-void cs_close_by_admm(cs_bracket *bracket, double epsilon, cs_deadline deadline);
+/* Until the bracket is within epsilon, the deadline comes or the gap stops closing. Returns the
+ * number of steps. */
+int64_t cs_close_by_admm(cs_bracket *bracket, double epsilon, cs_deadline deadline);
 
 /* Fills x, one value per vertex, with a solution that can carry every group's requirement and is
  * exactly monotone, and returns a lower bound on the LP's optimum. It stops once the cost of x is
