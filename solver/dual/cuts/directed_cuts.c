@@ -77,7 +77,7 @@ static void add_entering_arcs(separation *state, int32_t coefficient, int32_t la
     }
 }
 
-static void witness_shore(const separation *state, int32_t left_out) {
+static void witness_sink_side(const separation *state, int32_t left_out) {
     for (int32_t i = 0; i < state->flow.sink_side_size && state->rows->has_witnesses; i++) {
         if (state->flow.sink_side[i] != left_out) {
             CS_WITNESS(state->rows, state->flow.sink_side[i]);
@@ -104,7 +104,7 @@ static void separate_vertex(separation *state, int32_t v) {
         add_entering_arcs(state, 1, own_root == CS_NONE ? INT32_MAX : own_root);
         cs_add_term(state->rows, v, -1);
         CS_WITNESS(state->rows, CS_RULE_CUT, v);
-        witness_shore(state, v);
+        witness_sink_side(state, v);
         cs_end_row(state->rows, CS_AT_LEAST, 0);
     }
 }
@@ -125,7 +125,7 @@ static void add_group_cut(separation *state, int32_t g, const cs_keyed *members)
         entering += state->graph->root_column[v] == CS_NONE ? 0 : x[state->graph->root_column[v]];
     }
     CS_WITNESS(state->rows, CS_RULE_COVER, CS_WITNESS_GROUP, g);
-    witness_shore(state, CS_NONE);
+    witness_sink_side(state, CS_NONE);
     CS_WITNESS(state->rows, CS_WITNESS_SLASH);
     int32_t rest = problem->requirement[g];
     for (int32_t i = 0; i < cs_list_size(&problem->groups, g); i++) {
@@ -203,7 +203,7 @@ static void separate_branching_sets(separation *state) {
              of_vertices && depth < nested(state, SET_CUTS) && is_cut_off(state, 1); depth++) {
             add_entering_arcs(state, 1, INT32_MAX);
             CS_WITNESS(state->rows, CS_RULE_COVER, CS_WITNESS_NUMBER, -sets.items[i]);
-            witness_shore(state, CS_NONE);
+            witness_sink_side(state, CS_NONE);
             cs_end_row(state->rows, CS_AT_LEAST, 1);
         }
         state->sinks.count = 0;
