@@ -163,7 +163,8 @@ static void separate_members(separation *state, int32_t g, const cs_keyed *membe
     }
 }
 
-/* Grants the members that are used in full, and a number of others that changes with the round. */
+/* Takes as held the members that are used in full, and a number of others that changes with the
+ * round. */
 static void separate_group(separation *state, int32_t g, cs_keyed *members) {
     const cs_problem *const problem = state->graph->problem;
     const int32_t size = cs_list_size(&problem->groups, g);

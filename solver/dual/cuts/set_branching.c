@@ -10,7 +10,7 @@
 
 enum { MOST_CENTRES = 20, MOST_VERTICES = 400, NEAR_CENTRE = 4 };
 
-/* A vertex that is used more than FULL is in the tree's trunk. Centres are used more than 1 - FULL.
+/* A vertex that is used more than FULL counts as used in full. Centres are used more than 1 - FULL.
  */
 #define FULL 0.9
 
@@ -25,7 +25,7 @@ typedef struct survey {
     const double *x;
     cs_flow flow;
     cs_dijkstra search; /* from the ball's centre */
-    double radius;      /* the distance to the trunk */
+    double radius;      /* the distance to a vertex used in full */
     cs_indices ball;    /* the first of the search's settled vertices */
     CS_VECTOR(cs_flow_sink) sinks;
     int32_t most_vertices; /* of a ball */
@@ -33,7 +33,7 @@ typedef struct survey {
     double best_score;
 } survey;
 
-/* Lists the vertices that are nearer to the centre than the trunk is. */
+/* Lists the vertices that are nearer to the centre than any that is used in full. */
 static void grow_ball(survey *state, int32_t centre) {
     cs_dijkstra *const search = &state->search;
     cs_dijkstra_reset(search);
@@ -49,7 +49,7 @@ static void grow_ball(survey *state, int32_t centre) {
 }
 
 /* Forbidding the ball's first `size` vertices loses what x holds there, and requiring one of them
- * needs more of a path from the trunk. False if x reaches them almost in full already. */
+ * needs more of a path from outside. False if x reaches them almost in full already. */
 static bool rate_set(survey *state, int32_t size) {
     double weight = 0;
     state->sinks.count = 0;
