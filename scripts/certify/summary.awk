@@ -2,7 +2,7 @@
 # bound is above a known optimum.
 BEGIN {
     FS = ","
-    print "| Instances | Number | Reach the known value | Mean share of it | Least | Median size | Largest | Checking over writing | Most |"
+    print "| Instances | Number | Reach the known value | Mean share of it | Least | Median size | Largest | Time to check over time to write | Highest |"
     print "|---|--:|--:|--:|--:|--:|--:|--:|--:|"
 }
 
@@ -21,14 +21,14 @@ BEGIN {
 }
 
 function bytes(n) {
-    return n < 1e6 ? sprintf("%.0f kB", n / 1e3) : sprintf("%.1f MB", n / 1e6)
+    return n < 1e6 ? sprintf("%.1f kB", n / 1e3) : sprintf("%.1f MB", n / 1e6)
 }
 
 function row(set, title, n) {
     n = count[set]
     if (n == 0) return
     printf "| %s | %d | %d | %.1f%% | %.1f%% | %s | %s | %.2f | %.2f |\n", title, n, reached[set],
-        100 * shares[set] / n, 100 * least[set] / n, bytes(size[set, int((n + 1) / 2)]),
+        100 * shares[set] / n, 100 * least[set], bytes(size[set, int((n + 1) / 2)]),
         bytes(size[set, n]), checking[set] / (writing[set] + 1e-9), most[set]
 }
 

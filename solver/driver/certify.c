@@ -20,6 +20,9 @@
 /* On fewer edges, the relaxation passes the Lagrangian ascent within a second. */
 enum { MANY_EDGES = 20000, MOST_POLISH_STEPS = 4000 };
 
+/* About ten milliseconds, so that the first bound comes early. */
+enum { GREEDY_WORK = 2000000 };
+
 #define ASCENT_EFFORT INT64_C(20000000)
 #define QUICK_GROWTH 1.25
 
@@ -112,7 +115,7 @@ static certifier start(cs_arena *arena, cs_problems problems, const cs_run *run)
         part->run = *run;
         part->run.component = i;
         cs_answer greedy = {0};
-        cs_greedy(arena, &problems.items[i], &part->run, &greedy);
+        cs_greedy_within(arena, &problems.items[i], &part->run, GREEDY_WORK, &greedy);
         part->given = cs_incumbent_new(arena, &problems.items[i], greedy.tree);
         part->given.run = &part->run;
         cs_report_tree(run, 0, greedy.tree.cost);

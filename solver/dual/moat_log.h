@@ -3,7 +3,8 @@
 #ifndef CS_DUAL_MOAT_LOG_H
 #define CS_DUAL_MOAT_LOG_H
 
-#include "base/arena.h"
+#include "base/sort.h"
+#include "model/problem.h"
 
 /* Nested moats around `owner` hold the vertex, and these are their widths in all. */
 typedef struct cs_depth {
@@ -29,10 +30,7 @@ typedef struct cs_moat_log {
     double *width;
 } cs_moat_log;
 
-static inline cs_moat_log *cs_moat_log_new(cs_arena *parent) {
-    cs_arena *const arena = cs_arena_new(parent);
-    return CS_COPY(arena, cs_moat_log, (&(cs_moat_log){.arena = arena, .scale = 1}), 1);
-}
+cs_moat_log *cs_moat_log_new(cs_arena *parent);
 
 /* The log may be NULL. */
 static inline void cs_log_depth(cs_moat_log *log, int32_t owner, int32_t vertex, double depth) {
@@ -46,16 +44,26 @@ static inline void cs_log_depth(cs_moat_log *log, int32_t owner, int32_t vertex,
 }
 
 /* 0 if its sums are too large to be exact. */
-static inline double cs_moat_bound(const cs_moat_log *log) {
-    const bool is_exact = !log->is_full && log->total * log->scale <= 0x1p52;
-    return is_exact && log->total > log->load ? log->total - log->load : 0;
-}
+double cs_moat_bound(const cs_moat_log *log);
 
 /* Frees the other one. */
-static inline void cs_keep_better_moats(cs_moat_log **kept, cs_moat_log *log) {
-    const bool is_better = cs_moat_bound(log) > cs_moat_bound(*kept);
-    cs_arena_free(is_better ? (*kept)->arena : log->arena);
-    *kept = is_better ? log : *kept;
+void cs_keep_better_moats(cs_moat_log **kept, cs_moat_log *log);
+
+/* All of an owner's moats. Each holds the vertices from some place on. */
+typedef struct cs_chain {
+    int32_t owner;
+    int32_t group; /* one that cannot do without the innermost moat, or CS_NONE */
+    int32_t count;
+    cs_keyed *vertices; /* by rising depth */
+} cs_chain;
+
+typedef CS_VECTOR(cs_chain) cs_chains;
+
+cs_chains cs_chains_of(cs_arena *arena, const cs_moat_log *log, const cs_problem *problem);
+
+/* Of the moat that starts at this place; 0 if none does. */
+static inline double cs_width_at(cs_chain chain, int32_t place) {
+    return chain.vertices[place].key - (place > 0 ? chain.vertices[place - 1].key : 0);
 }
 
 #endif

@@ -5,7 +5,6 @@
 
 #include "base/error.h"
 #include "base/parallel.h"
-#include "exact/certificate/logged_dual.h"
 #include "exact/cutting_planes.h"
 #include "exact/objective.h"
 #include "exact/open_nodes.h"
@@ -18,6 +17,9 @@ enum { STRICT_NODES = 2000 };
 /* A relaxation is branched on once so many rounds close less than this share of its gap. On a tree,
  * children start so near their optimum that more nodes gain more than more rounds do. */
 enum { ROOT_ROUNDS = 12, GRAPH_ROUNDS = 4, TREE_ROUNDS = 1 };
+
+/* After a warm start the bound stands still until x has caught up. */
+enum { WARM_ROOT_ROUNDS = 40 };
 #define ROOT_GAIN 0.08
 #define NODE_GAIN 0.15
 
@@ -71,6 +73,7 @@ typedef struct search {
     cs_incumbent *best;
     cs_limits limits;
     cs_scope scope;
+    bool is_warm;
     cs_relaxation *root;
     bool has_fixed; /* columns of the root, by reduced costs */
     CS_VECTOR(decision) decisions;
@@ -185,13 +188,9 @@ static void apply_decisions(const search *state, const cs_node *node, int32_t ap
             program->log == NULL ? 1 : program->log->nodes.items[step.logged].last_group);
     }
     enter_log(state, node);
-    const int32_t free_before = cs_logged_free_columns(node->lp);
     if (program->exclude != NULL) {
         program->exclude(program->model, node->lp->arena, program->cost, HUGE_VAL,
                          node->lp->fixing);
-    }
-    if (cs_logged_free_columns(node->lp) < free_before) {
-        cs_log_step(program->log, (cs_logged_step){.scale = 1, .fixes = true}, (cs_row_uses){0});
     }
     cs_relaxation_settle(node->lp);
 }
@@ -380,7 +379,8 @@ static cs_proof explore(search *state) {
     cs_cutting root = cutting_at(state, &(cs_node){0, CS_NONE, .lp = state->root});
     root.on_round = after_root_round;
     root.data = state;
-    bool finished = cs_cut_in_rounds(&root, ROOT_ROUNDS, ROOT_GAIN);
+    bool finished =
+        cs_cut_in_rounds(&root, state->is_warm ? WARM_ROOT_ROUNDS : ROOT_ROUNDS, ROOT_GAIN);
     state->work = root.work;
     if (!finished || root.bound >= cutoff(state) || state->limits.root_only) {
         return (cs_proof){root.bound >= cutoff(state), root.bound};
@@ -409,7 +409,9 @@ cs_proof cs_branch_and_cut(cs_arena *arena, const cs_program *program, cs_incumb
     compressed.cost = objective.levels.count > 0 ? objective.cost : program->cost;
     cs_rows rows = {.arena = cs_arena_new(scratch), .has_witnesses = program->log != NULL};
     program->add_rows(program->model, &rows);
+    const bool is_warm = rows.warm_start.count > 0;
     search state = {.arena = scratch,
+                    .is_warm = is_warm,
                     .program = &compressed,
                     .objective = objective,
                     .best = best,

@@ -63,8 +63,8 @@ static double usual_step(const cs_relaxation *lp) {
 }
 
 static void set_step(cs_relaxation *lp, double step) {
-    for (int32_t i = 0; i < lp->rows.count && lp->step > 0; i++) {
-        lp->rows.items[i].dual *= step / lp->step;
+    for (int32_t i = 0; i < lp->rows.count; i++) {
+        lp->rows.items[i].dual *= lp->step > 0 ? step / lp->step : step;
     }
     lp->step = step;
 }

@@ -46,7 +46,9 @@ cs_relaxation *cs_relaxation_new(cs_arena *arena, const cs_program *program, con
                           .slack = MOST_SLACK};
     const int32_t *witness = rows->witnesses.items;
     for (int32_t i = 0; i < rows->list.count; i++, witness = next_witness(witness)) {
-        append(lp, rows, rows->list.items[i], CS_NONE, witness);
+        const int32_t cut = i - (rows->list.count - rows->warm_start.count);
+        append(lp, rows, rows->list.items[i], cut < 0 ? CS_NONE : 0, witness);
+        lp->rows.items[i].dual = cut < 0 ? 0 : rows->warm_start.items[cut];
     }
     cs_arena_free(rows->arena);
     cs_relaxation_settle(lp);

@@ -39,6 +39,11 @@ typedef struct cs_rows {
     CS_VECTOR(cs_row) list;
     int32_t open; /* the first term of the row that is being written */
     int64_t work; /* of finding them, in terms or arcs looked at */
+
+    /* Of a program's first rows, the last so many are cuts, with these multipliers to start from.
+     */
+    CS_VECTOR(double) warm_start;
+
     bool has_witnesses;
     cs_indices witnesses; /* one after the other, each with its end */
 } cs_rows;

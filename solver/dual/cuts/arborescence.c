@@ -1,6 +1,7 @@
 #include "dual/cuts/arborescence.h"
 
 #include "base/heap.h"
+#include "dual/cuts/ascent_cuts.h"
 #include "dual/cuts/directed_cuts.h"
 #include "model/roots.h"
 
@@ -51,6 +52,10 @@ static void add_rows(void *data, cs_rows *rows) {
         }
         CS_WITNESS(rows, CS_RULE_COVER, CS_WITNESS_GROUP, g);
         cs_end_row(rows, CS_AT_LEAST, problem->requirement[g]);
+    }
+    /* Without a certificate, reductions and Dijkstra-Steiner take the problems that these suit. */
+    if (rows->has_witnesses) {
+        cs_add_ascent_cuts(&model->graph, model->roots, rows);
     }
 }
 

@@ -1,6 +1,5 @@
 #include "exact/certificate/text.h"
 
-#include "base/sort.h"
 #include "model/roots.h"
 
 typedef struct writing {
@@ -21,77 +20,24 @@ static void put_vertex(const writing *state, int32_t v, double prize) {
     }
 }
 
-/* The number of a group that cannot do without the deepest vertices, which come last. If there is
- * none they hold the root, whose group is 0. `inside` is 0 per group before and after. */
-static int32_t demanding_group(const cs_problem *problem, const cs_keyed *chain, int32_t count,
-                               int32_t *inside) {
-    const cs_lists *const groups_of = &problem->groups_of;
-    int32_t number = 0;
-    for (int32_t step = 1; step >= -1; step -= 2) {
-        for (int32_t i = count - 1; i >= 0 && chain[i].key == chain[count - 1].key; i--) {
-            const int32_t v = chain[i].index;
-            for (int32_t j = groups_of->start[v]; j < groups_of->start[v + 1]; j++) {
-                const int32_t g = groups_of->items[j];
-                inside[g] += step;
-                if (inside[g] > cs_list_size(&problem->groups, g) - problem->requirement[g]) {
-                    number = problem->input_group[g] + 1;
-                }
-            }
-        }
-    }
-    return number;
-}
-
-/* The vertices come by rising depth. */
-static void write_chain(const writing *state, int32_t owner, const cs_keyed *chain, int32_t count,
-                        int32_t *inside) {
-    const bool is_member = state->log->multiplier != NULL;
+static void write_chain(const writing *state, cs_chain chain) {
     cs_put_integer(state->stream, "MOATS ",
-                   is_member ? 0 : demanding_group(state->problem, chain, count, inside));
+                   chain.group == CS_NONE ? 0 : state->problem->input_group[chain.group] + 1);
     int32_t open = 0;
-    for (int32_t i = 0; i < count; i++) {
-        const double width = chain[i].key - (i > 0 ? chain[i - 1].key : 0);
-        if (width > 0) {
-            put_amount(state, " ( ", width);
+    for (int32_t i = 0; i < chain.count; i++) {
+        const cs_keyed own = chain.vertices[i];
+        if (cs_width_at(chain, i) > 0) {
+            put_amount(state, " ( ", cs_width_at(chain, i));
             open++;
         }
-        put_vertex(state, chain[i].index, is_member && chain[i].index == owner ? chain[i].key : 0);
+        put_vertex(state, own.index,
+                   state->log->multiplier != NULL && own.index == chain.owner ? own.key : 0);
     }
     fputc(' ', state->stream);
     while (open-- > 0) {
         putc_unlocked(')', state->stream);
     }
     fputc('\n', state->stream);
-}
-
-/* The sum of an owner's turns is one chain, which charges no arc more than they do together. */
-static void write_chains(const writing *state) {
-    const cs_moat_log *const log = state->log;
-    int32_t *const owners = CS_NEW(state->arena, int32_t, log->depths.count);
-    int32_t owner_count = 0;
-    for (int32_t i = 0; i < log->depths.count; i++) {
-        owners[i] = log->depths.items[i].owner;
-        owner_count = owners[i] >= owner_count ? owners[i] + 1 : owner_count;
-    }
-    const cs_lists of = cs_lists_by_key(state->arena, owner_count, log->depths.count, owners, NULL);
-    cs_keyed *const chain = CS_NEW(state->arena, cs_keyed, state->problem->vertex_count);
-    int32_t *const place = CS_NEW(state->arena, int32_t, state->problem->vertex_count);
-    int32_t *const inside = CS_NEW(state->arena, int32_t, state->problem->groups.count);
-    for (int32_t owner = 0; owner < owner_count; owner++) {
-        int32_t count = 0;
-        for (int32_t i = of.start[owner]; i < of.start[owner + 1]; i++) {
-            const cs_depth part = log->depths.items[of.items[i]];
-            if (place[part.vertex] >= count || chain[place[part.vertex]].index != part.vertex) {
-                place[part.vertex] = count;
-                chain[count++] = (cs_keyed){0, part.vertex};
-            }
-            chain[place[part.vertex]].key += part.depth;
-        }
-        if (count > 0) {
-            cs_sort_keyed(chain, count);
-            write_chain(state, owner, chain, count, inside);
-        }
-    }
 }
 
 /* Depth first, with CS_NONE on the stack where a moat ends. A moat of no width is left out. */
@@ -134,7 +80,10 @@ void cs_write_moats(const cs_moat_log *log, const cs_problem *problem, FILE *str
         put_vertex(&state, roots.items[i], 0);
     }
     fputc('\n', stream);
-    write_chains(&state);
+    const cs_chains chains = cs_chains_of(state.arena, log, problem);
+    for (int32_t i = 0; i < chains.count; i++) {
+        write_chain(&state, chains.items[i]);
+    }
     if (log->multiplier != NULL) {
         write_laminar(&state);
     }
