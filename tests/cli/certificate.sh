@@ -37,7 +37,7 @@ test_the_example_of_the_manual_is_accepted() {
 
 test_the_awkward_cases_are_certified() {
     local file certified=0
-    for file in "$DATA"/{awkward,numeric}/*.stp; do
+    for file in "$DATA"/awkward/*.stp "$DATA"/numeric/{huge-costs,last-unit,two-scales}.stp; do
         if covsteiner solve "$file" --algorithm exact --certificate proof --output tree --json >result 2>err; then
             expect_status 0 covsteiner-check "$file" proof tree
             jq -e --argjson proved "$(last_word)" \

@@ -11,7 +11,7 @@ field() {
 # set_record NAME COST BOUND STATUS, in lib/index.csv
 set_record() {
     awk -F , -v OFS=, -v name="$1" -v cost="$2" -v bound="$3" -v status="$4" \
-        '$1 == name { $9 = cost; $10 = bound; $11 = status } 1' lib/index.csv >edited
+        '$1 == name { $9 = cost; $10 = bound; $11 = status; $16 = $17 = "" } 1' lib/index.csv >edited
     mv edited lib/index.csv
 }
 
