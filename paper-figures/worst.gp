@@ -1,6 +1,6 @@
 # The worst ratios found. Each algorithm's largest mean cost over a proved optimum, at each x = (1 +
 # log k)(1 + log K), on the instances that `search` found for it and on the constructed families.
-# The most vertices are 30 for search, 115 for ambush, 915 for domino, 1026 for ring.
+# The most vertices are 30 for search, 1026 for ring, 18627 for ambush, 25260 for domino.
 
 # Run: gnuplot worst.gp. The next report overwrites this file.
 figure = "worst"
@@ -16,8 +16,8 @@ set lmargin 6.5
 set bmargin 3.5
 set xlabel "x = (1 + log k)(1 + log K)"
 set logscale xy 2
-set xrange [1.7 : 2 + 1.2 * 55.844928]
-set yrange [0.85 : 1.3 * 18.8119]
+set xrange [1.7 : 2 + 1.2 * 125.42862]
+set yrange [0.85 : 1.3 * 44.3818]
 
 set ylabel "cost of gs / optimum"
 plot \
