@@ -9,7 +9,7 @@ load "style.gp"
 
 of(name) = strcol("series") eq name ? column("value") : NaN
 cost = 6559
-bound = 6178
+bound = 6158
 
 set title "gs --polish on ladder05, n = 1000"
 set xlabel "seconds"
