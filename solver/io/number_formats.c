@@ -88,7 +88,8 @@ static bool reads_as(cs_lines *lines, cs_instance *(*read)(cs_lines *lines)) {
 static bool has_lines_of_rail(const sample *seen) {
     bool fits = seen->first_width == 2 && seen->lines.count > 1;
     for (int32_t i = 1; fits && i < seen->lines.count; i++) {
-        fits = number_at(seen, i, 1) == seen->lines.items[i].count - 2;
+        const int32_t listed = seen->lines.items[i].count - 2;
+        fits = listed >= 0 && number_at(seen, i, 1) == listed;
     }
     return fits;
 }

@@ -126,6 +126,12 @@ test_endless_input_is_refused() {
     expect_refusal 'larger than the limit of 4 GiB' huge
 }
 
+test_long_set_cover_with_one_cost_a_line_is_read_by_rows() {
+    awk 'BEGIN { n = 100000; print n, n; for (v = 0; v < n; v++) print v % 1000; for (v = 1; v <= n; v++) print 2, 1, v }' >cover.txt
+    expect_status 0 covsteiner convert cover.txt
+    expect_text err 'as OR-Library set cover: 100001 vertices'
+}
+
 test_a_first_edge_too_long_to_examine_is_not_taken_for_a_title() {
     printf '%070000d,a,1\na,b,2\n' 1 | tr 0 x | expect_refusal ':1: the line is no row of data'
 }
