@@ -112,6 +112,15 @@ test_an_update_takes_a_tree_then_a_proof_with_the_commands_that_repeat_them() {
     expect_text err "no run of results.db beats"
 }
 
+test_the_command_of_a_record_has_the_limit_at_which_its_suite_stopped_it() {
+    covsteiner library geo01 --output lib
+    set_record geo01 99999 1 open
+    covsteiner solve lib/geo01.stp --algorithm greedy --db results.db >/dev/null
+    sql 'UPDATE runs SET stopped = 1, time_limit = 20'
+    expect_status 0 covsteiner library --update lib --db results.db
+    expect_text lib/index.csv ',open,covsteiner solve geo01.stp --algorithm greedy --time-limit 20,'
+}
+
 test_an_update_refuses_a_false_tree_a_false_bound_and_a_bad_row() {
     covsteiner library geo01 --output lib
     covsteiner solve lib/geo01.stp --algorithm greedy --db results.db >/dev/null

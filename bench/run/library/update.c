@@ -24,7 +24,7 @@ typedef struct update {
 
 #define BEST_RUN(value, order)                                                                     \
     "SELECT runs.id, " value ", options, seed, time_limit, "                                       \
-    "version || ifnull(' ' || substr(git_commit, 1, 7) || substr(git_commit, 41), '') "            \
+    "version || ifnull(' ' || substr(git_commit, 1, 7) || substr(git_commit, 41), ''), stopped "   \
     "FROM runs JOIN instances ON instances.id = instance_id JOIN builds ON builds.id = build_id "  \
     "WHERE instances.hash = ? AND " value " IS NOT NULL ORDER BY " order ", seconds LIMIT 1"
 
@@ -52,6 +52,9 @@ static const char *command_of(cs_arena *arena, const char *name, const cs_statem
     }
     cs_options *const options = cs_options_from_json(arena, json);
     options->seed = seed;
+    if (isnan(options->time_limit) && cs_column_integer(run, 6) != 0) { /* by the suite's limit */
+        options->time_limit = cs_column_real(run, 4);
+    }
     return cs_printf(arena, "covsteiner solve %s.stp%s%s", name,
                      cs_option_words(arena, cs_solve_settings, options),
                      cs_option_words(arena, cs_bound_settings, options));
