@@ -1,5 +1,6 @@
 /* Whole solves on several threads, and what a time limit puts first. make test-threads runs these
  * under ThreadSanitizer. No limit here is reached: a callback stops the run. */
+#include "base/parallel.h"
 #include "generators.h"
 #include "support/testing.h"
 
@@ -92,7 +93,9 @@ TEST(the_trees_of_searches_beside_a_proof_reach_the_result) {
                    "algorithm=exact threads=3 time-limit=600 without=bound-reductions", &control);
     assert_true(result->stopped);
     assert_close(result->solution.cost, heard.cost, 0);
-    assert_string_equal(result->stages[result->stage_count - 1].name, "local-search");
+    /* A build without threads has no such searches, and ends with the bound that stopped it. */
+    assert_string_equal(result->stages[result->stage_count - 1].name,
+                        cs_usable_threads(3) > 1 ? "local-search" : "initial-bound");
 }
 
 TEST(under_a_time_limit_a_good_tree_and_the_initial_bound_precede_the_rounding) {
